@@ -12,6 +12,11 @@ function bluePixels(element, chart) {
   return data.filter((red, at) => at % 4 === 0 && red < 20 && data[at + 2] > 160).length;
 }
 
+/** Runs in the page: a parameter's field, once the wasm has started and the form is there. */
+function fieldOf(name) {
+  return document.querySelector("lot-lab").shadowRoot?.getElementById(`params.${name}`);
+}
+
 test("in Firefox, a typed example gives its optimum, its curves and its front", async () => {
   const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefoxPath() });
   try {
@@ -21,7 +26,8 @@ test("in Firefox, a typed example gives its optimum, its curves and its front", 
     await page.setViewport({ width: 1366, height: 768 });
     await page.goto(INDEX);
     const type = async (name, text) => {
-      const field = await page.waitForSelector(`lot-lab >>> [id="params.${name}"]`);
+      // waitForSelector watches the document's mutations, and those in a shadow root never reach it.
+      const field = await page.waitForFunction(fieldOf, {}, name);
       await field.focus();
       await field.evaluate((input) => input.select());
       await page.keyboard.type(text);
