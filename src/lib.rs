@@ -22,9 +22,11 @@
 //! | `chart` | charts as data, and their drawing with plotters |
 //! | `report` | results as sentences and tables |
 //! | `share` | links and files |
+//! | `written` | scenarios whose values are text |
 //! | `analysis` | the optimum, ranges, fronts and sensitivity, for any model |
-//! | `models` | the models; `eoq.rs` is the shortest |
+//! | `models` | the models; `eoq` is the simplest |
 //! | `cycle` | the stock phase and the shortage |
+//! | `sheet` | a worked solution, line by line |
 //! | `typed`, `formula` | what people type |
 //! | `scenario`, `numeric` | the input format, and numerical methods |
 //! | `error`, `digits` | the error type, and numbers as text |
@@ -40,9 +42,11 @@ mod numeric;
 mod report;
 mod scenario;
 mod share;
+mod sheet;
 mod typed;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
+mod written;
 
 pub use analysis::front::pareto;
 pub use analysis::sensitivity::{Variation, sensitivity};
@@ -51,9 +55,10 @@ pub use error::{Error, ErrorKind, Result};
 pub use models::custom::{FormulaField, Shape, as_formulas};
 pub use models::kit::{Control, Goal, Group, ModelOption, Parameter, ValidRange};
 pub use report::catalogue::{ExampleInfo, ModelInfo, PaperInfo, models};
-pub use scenario::{Decided, Method, Policy, Scenario, Setting, Value};
+pub use scenario::{Calendar, Decided, Method, Policy, Scenario, Setting, TimeUnit, Value};
 pub use share::{Saved, Units, View, open_file, open_link, to_link};
 pub use typed::{format_value, parse_value};
+pub use written::Written;
 
 /// What LotLab's own page is built from. This is not part of the public interface.
 #[doc(hidden)]
@@ -66,10 +71,13 @@ pub mod page {
     pub use crate::report::answer::{Answer, answer};
     pub use crate::report::comparison::comparison;
     pub use crate::report::details::details;
+    pub use crate::report::form::{Form, read_form};
     pub use crate::report::formulas::{FormulaReading, read_formula};
     pub use crate::report::lesson::lesson_answer;
     pub use crate::report::table::{Cell, Table};
     pub use crate::report::variations::{paper_table, sensitivity_table};
+    pub use crate::report::working::{Working, working};
     pub use crate::report::{Solved, Study};
-    pub use crate::typed::{Reading, read_field};
+    pub use crate::share::Document;
+    pub use crate::typed::split_price_list;
 }

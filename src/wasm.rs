@@ -4,7 +4,8 @@ mod convert;
 mod page;
 
 use crate::scenario::Loose;
-use crate::{Error, Result};
+use crate::share::Document;
+use crate::{Error, Result, Written};
 use convert::{Returned, input, returned};
 use wasm_bindgen::prelude::*;
 
@@ -13,8 +14,30 @@ fn start() {
     console_error_panic_hook::set_once();
 }
 
+#[wasm_bindgen(typescript_custom_section)]
+const WRITTEN_TYPES: &str = r#"export interface Scenario {
+    /** The unit of the numbers, and the working year. */
+    calendar?: Calendar;
+    /** Decides text such as "1,150"; "en-US" if absent. */
+    locale?: string;
+}
+
+/** A number, or text such as "500 a day". */
+export type WrittenNumber = number | string;
+
+/** A scenario whose numbers may be text. */
+export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "calendar"> {
+    params: Record<string, Value | string | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
+    options?: Record<string, Setting | WrittenNumber[][]>;
+    calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
+}"#;
+
+fn read_written(scenario: JsValue) -> Result<Written> {
+    Written::from_loose(input::<Loose>(scenario, "scenario")?)
+}
+
 fn read_scenario(scenario: JsValue) -> Result<crate::Scenario> {
-    input::<Loose>(scenario, "scenario")?.scenario()
+    Ok(read_written(scenario)?.read_with(crate::Policy::default())?.0)
 }
 
 fn read_numbers(list: JsValue, field: &str) -> Result<Vec<f64>> {
@@ -41,25 +64,29 @@ pub fn models() -> Returned {
 
 /// The best policy. Like every call, it fails with a `LotLabError`.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
-pub fn solve(#[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: JsValue) -> Returned {
+pub fn solve(
+    #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
+) -> Returned {
     returned(|| crate::solve(&read_scenario(scenario)?))
 }
 
 /// The result of a given policy.
 #[wasm_bindgen(unchecked_return_type = "Solution")]
 pub fn evaluate(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Policy")] policy: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Record<string, Decided | string>")] policy: JsValue,
 ) -> Returned {
     returned(|| {
-        crate::evaluate(&read_scenario(scenario)?, &input::<Loose>(policy, "policy")?.policy()?)
+        let (scenario, policy) =
+            read_written(scenario)?.read_with_loose(input(policy, "policy")?)?;
+        crate::evaluate(&scenario, &policy)
     })
 }
 
 /// The best policy for each weight on the best case, in the order given.
 #[wasm_bindgen(unchecked_return_type = "Solution[]")]
 pub fn pareto(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] weights: JsValue,
 ) -> Returned {
     returned(|| crate::pareto(&read_scenario(scenario)?, &read_numbers(weights, "weights")?))
@@ -68,7 +95,7 @@ pub fn pareto(
 /// A row for each parameter and each change in per cent, holding a `result` or an `error`.
 #[wasm_bindgen(unchecked_return_type = "Variation[]")]
 pub fn sensitivity(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] percents: JsValue,
 ) -> Returned {
     returned(|| crate::sensitivity(&read_scenario(scenario)?, &read_numbers(percents, "percents")?))
@@ -95,7 +122,7 @@ pub fn format_value(
 /// The `custom` scenario that has the same exact answer as a built-in one.
 #[wasm_bindgen(unchecked_return_type = "Scenario")]
 pub fn as_formulas(
-    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
 ) -> Returned {
     returned(|| crate::as_formulas(&read_scenario(scenario)?))
 }
@@ -103,13 +130,13 @@ pub fn as_formulas(
 /// Reads a scenario file in UTF-8 or UTF-16.
 #[wasm_bindgen(unchecked_return_type = "Saved")]
 pub fn open_file(bytes: &[u8]) -> Returned {
-    returned(|| crate::open_file(bytes))
+    returned(|| Document::from_file(bytes))
 }
 
 /// Reads a link, or just its fragment.
 #[wasm_bindgen(unchecked_return_type = "Saved")]
 pub fn open_link(#[wasm_bindgen(unchecked_param_type = "string")] link: JsValue) -> Returned {
-    returned(|| crate::open_link(&read_text(link, "link")?))
+    returned(|| Document::from_link(&read_text(link, "link")?))
 }
 
 /// The fragment, without its `#`, that holds a scenario given as JSON text.

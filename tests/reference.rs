@@ -1,6 +1,6 @@
 //! The reference cases, run natively. `tests/node/reference.test.mjs` runs them against the wasm.
 
-use lotlab::{Policy, Scenario};
+use lotlab::{Policy, Written};
 use serde_json::Value as Json;
 
 fn rounded(json: &Json) -> String {
@@ -19,7 +19,7 @@ fn outcome(case: &Json) -> Result<Json, lotlab::Error> {
         return lotlab::parse_value(text, case["locale"].as_str().unwrap())
             .map(|value| serde_json::json!(value));
     }
-    let scenario: Scenario = serde_json::from_value(case["scenario"].clone()).unwrap();
+    let scenario = serde_json::from_value::<Written>(case["scenario"].clone()).unwrap().read()?;
     let policy: Option<Policy> = serde_json::from_value(case["policy"].clone()).unwrap();
     let result = policy
         .map_or_else(|| lotlab::solve(&scenario), |policy| lotlab::evaluate(&scenario, &policy));
@@ -77,4 +77,9 @@ fn intervals_and_fuzzy_numbers() {
 #[test]
 fn formulas_and_free_schedules() {
     check(include_str!("cases/own.json"));
+}
+
+#[test]
+fn exercises_as_they_are_written() {
+    check(include_str!("cases/written.json"));
 }

@@ -1,7 +1,7 @@
 // The <lot-lab> element: its attributes, its `result`, and the layout of its parts.
 import { LitElement, type TemplateResult, html, nothing, unsafeCSS } from "lit";
 import { classMap } from "lit/directives/class-map.js";
-import type { Scenario, Solution } from "../pkg/lotlab.js";
+import type { Scenario, Solution, WrittenScenario } from "../pkg/lotlab.js";
 import { form } from "./form/form.js";
 import { header } from "./header.js";
 import { answerCard } from "./results/answer.js";
@@ -19,17 +19,19 @@ import {
   workFromAttributes,
 } from "./state/attributes.js";
 import { Desk } from "./state/desk.js";
+import { inNumbers } from "./state/document.js";
 import base from "./styles/base.css";
 import formStyles from "./styles/form.css";
 import layout from "./styles/layout.css";
 import print from "./styles/print.css";
 import results from "./styles/results.css";
+import working from "./styles/working.css";
 
 const BLOCKED =
   "LotLab cannot start, because WebAssembly is blocked or missing here. If this page has a content security policy, it must allow 'wasm-unsafe-eval'.";
 
 export class LotLab extends LitElement {
-  static override styles = [base, layout, formStyles, results, print].map(unsafeCSS);
+  static override styles = [base, layout, formStyles, results, working, print].map(unsafeCSS);
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...SCENARIO_ATTRIBUTES, ...VIEW_ATTRIBUTES, "theme"];
@@ -50,10 +52,10 @@ export class LotLab extends LitElement {
 
   /** The inputs now shown. Setting it is the same as setting the attribute. */
   get scenario(): Scenario | null {
-    return this.desk ? structuredClone(this.desk.work.scenario) : null;
+    return this.desk ? structuredClone(inNumbers(this.desk.work)) : null;
   }
 
-  set scenario(scenario: Scenario | string | null) {
+  set scenario(scenario: WrittenScenario | string | null) {
     if (scenario === null) this.removeAttribute("scenario");
     else
       this.setAttribute(

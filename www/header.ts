@@ -47,7 +47,7 @@ function examplePicker(desk: Desk): TemplateResult {
   const { scenario } = desk.work;
   const inputs = ({ params, options = {}, formulas = {} }: ExampleInfo["scenario"]): string =>
     canonical([params, { ...options, weight: undefined }, formulas]);
-  const present = inputs(scenario);
+  const present = inputs(desk.form.scenario);
   const current = examples.find((example) => inputs(example.scenario) === present);
   const choices = examples.map(({ id, label }) => [id, label] as const);
   const load = (event: Event): void => {

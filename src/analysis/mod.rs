@@ -20,6 +20,7 @@ pub use problem::Problem;
 pub use solution::{Extremes, Solution};
 
 use crate::error::{Error, Result};
+use crate::models::kit::Inputs;
 use crate::numeric::budget;
 use crate::scenario::{Policy, Scenario};
 
@@ -56,8 +57,26 @@ pub fn solve(scenario: &Scenario) -> Result<Solution> {
         }
         let point = optimise::optimum(&problem)?;
         let optimality = Some(optimality::check(&problem, &point));
-        Ok(Solution { optimality, ..problem.solution(&point)? })
+        let mut solution = Solution { optimality, ..problem.solution(&point)? };
+        add_cost_of_limits(&problem, &mut solution);
+        Ok(solution)
     })
+}
+
+/// Compares the optimum with the one that no pack size or limit on the order would allow.
+fn add_cost_of_limits(problem: &Problem, solution: &mut Solution) {
+    let Inputs { model, scenario, .. } = problem.inputs;
+    let limits = || model.parameters.iter().filter(|parameter| parameter.is_limit);
+    if !limits().any(|limit| scenario.params.contains_key(limit.name)) {
+        return;
+    }
+    let mut free = scenario.clone();
+    free.params.retain(|name, _| limits().all(|limit| limit.name != name));
+    if let Ok(free) = solve(&free) {
+        let cost = model.goal.signed(solution.objective - free.objective).max(0.0);
+        solution.quantities.insert("free_order_quantity".into(), free.order_quantity);
+        solution.quantities.insert("cost_of_limits".into(), cost);
+    }
 }
 
 /// The result of a given policy.

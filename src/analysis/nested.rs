@@ -75,7 +75,8 @@ impl<'a> Nested<'a> {
     /// The optimum by Newton's method, if there is a single valley and its bottom is smooth.
     fn short_cut(&self, start: Option<&[f64]>) -> Option<Found> {
         let (space, loss) = (self.space, self.loss);
-        let inner_axis = &space.inner.as_ref().filter(|_| !space.whole)?.axis;
+        let inner_axis =
+            &space.inner.as_ref().filter(|_| !space.whole && space.axis.grain.is_none())?.axis;
         let is_valley = |axis: Axis| self.survey.apply(axis, false).terrain == Terrain::Valley;
         let ends = |axis: &Axis| [axis.lower, axis.upper];
         let point = |outer: f64, inner: f64| {

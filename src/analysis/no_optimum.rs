@@ -24,7 +24,7 @@ pub fn check_surroundings(problem: &Problem, space: &Space, point: &[f64]) -> Re
     for step in [1e-6, -1e-6] {
         let reach = if space.axis.upper.is_finite() { space.axis.upper } else { point[0] };
         let outer = (point[0] + step * reach).clamp(space.axis.lower, space.axis.upper);
-        let outer = if space.whole { point[0] } else { outer };
+        let outer = if space.whole || space.axis.grain.is_some() { point[0] } else { outer };
         for (along_outer, near) in [
             (true, space.point(outer, share)),
             (false, space.point(point[0], (share + step).clamp(0.0, 1.0))),

@@ -56,7 +56,8 @@ pub fn check(problem: &Problem, point: &[f64]) -> Optimality {
     // A step for the outer decision, and one for the inner decision's share; zero where one is held.
     let mut steps = [0.0; 2];
     for (rank, ((decision, axis), &value)) in axes.iter().zip(point).enumerate() {
-        let width = if axis.upper.is_finite() { axis.upper - axis.lower } else { value };
+        let width =
+            if axis.upper.is_finite() && !axis.open { axis.upper - axis.lower } else { value };
         let room = ((value - axis.lower).min(axis.upper - value) / width).min(1.0);
         if width <= 0.0 {
             continue;
@@ -68,6 +69,8 @@ pub fn check(problem: &Problem, point: &[f64]) -> Optimality {
                 "The optimum lies on a break, where the {} changes form.",
                 problem.goal().word()
             ));
+        } else if axis.grain.is_some() {
+            findings.push("Neither one pack more nor one fewer does better.".into());
         } else if rank == 1 || !space.whole {
             steps[rank] =
                 (2e-4 * room.sqrt()).min(0.5 * room) * if rank == 0 { width } else { 1.0 };

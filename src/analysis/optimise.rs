@@ -59,7 +59,7 @@ pub fn search(problem: &Problem, space: &Space) -> Result<Vec<f64>> {
     }
     if !found.loss.is_finite() {
         // A short, fully stocked cycle shows a senseless formula rather than an overflow.
-        let outer = if space.axis.excludes_lower() { 1e-3 } else { found.point[0] };
+        let outer = if space.axis.open { 1e-3 } else { found.point[0] };
         return Err(problem.why_unpriced(&space.point(outer, 1.0)));
     }
     check_surroundings(problem, space, &found.point)?;

@@ -12,6 +12,13 @@ pub const DELIVERIES: &str = "delivery_times";
 pub const STOCKOUTS: &str = "stockout_times";
 
 impl Problem<'_> {
+    /// The unit of a decision, or of a given cycle time, which a policy may repeat.
+    pub fn unit_of(&self, name: &str) -> Option<&'static str> {
+        let inner = self.space.inner.as_ref().map(|inner| inner.decision);
+        let mut decisions = [self.space.outer, CYCLE_TIME].into_iter().chain(inner);
+        decisions.find(|decision| decision.name == name).map(|decision| decision.unit)
+    }
+
     pub fn policy(&self, point: &[f64]) -> Policy {
         let Some(span) = self.space.free_span else {
             let decisions =
@@ -120,9 +127,12 @@ fn decided(policy: &Policy, decision: &Decision, axis: &Axis) -> Result<f64> {
     };
     // A policy that was on a bound may come back a rounding error past it.
     let (rule, bound) = match value {
-        _ if axis.excludes_lower() && value <= 0.0 => ("above", 0.0),
+        _ if axis.open && value <= 0.0 => ("above", 0.0),
         _ if value < axis.lower * (1.0 - 1e-12) => ("at least", axis.lower),
         _ if value > axis.upper * (1.0 + 1e-12) => ("at most", axis.upper),
+        _ if axis.around(value).iter().all(|allowed| (allowed - value).abs() > 1e-9 * value) => {
+            ("a multiple of", axis.grain.unwrap_or(1.0))
+        }
         _ => return Ok(value.max(axis.lower).min(axis.upper)),
     };
     Err(Error::input(decision.name, format!("Must be {rule} {} here.", significant(bound, 8))))

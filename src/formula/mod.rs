@@ -5,13 +5,18 @@
 
 mod evaluate;
 mod features;
-mod mathml;
+pub mod notation;
 mod parse;
 mod token;
 mod trend;
+mod typeset;
+mod units;
 
 pub use parse::Meaning;
+pub use token::with_names_replaced;
 pub use trend::Trend;
+pub use typeset::Shown;
+pub use units::Powers;
 
 /// A parsed formula in one variable and any number of parameters.
 #[derive(Clone, Debug)]

@@ -95,3 +95,16 @@ fn number_length(characters: &[char]) -> usize {
     };
     exponent_start + characters[exponent_start..].iter().take_while(|c| c.is_ascii_digit()).count()
 }
+
+/// A formula's text with other text in the place of some names. One that cannot be read is kept.
+pub fn with_names_replaced(text: &str, replacement: &dyn Fn(&str) -> Option<String>) -> String {
+    let mut characters: Vec<char> = text.chars().collect();
+    for (token, [start, end]) in tokens(text).unwrap_or_default().into_iter().rev() {
+        if let Token::Name(name) = token
+            && let Some(other) = replacement(&name)
+        {
+            characters.splice(start..end, other.chars());
+        }
+    }
+    characters.into_iter().collect()
+}

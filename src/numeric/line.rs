@@ -2,6 +2,7 @@
 
 use super::stretch::{stretch, unstretch};
 use super::{Sample, budget, evenly, or_infinite, refine_minimum, sorted_by};
+use crate::digits::round_significant;
 
 /// Relative differences below this are rounding.
 const NOISE: f64 = 3e-14;
@@ -29,8 +30,12 @@ pub enum Terrain {
 #[derive(Clone, Debug)]
 pub struct Axis {
     pub lower: f64,
-    /// Infinite when there is no upper end. The axis then excludes a lower end of zero.
+    /// Infinite when there is no upper end.
     pub upper: f64,
+    /// Whether the lower end itself is ruled out.
+    pub open: bool,
+    /// If given, only its multiples are allowed, and both ends are among them.
+    pub grain: Option<f64>,
     /// Rising points where the function may jump or bend. Each piece is searched alone.
     pub breaks: Vec<f64>,
     pub terrain: Terrain,
@@ -55,15 +60,20 @@ pub struct Minimum {
 
 impl Axis {
     pub fn between(lower: f64, upper: f64, terrain: Terrain) -> Self {
-        Self { lower, upper, breaks: Vec::new(), terrain }
+        Self { lower, upper, open: false, grain: None, breaks: Vec::new(), terrain }
     }
 
     pub fn positive(terrain: Terrain) -> Self {
-        Self::between(0.0, f64::INFINITY, terrain)
+        Self { open: true, ..Self::between(0.0, f64::INFINITY, terrain) }
     }
 
-    pub fn excludes_lower(&self) -> bool {
-        self.lower == 0.0 && self.upper.is_infinite()
+    /// The allowed values next below and next above `at`.
+    pub fn around(&self, at: f64) -> [f64; 2] {
+        let multiples = |grain: f64| {
+            let count = round_significant(at / grain, 13);
+            [count.floor(), count.ceil()].map(|count| round_significant(count * grain, 15))
+        };
+        self.grain.map_or([at; 2], multiples).map(|at| at.max(self.lower).min(self.upper))
     }
 
     /// The lowest value of `function`. A `hint` only saves work. NaN counts as forbidden.
@@ -73,11 +83,19 @@ impl Axis {
         let inner_breaks = self.breaks.iter().filter(|&&at| at > self.lower && at < self.upper);
         let mut lower = self.lower;
         for &upper in inner_breaks.chain([&self.upper]) {
-            let open_lower = lower == 0.0 && self.excludes_lower();
+            let open_lower = lower == self.lower && self.open;
             let samples = Vec::with_capacity(24);
             let search =
                 Search { lower, upper, open_lower, terrain: self.terrain, function, samples };
-            let found = search.run(hint);
+            let mut found = search.run(hint);
+            if self.grain.is_some() && found.runaway.is_none() {
+                let [below, above] = self.around(found.at).map(|at| Minimum {
+                    at,
+                    value: or_infinite(function(at)),
+                    ..found
+                });
+                found = if above.value < below.value { above } else { below };
+            }
             if found.value < best.value || lower == self.lower {
                 best = found;
             }

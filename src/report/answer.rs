@@ -1,11 +1,11 @@
 //! The answer in a sentence or two.
 
-use super::wording::{percent_change, signed_percent};
+use super::wording::{duration, percent_change, quantity, signed_percent};
 use super::{Study, labels};
-use crate::analysis::{OptimumKind, Problem, Solution};
+use crate::analysis::{OptimumKind, Problem, Solution, solve};
 use crate::digits::{brief, significant};
 use crate::error::Result;
-use crate::models::kit::{Decision, Goal};
+use crate::models::kit::{Decision, Goal, Line};
 use crate::share::Units;
 use serde::Serialize;
 use tsify::Tsify;
@@ -17,6 +17,8 @@ pub struct Answer {
     pub policy: String,
     /// What it costs or earns.
     pub objective: String,
+    /// The parts of that and their total, each with its label.
+    pub costs: Vec<(String, String)>,
     /// A few figures, each with its label.
     pub facts: Vec<(String, String)>,
     /// Warnings, and the bound that holds the optimum.
@@ -39,62 +41,127 @@ pub fn answer(study: &Study) -> Result<Answer> {
     let mut decisions = labels::decisions(&problem);
     decisions.truncate(if problem.space.has_second_choice() { 2 } else { 1 });
     Ok(Answer {
-        policy: policy_sentence(result, units),
+        policy: policy_sentence(result, study),
+        costs: costs(result, units),
         objective: objective_sentence(result, units),
-        facts: facts(result),
-        notes: result.warnings.iter().cloned().chain(bound).collect(),
+        facts: facts(result, units),
+        notes: result.warnings.iter().cloned().chain(bound).chain(order_notes(study)).collect(),
         trial: study.trial.as_ref().map(|trial| trial_sentence(study, trial)),
         pinned: study.pinned.as_ref().map(|pinned| pinned_sentence(study, &pinned.result)),
         decisions,
     })
 }
 
-pub(crate) fn policy_sentence(result: &Solution, units: &Units) -> String {
+/// How often a cycle comes round: "every 14 days, 26.8 times a year".
+fn rhythm(cycle: f64, Study { calendar, units, .. }: &Study) -> String {
+    let length = duration(cycle, calendar, units);
+    let every = format!("every {}", length.strip_prefix("1 ").unwrap_or(&length));
+    match calendar
+        .unit
+        .map(|unit| calendar.per_year(unit) / cycle)
+        .filter(|yearly| *yearly >= 1.005)
+    {
+        Some(yearly) => format!("{every}, {} times a year", significant(yearly, 3)),
+        None => every,
+    }
+}
+
+/// When to order, by the stock.
+fn reordering(result: &Solution) -> Option<String> {
+    let point = quantity(result.figure("reorder_point")?);
+    let Some(on_hand) = result.figure("reorder_on_hand").map(quantity) else {
+        return Some(format!(" Reorder at {point}."));
+    };
+    Some(match result.figure("orders_outstanding")? {
+        0.0 => format!(" Reorder at {point}, counting what is on order: {on_hand} on hand."),
+        1.0 => format!(" Reorder at {point}: {on_hand} on hand, and 1 order on its way."),
+        orders => format!(
+            " Reorder at {point}: {on_hand} on hand, and {} orders on their way.",
+            brief(orders)
+        ),
+    })
+}
+
+pub(crate) fn policy_sentence(result: &Solution, study: &Study) -> String {
     let decided = |name: &str| result.policy.number(name);
-    let figure = |name: &str| brief(result.figure(name).unwrap_or(f64::NAN));
-    let (lot, cycle, times) =
-        (figure("order_quantity"), figure("cycle_time"), units.fill("{times}"));
+    let time = |length: f64| duration(length, &study.calendar, &study.units);
+    let (lot, cycle) =
+        (quantity(result.order_quantity), result.figure("cycle_time").unwrap_or(0.0));
+    let lot = if lot == "1" { "1 unit".into() } else { format!("{lot} units") };
     if let Some(orders) = decided("orders") {
-        let orders =
-            if orders == 1.0 { "1 order".into() } else { format!("{} orders", brief(orders)) };
+        let (count, every) = (brief(orders), time(cycle));
+        let every = every.strip_prefix("1 ").unwrap_or(&every);
         return match decided("service_level") {
-            None => format!("Place {orders} on a free schedule, for {lot} units in all."),
-            Some(1.0) => format!("Place {orders}, one every {cycle} {times}, with no shortages."),
+            _ if orders == 1.0 => format!("Place 1 order, for {lot}."),
+            None => format!("Place {count} orders on a free schedule, for {lot} in all."),
+            Some(1.0) => format!("Place {count} orders, one every {every}, with no shortages."),
             Some(share) => format!(
-                "Place {orders}, one every {cycle} {times}; stock lasts {}% of each cycle.",
+                "Place {count} orders, one every {every}; stock lasts {}% of each cycle.",
                 significant(100.0 * share, 3)
             ),
         };
     }
-    let order = if result.per_unit_time {
-        format!("Order {lot} units every {cycle} {times}")
-    } else {
-        format!("Order {lot} units")
-    };
+    let price =
+        result.figure("unit_price").map(|price| format!(" at {}", study.units.price(price)));
+    let rhythm = result.per_unit_time.then(|| format!(" {}", rhythm(cycle, study)));
     let ending = if let Some(stockout) = decided("stockout_time") {
-        let short = result.figure("cycle_time") != Some(stockout);
-        if short {
-            format!("; stock runs out at {}", brief(stockout))
-        } else {
+        if stockout == cycle {
             ", with no shortage".into()
+        } else {
+            format!("; stock runs out after {}", time(stockout))
         }
-    } else if decided("stockout_time_low").is_some() {
-        format!(
-            "; stock runs out between {} and {}",
-            figure("stockout_time_low"),
-            figure("stockout_time_high")
-        )
+    } else if let Some((low, high)) =
+        decided("stockout_time_low").zip(decided("stockout_time_high"))
+    {
+        format!("; stock runs out after {} to {}", time(low), time(high))
     } else if let Some(delivery) = decided("delivery_time") {
-        format!(", to arrive at time {}", brief(delivery))
-    } else if let Some(backlog) = decided("max_backlog") {
-        format!("; let the backlog reach {}", brief(backlog))
+        format!(", to arrive after {}", time(delivery))
     } else {
-        result
-            .figure("unit_price")
-            .map(|price| format!(", at {} a unit", units.money(price)))
+        decided("max_backlog")
+            .map(|backlog| format!("; let the backlog reach {}", quantity(backlog)))
             .unwrap_or_default()
     };
-    format!("{order}{ending}.")
+    let [price, rhythm, reordering] =
+        [price, rhythm, reordering(result)].map(Option::unwrap_or_default);
+    format!("Order {lot}{price}{rhythm}{ending}.{reordering}")
+}
+
+/// What the limits on an order cost, and the best whole order where a fraction would be silly.
+fn order_notes(Study { scenario, result, units, .. }: &Study) -> impl Iterator<Item = String> {
+    let limits = result.figure("free_order_quantity").zip(result.figure("cost_of_limits"));
+    let limits = limits.filter(|(_, cost)| *cost > 1e-9 * result.objective.abs()).map(|(free, cost)| {
+        units.fill(&format!("With no pack or limit, the best order would be {} units, and cost {} less per {{time}}.", quantity(free), units.money(cost)))
+    });
+    let lot = result
+        .policy
+        .number("order_quantity")
+        .filter(|lot| *lot < 100.0 && (lot - lot.round()).abs() > 1e-9);
+    let whole = lot
+        .filter(|_| !scenario.params.contains_key("pack_size"))
+        .and_then(|_| solve(&scenario.clone().with("pack_size", 1.0)).ok());
+    let whole = whole.map(|whole| {
+        format!(
+            "The best whole order is {}, at {}.",
+            brief(whole.order_quantity),
+            amount(&whole, units)
+        )
+    });
+    whole.into_iter().chain(limits)
+}
+
+/// The parts of the objective, and the total with purchases where the objective leaves them out.
+fn costs(result: &Solution, units: &Units) -> Vec<(String, String)> {
+    let lines =
+        Line::ALL.iter().filter_map(|&(_, key, label)| Some((label, *result.breakdown.get(key)?)));
+    let mut costs: Vec<(&str, f64)> = lines.filter(|line| line.1 != 0.0).collect();
+    let outside =
+        result.figure("purchase_cost").filter(|_| !result.breakdown.contains_key("purchases"));
+    costs.extend(outside.map(|purchases| ("Purchases", purchases)));
+    costs.push((
+        if result.goal == Goal::Cost { "Total" } else { "Profit" },
+        result.objective + outside.unwrap_or(0.0),
+    ));
+    costs.into_iter().map(|(label, amount)| (label.into(), units.money(amount))).collect()
 }
 
 /// The objective as an amount, with the time that it is for.
@@ -121,7 +188,11 @@ fn objective_sentence(result: &Solution, units: &Units) -> String {
     )
 }
 
-fn facts(result: &Solution) -> Vec<(String, String)> {
+fn facts(result: &Solution, units: &Units) -> Vec<(String, String)> {
+    // The sentence rounds the order, so a model with steady demand repeats its figures in full.
+    let exact =
+        ["order_quantity", "cycle_time", "orders_per_period", "average_stock", "reorder_point"];
+    let is_steady = result.policy.number("order_quantity").is_some();
     let shown = [
         "peak_stock",
         "max_backlog",
@@ -131,16 +202,17 @@ fn facts(result: &Solution) -> Vec<(String, String)> {
         "scenario",
         "saving",
     ];
-    let fact = |&(name, label, _): &(&str, &str, &str)| {
-        let value = result.figure(name).filter(|value| *value != 0.0 && shown.contains(&name))?;
-        Some((
-            label.into(),
-            if name == "fill_rate" {
-                format!("{}%", significant(100.0 * value, 3))
-            } else {
-                brief(value)
-            },
-        ))
+    let fact = |&(name, label, unit): &(&str, &str, &str)| {
+        let is_shown = shown.contains(&name) || (is_steady && exact.contains(&name));
+        let value = result.figure(name).filter(|value| *value != 0.0 && is_shown)?;
+        let text = match name {
+            "fill_rate" if value == 1.0 && is_steady => return None,
+            "peak_stock" if value == result.order_quantity && is_steady => return None,
+            "fill_rate" => format!("{}%", significant(100.0 * value, 3)),
+            "cycle_time" => units.measure(&brief(value), unit),
+            _ => significant(value, if is_steady { 5 } else { 4 }),
+        };
+        Some((units.fill(label), text))
     };
     labels::QUANTITIES.iter().filter_map(fact).collect()
 }
@@ -158,16 +230,25 @@ pub(crate) fn shortfall(result: &Solution, best: &Solution, units: &Units) -> St
 }
 
 fn trial_sentence(study: &Study, trial: &Solution) -> String {
-    let verb = if trial.goal == Goal::Cost { "costs" } else { "earns" };
-    let gap = if study.hidden {
-        String::new()
-    } else {
-        format!(", {}", shortfall(trial, &study.result, &study.units))
+    let Study { result, units, .. } = study;
+    let [verb, gain] =
+        if trial.goal == Goal::Cost { ["costs", "saves"] } else { ["earns", "gains"] };
+    let gap = trial.goal.signed(trial.objective - result.objective);
+    let share = percent_change(trial.objective, result.objective)
+        .map(|change| format!(" ({}%)", significant(change.abs(), 3)));
+    let comparison = match () {
+        () if study.hidden => String::new(),
+        () if gap <= 1e-9 * result.objective.abs() => " That is as good as the optimum.".into(),
+        () => format!(
+            " The optimum {gain} {}{}.",
+            amount(&Solution { objective: gap, ..trial.clone() }, units),
+            share.unwrap_or_default()
+        ),
     };
     format!(
-        "Your policy orders {} units and {verb} {}{gap}.",
-        brief(trial.order_quantity),
-        amount(trial, &study.units)
+        "Your policy orders {} units and {verb} {}.{comparison}",
+        quantity(trial.order_quantity),
+        amount(trial, units)
     )
 }
 
@@ -179,7 +260,7 @@ fn pinned_sentence(study: &Study, pinned: &Solution) -> String {
     let change = change.map(|change| format!(" Since then: {}.", signed_percent(change)));
     format!(
         "{} {} {}.{}",
-        policy_sentence(pinned, units),
+        policy_sentence(pinned, study),
         pinned.goal.heading(),
         amount(pinned, units),
         change.unwrap_or_default()

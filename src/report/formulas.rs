@@ -1,9 +1,8 @@
 //! How a formula was read, for showing beside its field.
 
-use crate::cycle::Rate;
-use crate::error::{Error, Result};
-use crate::formula::Formula;
-use crate::models::custom::parse_formula;
+use crate::error::Result;
+use crate::formula::{Shown, notation::Notation};
+use crate::models::custom::free_formula;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -16,29 +15,10 @@ pub struct FormulaReading {
     pub mathml: String,
 }
 
-/// Parses the formula of the field `name`, taking every new name for a parameter.
-/// `e` is Euler's number, unless the scenario has a parameter of that name.
-pub(crate) fn parse(
-    name: &str,
-    text: &str,
-    has_parameter_e: bool,
-) -> Result<(Rate, Formula, Vec<String>)> {
-    let rate = Rate::ALL.into_iter().find(|rate| rate.name() == name);
-    let rate = rate.ok_or_else(|| Error::input(name, "Unknown formula."))?;
-    let mut names: Vec<String> = Vec::new();
-    let formula = parse_formula(rate, text, &mut |name| {
-        if (name != "e" || has_parameter_e) && !names.iter().any(|known| known == name) {
-            names.push(name.into());
-        }
-        names.iter().position(|known| known == name)
-    })?;
-    Ok((rate, formula, names))
-}
-
 /// Reads the formula of the field `name`, and typesets it.
 pub fn read_formula(name: &str, text: &str, has_parameter_e: bool) -> Result<FormulaReading> {
-    let (rate, formula, names) = parse(name, text, has_parameter_e)?;
-    let mathml =
-        formula.mathml(rate.variable(), &names.iter().map(String::as_str).collect::<Vec<_>>());
+    let (rate, formula, names) = free_formula(name, text, has_parameter_e)?;
+    let shown: Vec<&str> = names.iter().map(String::as_str).collect();
+    let mathml = formula.typeset(Notation::MathMl, rate.variable(), Shown::Names(&shown));
     Ok(FormulaReading { names, mathml })
 }

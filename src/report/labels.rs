@@ -5,9 +5,14 @@ use crate::models::kit::{Decision, Model};
 use crate::share::Units;
 
 /// Each quantity's key, label and unit, in the order shown.
-pub const QUANTITIES: [(&str, &str, &str); 15] = [
+pub const QUANTITIES: [(&str, &str, &str); 24] = [
     ("order_quantity", "Order quantity", "units"),
     ("cycle_time", "Cycle time", "{times}"),
+    ("orders_per_period", "Orders per {time}", ""),
+    ("reorder_point", "Reorder point", "units"),
+    ("reorder_on_hand", "On hand when reordering", "units"),
+    ("orders_outstanding", "Orders still on their way", ""),
+    ("average_stock", "Average stock", "units"),
     ("peak_stock", "Peak stock", "units"),
     ("max_backlog", "Largest backlog", "units"),
     ("units_sold", "Sold", "units"),
@@ -16,6 +21,10 @@ pub const QUANTITIES: [(&str, &str, &str); 15] = [
     ("units_lost", "Sales lost", "units"),
     ("fill_rate", "Fill rate", "share of demand met at once"),
     ("unit_price", "Average price", "{money}/unit"),
+    ("purchase_cost", "Purchases", "{money}/{time}"),
+    ("total_cost", "Total with purchases", "{money}/{time}"),
+    ("free_order_quantity", "Best order with no pack or limit", "units"),
+    ("cost_of_limits", "Cost of the pack and the limits", "{money}/{time}"),
     ("threshold_time", "Stock falls to the threshold, t₁", "{times}"),
     ("scenario", "Scenario", ""),
     ("equal_orders", "Orders with equal cycles", ""),
@@ -25,7 +34,7 @@ pub const QUANTITIES: [(&str, &str, &str); 15] = [
 
 /// A label with its unit in brackets.
 pub fn with_unit(label: &str, unit: &str, units: &Units) -> String {
-    if unit.is_empty() { label.into() } else { format!("{label} ({})", units.fill(unit)) }
+    if unit.is_empty() { units.fill(label) } else { format!("{label} ({})", units.fill(unit)) }
 }
 
 pub fn decision(decision: &Decision, units: &Units) -> String {
@@ -47,7 +56,9 @@ pub fn objective(result: &Solution, units: &Units) -> String {
 /// A parameter's meaning and symbol; one that a formula brings has only its name.
 pub fn parameter(model: &Model, name: &str) -> String {
     let declared = model.parameters.iter().find(|parameter| parameter.name == name);
-    declared.map_or(name.into(), |parameter| format!("{} {}", parameter.meaning, parameter.symbol))
+    declared.map_or(name.into(), |parameter| {
+        format!("{} {}", parameter.meaning, parameter.symbol).trim_end().into()
+    })
 }
 
 /// The decisions in the order that the papers give them: the stock-out time before the cycle time.

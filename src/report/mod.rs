@@ -5,15 +5,17 @@ pub mod answer;
 pub mod catalogue;
 pub mod comparison;
 pub mod details;
+pub mod form;
 pub mod formulas;
 pub mod labels;
 pub mod lesson;
 pub mod table;
 pub mod variations;
 mod wording;
+pub mod working;
 
 use crate::analysis::Solution;
-use crate::scenario::Scenario;
+use crate::scenario::{Calendar, Scenario};
 use crate::share::Units;
 use serde::Deserialize;
 use tsify::Tsify;
@@ -36,6 +38,9 @@ pub struct Study {
     pub result: Solution,
     /// The names of the units.
     pub units: Units,
+    /// The unit of time, and the working year.
+    #[serde(default)]
+    pub calendar: Calendar,
     /// The result of a policy being tried.
     pub trial: Option<Solution>,
     /// An earlier scenario, pinned for comparison.
@@ -52,6 +57,7 @@ impl Study {
             scenario,
             result,
             units: Units::default(),
+            calendar: Calendar::default(),
             trial: None,
             pinned: None,
             hidden: false,

@@ -1,6 +1,7 @@
 //! Puts the user's units, and computed figures, into fixed phrases.
 
-use crate::digits::brief;
+use crate::digits::{brief, significant};
+use crate::scenario::{Calendar, TimeUnit};
 use crate::share::Units;
 
 const LONGEST_UNIT: usize = 24;
@@ -44,17 +45,64 @@ impl Units {
         substitute(template, &|key| self.word(key))
     }
 
-    /// An amount with its currency: a sign before it, or a name after it.
+    /// An amount with its currency, to the cent where cents matter.
     pub(crate) fn money(&self, amount: f64) -> String {
-        let currency = tidy(&self.currency, "$");
         let size = amount.abs();
-        let digits = if (1.0..999.0).contains(&size) { format!("{size:.2}") } else { brief(size) };
-        let sign = if amount < 0.0 { "−" } else { "" };
-        if currency.chars().count() > 1 || currency.starts_with(char::is_alphanumeric) {
-            return format!("{sign}{digits} {currency}");
-        }
-        format!("{sign}{currency}{digits}")
+        let cents = format!("{size:.2}");
+        let digits = match cents.split_once('.') {
+            Some((whole, cents)) if (1.0..1e6).contains(&size) && (size < 1e3 || cents != "00") => {
+                format!("{}.{cents}", brief(whole.parse().unwrap_or(size)))
+            }
+            _ => brief(size),
+        };
+        format!("{}{}", if amount < 0.0 { "−" } else { "" }, self.measure(&digits, "{money}"))
     }
+
+    /// A price, whose fractions of a cent matter too.
+    pub(crate) fn price(&self, price: f64) -> String {
+        let is_in_cents = (100.0 * price - (100.0 * price).round()).abs() < 1e-9;
+        self.measure(
+            &if is_in_cents && price < 1e3 { format!("{price:.2}") } else { significant(price, 6) },
+            "{money}",
+        )
+    }
+
+    /// Digits with a declared unit. A currency's sign goes before them, and its name after.
+    pub(crate) fn measure(&self, digits: &str, unit: &str) -> String {
+        let currency = tidy(&self.currency, "$");
+        let is_sign = currency.chars().count() == 1 && !currency.starts_with(char::is_alphanumeric);
+        match (unit.strip_prefix("{money}").filter(|_| is_sign), unit.strip_prefix("1/")) {
+            (Some(rest), _) => format!("{currency}{digits}{}", self.fill(rest)),
+            (_, Some(rest)) => format!("{digits} per {}", self.fill(rest)),
+            _ if digits == "1" && unit == "{times}" => self.fill("1 {time}"),
+            _ => format!("{digits} {}", self.fill(unit)).trim_end().into(),
+        }
+    }
+}
+
+/// A number of units as one would order them: whole from a hundred up.
+pub fn quantity(units: f64) -> String {
+    if units.abs() >= 100.0 { brief(units.round()) } else { significant(units, 3) }
+}
+
+/// A length of time in the unit that a person would choose: "14 days", and not "0.0373 years".
+pub fn duration(length: f64, calendar: &Calendar, units: &Units) -> String {
+    let Some(own) = calendar.unit else { return units.measure(&brief(length), "{times}") };
+    let count = |unit| length * calendar.per_year(unit) / calendar.per_year(own);
+    let unit = match () {
+        () if count(own) >= 1.0 - 1e-9 && count(own) < 1000.0 => own,
+        () if count(TimeUnit::Year) >= 1.0 => TimeUnit::Year,
+        () if count(TimeUnit::Day) >= 1.0 => TimeUnit::Day,
+        () => TimeUnit::Hour,
+    };
+    let digits = significant(count(unit), if count(unit) < 10.0 || unit == own { 3 } else { 2 });
+    let working =
+        if unit == TimeUnit::Day && calendar.days_per_year.is_some_and(|days| days < 360.0) {
+            "working "
+        } else {
+            ""
+        };
+    format!("{digits} {working}{}{}", unit.name(), if digits == "1" { "" } else { "s" })
 }
 
 /// The change from one figure to another in per cent, if the first is not zero.
@@ -66,5 +114,5 @@ pub fn percent_change(from: f64, to: f64) -> Option<f64> {
 
 /// A change in per cent, with its sign.
 pub fn signed_percent(change: f64) -> String {
-    format!("{}{}%", if change > 0.0 { "+" } else { "" }, crate::digits::significant(change, 3))
+    format!("{}{}%", if change > 0.0 { "+" } else { "" }, significant(change, 3))
 }

@@ -1,10 +1,12 @@
 //! What a caller asks for: a model, a method, and the values to put in it.
 
+mod calendar;
 mod loose;
 mod policy;
 mod read;
 mod value;
 
+pub use calendar::{Calendar, TimeUnit};
 pub use loose::Loose;
 pub use policy::{Decided, Policy};
 pub use read::unknown_key;
@@ -42,7 +44,8 @@ pub enum Setting {
     Tiers(Vec<[f64; 2]>),
 }
 
-/// One problem to solve. It deserializes from the JSON format of `docs/api.md`.
+/// One problem to solve. It deserializes from the JSON format of `docs/api.md`, whose text is
+/// read into numbers on the way: see [`crate::Written`].
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 pub struct Scenario {
     /// The version of the format.

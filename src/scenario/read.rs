@@ -6,7 +6,7 @@ use serde::de::{Deserialize, Deserializer};
 use std::collections::BTreeMap;
 
 const EXPECTED_VALUE: &str =
-    r#"Must be a number, {"interval": [low, high]} or {"fuzzy": [a, b, c, d]}."#;
+    r#"Must be a number, text, {"interval": [low, high]} or {"fuzzy": [a, b, c, d]}."#;
 
 /// The error for a key that is not among `known`.
 pub fn unknown_key<'a>(key: &str, what: &str, known: impl Iterator<Item = &'a str>) -> Error {
@@ -17,7 +17,7 @@ pub fn unknown_key<'a>(key: &str, what: &str, known: impl Iterator<Item = &'a st
 
 impl Loose {
     /// The entries of an object. A key set to null counts as absent.
-    fn entries(&self, field: &str) -> Result<BTreeMap<&str, &Loose>> {
+    pub fn entries(&self, field: &str) -> Result<BTreeMap<&str, &Loose>> {
         let Loose::Object(object) = self else {
             return Err(Error::input(field, "Must be an object of names and values."));
         };
@@ -43,7 +43,7 @@ impl Loose {
         Ok(entries)
     }
 
-    fn number(&self) -> Option<f64> {
+    pub fn number(&self) -> Option<f64> {
         if let Loose::Number(number) = self { Some(*number) } else { None }
     }
 
@@ -88,10 +88,12 @@ impl Loose {
         self.each_entry("policy", decided, "Must be a number, or a list of times.").map(Policy)
     }
 
-    /// The input as a scenario. The `view` of a saved file is passed over.
+    /// The input as a scenario. What only text needs, and the `view` of a saved file, are passed over.
     pub fn scenario(&self) -> Result<Scenario> {
-        const KEYS: [&str; 7] =
-            ["version", "model", "method", "params", "options", "formulas", "view"];
+        const KEYS: [&str; 9] = [
+            "version", "model", "method", "params", "options", "formulas", "calendar", "locale",
+            "view",
+        ];
         let entries = self.entries("scenario")?;
         if entries.get("version").is_some_and(|v| v.number() != Some(f64::from(FORMAT_VERSION))) {
             let reason = format!(
@@ -127,12 +129,6 @@ impl Loose {
             }
         }
         Ok(scenario)
-    }
-}
-
-impl<'de> Deserialize<'de> for Scenario {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> std::result::Result<Self, D::Error> {
-        Loose::deserialize(input)?.scenario().map_err(serde::de::Error::custom)
     }
 }
 

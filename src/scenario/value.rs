@@ -78,6 +78,25 @@ impl Value {
         }
     }
 
+    /// Combines two values corner by corner. The result is fuzzy if either is.
+    pub(crate) fn zip_with(&self, other: &Self, combine: impl Fn(f64, f64) -> f64) -> Self {
+        let [a, b, c, d] =
+            std::array::from_fn(|at| combine(self.corners()[at], other.corners()[at]));
+        match (self, other) {
+            (Self::Number(_), Self::Number(_)) => Self::Number(a),
+            (Self::Fuzzy { .. }, _) | (_, Self::Fuzzy { .. }) => {
+                Self::Fuzzy { fuzzy: [a, b, c, d] }
+            }
+            _ => Self::Interval { interval: [a, d] },
+        }
+    }
+
+    /// Whether two values differ only by rounding.
+    pub(crate) fn is_close_to(&self, other: &Self) -> bool {
+        let close = |(one, other): (f64, f64)| (one - other).abs() <= 1e-11 * one.abs();
+        self.corners().into_iter().zip(other.corners()).all(close)
+    }
+
     /// Checks that the numbers are finite and in order.
     pub(crate) fn check(&self, field: &str) -> Result<()> {
         let corners = self.corners();

@@ -2,7 +2,7 @@
 //!
 //! The checksum comes first, so that a link cut anywhere is noticed, and never misread.
 
-use super::Saved;
+use super::Document;
 use crate::error::{Error, Result};
 use crate::scenario::FORMAT_VERSION;
 use base64::Engine;
@@ -27,27 +27,28 @@ pub fn to_link(json: &str) -> Result<String> {
     check_length(&link).map(|()| link)
 }
 
-/// Reads a fragment, or a whole address that ends in one.
-pub fn open_link(link: &str) -> Result<Saved> {
-    check_length(link)?;
-    // Mail programs wrap long lines, and take a sentence's last stop or bracket into the link.
-    let fragment = link
-        .rsplit('#')
-        .next()
-        .unwrap_or_default()
-        .replace("%20", "")
-        .replace(char::is_whitespace, "");
-    let mut parts = fragment.trim_end_matches(['.', ',', ')', '>']).splitn(3, '.');
-    let version = parts.next().and_then(|part| part.strip_prefix('v')?.parse::<u32>().ok());
-    if version.is_some_and(|version| version > FORMAT_VERSION) {
-        return Err(Error::input("link", "The link was made by a newer release of LotLab."));
+impl Document {
+    pub fn from_link(link: &str) -> Result<Self> {
+        check_length(link)?;
+        // Mail programs wrap long lines, and take a sentence's last stop or bracket into the link.
+        let fragment = link
+            .rsplit('#')
+            .next()
+            .unwrap_or_default()
+            .replace("%20", "")
+            .replace(char::is_whitespace, "");
+        let mut parts = fragment.trim_end_matches(['.', ',', ')', '>']).splitn(3, '.');
+        let version = parts.next().and_then(|part| part.strip_prefix('v')?.parse::<u32>().ok());
+        if version.is_some_and(|version| version > FORMAT_VERSION) {
+            return Err(Error::input("link", "The link was made by a newer release of LotLab."));
+        }
+        let checksum = parts.next().and_then(|part| u32::from_str_radix(part, 16).ok());
+        let json = (parts.next().and_then(|part| BASE64.decode(part).ok()))
+            .filter(|bytes| {
+                version == Some(FORMAT_VERSION) && checksum == Some(adler2::adler32_slice(bytes))
+            })
+            .and_then(|bytes| String::from_utf8(bytes).ok());
+        let reason = "The link is cut short or damaged. Ask for it again, and copy all of it.";
+        Self::from_json(&json.ok_or_else(|| Error::input("link", reason))?, "link")
     }
-    let checksum = parts.next().and_then(|part| u32::from_str_radix(part, 16).ok());
-    let json = (parts.next().and_then(|part| BASE64.decode(part).ok()))
-        .filter(|bytes| {
-            version == Some(FORMAT_VERSION) && checksum == Some(adler2::adler32_slice(bytes))
-        })
-        .and_then(|bytes| String::from_utf8(bytes).ok());
-    let reason = "The link is cut short or damaged. Ask for it again, and copy all of it.";
-    Saved::from_json(&json.ok_or_else(|| Error::input("link", reason))?, "link")
 }

@@ -1,22 +1,20 @@
-//! One typed number or sum: its marks are resolved here, and the formula parser does the rest.
+//! One typed numeral: its digits, and which of its marks is the decimal one.
 
 use super::{locale::Locale, unreadable};
 use crate::error::Result;
 use crate::formula::{Formula, Meaning};
 
-const CURRENCY_WORDS: &str =
-    "US$ R$ A$ C$ USD EUR GBP INR JPY CNY CHF CAD AUD BRL Rs. Rs rs. rs Rp kr. kr zł Kč";
 /// The zeros of the Arabic, Persian, Devanagari, Bengali and full-width digits.
 const OTHER_ZEROS: [u32; 5] = [0x660, 0x6f0, 0x966, 0x9e6, 0xff10];
 
-/// Drops currency signs, and makes digits, spaces and signs ASCII.
-pub fn without_decoration(text: &str) -> String {
+/// Makes digits, spaces and signs ASCII, and drops the "/-" and ",-" that close a round price.
+pub fn plain(text: &str) -> String {
     let plain: String = (text.chars())
         .filter(|c| !matches!(c, '\u{200b}'..='\u{200f}' | '\u{feff}'))
         .map(|character| {
             let digit = |zero: &u32| char::from_digit((character as u32).checked_sub(*zero)?, 10);
             match character {
-                '−' => '-',
+                '−' | '‐' | '‑' => '-',
                 '’' => '\'',
                 '．' | '٫' => '.',
                 '，' => ',',
@@ -26,49 +24,59 @@ pub fn without_decoration(text: &str) -> String {
             }
         })
         .collect();
-    // Two spaces, so that a sign between digits cannot pass for a thousands space.
-    let plain = CURRENCY_WORDS.split(' ').fold(plain, |text, word| text.replace(word, "  "));
-    plain.replace(|c| matches!(c, '$' | '£' | '¥' | '￥' | '฿' | '₠'..='₿'), "  ")
+    let closes_price = |&(at, _): &(usize, &str)| {
+        plain[..at].ends_with(|c: char| c.is_ascii_digit())
+            && !plain[at + 2..].trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '(')
+    };
+    match plain.match_indices("/-").chain(plain.match_indices(",-")).find(closes_price) {
+        Some((at, _)) => format!("{} {}", &plain[..at], &plain[at + 2..]),
+        None => plain,
+    }
 }
 
-/// The value of a number, or of arithmetic on numbers.
-pub fn arithmetic(text: &str, locale: Locale) -> Result<f64> {
-    let mut rest = text.trim();
-    if rest.is_empty() {
-        return Err(unreadable("Enter a number."));
+/// Lower case for the Latin letters of the known words, without Unicode's tables in the wasm.
+pub fn lower_case(text: &str) -> String {
+    let lower = |letter: char| match letter {
+        'À'..='Þ' if letter != '×' => char::from(letter as u8 + 0x20),
+        _ => letter.to_ascii_lowercase(),
+    };
+    text.chars().map(lower).collect()
+}
+
+/// The number at the start of `text` and its length in bytes, if there is one.
+pub fn numeral(text: &str, locale: Locale) -> Result<Option<(f64, usize)>> {
+    let length = numeral_length(text);
+    if length == 0 {
+        return Ok(None);
     }
-    let mut formula = String::new();
+    let signed = text[length..].strip_prefix(['e', 'E']).unwrap_or_default();
+    let unsigned = signed.strip_prefix(['+', '-']).unwrap_or(signed);
+    let after = unsigned.trim_start_matches(|c: char| c.is_ascii_digit());
+    let end = if after.len() < unsigned.len() { text.len() - after.len() } else { length };
+    let number = canonical(&text[..length], end > length, locale)? + &text[length..end];
+    let number =
+        number.parse().map_err(|_| unreadable(format!("“{}” is not a number.", &text[..end])))?;
+    Ok(Some((number, end)))
+}
+
+pub fn is_function(name: &str) -> bool {
+    "exp ln sqrt sin cos abs min max if".split(' ').any(|known| known.eq_ignore_ascii_case(name))
+}
+
+/// The value of a call such as `sqrt(2,5)`, which the formula parser works out.
+pub fn call(text: &str, locale: Locale) -> Result<f64> {
+    let (mut formula, mut rest) = (String::new(), text);
     while let Some(first) = rest.chars().next() {
-        let length = numeral_length(rest);
-        if length > 0 {
-            formula += &canonical(&rest[..length], &rest[length..], locale)?;
-            rest = &rest[length..];
-            continue;
-        }
-        rest = &rest[first.len_utf8()..];
-        match first {
-            '%' if formula.trim_end().ends_with(|c: char| c.is_ascii_digit() || c == ')') => {
-                formula = as_share(formula.trim_end());
-            }
-            'x' | 'X' if !formula.ends_with('e') => formula.push('*'),
-            _ => formula.push(first),
-        }
+        let (part, length) = match numeral(rest, locale)? {
+            Some((number, length)) => (crate::digits::exact(number), length),
+            None if first == '%' => ("/100 ".into(), 1),
+            None => (first.into(), first.len_utf8()),
+        };
+        formula += &part;
+        rest = &rest[length..];
     }
-    let not_a_number = || unreadable(format!("“{}” is not a number.", text.trim()));
     let formula = Formula::parse(&formula, &mut |_| Meaning::Refused(String::new()));
-    let value = formula.map_err(|_| not_a_number())?.at(0.0, &[]);
-    if value.is_finite() {
-        Ok(value)
-    } else {
-        Err(unreadable(format!("“{}” has no finite value.", text.trim())))
-    }
-}
-
-/// Turns the end of a formula into hundredths, so that `1/50%` divides by a half.
-fn as_share(formula: &str) -> String {
-    let before = formula.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-    let in_exponent = before.trim_end_matches(['+', '-']).ends_with(['e', 'E']);
-    format!("{formula}{}", if in_exponent || formula.ends_with(')') { "/100 " } else { "e-2 " })
+    Ok(formula.map_err(|_| unreadable(format!("“{text}” is not a number.")))?.at(0.0, &[]))
 }
 
 /// The length of the digits and marks at the start. A space counts only before three digits.
@@ -77,7 +85,8 @@ fn numeral_length(text: &str) -> usize {
     let digits_from =
         |at: usize| bytes[at..].iter().take_while(|byte| byte.is_ascii_digit()).count();
     let belongs = |&at: &usize| match bytes[at] {
-        b'0'..=b'9' | b'.' => true,
+        b'0'..=b'9' => true,
+        b'.' => bytes.get(at + 1) != Some(&b'.'),
         b',' => digits_from(at + 1) > 0 || (at > 0 && at + 1 == bytes.len()),
         b' ' | b'\'' | b'_' => at > 0 && digits_from(at + 1) == 3,
         _ => false,
@@ -86,15 +95,13 @@ fn numeral_length(text: &str) -> usize {
 }
 
 /// Rewrites a numeral with a decimal point and no grouping.
-fn canonical(numeral: &str, following: &str, locale: Locale) -> Result<String> {
+fn canonical(numeral: &str, has_exponent: bool, locale: Locale) -> Result<String> {
     let is_mark = |c: char| !c.is_ascii_digit();
     let decimal_at = numeral.rfind(['.', ',']).filter(|&at| {
         let (whole, mark, fraction) =
             (&numeral[..at], numeral.as_bytes()[at] as char, &numeral[at + 1..]);
-        let could_group = fraction.len() == 3
-            && !whole.contains(is_mark)
-            && is_grouped(numeral)
-            && !following.starts_with(['e', 'E']);
+        let could_group =
+            fraction.len() == 3 && !whole.contains(is_mark) && is_grouped(numeral) && !has_exponent;
         let is_grouping = whole.contains(mark) || (could_group && locale.groups_with(mark));
         !is_grouping
     });

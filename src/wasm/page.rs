@@ -1,8 +1,9 @@
 //! The calls that only LotLab's own page makes. They are not part of the public interface.
 
 use super::convert::{Returned, input, returned};
-use crate::page::{self, Extent, Figure, Study, Style, Table};
-use crate::{Error, Scenario, Solution, Units, Value, Variation};
+use crate::page::{self, Document, Extent, Figure, Study, Style, Table};
+use crate::{Error, Scenario, Solution, TimeUnit, Units, Value, Variation, View, Written};
+use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -21,8 +22,20 @@ macro_rules! page_calls {
 }
 
 page_calls! {
-    page_read_field(text: String = "string", locale: String = "string") -> "Reading" {
-        page::read_field(&text, &locale)
+    page_read_form(scenario: Written = "Scenario", view: View = "View", locale: String = "string") -> "Form" {
+        page::read_form(scenario, &view, &locale)
+    }
+    page_reopen(scenario: Written = "Scenario", view: View = "View", locale: String = "string") -> "Saved" {
+        Document::of(scenario, view).reopened(&locale)
+    }
+    page_convert(scenario: Written = "Scenario", view: View = "View", locale: String = "string", unit: TimeUnit = "TimeUnit") -> "Saved" {
+        Document::of(scenario, view).converted(&locale, unit)
+    }
+    page_split_price_list(text: String = "string") -> "[string, string][]" {
+        page::split_price_list(&text)
+    }
+    page_working(study: Study = "Study", readings: BTreeMap<String, [String; 2]> = "Record<string, [string, string]>") -> "Working" {
+        page::working(&study, &readings)
     }
     page_check_parameter(model: String = "string", name: String = "string", value: Value = "Value") -> "unknown" {
         let mut declared = crate::models::find(&model)?.parameters.iter();

@@ -46,6 +46,12 @@ test("in Firefox, a typed example gives its optimum, its curves and its front", 
     const before = await result();
     await page.reload();
     await expect.poll(result).toEqual(before);
+
+    // These keys come faster than the address is written.
+    await type("unit_cost", "1.23456");
+    await page.reload();
+    const field = await page.waitForFunction(fieldOf, {}, "unit_cost");
+    expect(await field.evaluate((input) => input.value)).toBe("1.23456");
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

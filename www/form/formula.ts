@@ -62,7 +62,7 @@ export function formulaField(
 function preview(desk: Desk, name: string, mathml: string): TemplateResult {
   const quantities = desk.view.hide_optimum ? undefined : desk.found?.study.result.quantities;
   const end = (name === "backlog" ? undefined : quantities?.horizon) ?? quantities?.cycle_time ?? 1;
-  const picture = attempt("page_formula_picture", desk.work.scenario, name, end).value;
+  const picture = attempt("page_formula_picture", desk.form.scenario, name, end).value;
   return html`
     <div class="preview">
       <span class="typeset">${unsafeHTML(`<math>${mathml}</math>`)}</span>

@@ -1,19 +1,20 @@
 // One parameter's row: its name and unit, a slider, a text field, and a menu for its kind of value.
 import { type TemplateResult, html, nothing } from "lit";
 import { guard } from "lit/directives/guard.js";
-import type { Parameter, Value } from "../../pkg/lotlab.js";
+import type { Parameter, ValidRange, Value } from "../../pkg/lotlab.js";
 import { options, textOf } from "../controls.js";
 import { thumbnail } from "../results/thumbnail.js";
 import { attempt, call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { valueAt, withValue } from "../state/fields.js";
-import { isFuzzy, own } from "../state/work.js";
+import { readingOf, textAt, valueAt, withText, withValue, written } from "../state/fields.js";
+import { isFuzzy } from "../state/work.js";
+import { focusField } from "./add.js";
 import { tidy } from "./slider.js";
 import { textField } from "./text-field.js";
 
 /** Each kind of value, by how many numbers it has. */
 const KINDS = [
-  ["0", "Not given"],
+  ["0", "Leave out"],
   ["1", "Known number"],
   ["2", "Interval"],
   ["3", "Fuzzy: triangle"],
@@ -62,17 +63,32 @@ function converted(
 
 export function parameterField(desk: Desk, parameter: Parameter): unknown {
   const key = `params.${parameter.name}`;
-  const value = valueAt(desk.work, key);
+  const reading = readingOf(desk.work, key);
+  const value = reading?.value ?? valueAt(desk.work, key);
   const blamed = desk.problem?.field === parameter.name ? desk.problem.reason : undefined;
-  const inputs = [
-    value,
-    own(desk.view.typed, key),
-    blamed,
-    desk.view.units,
-    desk.view.locked,
-    desk.dark,
-  ];
+  const shown = [value, reading, textAt(desk.work, key), desk.inUnits(parameter.unit)];
+  const inputs = [JSON.stringify(shown), blamed, desk.view.locked, desk.dark];
   return guard(inputs, () => row(desk, parameter, value, blamed));
+}
+
+/** Offers to move a text to the field where it belongs. */
+function moveButton(desk: Desk, key: string): TemplateResult | undefined {
+  const name = readingOf(desk.work, key)?.belongs_in;
+  const home = desk.model.parameters.find((parameter) => parameter.name === name);
+  if (!home || desk.isLocked(home.name) || !desk.isShown(home.name)) return undefined;
+  const move = (event: Event): void => {
+    const emptied = withValue(desk.work, key, undefined);
+    desk.edit(withText(emptied, `params.${home.name}`, textAt(desk.work, key)));
+    focusField(event, `params.${home.name}`);
+  };
+  return html`<button @click=${move}>Move it to ${home.meaning}</button>`;
+}
+
+/** The valid range in the unit of a text's own figures, which are `figures` where it means `value`. */
+function inFigures(range: ValidRange, figures: number[], value: number[]): ValidRange {
+  const scale = (figures.at(-1) ?? 1) / (value.at(-1) ?? 1) || 1;
+  const end = (limit: number | null): number | null => limit && limit * scale;
+  return { ...range, min: end(range.min), max: end(range.max) };
 }
 
 function row(
@@ -81,9 +97,12 @@ function row(
   value: Value | undefined,
   blamed?: string,
 ): TemplateResult {
-  const { name, meaning, symbol, unit, range, typical, optional, if_absent } = parameter;
-  const key = `params.${name}`;
-  const [numbers, disabled] = [numbersOf(value), desk.isLocked(name)];
+  const { name, meaning, symbol, unit, typical, optional, unless, if_absent } = parameter;
+  const [key, disabled] = [`params.${name}`, desk.isLocked(name)];
+  // The slider and the menu change the figures within a text, and leave its words.
+  const dial = readingOf(desk.work, key)?.dial;
+  const numbers = numbersOf(dial?.figures ?? value);
+  const range = inFigures(parameter.range, numbers, numbersOf(value));
   const invalid =
     value === undefined
       ? undefined
@@ -92,16 +111,22 @@ function row(
     placeholder: if_absent,
     disabled,
     problem: invalid?.reason ?? blamed,
+    remedy: moveButton(desk, key),
   });
-  const set = (next: Value | undefined, gesture?: string): void =>
-    desk.edit(withValue(desk.work, key, next), gesture);
+  const set = (next: Value | undefined, gesture?: string): void => {
+    const { work } = desk;
+    const text = dial && next !== undefined && dial.before + written(work, next) + dial.after;
+    desk.edit(text ? withText(work, key, text) : withValue(work, key, next), gesture);
+  };
+  const isWordy = textAt(desk.work, key).length > 13;
+  const mayGo = optional || unless !== undefined || numbers.length === 0;
   return html`
-    <div class="parameter ${value === undefined ? "absent" : ""} ${isFuzzy(value) ? "fuzzy" : ""}">
+    <div class="parameter ${numbers.length === 0 ? "absent" : ""} ${isFuzzy(value) || isWordy ? "roomy" : ""}">
       <label for=${key}>
         <span>${meaning} <var>${symbol}</var></span> <small>${desk.inUnits(unit)}</small>
       </label>
       <lot-lab-slider
-        .numbers=${value === undefined ? [typical] : numbers}
+        .numbers=${numbers.length === 0 ? [typical] : numbers}
         .range=${range}
         .typical=${typical}
         .label=${meaning}
@@ -116,9 +141,9 @@ function row(
           aria-label="${meaning}: kind of value"
           title="Make it an interval or a fuzzy number"
           ?disabled=${disabled}
-          @change=${(event: Event) => set(converted(numbers, Number(textOf(event)), parameter))}
+          @change=${(event: Event) => set(converted(numbers, Number(textOf(event)), { ...parameter, range }))}
         >
-          ${options(KINDS.slice(optional || value === undefined ? 0 : 1), String(numbers.length))}
+          ${options(KINDS.slice(mayGo ? 0 : 1), String(numbers.length))}
         </select>
       </span>
       ${field.message}

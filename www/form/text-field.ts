@@ -3,7 +3,7 @@ import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import { textOf } from "../controls.js";
 import type { Desk } from "../state/desk.js";
-import { fieldState, withText } from "../state/fields.js";
+import { readingOf, textAt, withText } from "../state/fields.js";
 
 interface Settings {
   /** For a field that has no <label>. */
@@ -14,6 +14,8 @@ interface Settings {
   problem?: string;
   /** The text to show while the field has no value of its own. */
   fallback?: string;
+  /** A button to show after the problem. */
+  remedy?: unknown;
 }
 
 export interface TextField {
@@ -22,9 +24,9 @@ export interface TextField {
 }
 
 export function textField(desk: Desk, key: string, settings: Settings): TextField {
-  const state = fieldState(desk.work, key);
-  const problem = state.problem ?? settings.problem;
-  const text = state.text === "" && !state.problem ? (settings.fallback ?? "") : state.text;
+  const reading = readingOf(desk.work, key);
+  const problem = reading?.problem ?? settings.problem;
+  const text = textAt(desk.work, key) || (reading ? "" : (settings.fallback ?? ""));
   const input = html`
     <input
       id=${key}
@@ -44,7 +46,7 @@ export function textField(desk: Desk, key: string, settings: Settings): TextFiel
   `;
   return {
     input,
-    message: message(key, problem, state.understood && `Read as ${state.understood}`),
+    message: message(key, problem && html`${problem} ${settings.remedy}`, reading?.understood),
   };
 }
 

@@ -1,7 +1,10 @@
 // The editable table of price tiers.
-import { type TemplateResult, html } from "lit";
+import { type TemplateResult, html, nothing } from "lit";
+import { live } from "lit/directives/live.js";
+import { textOf } from "../controls.js";
+import { attempt } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { type Tiers, tiersOf } from "../state/fields.js";
+import { type Tiers, formOf, tiersOf } from "../state/fields.js";
 import { tidy } from "./slider.js";
 import { message, textField } from "./text-field.js";
 
@@ -17,6 +20,46 @@ function setTiers(desk: Desk, tiers: Tiers, removed = Infinity): void {
     scenario: { ...scenario, options: { ...scenario.options, tiers } },
     view: { ...view, typed: Object.fromEntries(typed) },
   });
+}
+
+const LIST = "view.price_list";
+
+/** Replaces the tiers with a price list as printed. Text that is no such list changes nothing. */
+function takeList(desk: Desk, text: string, kept: Record<string, string> = {}): boolean {
+  const rows = attempt("page_split_price_list", text).value;
+  if (!rows) return false;
+  const { scenario, view } = desk.work;
+  const others = Object.entries(view.typed).filter(([key]) => !key.startsWith("tiers.") && key !== LIST);
+  const cells = rows.flatMap((texts, row) => texts.map((cell, column) => [`tiers.${row}.${column}`, cell] as const));
+  const tiers = rows.map((): [number, number] => [0, 0]);
+  const work = {
+    scenario: { ...scenario, options: { ...scenario.options, tiers } },
+    view: { ...view, typed: { ...Object.fromEntries([...others, ...cells]), ...kept } },
+  };
+  desk.edit({ ...work, scenario: { ...scenario, options: formOf(work).scenario.options } }, LIST);
+  return true;
+}
+
+function listField(desk: Desk): TemplateResult {
+  const text = desk.view.typed[LIST] ?? "";
+  const problem = text.trim() ? attempt("page_split_price_list", text).error?.reason : undefined;
+  const type = (event: Event): void => {
+    const kept = { [LIST]: textOf(event) };
+    if (!takeList(desk, textOf(event), kept)) desk.setView({ typed: { ...desk.view.typed, ...kept } }, LIST);
+  };
+  return html`
+    <textarea
+      id=${LIST}
+      class="price-list"
+      rows=${Math.min(text.split("\n").length, 8)}
+      aria-label="Price list, as printed"
+      aria-describedby="${LIST}-message"
+      placeholder="Or paste the whole price list here"
+      .value=${live(text)}
+      @input=${type}
+    ></textarea>
+    ${message(LIST, problem)}
+  `;
 }
 
 export function tierTable(desk: Desk, problem?: string): TemplateResult {
@@ -39,8 +82,12 @@ export function tierTable(desk: Desk, problem?: string): TemplateResult {
       tiers.filter((_, index) => index !== row),
       row,
     );
+  const paste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData("text") ?? "";
+    if (/\S\s*[\r\n]\s*\S/.test(text) && takeList(desk, text)) event.preventDefault();
+  };
   return html`
-    <table class="tiers" aria-label="Price tiers" aria-describedby="tiers-message">
+    <table class="tiers" aria-label="Price tiers" aria-describedby="tiers-message" @paste=${paste}>
       <tr>
         <th scope="col">From (units)</th>
         <th scope="col">${desk.inUnits("Price ({money}/unit)")}</th>
@@ -63,6 +110,6 @@ export function tierTable(desk: Desk, problem?: string): TemplateResult {
         `,
       )}
     </table>
-    ${message("tiers", problem)}
+    ${message("tiers", desk.form.problem ? undefined : problem)} ${disabled ? nothing : listField(desk)}
   `;
 }

@@ -31,15 +31,7 @@ export function answerCard(desk: Desk): TemplateResult {
       ${
         answer
           ? html`
-              <dl class="facts">
-                ${answer.facts.map(
-                  ([label, value]) =>
-                    html`<div>
-                      <dt>${label}</dt>
-                      <dd>${value}</dd>
-                    </div>`,
-                )}
-              </dl>
+              ${figures("costs", answer.costs)} ${figures("facts", answer.facts)}
               ${answer.notes.map((note) => html`<p class="note">${note}</p>`)}
             `
           : nothing
@@ -48,12 +40,21 @@ export function answerCard(desk: Desk): TemplateResult {
   `;
 }
 
+function figures(kind: string, entries: [string, string][]): TemplateResult {
+  const entry = ([label, value]: [string, string]): TemplateResult =>
+    html`<div>
+      <dt>${label}</dt>
+      <dd>${value}</dd>
+    </div>`;
+  return html`<dl class=${kind}>${entries.map(entry)}</dl>`;
+}
+
 /** A failure, with its field called what the form calls it. */
 function described({ model }: Desk, { field, reason }: Failure): string {
   const declared = [...model.formulas, ...model.parameters, ...model.options].find(
     ({ name }) => name === field,
   );
   const label =
-    declared?.meaning ?? (["", "scenario", "params", "formulas"].includes(field) ? "" : field);
+    declared?.meaning ?? (["", "scenario", "params", "formulas"].includes(field) ? "" : field.replace(/_per_/, " per "));
   return label ? `${label}: ${reason}` : reason;
 }

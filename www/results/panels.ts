@@ -10,6 +10,7 @@ import { modelPanel } from "./model.js";
 import { sensitivityPanel } from "./sensitivity.js";
 import { tableCards } from "./table.js";
 import { teachingTools } from "./teaching.js";
+import { workingPanel } from "./working.js";
 
 interface Tab {
   id: string;
@@ -35,6 +36,7 @@ const isRevealed = (_: Desk, { study }: Findings): boolean => !study.hidden;
 
 const TABS: Tab[] = [
   { id: "", label: "Charts", offered: () => true, content: overview },
+  { id: "working", label: "Working", offered: isRevealed, content: workingPanel },
   {
     id: "surface",
     label: "Surface",

@@ -48,7 +48,7 @@ function part<T, U>(job: Job<T>, pick: (value: T) => U): Job<U> {
 
 export function sensitivityPanel(desk: Desk, found: Findings): TemplateResult {
   const { study } = found;
-  const { relative, paper_table: printed, units } = desk.view;
+  const [{ relative, paper_table: printed }, { units }] = [desk.view, desk.form];
   const percents = desk.view.percents ?? USUAL_STEPS;
   const names = parameters(desk, found).map(([name]) => name);
   const job = desk.jobs.use<[Figure, Table[], Table[]]>(

@@ -4,9 +4,8 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Decision } from "../../pkg/lotlab.js";
 import { toggle } from "../controls.js";
 import { textField } from "../form/text-field.js";
-import { call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { locale } from "../state/fields.js";
+import { written } from "../state/fields.js";
 import type { Findings } from "../state/study.js";
 
 type Part = TemplateResult | typeof nothing;
@@ -44,7 +43,7 @@ function trialCard(desk: Desk, { answer, trial, trialError }: Findings): Templat
     const [key, guess] = [`trial.${name}`, trial?.[name]];
     const { input, message } = textField(desk, key, {
       problem: trialError?.field === name ? trialError.reason : undefined,
-      fallback: typeof guess === "number" ? call("format_value", guess, locale()) : "",
+      fallback: typeof guess === "number" ? written(desk.work, guess) : "",
     });
     return html`<div>
       <label for=${key}>${meaning} <var>${symbol}</var></label> ${input}
@@ -65,7 +64,7 @@ function trialCard(desk: Desk, { answer, trial, trialError }: Findings): Templat
 
 function lessonCard(desk: Desk): Part {
   const { lesson, id } = desk.model;
-  const { lesson_step: step, units } = desk.view;
+  const [{ lesson_step: step }, { units }] = [desk.view, desk.form];
   const question = step === null ? undefined : lesson[step]?.label;
   if (step === null || !question) return nothing;
   const answer = desk.jobs.use("lesson", [id, step, units], ({ soon }) =>

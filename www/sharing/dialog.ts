@@ -8,7 +8,8 @@ import { CHARTS } from "../results/charts.js";
 import { scriptAddress } from "../script.js";
 import { attempt } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { type Work, asDocument } from "../state/work.js";
+import { asDocument } from "../state/document.js";
+import type { Work } from "../state/work.js";
 import { escapeHtml, offlinePage } from "./download.js";
 
 export class ShareDialog extends LitElement {

@@ -4,7 +4,8 @@ import page from "../../index.html";
 import { scriptText } from "../script.js";
 import { call } from "../solver/wasm.js";
 import { locale } from "../state/fields.js";
-import { type Work, asDocument } from "../state/work.js";
+import { asDocument } from "../state/document.js";
+import type { Work } from "../state/work.js";
 
 const IMAGE = { width: 900, height: 560, captioned: true };
 

@@ -1,7 +1,8 @@
 // The menu for keeping and sharing work.
 import { type TemplateResult, html, nothing } from "lit";
 import { call } from "../solver/wasm.js";
-import { type Desk, opened } from "../state/desk.js";
+import type { Desk } from "../state/desk.js";
+import { opened } from "../state/document.js";
 import type { ShareDialog } from "./dialog.js";
 import "./dialog.js";
 import { saveOfflinePage, saveScenario } from "./download.js";

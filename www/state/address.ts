@@ -1,13 +1,31 @@
 // Keeps the whole state in the page's address, so that Reload, Back and Forward work.
 import { call } from "../solver/wasm.js";
-import { type Desk, opened } from "./desk.js";
-import { type Work, asDocument } from "./work.js";
+import type { Desk } from "./desk.js";
+import { asDocument, opened } from "./document.js";
+import type { Work } from "./work.js";
 
 /** Browsers limit how often history may change, so quick edits are written together. */
 const PAUSE = 350;
 
 export function fragmentOf(work: Work): string {
   return call("to_link", JSON.stringify(asDocument(work)));
+}
+
+const UNWRITTEN = "lotlab-unwritten";
+
+/**
+ * Firefox reloads the address that it had when Reload was pressed, without what is written while
+ * the page unloads. So the last edits also wait in the tab's storage, beside that older address.
+ */
+function unwrittenAddress(change?: [older: string, newer: string]): string | undefined {
+  try {
+    const [older, newer] = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? "[]") as string[];
+    if (change) sessionStorage.setItem(UNWRITTEN, JSON.stringify(change));
+    else sessionStorage.removeItem(UNWRITTEN);
+    return older === location.href ? newer : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 export class Address {
@@ -24,8 +42,10 @@ export class Address {
   ) {
     const { signal } = this.listening;
     addEventListener("hashchange", () => this.read(), { signal });
-    addEventListener("beforeunload", () => this.write(), { signal });
+    addEventListener("beforeunload", () => this.leave(), { signal });
     desk.onEdit = (gesture): void => this.record(gesture);
+    const newer = unwrittenAddress();
+    if (newer) history.replaceState(null, "", newer);
     if (location.hash) this.read();
   }
 
@@ -33,6 +53,12 @@ export class Address {
     this.listening.abort();
     clearTimeout(this.timer);
     this.desk.onEdit = undefined;
+  }
+
+  private leave(): void {
+    const older = location.href;
+    this.write();
+    if (location.href !== older) unwrittenAddress([older, location.href]);
   }
 
   private read(): void {

@@ -1,7 +1,7 @@
 // The work that a <lot-lab> element's attributes ask for.
 import type { Method } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
-import { opened } from "./desk.js";
+import { opened } from "./document.js";
 import { PLAIN_VIEW, type Work, modelOf, refusal } from "./work.js";
 
 /** Changing one of these replaces the inputs. */

@@ -1,9 +1,9 @@
 // One calculator's state, and the only ways to change it. Views read it and call its methods.
 import type { ReactiveControllerHost } from "lit";
-import type { Failure, ModelInfo, Saved, Scenario, Setting, View } from "../../pkg/lotlab.js";
+import type { Failure, Form, ModelInfo, Scenario, Setting, View } from "../../pkg/lotlab.js";
 import { Jobs } from "../solver/jobs.js";
 import { asFailure, call } from "../solver/wasm.js";
-import { reconciled, unreadableFields } from "./fields.js";
+import { formOf } from "./fields.js";
 import type { Remembered } from "./formulas.js";
 import { type Findings, findings, studyInputs } from "./study.js";
 import { PLAIN_VIEW, type Work, modelOf, withEntry } from "./work.js";
@@ -38,6 +38,10 @@ export class Desk {
     return modelOf(this.work.scenario.model);
   }
 
+  get form(): Form {
+    return formOf(this.work);
+  }
+
   get view(): Required<View> {
     return this.work.view;
   }
@@ -46,13 +50,9 @@ export class Desk {
   refresh(): void {
     const { work } = this;
     const job = this.jobs.use("study", studyInputs(work), (tools) => findings(work, tools));
-    const [unreadable] = unreadableFields(work);
-    const field = unreadable?.startsWith("tiers.") ? "tiers" : unreadable?.replace("params.", "");
     this.found = job.value;
     this.busy = job.busy;
-    this.problem = field
-      ? { kind: "input", field, reason: "This cannot be read.", span: null }
-      : job.error;
+    this.problem = this.form.problem ?? job.error;
   }
 
   redraw(): void {
@@ -65,7 +65,6 @@ export class Desk {
       this.shelved.set(this.work.scenario.model, this.work);
       this.jobs.clear();
     }
-    if (work.view.units !== this.work.view.units) this.phrases.clear();
     this.work = work;
     this.redraw();
   }
@@ -91,13 +90,17 @@ export class Desk {
       ? {}
       : { tab: "", lesson_step: null, paper_table: null, sweep: null, inputs: null };
     const trial = this.view.trial && {};
-    this.edit({ scenario, view: { ...this.view, typed: {}, trial, ...fresh, ...changes } });
+    const { calendar } = this.work.scenario;
+    this.edit({
+      scenario: { ...(calendar && !changes.typed && { calendar }), ...scenario },
+      view: { ...this.view, typed: {}, trial, ...fresh, ...changes },
+    });
   }
 
   chooseModel(id: string): void {
     const left = this.shelved.get(id);
     const scenario = left?.scenario ?? modelOf(id).examples[0]?.scenario;
-    if (scenario) this.load(scenario, { typed: left?.view.typed ?? {} });
+    if (scenario) this.load(scenario, left && { typed: left.view.typed });
   }
 
   /** Runs an action that may fail. If it does, the work stays as it is and a notice says why. */
@@ -137,13 +140,10 @@ export class Desk {
 
   /** A phrase with the user's own units in it. */
   inUnits(phrase: string): string {
-    const filled = this.phrases.get(phrase) ?? call("page_fill_units", phrase, this.view.units);
-    this.phrases.set(phrase, filled);
+    const { units } = this.form;
+    const key = JSON.stringify([phrase, units]);
+    const filled = this.phrases.get(key) ?? call("page_fill_units", phrase, units);
+    this.phrases.set(key, filled);
     return filled;
   }
-}
-
-/** Work from a link, a file or an attribute. */
-export function opened({ view, ...scenario }: Saved): Work {
-  return reconciled({ scenario, view: { ...PLAIN_VIEW, ...view } });
 }

@@ -2,6 +2,7 @@
 import type { Answer, Failure, Policy, Scenario, Solution, Study } from "../../pkg/lotlab.js";
 import type { Tools } from "../solver/jobs.js";
 import { asFailure, call } from "../solver/wasm.js";
+import { formOf } from "./fields.js";
 import type { Work } from "./work.js";
 
 const MOST_REMEMBERED = 200;
@@ -31,17 +32,19 @@ export async function optimum(scenario: Scenario, ask: Tools["soon"]): Promise<S
 }
 
 /** What the findings depend on. */
-export function studyInputs({ scenario, view }: Work): unknown {
-  return [scenario, view.units, view.trial, view.pinned, view.hide_optimum];
+export function studyInputs(work: Work): unknown {
+  const [{ scenario, units, calendar, trial }, { view }] = [formOf(work), work];
+  return [scenario, units, calendar, view.trial && trial, view.pinned, view.hide_optimum];
 }
 
 export async function findings(work: Work, { soon }: Tools): Promise<Findings> {
-  const { scenario, view } = work;
+  const [{ scenario, units, calendar, trial: tried }, { view }] = [formOf(work), work];
   const result = await optimum(scenario, soon);
   const study: Study = {
     scenario,
     result,
-    units: view.units,
+    units,
+    calendar,
     trial: null,
     pinned: null,
     hidden: view.hide_optimum,
@@ -56,7 +59,7 @@ export async function findings(work: Work, { soon }: Tools): Promise<Findings> {
     const decisions = call("page_answer", study).decisions.map(({ name }) => name);
     const guess = call("page_first_guess", study);
     trial = Object.fromEntries(
-      decisions.map((name) => [name, view.trial?.[name] ?? guess[name] ?? 1]),
+      decisions.map((name) => [name, tried[name] ?? guess[name] ?? 1]),
     );
     try {
       study.trial = await soon("evaluate", scenario, trial);
@@ -78,5 +81,5 @@ export async function findings(work: Work, { soon }: Tools): Promise<Findings> {
 
 /** What a table depends on. A trial or a pinned result is not among that. */
 export function tableInputs({ study }: Findings): unknown {
-  return [study.scenario, study.units];
+  return [study.scenario, study.units, study.calendar];
 }

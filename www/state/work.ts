@@ -3,6 +3,7 @@ import type { ModelInfo, Scenario, Value, View } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 
 export interface Work {
+  /** Each field’s own last value. See `formOf` for the scenario that the texts make. */
   scenario: Scenario;
   view: Required<View>;
 }
@@ -66,14 +67,6 @@ export function canonical(data: unknown): string {
       ? Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)))
       : value,
   );
-}
-
-/** The document that a link or a file holds. Parts of the view that are as usual are left out. */
-export function asDocument({ scenario, view }: Work): Scenario & { view?: View } {
-  const unusual = Object.entries(view).filter(
-    ([key, value]) => canonical(value) !== canonical(PLAIN_VIEW[key as keyof View]),
-  );
-  return unusual.length > 0 ? { ...scenario, view: Object.fromEntries(unusual) } : scenario;
 }
 
 export function isUncertain(value: Value | undefined): boolean {

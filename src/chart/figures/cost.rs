@@ -203,6 +203,13 @@ fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
             positions.iter().copied().zip(totals),
         ));
     }
+    if let Some(pack) = slice.axis.grain.filter(|pack| figure.x.ends()[1] / pack <= 60.0) {
+        let lots = (1..=60)
+            .map(|packs| f64::from(packs) * pack)
+            .filter(|lot| (slice.axis.lower..=slice.axis.upper).contains(lot));
+        let dots = lots.map(|lot| (lot, problem.objective(&slice.point(lot))));
+        figure.series.push(Series::new("Whole packs", Stroke::Dots, Ink::Main, dots));
+    }
     if let Some(ranges) = ranges {
         let tops = positions.iter().zip(&ranges).map(|(at, range)| (*at, range[1]));
         figure.series.push(

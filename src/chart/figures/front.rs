@@ -84,7 +84,7 @@ pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) ->
     }
     let pick = |result: &&Solution| {
         let weight = result.weight.unwrap_or(0.5);
-        (format!("Weight {}. {}", significant(weight, 3), policy_sentence(result, units)), weight)
+        (format!("Weight {}. {}", significant(weight, 3), policy_sentence(result, study)), weight)
     };
     let dots = Series::new(
         "Efficient policies",

@@ -2,7 +2,7 @@
 
 use crate::analysis::{Problem, Solution, solve};
 use crate::error::Result;
-use crate::models::kit::{Decision, choice};
+use crate::models::kit::{Decision, choice, decisions};
 use crate::numeric::line::{Axis, Terrain};
 use crate::numeric::{distinct, evenly};
 use crate::scenario::Scenario;
@@ -62,6 +62,10 @@ impl<'a> Slice<'a> {
         } else {
             0.0
         };
+        // Limits on an order are shown as the ends of the curve, within the usual window.
+        if self.decision == decisions::ORDER_QUANTITY {
+            return [0.0, (2.5 * position).max(breaks).min(1.25 * axis.upper)];
+        }
         let far = if self.is_whole() {
             (2.5 * position).max(8.0).ceil()
         } else if axis.upper.is_finite() {
@@ -98,8 +102,7 @@ impl<'a> Slice<'a> {
                 .max(self.axis.lower)
                 .min(self.axis.upper)
         });
-        let allowed =
-            |at: &f64| (low..=high).contains(at) && !(*at == 0.0 && self.axis.excludes_lower());
+        let allowed = |at: &f64| (low..=high).contains(at) && !(*at == 0.0 && self.axis.open);
         distinct(&placed.filter(allowed).collect::<Vec<f64>>())
     }
 

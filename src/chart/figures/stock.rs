@@ -72,7 +72,7 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
             .map(|name| brief(result.figure(name).unwrap_or(0.0)));
         format!(
             "{} Stock peaks at {peak} and the backlog at {backlog}; {lost} sales are lost.",
-            policy_sentence(result, &study.units)
+            policy_sentence(result, study)
         )
     });
     let title = match (
@@ -113,13 +113,34 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
         let line = |path| samples(path, window.x[1]).map(|(time, level, _)| (time, level));
         figure.series.extend(path.map(|path| Series::new(label, stroke, ink, line(path))));
     }
-    for mark in &best.marks {
-        let (&Mark::Time(label, at) | &Mark::Level(label, at)) = mark;
-        let vertical = matches!(mark, Mark::Time(..));
-        if vertical && at > window.x[1] {
-            figure.caveat = Some(format!("{label} at {}, past the end of the chart.", brief(at)));
+    // A reorder point gives the optimum away, so the marks are those of the policy that is drawn.
+    for (mark, path) in
+        filled.into_iter().flat_map(|path| path.marks.iter().map(move |mark| (mark, path)))
+    {
+        match *mark {
+            Mark::Order([time, level]) => {
+                let times = (0..MOST_REPEATS).map(|repeat| time + repeat as f64 * length(path));
+                let places = times.filter(|time| *time <= window.x[1]).map(|time| (time, level));
+                figure.series.push(Series::new("Order placed", Stroke::Marker, Ink::Green, places));
+                let lead_time = Series::new(
+                    "Wait for the next delivery",
+                    Stroke::Bold,
+                    Ink::Green,
+                    [(time, level), (length(path), level)],
+                );
+                figure.series.push(lead_time);
+            }
+            Mark::Time(label, at) if at > window.x[1] => {
+                figure.caveat =
+                    Some(format!("{label} at {}, past the end of the chart.", brief(at)));
+            }
+            Mark::Time(label, at) => {
+                figure.guides.push(Guide { label: label.into(), vertical: true, at })
+            }
+            Mark::Level(label, at) => {
+                figure.guides.push(Guide { label: label.into(), vertical: false, at })
+            }
         }
-        figure.guides.push(Guide { label: label.into(), vertical, at });
     }
     if study.result.policy.number("orders").is_some_and(|orders| orders > 400.0) {
         figure.caveat =

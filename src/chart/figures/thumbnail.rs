@@ -4,8 +4,8 @@ use crate::chart::figure::{Figure, Ink, Series, Stroke};
 use crate::chart::scale::Scale;
 use crate::digits::brief;
 use crate::error::Result;
+use crate::models::custom::free_formula;
 use crate::numeric::evenly;
-use crate::report::formulas;
 use crate::scenario::{Scenario, Value};
 
 /// The shape of an interval or a fuzzy number.
@@ -27,7 +27,7 @@ pub fn value_picture(value: &Value) -> Figure {
 /// One formula of a scenario, from 0 to `end`, at the central parameter values.
 pub fn formula_picture(scenario: &Scenario, name: &str, end: f64) -> Result<Figure> {
     let text = scenario.formulas.get(name).map_or("", String::as_str);
-    let (rate, formula, names) = formulas::parse(name, text, scenario.params.contains_key("e"))?;
+    let (rate, formula, names) = free_formula(name, text, scenario.params.contains_key("e"))?;
     let values: Vec<f64> = names
         .iter()
         .map(|name| scenario.params.get(name).map_or(f64::NAN, Value::centre))

@@ -9,11 +9,12 @@ use crate::scenario::Policy;
 
 /// The valid policy nearest to a point, in round numbers.
 fn tidy(space: &Space, outer: f64, inner: &dyn Fn(f64) -> f64, digits: usize) -> Policy {
-    let least =
-        if space.axis.excludes_lower() { 1e-6 * outer.abs().max(1e-6) } else { space.axis.lower };
+    let least = if space.axis.open { 1e-6 * outer.abs().max(1e-6) } else { space.axis.lower };
     let outer = (if space.whole { outer.round() } else { round_significant(outer, digits) })
         .max(least)
         .min(space.axis.upper);
+    let [below, above] = space.axis.around(outer);
+    let outer = if outer - below <= above - outer { below } else { above };
     let policy = Policy::default().with(space.outer.name, outer);
     let Some(second) = &space.inner else { return policy };
     let axis = (second.axis)(outer);
@@ -27,7 +28,8 @@ fn tidy(space: &Space, outer: f64, inner: &dyn Fn(f64) -> f64, digits: usize) ->
 pub fn first_guess(study: &Study) -> Result<Policy> {
     let space = Problem::new(&study.scenario)?.space;
     let best = study.result.policy.number(space.outer.name).unwrap_or(1.0);
-    let is_bounded = space.axis.upper.is_finite() && !space.whole;
+    let is_bounded =
+        space.axis.upper.is_finite() && !space.whole && space.outer.name != "order_quantity";
     let outer = if is_bounded { 0.5 * space.axis.upper } else { round_significant(0.6 * best, 1) };
     Ok(tidy(&space, outer, &|outer| space.point(outer, 0.5)[1], 2))
 }

@@ -10,7 +10,7 @@ use crate::numeric::line::Terrain;
 use crate::scenario::Value;
 
 /// Reads one formula. `index_of` finds a parameter; a bare `e` that it lacks is Euler's number.
-pub fn parse_formula(
+fn parse_formula(
     rate: Rate,
     text: &str,
     index_of: &mut dyn FnMut(&str) -> Option<usize>,
@@ -28,6 +28,25 @@ pub fn parse_formula(
         },
     };
     Formula::parse(text, &mut meaning).map_err(|error| error.in_field(rate.name()))
+}
+
+/// Parses the formula of the field `name`, taking every new name for a parameter.
+/// `e` is Euler's number, unless the scenario has a parameter of that name.
+pub fn free_formula(
+    name: &str,
+    text: &str,
+    has_parameter_e: bool,
+) -> Result<(Rate, Formula, Vec<String>), Error> {
+    let rate = Rate::ALL.into_iter().find(|rate| rate.name() == name);
+    let rate = rate.ok_or_else(|| Error::input(name, "Unknown formula."))?;
+    let mut names: Vec<String> = Vec::new();
+    let formula = parse_formula(rate, text, &mut |name| {
+        if (name != "e" || has_parameter_e) && !names.iter().any(|known| known == name) {
+            names.push(name.into());
+        }
+        names.iter().position(|known| known == name)
+    })?;
+    Ok((rate, formula, names))
 }
 
 pub struct Formulas {

@@ -3,7 +3,7 @@
 mod formulas;
 mod shapes;
 
-pub use formulas::parse_formula;
+pub use formulas::free_formula;
 pub use shapes::{FORMULAS, FormulaField, Shape};
 
 use super::finite_horizon::{SCHEDULE, SHORTAGES, layout};

@@ -24,11 +24,14 @@ impl<'a> Inputs<'a> {
     pub fn check(model: &'static Model, scenario: &'a Scenario) -> Result<Self> {
         let names = Self::check_shape(model, scenario)?;
         let mut inputs = Self { model, scenario, values: Vec::with_capacity(names.len()), names };
+        let is_given = |name: &str| scenario.params.contains_key(name);
         for (index, name) in inputs.names.iter().enumerate() {
             let parameter = inputs.parameter(index);
             inputs.values.push(match scenario.params.get(*name) {
                 Some(value) => parameter.check(name, value).map(|()| *value)?,
-                None if parameter.optional => Value::Number(f64::NAN),
+                None if parameter.optional || parameter.unless.is_some_and(is_given) => {
+                    Value::Number(f64::NAN)
+                }
                 None => return Err(Error::input(name, "Enter a value.")),
             });
         }

@@ -4,6 +4,7 @@ use super::{Effect, Ledger, Line, Space, StockPath};
 use crate::cycle::Fault;
 use crate::error::Result;
 use crate::scenario::Value;
+use crate::sheet::Sheet;
 
 /// What a model adds to a result.
 #[derive(Default)]
@@ -35,6 +36,12 @@ pub trait Mechanics {
     /// Extra figures and warnings, or an error if the policy makes no sense on a closer look.
     fn remarks(&self, _values: &[f64], _point: &[f64]) -> Result<Remarks> {
         Ok(Remarks::default())
+    }
+
+    /// Writes out how the optimum at `point` follows from known values, if the model has a formula
+    /// for it. The sheet knows each parameter by its symbol.
+    fn work_out(&self, _values: &[f64], _point: &[f64], _sheet: &mut Sheet) -> bool {
+        false
     }
 
     /// The optimum for known values, where it needs no general search.

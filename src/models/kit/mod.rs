@@ -3,6 +3,7 @@
 mod declaration;
 mod inputs;
 mod ledger;
+pub mod lots;
 mod mechanics;
 mod option;
 mod paper;
@@ -19,7 +20,7 @@ pub use mechanics::{Mechanics, Remarks};
 pub use option::{Control, DEFUZZIFY, ModelOption, WEIGHT, choice};
 pub use paper::{Changes, Finding, Paper, PaperTable, Printed, printed};
 pub(crate) use parameter::parameters;
-pub use parameter::{Effect, Group, Parameter, ValidRange, common};
+pub use parameter::{Effect, Group, Parameter, Slot, ValidRange, common};
 pub use path::{Mark, StockPath};
 pub use space::{Decision, Space, decisions};
 pub use timed::{Layout, MOST_ORDERS, Rates, Setup, Timed, cycles};

@@ -64,10 +64,16 @@ pub struct Parameter {
     pub optional: bool,
     /// What leaving it out means.
     pub if_absent: &'static str,
+    /// Another parameter, with which this one may be left out.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub unless: Option<&'static str>,
     /// Its value in the model's first example, or a sensible one to start from.
     pub typical: f64,
     #[serde(skip)]
     pub(crate) effect: Effect,
+    /// Whether it only rules policies out, so that the optimum without it shows what it costs.
+    #[serde(skip)]
+    pub(crate) is_limit: bool,
     /// Why the range is what it is, where that is not obvious.
     #[serde(skip)]
     advice: &'static str,
@@ -96,7 +102,9 @@ impl Parameter {
             },
             optional: false,
             if_absent: "",
+            unless: None,
             typical,
+            is_limit: false,
             effect: Effect::Worsens,
             advice: "",
         }
@@ -126,6 +134,14 @@ impl Parameter {
         Self { optional: true, if_absent, ..self }
     }
 
+    pub(crate) const fn unless(self, other: &'static str) -> Self {
+        Self { unless: Some(other), ..self }
+    }
+
+    pub(crate) const fn limiting(self) -> Self {
+        Self { is_limit: true, ..self }
+    }
+
     pub(crate) const fn effect(self, effect: Effect) -> Self {
         Self { effect, ..self }
     }
@@ -143,6 +159,9 @@ impl Parameter {
         value.check(name)?;
         let ValidRange { min, max, excludes_min, excludes_max } = self.range;
         let (low, high) = (value.low(), value.high());
+        if self.is_limit && value.is_uncertain() {
+            return Err(Error::input(name, "Must be one known number."));
+        }
         let (rule, end) = match (min, max) {
             (Some(min), _) if excludes_min && low <= min => ("above", min),
             (Some(min), _) if low < min => ("at least", min),
@@ -156,24 +175,44 @@ impl Parameter {
     }
 }
 
+/// One place in a list of values, where a parameter that is left out is marked by NaN.
+pub trait Slot: Copy {
+    fn given(self) -> Option<Self>;
+}
+
+impl Slot for f64 {
+    fn given(self) -> Option<Self> {
+        (!self.is_nan()).then_some(self)
+    }
+}
+
+impl Slot for Value {
+    fn given(self) -> Option<Self> {
+        self.low().given().map(|_| self)
+    }
+}
+
 /// Declares a model's `PARAMETERS`, and a `Values` struct with a field for each, in that order.
-/// An absent optional parameter is NaN.
+/// A parameter that may be left out is declared `name as Option`.
 macro_rules! parameters {
-    ($($name:ident: $parameter:expr,)+) => {
+    (@type $number:ident) => { $number };
+    (@type $number:ident Option) => { Option<$number> };
+    (@read $name:ident) => { $name };
+    (@read $name:ident Option) => { $name.given() };
+    ($($name:ident $(as $wrapper:ident)?: $parameter:expr,)+) => {
         const PARAMETERS: &[$crate::models::kit::Parameter] =
             &[$($parameter.named(stringify!($name))),+];
 
-        #[derive(Clone, Copy)]
         struct Values<T = f64> {
-            $($name: T,)+
+            $($name: parameters!(@type T $($wrapper)?),)+
         }
 
-        impl<T: Copy> Values<T> {
+        impl<T: $crate::models::kit::Slot> Values<T> {
             fn of(values: &[T]) -> Self {
                 let &[$($name,)+ ..] = values else {
                     unreachable!("inputs hold a value for each declared parameter")
                 };
-                Self { $($name),+ }
+                Self { $($name: parameters!(@read $name $($wrapper)?)),+ }
             }
         }
     };

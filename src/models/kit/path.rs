@@ -7,6 +7,8 @@ use crate::numeric::evenly;
 pub enum Mark {
     Time(&'static str, f64),
     Level(&'static str, f64),
+    /// The time and the stock level at which an order is placed, in each cycle.
+    Order([f64; 2]),
 }
 
 /// Samples in order of time. A delivery appears as two samples at one time.
@@ -28,6 +30,14 @@ impl StockPath {
         let mut path = Self { repeats: true, ..Self::default() };
         corners.iter().for_each(|&(time, level)| path.push(time, level, 0.0));
         path
+    }
+
+    /// The level at a time within the path; at a delivery, the level just after it.
+    pub fn level_at(&self, time: f64) -> f64 {
+        let after = self.time.partition_point(|at| *at <= time).clamp(1, self.time.len() - 1);
+        let share = (time - self.time[after - 1]) / (self.time[after] - self.time[after - 1]);
+        let share = if share.is_finite() { share } else { 1.0 };
+        self.level[after - 1] + share * (self.level[after] - self.level[after - 1])
     }
 
     pub fn push(&mut self, time: f64, level: f64, lost: f64) {

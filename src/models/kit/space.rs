@@ -97,7 +97,7 @@ pub mod decisions {
         symbol: "Q",
         meaning: "Order quantity",
         unit: "units",
-        on_bound: ["", ""],
+        on_bound: ["the order is as small as allowed", "the order is as large as allowed"],
     };
     pub const MAX_BACKLOG: Decision = Decision {
         name: "max_backlog",

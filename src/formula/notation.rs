@@ -1,0 +1,98 @@
+//! The three ways to write mathematics down, piece by piece.
+//!
+//! Names hold only letters, digits and underscores, so they need no escaping.
+
+const GREEK: &str = "alphaα betaβ gammaγ deltaδ epsilonε etaη thetaθ kappaκ lambdaλ muμ nuν piπ rhoρ \
+    sigmaσ tauτ phiφ omegaω";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Notation {
+    /// The content of a `<math>` element.
+    MathMl,
+    Latex,
+    Text,
+}
+
+/// A layout: its MathML, LaTeX and text, in which `#` stands for each part in turn.
+pub type Layout = [&'static str; 3];
+
+pub const BRACKETS: Layout = ["<mrow><mo>(</mo>#<mo>)</mo></mrow>", r"\left(#\right)", "(#)"];
+pub const NEGATIVE: Layout = ["<mrow><mo>−</mo>#</mrow>", "-#", "−#"];
+pub const SUM: Layout = ["<mrow>#<mo>+</mo>#</mrow>", "# + #", "# + #"];
+pub const DIFFERENCE: Layout = ["<mrow>#<mo>−</mo>#</mrow>", "# - #", "# − #"];
+pub const SIDE_BY_SIDE: Layout =
+    ["<mrow>#<mspace width=\"0.17em\"></mspace>#</mrow>", r"#\,#", "# #"];
+pub const TIMES: Layout = ["<mrow>#<mo>×</mo>#</mrow>", r"# \times #", "# × #"];
+pub const FRACTION: Layout = ["<mfrac>##</mfrac>", r"\frac{#}{#}", "# / #"];
+pub const POWER: Layout = ["<msup>##</msup>", "{#}^{#}", "#^#"];
+pub const ROOT: Layout = ["<msqrt>#</msqrt>", r"\sqrt{#}", "√(#)"];
+pub const MODULUS: Layout = ["<mrow><mo>|</mo>#<mo>|</mo></mrow>", r"\left|#\right|", "|#|"];
+pub const CALL: Layout = ["<mrow><mi>#</mi>#</mrow>", r"\##", "##"];
+pub const PAIR: Layout = ["#<mo>,</mo>#", "#, #", "#, #"];
+pub const EQUALS: Layout = ["#<mo>=</mo>#", "# = #", "# = #"];
+pub const SLOPE: Layout = [
+    "<mfrac><mrow><mo>∂</mo>#</mrow><mrow><mo>∂</mo>#</mrow></mfrac>",
+    r"\frac{\partial #}{\partial #}",
+    "∂#/∂#",
+];
+pub const RELATIONS: [Layout; 4] = [
+    ["#<mo>&lt;</mo>#", "# < #", "# < #"],
+    ["#<mo>≤</mo>#", r"# \le #", "# ≤ #"],
+    ["#<mo>&gt;</mo>#", "# > #", "# > #"],
+    ["#<mo>≥</mo>#", r"# \ge #", "# ≥ #"],
+];
+pub const CASES: Layout = [
+    "<mrow><mo>{</mo><mtable><mtr><mtd>#</mtd><mtd><mtext>if\u{a0}</mtext>#</mtd></mtr>\
+     <mtr><mtd>#</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable></mrow>",
+    r"\begin{cases} # & \text{if } # \\ # & \text{otherwise} \end{cases}",
+    "# if #, otherwise #",
+];
+
+impl Notation {
+    pub const ALL: [Self; 3] = [Self::MathMl, Self::Latex, Self::Text];
+
+    pub fn lay_out(self, layout: Layout, parts: &[&str]) -> String {
+        let fillings = parts.iter().copied().chain([""]);
+        layout[self as usize].split('#').zip(fillings).flat_map(<[&str; 2]>::from).collect()
+    }
+
+    /// Digits as `digits` writes them.
+    pub fn number(self, digits: &str) -> String {
+        let (figures, exponent) = digits.split_once('e').unwrap_or((digits, ""));
+        let figures = match self {
+            Self::MathMl => format!("<mn>{figures}</mn>"),
+            Self::Latex => figures.replace('−', "-").replace('\u{202f}', r"\,"),
+            Self::Text => return digits.replace('\u{202f}', ""),
+        };
+        if exponent.is_empty() {
+            return figures;
+        }
+        let power = self.lay_out(POWER, &[&self.number("10"), &self.number(exponent)]);
+        self.lay_out(TIMES, &[&figures, &power])
+    }
+
+    /// A name, with its last digits or what follows an underscore as an index.
+    pub fn name(self, name: &str) -> String {
+        let lowered = |c: char| {
+            ('₀'..='₉').position(|digit| digit == c).map(|digit| char::from(b'0' + digit as u8))
+        };
+        let name: String = name.chars().map(|c| lowered(c).unwrap_or(c)).collect();
+        let digits = name.trim_end_matches(|c: char| c.is_ascii_digit()).len();
+        let (stem, index) = name.split_once('_').unwrap_or(name.split_at(digits));
+        let greek = GREEK.split(' ').map(|entry| entry.split_at(entry.len() - 2));
+        let greek = greek.into_iter().find(|(spelt, letter)| stem == *spelt || stem == *letter);
+        let letter = match (self, greek) {
+            (Self::Latex, Some((spelt, _))) => format!("\\{spelt}"),
+            (Self::Latex, None) if stem.chars().nth(1).is_some() => format!("\\mathit{{{stem}}}"),
+            (Self::MathMl, _) => format!("<mi>{}</mi>", greek.map_or(stem, |found| found.1)),
+            _ => greek.map_or(stem, |found| found.1).into(),
+        };
+        match self {
+            _ if index.is_empty() => letter,
+            Self::MathMl => format!("<msub>{letter}<mn>{index}</mn></msub>"),
+            Self::Latex => format!("{letter}_{{{}}}", index.replace('_', r"\_")),
+            Self::Text if name.contains('_') => format!("{letter}_{index}"),
+            Self::Text => letter + index,
+        }
+    }
+}

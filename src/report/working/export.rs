@@ -1,0 +1,103 @@
+//! A sheet as the page shows it, as plain text, and as LaTeX.
+
+use crate::formula::notation::Notation;
+use crate::report::Study;
+use crate::report::wording::duration;
+use crate::sheet::{Sheet, SheetLine};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// One line of the working.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct WorkingLine {
+    /// Plain text, which may hold what the user typed.
+    pub words: String,
+    /// The sides of its equation, each the content of a MathML `<math>` element.
+    pub sides: Vec<String>,
+    /// Plain text to follow the equation.
+    pub unit: String,
+}
+
+/// The whole working.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct Working {
+    /// Each section's title and lines.
+    pub sections: Vec<(String, Vec<WorkingLine>)>,
+    /// For pasting anywhere.
+    pub text: String,
+    /// For pasting into a document that uses amsmath.
+    pub latex: String,
+}
+
+/// The unit after a result. A time is also given as a person would say it.
+fn unit_of(line: &SheetLine, study: &Study) -> String {
+    let Some((value, unit)) = line.result else { return String::new() };
+    let filled = study
+        .units
+        .fill(&unit.strip_prefix("1/").map_or(unit.into(), |time| format!("per {time}")));
+    let spoken = duration(value, &study.calendar, &study.units);
+    let is_another =
+        unit == "{times}" && value > 0.0 && !spoken.contains(&study.units.fill("{time}"));
+    if is_another { format!("{filled}, or {spoken}") } else { filled }
+}
+
+/// Text that LaTeX sets as it stands.
+fn escaped(text: &str) -> String {
+    let escape = |character: char| match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+        '\\' => r"\textbackslash{}".into(),
+        '^' => r"\textasciicircum{}".into(),
+        '~' => r"\textasciitilde{}".into(),
+        '<' | '>' => format!("${character}$"),
+        '−' => "$-$".into(),
+        '₹' => "Rs".into(),
+        '\u{202f}' => r"\,".into(),
+        '₀'..='₉' => format!("$_{}$", character as u32 - '₀' as u32),
+        'α'..='ω' => format!("${}$", Notation::Latex.name(&character.to_string())),
+        _ if character.is_control() => " ".into(),
+        _ => character.into(),
+    };
+    text.chars().map(escape).collect()
+}
+
+impl Working {
+    pub(super) fn of(sheet: &Sheet, title: &str, study: &Study) -> Self {
+        let (mut text, mut latex) = (format!("{title}\n"), format!("\\section*{{{title}}}\n"));
+        let mut sections = Vec::new();
+        for (title, lines) in &sheet.sections {
+            text += &format!("\n{title}\n");
+            latex += &format!("\n\\subsection*{{{}}}\n", escaped(title));
+            let mut shown = Vec::new();
+            for line in lines {
+                let (words, unit) = (&line.words, unit_of(line, study));
+                let sides = |notation: Notation| {
+                    line.sides.iter().map(move |side| side[notation as usize].clone())
+                };
+                if line.sides.is_empty() {
+                    text += &format!("{words}\n");
+                    latex += &format!("{}\n\n", escaped(words));
+                } else {
+                    text +=
+                        &format!("{words}: {} {unit}\n", sides(Notation::Text).collect::<String>())
+                            .replace(" \n", "\n");
+                    let aligned = sides(Notation::Latex)
+                        .collect::<Vec<_>>()
+                        .join(" \\\\\n  &")
+                        .replacen(" \\\\\n ", "", 1);
+                    latex += &format!(
+                        "{}:\n\\begin{{align*}}\n  {aligned} \\ \\text{{{}}}\n\\end{{align*}}\n",
+                        escaped(words),
+                        escaped(&unit)
+                    );
+                }
+                shown.push(WorkingLine {
+                    words: words.clone(),
+                    sides: sides(Notation::MathMl).collect(),
+                    unit,
+                });
+            }
+            sections.push((title.clone(), shown));
+        }
+        Self { sections, text, latex }
+    }
+}
