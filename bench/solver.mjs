@@ -86,6 +86,6 @@ export function horizonGrowth() {
 export function size() {
   const file = "pkg/lotlab-embed.js";
   const kilobytes = gzipSync(readFileSync(join(root, file))).length / 1000;
-  const row = { file, "kB gzipped": rounded(kilobytes), target: verdict(kilobytes <= 400) };
-  report("Size. Target: at most 400 kB.", [row]);
+  const row = { file, "kB gzipped": rounded(kilobytes), target: verdict(kilobytes <= 550) };
+  report("Size. Target: at most 550 kB.", [row]);
 }

@@ -29,20 +29,6 @@ export interface Failure {
 }
 
 /**
- * A field's value, and how to tell the user what was understood.
- */
-export interface Reading {
-    /**
-     * The value.
-     */
-    value: Value;
-    /**
-     * The value in words, unless the text was already a plain number.
-     */
-    understood: string | null;
-}
-
-/**
  * A formula that could be read.
  */
 export interface FormulaReading {
@@ -212,6 +198,14 @@ export interface Solved {
  */
 export interface Saved extends Scenario {
     /**
+     * The unit of the numbers, and the working year.
+     */
+    calendar?: Calendar;
+    /**
+     * The locale of the texts, where it is not the reader's own.
+     */
+    locale?: string;
+    /**
      * The state of the page.
      */
     view: View;
@@ -244,6 +238,11 @@ export interface Table {
 }
 
 /**
+ * A unit of time.
+ */
+export type TimeUnit = "year" | "quarter" | "month" | "week" | "day" | "hour";
+
+/**
  * All that the page has on its desk: what reports and charts are made from.
  */
 export interface Study {
@@ -259,6 +258,10 @@ export interface Study {
      * The names of the units.
      */
     units: Units;
+    /**
+     * The unit of time, and the working year.
+     */
+    calendar?: Calendar;
     /**
      * The result of a policy being tried.
      */
@@ -460,6 +463,32 @@ export interface LegendEntry {
 }
 
 /**
+ * One field that has a text.
+ */
+export interface FieldReading {
+    /**
+     * Its own value, if the text gives one.
+     */
+    value: Value | null;
+    /**
+     * The value with its unit, unless the text already is just that number.
+     */
+    understood: string | null;
+    /**
+     * Why the text is refused.
+     */
+    problem: string | null;
+    /**
+     * The parameter in which a refused text belongs.
+     */
+    belongs_in: string | null;
+    /**
+     * The figures that a slider moves.
+     */
+    dial: Dial | null;
+}
+
+/**
  * One formula of the `custom` model.
  */
 export interface FormulaField {
@@ -487,6 +516,24 @@ export interface FormulaField {
      * The usual shapes.
      */
     shapes: Shape[];
+}
+
+/**
+ * One line of the working.
+ */
+export interface WorkingLine {
+    /**
+     * Plain text, which may hold what the user typed.
+     */
+    words: string;
+    /**
+     * The sides of its equation, each the content of a MathML `<math>` element.
+     */
+    sides: string[];
+    /**
+     * Plain text to follow the equation.
+     */
+    unit: string;
 }
 
 /**
@@ -544,6 +591,10 @@ export interface Parameter {
      * What leaving it out means.
      */
     if_absent: string;
+    /**
+     * Another parameter, with which this one may be left out.
+     */
+    unless?: string;
     /**
      * Its value in the model's first example, or a sensible one to start from.
      */
@@ -603,7 +654,8 @@ export interface Variation {
 }
 
 /**
- * One problem to solve. It deserializes from the JSON format of `docs/api.md`.
+ * One problem to solve. It deserializes from the JSON format of `docs/api.md`, whose text is
+ * read into numbers on the way: see [`crate::Written`].
  */
 export interface Scenario {
     /**
@@ -685,9 +737,75 @@ export interface Optimality {
 }
 
 /**
+ * The figures within a text, so that a slider can move them and leave the words as they are.
+ */
+export interface Dial {
+    /**
+     * The text before the figures.
+     */
+    before: string;
+    /**
+     * The figures, in the text's own unit.
+     */
+    figures: Value;
+    /**
+     * The text after the figures.
+     */
+    after: string;
+}
+
+/**
  * The heading under which the form shows a parameter.
  */
 export type Group = "Demand" | "Stock" | "Costs" | "Credit" | "Timing" | "Formulas";
+
+/**
+ * The inputs, read.
+ */
+export interface Form {
+    /**
+     * In numbers.
+     */
+    scenario: Scenario;
+    /**
+     * The policy being tried, in numbers.
+     */
+    trial: Policy;
+    /**
+     * With the unit that is in force.
+     */
+    calendar: Calendar;
+    /**
+     * The names that are in force.
+     */
+    units: Units;
+    /**
+     * By their keys.
+     */
+    fields: Record<string, FieldReading>;
+    /**
+     * The units of the names that formulas bring, where the formulas settle them.
+     */
+    inferred: Record<string, string>;
+    /**
+     * The first refusal among the scenario's fields.
+     */
+    problem: Failure | null;
+}
+
+/**
+ * The names of the units, where neither the calendar nor the text of a value gives them.
+ */
+export interface Units {
+    /**
+     * The unit of time, in the singular; "period" if empty.
+     */
+    time?: string;
+    /**
+     * The currency's sign or name; "$" if empty.
+     */
+    currency?: string;
+}
 
 /**
  * The numbers that a parameter may take. A missing end is unbounded.
@@ -726,17 +844,25 @@ export interface Extent {
 }
 
 /**
- * The user's own names for the units. They are labels only: nothing is converted.
+ * The unit of a scenario's bare numbers and results, and the working year behind conversions.
  */
-export interface Units {
+export interface Calendar {
     /**
-     * The unit of time, in the singular; "period" if empty.
+     * A year once any value names a time; until then, time is in unnamed periods.
      */
-    time?: string;
+    unit?: TimeUnit;
     /**
-     * The currency's sign or name; "$" if empty.
+     * 365 if absent.
      */
-    currency?: string;
+    days_per_year?: number;
+    /**
+     * 52 if absent.
+     */
+    weeks_per_year?: number;
+    /**
+     * 24 if absent.
+     */
+    hours_per_day?: number;
 }
 
 /**
@@ -756,6 +882,24 @@ export interface Extremes {
      * The values in the worst case.
      */
     worst: Record<string, number>;
+}
+
+/**
+ * The whole working.
+ */
+export interface Working {
+    /**
+     * Each section's title and lines.
+     */
+    sections: [string, WorkingLine[]][];
+    /**
+     * For pasting anywhere.
+     */
+    text: string;
+    /**
+     * For pasting into a document that uses amsmath.
+     */
+    latex: string;
 }
 
 /**
@@ -861,6 +1005,10 @@ export interface Answer {
      */
     objective: string;
     /**
+     * The parts of that and their total, each with its label.
+     */
+    costs: [string, string][];
+    /**
      * A few figures, each with its label.
      */
     facts: [string, string][];
@@ -913,16 +1061,33 @@ export interface Scale {
     names: string[];
 }
 
+export interface Scenario {
+    /** The unit of the numbers, and the working year. */
+    calendar?: Calendar;
+    /** Decides text such as "1,150"; "en-US" if absent. */
+    locale?: string;
+}
+
+/** A number, or text such as "500 a day". */
+export type WrittenNumber = number | string;
+
+/** A scenario whose numbers may be text. */
+export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "calendar"> {
+    params: Record<string, Value | string | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
+    options?: Record<string, Setting | WrittenNumber[][]>;
+    calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
+}
+
 
 /**
  * The `custom` scenario that has the same exact answer as a built-in one.
  */
-export function as_formulas(scenario: Scenario): Scenario;
+export function as_formulas(scenario: WrittenScenario): Scenario;
 
 /**
  * The result of a given policy.
  */
-export function evaluate(scenario: Scenario, policy: Policy): Solution;
+export function evaluate(scenario: WrittenScenario, policy: Record<string, Decided | string>): Solution;
 
 /**
  * Text that `parse_value` reads back as the same value in the same locale.
@@ -983,6 +1148,11 @@ export function page_check_parameter(model: string, name: string, value: Value):
  * @internal
  */
 export function page_comparison(study: Study): Table;
+
+/**
+ * @internal
+ */
+export function page_convert(scenario: Scenario, view: View, locale: string, unit: TimeUnit): Saved;
 
 /**
  * @internal
@@ -1052,7 +1222,7 @@ export function page_paper_table(model: string, index: number, units: Units): Ta
 /**
  * @internal
  */
-export function page_read_field(text: string, locale: string): Reading;
+export function page_read_form(scenario: Scenario, view: View, locale: string): Form;
 
 /**
  * @internal
@@ -1067,7 +1237,17 @@ export function page_read_out(figure: Figure, style: Style, pointer: [number, nu
 /**
  * @internal
  */
+export function page_reopen(scenario: Scenario, view: View, locale: string): Saved;
+
+/**
+ * @internal
+ */
 export function page_sensitivity_table(study: Study, rows: Variation[], relative: boolean): Table;
+
+/**
+ * @internal
+ */
+export function page_split_price_list(text: string): [string, string][];
 
 /**
  * @internal
@@ -1100,9 +1280,14 @@ export function page_value_picture(value: Value): Figure;
 export function page_vary(scenario: Scenario, name: string, percents: number[]): Variation[];
 
 /**
+ * @internal
+ */
+export function page_working(study: Study, readings: Record<string, [string, string, number | null]>): Working;
+
+/**
  * The best policy for each weight on the best case, in the order given.
  */
-export function pareto(scenario: Scenario, weights: readonly number[] | Float64Array): Solution[];
+export function pareto(scenario: WrittenScenario, weights: readonly number[] | Float64Array): Solution[];
 
 /**
  * A typed field as a parameter value. The locale only decides text such as "1,150".
@@ -1112,12 +1297,12 @@ export function parse_value(text: string, locale?: string): Value;
 /**
  * A row for each parameter and each change in per cent, holding a `result` or an `error`.
  */
-export function sensitivity(scenario: Scenario, percents: readonly number[] | Float64Array): Variation[];
+export function sensitivity(scenario: WrittenScenario, percents: readonly number[] | Float64Array): Variation[];
 
 /**
  * The best policy. Like every call, it fails with a `LotLabError`.
  */
-export function solve(scenario: Scenario): Solution;
+export function solve(scenario: WrittenScenario): Solution;
 
 /**
  * The fragment, without its `#`, that holds a scenario given as JSON text.
@@ -1142,6 +1327,7 @@ export interface InitOutput {
     readonly page_chart_table: (a: any) => [number, number, number];
     readonly page_check_parameter: (a: any, b: any, c: any) => [number, number, number];
     readonly page_comparison: (a: any) => [number, number, number];
+    readonly page_convert: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_csv: (a: any, b: any) => [number, number, number];
     readonly page_details: (a: any) => [number, number, number];
     readonly page_dragged_policy: (a: any, b: any, c: any) => [number, number, number];
@@ -1155,16 +1341,19 @@ export interface InitOutput {
     readonly page_move_to: (a: any, b: any, c: any) => [number, number, number];
     readonly page_next_weights: (a: any) => [number, number, number];
     readonly page_paper_table: (a: any, b: any, c: any) => [number, number, number];
-    readonly page_read_field: (a: any, b: any) => [number, number, number];
+    readonly page_read_form: (a: any, b: any, c: any) => [number, number, number];
     readonly page_read_formula: (a: any, b: any, c: any) => [number, number, number];
     readonly page_read_out: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_reopen: (a: any, b: any, c: any) => [number, number, number];
     readonly page_sensitivity_table: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_split_price_list: (a: any) => [number, number, number];
     readonly page_svg: (a: any, b: any) => [number, number, number];
     readonly page_sweep_centres: (a: any, b: any) => [number, number, number];
     readonly page_sweep_charts: (a: any, b: any, c: any) => [number, number, number];
     readonly page_tornado_chart: (a: any, b: any) => [number, number, number];
     readonly page_value_picture: (a: any) => [number, number, number];
     readonly page_vary: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_working: (a: any, b: any) => [number, number, number];
     readonly pareto: (a: any, b: any) => [number, number, number];
     readonly parse_value: (a: any, b: any) => [number, number, number];
     readonly sensitivity: (a: any, b: any) => [number, number, number];

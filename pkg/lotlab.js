@@ -2,7 +2,7 @@
 
 /**
  * The `custom` scenario that has the same exact answer as a built-in one.
- * @param {Scenario} scenario
+ * @param {WrittenScenario} scenario
  * @returns {Scenario}
  */
 export function as_formulas(scenario) {
@@ -15,8 +15,8 @@ export function as_formulas(scenario) {
 
 /**
  * The result of a given policy.
- * @param {Scenario} scenario
- * @param {Policy} policy
+ * @param {WrittenScenario} scenario
+ * @param {Record<string, Decided | string>} policy
  * @returns {Solution}
  */
 export function evaluate(scenario, policy) {
@@ -184,6 +184,22 @@ export function page_check_parameter(model, name, value) {
  */
 export function page_comparison(study) {
     const ret = wasm.page_comparison(study);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {View} view
+ * @param {string} locale
+ * @param {TimeUnit} unit
+ * @returns {Saved}
+ */
+export function page_convert(scenario, view, locale, unit) {
+    const ret = wasm.page_convert(scenario, view, locale, unit);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -378,12 +394,13 @@ export function page_paper_table(model, index, units) {
 
 /**
  * @internal
- * @param {string} text
+ * @param {Scenario} scenario
+ * @param {View} view
  * @param {string} locale
- * @returns {Reading}
+ * @returns {Form}
  */
-export function page_read_field(text, locale) {
-    const ret = wasm.page_read_field(text, locale);
+export function page_read_form(scenario, view, locale) {
+    const ret = wasm.page_read_form(scenario, view, locale);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -422,6 +439,21 @@ export function page_read_out(figure, style, pointer) {
 
 /**
  * @internal
+ * @param {Scenario} scenario
+ * @param {View} view
+ * @param {string} locale
+ * @returns {Saved}
+ */
+export function page_reopen(scenario, view, locale) {
+    const ret = wasm.page_reopen(scenario, view, locale);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Study} study
  * @param {Variation[]} rows
  * @param {boolean} relative
@@ -429,6 +461,19 @@ export function page_read_out(figure, style, pointer) {
  */
 export function page_sensitivity_table(study, rows, relative) {
     const ret = wasm.page_sensitivity_table(study, rows, relative);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {string} text
+ * @returns {[string, string][]}
+ */
+export function page_split_price_list(text) {
+    const ret = wasm.page_split_price_list(text);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -521,8 +566,22 @@ export function page_vary(scenario, name, percents) {
 }
 
 /**
+ * @internal
+ * @param {Study} study
+ * @param {Record<string, [string, string, number | null]>} readings
+ * @returns {Working}
+ */
+export function page_working(study, readings) {
+    const ret = wasm.page_working(study, readings);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * The best policy for each weight on the best case, in the order given.
- * @param {Scenario} scenario
+ * @param {WrittenScenario} scenario
  * @param {readonly number[] | Float64Array} weights
  * @returns {Solution[]}
  */
@@ -550,7 +609,7 @@ export function parse_value(text, locale) {
 
 /**
  * A row for each parameter and each change in per cent, holding a `result` or an `error`.
- * @param {Scenario} scenario
+ * @param {WrittenScenario} scenario
  * @param {readonly number[] | Float64Array} percents
  * @returns {Variation[]}
  */
@@ -564,7 +623,7 @@ export function sensitivity(scenario, percents) {
 
 /**
  * The best policy. Like every call, it fails with a `LotLabError`.
- * @param {Scenario} scenario
+ * @param {WrittenScenario} scenario
  * @returns {Solution}
  */
 export function solve(scenario) {

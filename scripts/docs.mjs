@@ -45,7 +45,7 @@ function modelSection(model) {
     table(
       ["Parameter", "Symbol", "Meaning", "Unit", "Valid"],
       model.parameters.map((p) => [
-        named(p.name, p.if_absent),
+        named(p.name, p.unless ? `give ${code(p.unless)}` : p.if_absent),
         p.symbol,
         p.meaning,
         unit(p.unit),
@@ -106,7 +106,7 @@ export function pages() {
   return {
     "docs/models.md": page([
       "# The models",
-      "Every parameter may also be an interval or a fuzzy number, and every model takes the options\n`weight` and `defuzzify`: see [uncertain values](using.md#uncertain-values). Only `discount` and\n`trade-credit` count purchases.",
+      "Every parameter but a limit on the order may also be an interval or a fuzzy number, and every model takes the options\n`weight` and `defuzzify`: see [uncertain values](using.md#uncertain-values). Only `discount` and\n`trade-credit` count purchases.",
       models.map(modelSection),
     ]),
     "docs/papers.md": page([

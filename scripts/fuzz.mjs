@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format_value, models, to_link } from "../pkg/node.js";
 import { output, root, run } from "./shell.mjs";
-import { ensureCargo } from "./tools.mjs";
+import { ensureCargo, readText } from "./tools.mjs";
 
 const examples = models().flatMap((model) => model.examples.map(({ scenario }) => scenario));
 const documents = examples.map((scenario) => JSON.stringify(scenario));
@@ -15,6 +15,10 @@ const SEEDS = {
   ),
   file: documents,
   link: documents.map(to_link),
+  written: JSON.parse(readText("tests/cases/written.json")).flatMap(({ scenario }) => [
+    Object.values(scenario.params).join("\n"),
+    (scenario.options?.tiers ?? []).map((row) => row.join("  ")).join("\n"),
+  ]),
 };
 
 const [seconds = "60", ...chosen] = process.argv.slice(2);

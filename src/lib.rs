@@ -76,7 +76,7 @@ pub mod page {
     pub use crate::report::lesson::lesson_answer;
     pub use crate::report::table::{Cell, Table};
     pub use crate::report::variations::{paper_table, sensitivity_table};
-    pub use crate::report::working::{Working, working};
+    pub use crate::report::working::{Readings, Working, working};
     pub use crate::report::{Solved, Study};
     pub use crate::share::Document;
     pub use crate::typed::split_price_list;

@@ -33,3 +33,8 @@ fn files() {
 fn links() {
     replay("link", checks::link);
 }
+
+#[test]
+fn exercises() {
+    replay("written", checks::written);
+}

@@ -3,7 +3,8 @@
 
 use lotlab::page::{read_formula, within_work};
 use lotlab::{
-    Result, Scenario, Solution, format_value, open_file, open_link, parse_value, to_link,
+    Result, Scenario, Solution, TimeUnit, Value, Written, format_value, open_file, open_link,
+    parse_value, to_link,
 };
 
 /// Enough to solve an ordinary scenario, and little enough to keep the fuzzer quick.
@@ -65,5 +66,45 @@ pub fn link(bytes: &[u8]) {
     for link in [Ok(text.to_string()), to_link(&text)].into_iter().flatten() {
         let Ok(saved) = open_link(&link) else { continue };
         assert_eq!(open_file(&serde_json::to_vec(&saved).unwrap()), Ok(saved));
+    }
+}
+
+/// Lines of text, typed into a model's fields in turn or pasted as a price list, are solved or are
+/// refused by name, and mean the same in another unit of time.
+pub fn written(bytes: &[u8]) {
+    const FIELDS: [&str; 5] = ["demand", "ordering_cost", "holding_cost", "lead_time", "pack_size"];
+    let text = String::from_utf8_lossy(bytes);
+    let plain = |model| {
+        Written::new(model)
+            .with("demand", "900")
+            .with("ordering_cost", "8")
+            .with("holding_cost", "1")
+    };
+    let fields = FIELDS.iter().zip(text.lines());
+    let typed = fields
+        .fold(plain("eoq").with("unit_cost", "5"), |so_far, (name, line)| so_far.with(name, line));
+    let german = typed.clone().in_locale("de");
+    for written in [Ok(typed), Ok(german), plain("discount").with_price_list(&text)] {
+        let read = written.and_then(|written| Ok((written.read()?, written)));
+        let (scenario, written) = match read {
+            Ok(read) => read,
+            Err(error) => {
+                assert!(!error.field.is_empty() && !error.reason.is_empty());
+                continue;
+            }
+        };
+        assert!(scenario.params.values().all(|value| value.corners().is_sorted()));
+        assert_sound(|| lotlab::solve(&scenario));
+        let lot = |written: &Written| {
+            let best = within_work(WORK, || lotlab::solve(&written.read()?))?;
+            best.ok().map(|best| best.order_quantity)
+        };
+        let yearly = written.converted(TimeUnit::Year).unwrap();
+        if let Some((one, other)) =
+            lot(&yearly).zip(lot(&yearly.converted(TimeUnit::Week).unwrap()))
+        {
+            let is_known = !scenario.params.values().any(Value::is_uncertain);
+            assert!(!is_known || (one - other).abs() <= 1e-6 * one, "{one} became {other}");
+        }
     }
 }

@@ -68,8 +68,12 @@ fn rhythm(cycle: f64, Study { calendar, units, .. }: &Study) -> String {
 
 /// When to order, by the stock.
 fn reordering(result: &Solution) -> Option<String> {
-    let point = quantity(result.figure("reorder_point")?);
-    let Some(on_hand) = result.figure("reorder_on_hand").map(quantity) else {
+    // Stock is counted in whole units, and an order placed late leaves a gap.
+    let level = |units: f64| {
+        if units.abs() < 5.0 { quantity(units) } else { brief((units - 1e-9 * units.abs()).ceil()) }
+    };
+    let point = level(result.figure("reorder_point")?);
+    let Some(on_hand) = result.figure("reorder_on_hand").map(level) else {
         return Some(format!(" Reorder at {point}."));
     };
     Some(match result.figure("orders_outstanding")? {

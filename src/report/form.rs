@@ -41,6 +41,7 @@ pub struct Form {
     /// The units of the names that formulas bring, where the formulas settle them.
     pub inferred: BTreeMap<String, String>,
     /// The first refusal among the scenario's fields.
+    #[tsify(type = "Failure | null")]
     pub problem: Option<Error>,
 }
 

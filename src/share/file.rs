@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 const LARGEST_FILE: usize = 1 << 20;
 
 impl Document {
+    /// Reads a scenario file.
     pub fn from_file(bytes: &[u8]) -> Result<Self> {
         if bytes.len() > LARGEST_FILE {
             return Err(Error::limit("file", "A scenario file may be at most 1 MB."));

@@ -28,6 +28,7 @@ pub fn to_link(json: &str) -> Result<String> {
 }
 
 impl Document {
+    /// Reads a link, or the part of it after `#`.
     pub fn from_link(link: &str) -> Result<Self> {
         check_length(link)?;
         // Mail programs wrap long lines, and take a sentence's last stop or bracket into the link.

@@ -16,7 +16,6 @@ impl Dimension {
     /// A pure number.
     pub const PLAIN: Self = Self { is_money: false, goods: 0, time: 0 };
     pub const GOODS: Self = Self { goods: 1, ..Self::PLAIN };
-    pub const LENGTH: Self = Self { time: 1, ..Self::PLAIN };
     pub const PRICE: Self = Self { is_money: true, goods: -1, time: 0 };
     pub const HOLDING: Self = Self { time: -1, ..Self::PRICE };
 

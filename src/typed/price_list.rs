@@ -189,6 +189,15 @@ fn cells(line: &str) -> Vec<String> {
         Some(0) => words.iter().position(|word| has_digit(word)).unwrap_or(0) + 1,
         // The sign stands after its figure, as in "2,40 €".
         Some(sign) if !has_digit(words[sign]) && sign > last_figure => last_figure,
+        // A discount is taken off the price before it, as in "300 2.50 - 10%".
+        Some(sign)
+            if sign > 2
+                && words[sign].contains('%')
+                && matches!(words[sign - 1], "-" | "less")
+                && words[sign - 2].contains(['.', ',']) =>
+        {
+            sign - 2
+        }
         Some(sign) => sign,
         None => last_figure,
     };

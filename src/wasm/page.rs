@@ -3,7 +3,6 @@
 use super::convert::{Returned, input, returned};
 use crate::page::{self, Document, Extent, Figure, Study, Style, Table};
 use crate::{Error, Scenario, Solution, TimeUnit, Units, Value, Variation, View, Written};
-use std::collections::BTreeMap;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -34,7 +33,7 @@ page_calls! {
     page_split_price_list(text: String = "string") -> "[string, string][]" {
         page::split_price_list(&text)
     }
-    page_working(study: Study = "Study", readings: BTreeMap<String, [String; 2]> = "Record<string, [string, string]>") -> "Working" {
+    page_working(study: Study = "Study", readings: page::Readings = "Record<string, [string, string, number | null]>") -> "Working" {
         page::working(&study, &readings)
     }
     page_check_parameter(model: String = "string", name: String = "string", value: Value = "Value") -> "unknown" {

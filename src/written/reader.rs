@@ -189,9 +189,11 @@ impl Reading {
         };
         match &outcome {
             Ok(Understood { value: Some(value), .. }) => {
-                drop(self.scenario.params.insert(name.into(), *value))
+                self.scenario.params.insert(name.into(), *value);
             }
-            Ok(_) => drop(self.scenario.params.remove(name)),
+            Ok(_) => {
+                self.scenario.params.remove(name);
+            }
             Err(_) => {}
         }
         let outcome = outcome.map_err(|error| match self.home_of(text, name) {

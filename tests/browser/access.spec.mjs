@@ -43,7 +43,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("the answer is announced, and every chart has a summary and a table", async ({ lab }) => {
-  await expect(lab.element.getByRole("status").first()).toContainText("Order 34.27 units");
+  await expect(lab.element.getByRole("status").first()).toContainText("Order 34.3 units");
   for (const tab of ["Charts", "Surface", "Sensitivity"]) {
     await lab.openTab(tab);
     for (const chart of await lab.element.locator("[data-chart]").all()) {
@@ -79,7 +79,7 @@ test("the keyboard alone edits, slides, reads a chart, picks and changes tab", a
   await expect.poll(async () => (await lab.result()).weight).toBeGreaterThan(0.6);
 
   await tabTo(lab.element.getByRole("tab", { name: "Charts" }));
-  await keyboard.press("ArrowRight");
+  for (let step = 0; step < 2; step++) await keyboard.press("ArrowRight");
   await expect(lab.chart("contour")).toBeVisible();
   await tabTo(lab.element.locator(".menu summary"));
   for (const key of ["Enter", "Tab", "Enter"]) await keyboard.press(key);

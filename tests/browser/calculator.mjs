@@ -6,6 +6,7 @@ import { readFile } from "node:fs/promises";
 export const INK = {
   main: [23, 32, 46],
   blue: [0, 114, 178],
+  green: [0, 143, 104],
   orange: [201, 131, 0],
   purple: [184, 86, 143],
   red: [201, 79, 0],
@@ -71,8 +72,15 @@ export class Calculator {
     await this.settled();
   }
 
+  /** Types into fields, first adding those that the form does not show yet. */
   async type(texts) {
-    for (const [key, text] of Object.entries(texts)) await this.field(key).fill(text);
+    for (const [key, text] of Object.entries(texts)) {
+      const offer = `option[value="${key.includes(".") ? key : `params.${key}`}"]`;
+      const menu = this.labelled("Add an input");
+      const offered = await menu.locator(offer).evaluateAll((found) => found[0]?.value);
+      if (offered) await menu.selectOption(offered);
+      await this.field(key).fill(text);
+    }
     await this.settled();
   }
 

@@ -11,7 +11,7 @@ const EOQ = `${SCRIPT}<lot-lab model="eoq"></lot-lab>`;
 async function expectWorking(lab) {
   await lab.settled();
   await lab.type({ demand: "5200" });
-  await expect(lab.policy).toContainText("608.1");
+  await expect(lab.policy).toContainText("608 units");
   await lab.chart("stock").scrollIntoViewIfNeeded();
   await expect.poll(async () => (await lab.pixels("stock", INK.blue)).count).toBeGreaterThan(100);
   await lab.openTab("Sensitivity");
@@ -118,7 +118,7 @@ test("attributes choose the inputs, the locks and the charts", async ({ page, si
   await site.visit(`${SCRIPT}<lot-lab scenario='${JSON.stringify({ model: "eoq", params })}'
     inputs="demand holding_cost" locked="holding_cost" charts="cost" time-unit="week" bare></lot-lab>`);
   const lab = new Calculator(page);
-  await expect(lab.policy).toHaveText("Order 20 units every 0.2 weeks.");
+  await expect(lab.policy).toHaveText("Order 20 units every 1.4 days, 260 times a year.");
   await expect(lab.element.getByRole("textbox")).toHaveCount(2);
   await expect(lab.field("holding_cost")).toBeDisabled();
   await expect(lab.element.locator("[data-chart]")).toHaveAttribute("data-chart", "cost");

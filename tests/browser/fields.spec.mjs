@@ -21,8 +21,8 @@ test("a bad or empty field gets its message, and the page keeps working", async 
     expect(await lab.result()).toBeNull();
   }
   await lab.type({ demand: "1300 × 4" });
-  await expect(lab.message("demand")).toHaveText("Read as 5200");
-  await expect(lab.policy).toContainText("Order 608.1 units");
+  await expect(lab.message("demand")).toHaveText("= 5200 units/period");
+  await expect(lab.policy).toContainText("Order 608 units");
 });
 
 test("a problem with no optimum says why, beside the field to blame", async ({ lab }) => {
@@ -41,7 +41,7 @@ for (const [locale, demand] of [
     test("the locale decides only ambiguous text, and the field says how", async ({ lab }) => {
       await lab.choose("eoq");
       await lab.type({ demand: "1,150", ordering_cost: "€1.234,50", holding_cost: "0,25" });
-      await expect(lab.message("demand")).toContainText("Read as");
+      await expect(lab.message("demand")).toContainText("units/period");
       expect((await lab.scenario()).params).toEqual({
         demand,
         ordering_cost: 1234.5,
@@ -53,7 +53,7 @@ for (const [locale, demand] of [
 
 test("users’ text stays text", async ({ lab }) => {
   const markup = "<img src=x onerror=a()>";
-  await lab.element.getByLabel("Time unit").fill(markup);
+  await lab.type({ "view.time": markup });
   await expect(lab.policy).toContainText(markup);
   await lab.type({ unit_cost: markup });
   await lab.choose("custom");

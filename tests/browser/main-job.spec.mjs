@@ -8,7 +8,7 @@ test("Dutta and Kumar’s example, typed key by key, by both methods", async ({ 
     await lab.field(name).pressSequentially(text);
   }
   await expect(lab.policy).toHaveText(
-    "Order 40.85 units every 1.969 periods; stock runs out at 1.478.",
+    "Order 40.9 units every 1.969 periods; stock runs out after 1.478 periods.",
   );
   await expect(lab.objective).toContainText("$39.43 per period, purchases not included");
   await lab.press("As published");

@@ -9,7 +9,7 @@ async function doSomeWork(lab) {
   await lab.choose("custom", "weibull");
   await lab.press("Pin");
   await lab.type({ K: "5 × 12 ± 9", "formulas.demand": "D + θ₁ t" });
-  await lab.element.getByLabel("Currency").fill(`€"'</script>&`);
+  await lab.type({ "view.currency": `€"'</script>&` });
   await lab.press("Try a policy");
   await lab.type({ "trial.cycle_time": "2" });
   await lab.openTab("Details");
@@ -140,7 +140,7 @@ for (const [locale, line] of [
 }
 
 test("users’ text never starts a cell of a CSV file as a formula", async ({ lab }) => {
-  await lab.element.getByLabel("Time unit").fill('=1+1",=2');
+  await lab.type({ "view.time": '=1+1",=2' });
   await lab.openTab("Details");
   const csv = String(await lab.download(() => lab.press("CSV of Policy and quantities")));
   expect(csv).toContain('(=1+1"",=2)"');
@@ -150,7 +150,7 @@ test("users’ text never starts a cell of a CSV file as a formula", async ({ la
 
 test("a chart exports as PNG, and as SVG with its title and legend", async ({ lab, page }) => {
   await lab.choose("eoq");
-  await lab.element.getByLabel("Currency").fill("<b>&");
+  await lab.type({ "view.currency": "<b>&" });
   await lab.settled();
   const png = await lab.download(() => lab.press("PNG of Cost against Q"));
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);

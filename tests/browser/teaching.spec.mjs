@@ -8,7 +8,7 @@ test("a typed or dragged policy is drawn, and priced against the optimum", async
   await lab.press("Try a policy");
   await lab.type({ "trial.cycle_time": "1.3103", "trial.stockout_time": "0.6554" });
   const strip = lab.element.locator(".strip.trial");
-  await expect(strip).toContainText("costs $52.60 per period, $13.17 (33.4%) more");
+  await expect(strip).toContainText("costs $52.60 per period. The optimum saves $13.17");
   expect((await lab.pixels("stock", INK.red)).count).toBeGreaterThan(100);
   await lab.drag("cost", [0.4, 0.5], [0.8, 0.5]);
   expect(Number(await lab.field("trial.cycle_time").inputValue())).toBeGreaterThan(3);
@@ -67,8 +67,8 @@ test("every model has a lesson that sets the inputs and computes its answers", a
 
 test("rates and the answer use the user’s own units", async ({ lab }) => {
   await lab.choose("discount");
-  await lab.element.getByLabel("Time unit").fill("month");
-  await lab.element.getByLabel("Currency").fill("€");
+  await lab.labelled("Time unit").selectOption("month");
+  await lab.type({ "view.currency": "€" });
   await expect(lab.element.locator(".form")).toContainText("units/month");
   await expect(lab.objective).toHaveText(/€[\d. ,]+ per month, purchases included/);
 });

@@ -52,7 +52,8 @@ fn shows_everything(scenario: Scenario) -> TestCaseResult {
         comparison(&study).into_iter().collect(),
     ];
     let words = serde_json::json!([answer(&study).unwrap()]).to_string()
-        + &serde_json::json!(tables).to_string();
+        + &serde_json::json!(tables).to_string()
+        + &working(&study, &Default::default()).unwrap().latex;
     prop_assert!(!words.contains("NaN") && !words.contains("inf "), "{words}");
     Ok(())
 }

@@ -7,6 +7,7 @@ mod scenarios;
 mod simulation;
 mod text;
 mod uncertainty;
+mod written;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestCaseResult, TestRunner};

@@ -129,6 +129,7 @@ fn a_step_by_step_simulation_agrees() {
             };
             let [left, holding, decayed] =
                 integrate([opening, 0.0, 0.0], [start, end], steps, &selling);
+            let left = left - scenario.params.get("safety_stock").map_or(0.0, |kept| kept.centre());
             prop_assert!(
                 left.abs() <= 1e-6 * opening + 1e-6 * result.quantities["units_sold"],
                 "{left} of {opening} is left"
@@ -143,6 +144,7 @@ fn a_step_by_step_simulation_agrees() {
                 (ordered + opening + backlog, held + holding, spoiled + decayed);
             (waited, lost) = (waited + waits, lost + leavers);
         }
+        ordered -= scenario.params.get("safety_stock").map_or(0.0, |kept| kept.centre());
         let span = if result.per_unit_time { result.quantities["cycle_time"] } else { 1.0 };
         let price = |name: &str| scenario.params.get(name).map_or(0.0, |value| value.centre());
         let paid =

@@ -29,7 +29,9 @@ export function addMenu(desk: Desk): TemplateResult | typeof nothing {
       desk.isShown(parameter.name) && !desk.isLocked(parameter.name) && !hasRow(desk, parameter),
   );
   const comparesOrders =
-    desk.found?.answer.decisions[0]?.name === "order_quantity" && !desk.view.trial && !desk.view.bare;
+    desk.found?.answer.decisions[0]?.name === "order_quantity" &&
+    !desk.view.trial &&
+    !desk.view.bare;
   const choices = [
     ...absent.map(({ name, meaning }) => [`params.${name}`, meaning] as const),
     ...(comparesOrders ? [["trial.order_quantity", "Present order, to compare"] as const] : []),

@@ -20,8 +20,12 @@ const GROUPS: Group[] = ["Formulas", "Demand", "Stock", "Costs", "Credit", "Timi
 
 export function form(desk: Desk): TemplateResult {
   const { model } = desk;
-  const parameters = [...formulaParameters(desk), ...model.parameters].filter((parameter) => hasRow(desk, parameter));
-  const groups = GROUPS.filter((group) => parameters.some((parameter) => parameter.group === group));
+  const parameters = [...formulaParameters(desk), ...model.parameters].filter((parameter) =>
+    hasRow(desk, parameter),
+  );
+  const groups = GROUPS.filter((group) =>
+    parameters.some((parameter) => parameter.group === group),
+  );
   const formulas = model.formulas.filter(({ name }) => desk.isShown(name));
   const fields = (group: string): unknown =>
     repeat(
@@ -50,8 +54,8 @@ export function form(desk: Desk): TemplateResult {
             (group) =>
               fieldset(group === "Formulas" ? "Names in the formulas" : group, fields(group)),
           )}
-          ${settings.length > 0 ? fieldset("Options", settings) : nothing} ${addMenu(desk)} ${unitFields(desk)}
-          ${editAsFormulas(desk)}
+          ${settings.length > 0 ? fieldset("Options", settings) : nothing} ${addMenu(desk)}
+          ${unitFields(desk)} ${editAsFormulas(desk)}
         `,
       )}
     </div>
@@ -79,13 +83,23 @@ function formulaParameters({ model, form, work: { scenario } }: Desk): Parameter
     if_absent: "",
     typical: 1,
   } as const;
-  return [...names].map((name) => ({ ...common, name, meaning: name, unit: own(form.inferred, name) ?? "" }));
+  return [...names].map((name) => ({
+    ...common,
+    name,
+    meaning: name,
+    unit: own(form.inferred, name) ?? "",
+  }));
 }
 
 function editAsFormulas(desk: Desk): Part {
   const isRestricted = desk.view.locked.length > 0 || desk.view.inputs !== null || desk.view.bare;
   if (!desk.model.has_formula_form || isRestricted) return nothing;
   const convert = (): boolean =>
-    desk.tryTo(() => desk.load({ calendar: inNumbers(desk.work).calendar, ...call("as_formulas", desk.form.scenario) }));
+    desk.tryTo(() =>
+      desk.load({
+        calendar: inNumbers(desk.work).calendar,
+        ...call("as_formulas", desk.form.scenario),
+      }),
+    );
   return html`<button @click=${convert}>Edit as formulas</button>`;
 }

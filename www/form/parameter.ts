@@ -121,7 +121,9 @@ function row(
   const isWordy = textAt(desk.work, key).length > 13;
   const mayGo = optional || unless !== undefined || numbers.length === 0;
   return html`
-    <div class="parameter ${numbers.length === 0 ? "absent" : ""} ${isFuzzy(value) || isWordy ? "roomy" : ""}">
+    <div
+      class="parameter ${numbers.length === 0 ? "absent" : ""} ${isFuzzy(value) || isWordy ? "roomy" : ""}"
+    >
       <label for=${key}>
         <span>${meaning} <var>${symbol}</var></span> <small>${desk.inUnits(unit)}</small>
       </label>

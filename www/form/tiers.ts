@@ -29,8 +29,12 @@ function takeList(desk: Desk, text: string, kept: Record<string, string> = {}): 
   const rows = attempt("page_split_price_list", text).value;
   if (!rows) return false;
   const { scenario, view } = desk.work;
-  const others = Object.entries(view.typed).filter(([key]) => !key.startsWith("tiers.") && key !== LIST);
-  const cells = rows.flatMap((texts, row) => texts.map((cell, column) => [`tiers.${row}.${column}`, cell] as const));
+  const others = Object.entries(view.typed).filter(
+    ([key]) => !key.startsWith("tiers.") && key !== LIST,
+  );
+  const cells = rows.flatMap((texts, row) =>
+    texts.map((cell, column) => [`tiers.${row}.${column}`, cell] as const),
+  );
   const tiers = rows.map((): [number, number] => [0, 0]);
   const work = {
     scenario: { ...scenario, options: { ...scenario.options, tiers } },
@@ -45,7 +49,8 @@ function listField(desk: Desk): TemplateResult {
   const problem = text.trim() ? attempt("page_split_price_list", text).error?.reason : undefined;
   const type = (event: Event): void => {
     const kept = { [LIST]: textOf(event) };
-    if (!takeList(desk, textOf(event), kept)) desk.setView({ typed: { ...desk.view.typed, ...kept } }, LIST);
+    if (!takeList(desk, textOf(event), kept))
+      desk.setView({ typed: { ...desk.view.typed, ...kept } }, LIST);
   };
   return html`
     <textarea
@@ -110,6 +115,7 @@ export function tierTable(desk: Desk, problem?: string): TemplateResult {
         `,
       )}
     </table>
-    ${message("tiers", desk.form.problem ? undefined : problem)} ${disabled ? nothing : listField(desk)}
+    ${message("tiers", desk.form.problem ? undefined : problem)}
+    ${disabled ? nothing : listField(desk)}
   `;
 }

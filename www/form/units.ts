@@ -33,7 +33,10 @@ function isShown(desk: Desk, [key]: Row): boolean {
 export function hiddenUnitFields(desk: Desk): (readonly [string, string])[] {
   if (!desk.isShown("units") || desk.isLocked("units")) return [];
   const applies = ([key]: Row): boolean => key !== "view.time" || !desk.form.calendar.unit;
-  return ROWS.filter((row) => applies(row) && !isShown(desk, row)).map(([key, label]) => [key, label]);
+  return ROWS.filter((row) => applies(row) && !isShown(desk, row)).map(([key, label]) => [
+    key,
+    label,
+  ]);
 }
 
 function field(desk: Desk, [key, label, placeholder]: Row): TemplateResult {

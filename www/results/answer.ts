@@ -55,6 +55,7 @@ function described({ model }: Desk, { field, reason }: Failure): string {
     ({ name }) => name === field,
   );
   const label =
-    declared?.meaning ?? (["", "scenario", "params", "formulas"].includes(field) ? "" : field.replace(/_per_/, " per "));
+    declared?.meaning ??
+    (["", "scenario", "params", "formulas"].includes(field) ? "" : field.replace(/_per_/, " per "));
   return label ? `${label}: ${reason}` : reason;
 }

@@ -9,6 +9,7 @@ import { textAt } from "../state/fields.js";
 import { type Findings, tableInputs } from "../state/study.js";
 
 type Format = "text" | "latex";
+type Reading = [text: string, understood: string, figure: number | null];
 
 /** The MathML comes from the typesetter, which lets only letters, digits and its own signs through. */
 function line({ words, sides, unit }: WorkingLine): TemplateResult {
@@ -54,7 +55,13 @@ class WorkingView extends LitElement {
         <button @click=${() => this.copy("latex")}>Copy as LaTeX</button>
       </div>
       ${shown && html`<textarea readonly rows="4" aria-label="Text to copy" .value=${working[shown]}></textarea>`}
-      ${working.sections.map(([title, lines]) => html`<section><h3>${title}</h3>${lines.map(line)}</section>`)}
+      ${working.sections.map(
+        ([title, lines]) =>
+          html`<section>
+            <h3>${title}</h3>
+            ${lines.map(line)}
+          </section>`,
+      )}
     `;
   }
 }
@@ -63,9 +70,11 @@ customElements.define("lot-lab-working", WorkingView);
 
 export function workingPanel(desk: Desk, found: Findings): TemplateResult {
   const readings = Object.fromEntries(
-    Object.entries(desk.form.fields).flatMap(([key, { understood }]) =>
-      understood ? [[key, [textAt(desk.work, key), understood] as [string, string]]] : [],
-    ),
+    Object.entries(desk.form.fields).flatMap(([key, { understood, dial }]) => {
+      const figure = typeof dial?.figures === "number" ? dial.figures : null;
+      const reading: Reading = [textAt(desk.work, key), understood ?? "", figure];
+      return understood ? [[key, reading]] : [];
+    }),
   );
   const job = desk.jobs.use("working", [tableInputs(found), readings], ({ soon }) =>
     soon("page_working", found.study, readings),

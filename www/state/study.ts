@@ -58,9 +58,7 @@ export async function findings(work: Work, { soon }: Tools): Promise<Findings> {
   if (view.trial) {
     const decisions = call("page_answer", study).decisions.map(({ name }) => name);
     const guess = call("page_first_guess", study);
-    trial = Object.fromEntries(
-      decisions.map((name) => [name, tried[name] ?? guess[name] ?? 1]),
-    );
+    trial = Object.fromEntries(decisions.map((name) => [name, tried[name] ?? guess[name] ?? 1]));
     try {
       study.trial = await soon("evaluate", scenario, trial);
     } catch (error) {

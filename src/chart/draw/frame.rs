@@ -57,6 +57,20 @@ impl<'a> Frame<'a> {
         [x.clamp(self.left, self.right), y.clamp(self.top, self.bottom)]
     }
 
+    /// A line's pixels, each moved onto the frame if it lies outside, with the places where the line
+    /// crosses the frame. That keeps the part of a filled shape that is in view as it is.
+    pub fn outline(&self, points: impl Iterator<Item = (f64, f64)>) -> Vec<[f64; 2]> {
+        let (mut pixels, mut last) = (Vec::new(), None);
+        for (x, y) in points {
+            let next = self.unclamped(x, y);
+            let crosses = |last: &[f64; 2]| !self.holds(*last) || !self.holds(next);
+            let visible = last.filter(crosses).and_then(|last| self.clip(last, next));
+            pixels.extend(visible.into_iter().flatten().chain([self.pixel(x, y)]));
+            last = Some(next);
+        }
+        pixels
+    }
+
     pub fn holds(&self, [x, y]: [f64; 2]) -> bool {
         (self.left - 0.5..=self.right + 0.5).contains(&x)
             && (self.top - 0.5..=self.bottom + 0.5).contains(&y)

@@ -109,12 +109,10 @@ impl Painter<'_, '_> {
         let (frame, colour) = (self.frame, self.style.colour(series.ink));
         match series.stroke {
             Stroke::Area | Stroke::Band => {
-                let edge = series.points().map(|(_, x, y)| frame.pixel(x, y));
-                let base: Vec<_> = series
-                    .points()
-                    .map(|(index, x, _)| frame.pixel(x, series.base_at(index)))
-                    .collect();
-                let outline: Vec<_> = edge.chain(base.into_iter().rev()).collect();
+                let edge = frame.outline(series.points().map(|(_, x, y)| (x, y)));
+                let base =
+                    frame.outline(series.points().map(|(index, x, _)| (x, series.base_at(index))));
+                let outline: Vec<_> = edge.into_iter().chain(base.into_iter().rev()).collect();
                 Style::fill(
                     self.area,
                     &outline,

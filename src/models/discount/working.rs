@@ -53,6 +53,7 @@ pub fn write(model: &Discounts, item: &Values, best: f64, sheet: &mut Sheet) {
     sheet.section("The best order");
     let tier = &tiers[tiers.partition_point(|tier| tier.from <= best).max(1) - 1];
     sheet.state("Order", "Q", best, "units");
+    sheet.step("Average stock", "A", &format!("Q/2{}", sheet.if_known("S", " + S")), "units");
     sheet.bind("c", tier.price);
     sheet.bind("F", tier.surcharge);
     let [purchases, ordering, holding] = lines(tier, sheet);

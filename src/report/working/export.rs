@@ -60,6 +60,25 @@ fn escaped(text: &str) -> String {
     text.chars().map(escape).collect()
 }
 
+/// Cuts MathML before each plus or minus outside a fraction, root or bracket, so that it can wrap.
+fn terms(side: &str) -> Vec<String> {
+    let (mut terms, mut depth) = (vec![String::new()], 0);
+    for tag in side.split('<').skip(1) {
+        let (name, text) = tag.split_once('>').unwrap_or_default();
+        let last = terms.len() - 1;
+        if depth == 0 && matches!(text, "+" | "−") && !terms[last].ends_with("</mo>") {
+            terms.push("<mrow></mrow>".into());
+        }
+        if matches!(name.trim_start_matches('/'), "mfrac" | "msqrt" | "msup" | "msub") {
+            depth += if name.starts_with('/') { -1 } else { 1 };
+        }
+        depth += i32::from(text == "(") - i32::from(text == ")");
+        terms.last_mut().into_iter().for_each(|term| term.extend(["<", tag]));
+    }
+    let is_whole = |term: &String| term.matches("<mrow>").count() == term.matches("</mrow>").count();
+    if terms.iter().all(is_whole) { terms } else { vec![side.into()] }
+}
+
 impl Working {
     pub(super) fn of(sheet: &Sheet, title: &str, study: &Study) -> Self {
         let (mut text, mut latex) = (format!("{title}\n"), format!("\\section*{{{title}}}\n"));
@@ -92,7 +111,7 @@ impl Working {
                 }
                 shown.push(WorkingLine {
                     words: words.clone(),
-                    sides: sides(Notation::MathMl).collect(),
+                    sides: sides(Notation::MathMl).flat_map(|side| terms(&side)).collect(),
                     unit,
                 });
             }

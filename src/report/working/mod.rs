@@ -11,12 +11,15 @@ use crate::analysis::Problem;
 use crate::error::Result;
 use crate::report::alternatives::crisp;
 use crate::scenario::Value;
-use crate::sheet::{Sheet, number, symbol};
+use crate::sheet::{Mathematics, Sheet, number, symbol};
 use crate::typed::format_value;
 use std::collections::BTreeMap;
 
-/// `readings` holds, for each field whose text was converted, that text and what it came to.
-pub fn working(study: &Study, readings: &BTreeMap<String, [String; 2]>) -> Result<Working> {
+/// For each field whose text was converted: that text, what it came to, and its one figure.
+pub type Readings = BTreeMap<String, (String, String, Option<f64>)>;
+
+/// The working behind a study's optimum.
+pub fn working(study: &Study, readings: &Readings) -> Result<Working> {
     let problem = Problem::new(&study.scenario)?;
     let point = problem.point(&study.result.policy)?;
     let mut sheet = Sheet::default();
@@ -30,12 +33,7 @@ pub fn working(study: &Study, readings: &BTreeMap<String, [String; 2]>) -> Resul
 }
 
 /// The inputs, each with the conversion that it went through.
-fn given(
-    problem: &Problem,
-    study: &Study,
-    readings: &BTreeMap<String, [String; 2]>,
-    sheet: &mut Sheet,
-) {
+fn given(problem: &Problem, study: &Study, readings: &Readings, sheet: &mut Sheet) {
     sheet.section("What is given");
     if let Some(calendar) = calendar_in_words(study, readings) {
         sheet.say(calendar);
@@ -51,15 +49,17 @@ fn given(
         } else {
             (parameter.meaning, parameter.symbol)
         };
-        let words = match readings.get(&format!("params.{name}")) {
-            Some([text, understood]) => format!("{meaning}: “{}” {understood}", text.trim()),
-            None => meaning.into(),
-        };
+        let reading = readings.get(&format!("params.{name}"));
+        let words =
+            reading.map_or(meaning.into(), |read| format!("{meaning}: “{}”", read.0.trim()));
         match value {
-            Value::Number(value) if letter.is_empty() => {
-                sheet.equate(&words, vec![number(*value)], Some((*value, parameter.unit)))
+            Value::Number(value) => {
+                let name = (!letter.is_empty()).then(|| symbol(letter));
+                let conversion = reading.and_then(|read| conversion(read.2?, *value));
+                let sides = name.into_iter().chain(conversion).chain([number(*value)]);
+                sheet.equate(&words, sides.collect(), Some((*value, parameter.unit)));
+                sheet.bind(letter, *value);
             }
-            Value::Number(value) => sheet.state(&words, letter, *value, parameter.unit),
             _ => {
                 let ends =
                     format_value(&value.map(|end| crate::digits::round_significant(end, 6)), "en");
@@ -78,18 +78,27 @@ fn given(
         .iter()
         .filter(|(key, _)| key.starts_with("tiers.") && key.ends_with(".1"))
         .map(|entry| ("Price", entry.1));
-    for (meaning, [text, understood]) in
+    for (meaning, (text, understood, _)) in
         unplaced.map(|reading| ("Holding cost", reading)).into_iter().chain(tiers)
     {
         sheet.say(format!("{meaning}: “{}” {understood}", text.trim()));
     }
 }
 
+/// How a typed figure became a value, where that took one whole factor: 500 × 365, or 5/365.
+fn conversion(figure: f64, value: f64) -> Option<Mathematics> {
+    let (formula, factor) =
+        if value > figure { ("a b", value / figure) } else { ("a/b", figure / value) };
+    let mut sheet = Sheet::default();
+    sheet.bind("a", figure);
+    sheet.bind("b", factor);
+    let is_whole = factor > 1.5 && (factor - factor.round()).abs() < 1e-9 * factor;
+    let ([_, in_numbers], _) = sheet.worked(formula);
+    is_whole.then_some(in_numbers)
+}
+
 /// The factors behind the conversions, if any text was converted.
-fn calendar_in_words(
-    Study { calendar, .. }: &Study,
-    readings: &BTreeMap<String, [String; 2]>,
-) -> Option<String> {
+fn calendar_in_words(Study { calendar, .. }: &Study, readings: &Readings) -> Option<String> {
     use crate::scenario::TimeUnit::{Day, Week};
     let unit = calendar.unit.filter(|_| !readings.is_empty())?;
     let [weeks, days] = [Week, Day].map(|counted| crate::digits::brief(calendar.per_year(counted)));
