@@ -118,7 +118,7 @@ impl<'a> Parser<'a> {
                 || high.unit.money != 0
                 || high.unit.is_share)
             && self.wanted != Dimension::PLAIN
-            && (low.unit.money == 0 || !high.unit.is_share)
+            && !(high.unit.is_share && (low.unit.money != 0 || self.wanted == Dimension::PRICE))
         {
             return listed(&[low, high.negated()]).map(|range| vec![range]);
         }

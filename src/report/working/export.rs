@@ -66,6 +66,9 @@ fn terms(side: &str) -> Vec<String> {
     for tag in side.split('<').skip(1) {
         let (name, text) = tag.split_once('>').unwrap_or_default();
         let last = terms.len() - 1;
+        if depth == 0 && name.trim_start_matches('/') == "mrow" {
+            continue;
+        }
         if depth == 0 && matches!(text, "+" | "−") && !terms[last].ends_with("</mo>") {
             terms.push("<mrow></mrow>".into());
         }
@@ -75,8 +78,7 @@ fn terms(side: &str) -> Vec<String> {
         depth += i32::from(text == "(") - i32::from(text == ")");
         terms.last_mut().into_iter().for_each(|term| term.extend(["<", tag]));
     }
-    let is_whole = |term: &String| term.matches("<mrow>").count() == term.matches("</mrow>").count();
-    if terms.iter().all(is_whole) { terms } else { vec![side.into()] }
+    terms
 }
 
 impl Working {
