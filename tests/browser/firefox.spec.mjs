@@ -36,6 +36,13 @@ test("in Firefox, a typed example gives its optimum, its curves and its front", 
       await page.keyboard.type(text);
     };
     const result = () => page.evaluate(() => document.querySelector("lot-lab").result);
+    // `page.reload` returns as soon as the page that is leaving writes its address.
+    const reload = async () => {
+      await page.evaluate(() => (window.isLeaving = true));
+      await page.reload();
+      const isBack = () => !window.isLeaving && document.readyState === "complete";
+      await expect.poll(() => page.evaluate(isBack).catch(() => false)).toBe(true);
+    };
     const drawn = (chart) => () => page.evaluate(bluePixels, chart);
 
     for (const [name, text] of Object.entries(DUTTA_AND_KUMAR)) await type(name, text);
@@ -47,12 +54,12 @@ test("in Firefox, a typed example gives its optimum, its curves and its front", 
     await expect.poll(drawn("front")).toBeGreaterThan(100);
 
     const before = await result();
-    await page.reload();
+    await reload();
     await expect.poll(result).toEqual(before);
 
     // These keys come faster than the address is written.
     await type("unit_cost", "1.23456");
-    await page.reload();
+    await reload();
     await expect.poll(() => page.evaluate(selectField, "unit_cost")).toBe("1.23456");
     expect(faults).toEqual([]);
   } finally {

@@ -12,7 +12,7 @@ test("Dutta and Kumar’s example, typed key by key, by both methods", async ({ 
   );
   await expect(lab.objective).toContainText("$39.43 per period, purchases not included");
   await lab.press("As published");
-  await expect(lab.policy).toContainText("every 1.31 periods; stock runs out at 0.6554");
+  await expect(lab.policy).toContainText("every 1.31 periods; stock runs out after 0.6554");
   expect((await lab.result()).objective).toBeCloseTo(65.4931, 4);
 });
 

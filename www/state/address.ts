@@ -11,20 +11,19 @@ export function fragmentOf(work: Work): string {
   return call("to_link", JSON.stringify(asDocument(work)));
 }
 
-const UNWRITTEN = "lotlab-unwritten";
+const LAST_ADDRESS = "lotlab-last-address";
 
 /**
- * Firefox reloads the address that it had when Reload was pressed, without what is written while
- * the page unloads. So the last edits also wait in the tab's storage, beside that older address.
+ * Firefox reloads the address that its own window last heard of, which can be some edits old. So
+ * the address at leaving also waits in the tab's storage.
  */
-function unwrittenAddress(change?: [older: string, newer: string]): string | undefined {
+function addressBeforeReload(leaving?: string): string | null {
   try {
-    const [older, newer] = JSON.parse(sessionStorage.getItem(UNWRITTEN) ?? "[]") as string[];
-    if (change) sessionStorage.setItem(UNWRITTEN, JSON.stringify(change));
-    else sessionStorage.removeItem(UNWRITTEN);
-    return older === location.href ? newer : undefined;
+    if (leaving) sessionStorage.setItem(LAST_ADDRESS, leaving);
+    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+    return visit?.type === "reload" ? sessionStorage.getItem(LAST_ADDRESS) : null;
   } catch {
-    return undefined;
+    return null;
   }
 }
 
@@ -44,8 +43,8 @@ export class Address {
     addEventListener("hashchange", () => this.read(), { signal });
     addEventListener("beforeunload", () => this.leave(), { signal });
     desk.onEdit = (gesture): void => this.record(gesture);
-    const newer = unwrittenAddress();
-    if (newer) history.replaceState(null, "", newer);
+    const newer = addressBeforeReload();
+    if (newer?.split("#")[0] === location.href.split("#")[0]) history.replaceState(null, "", newer);
     if (location.hash) this.read();
   }
 
@@ -56,9 +55,8 @@ export class Address {
   }
 
   private leave(): void {
-    const older = location.href;
     this.write();
-    if (location.href !== older) unwrittenAddress([older, location.href]);
+    addressBeforeReload(location.href);
   }
 
   private read(): void {
