@@ -274,6 +274,10 @@ export interface Study {
      * Whether the optimum must not be given away.
      */
     hidden: boolean;
+    /**
+     * The names of the two decisions that the surface is drawn over, if not the first two.
+     */
+    plane?: [string, string] | null;
 }
 
 /**
@@ -866,6 +870,20 @@ export interface Calendar {
 }
 
 /**
+ * The value of a parameter that is optimised with the rest of the policy.
+ */
+export interface Choice {
+    /**
+     * `[low, high]`.
+     */
+    decide: [number, number];
+    /**
+     * Whether it must be a whole number.
+     */
+    whole?: boolean;
+}
+
+/**
  * The value of an option.
  */
 export type Setting = boolean | number | string | [number, number][];
@@ -983,6 +1001,28 @@ export interface ModelInfo {
 }
 
 /**
+ * What branch and bound can say of a policy.
+ */
+export interface Proof {
+    /**
+     * An objective that no policy can beat, up to rounding. It is within 0.1% of the optimum.
+     */
+    bound: number;
+    /**
+     * The objective of the policy in question.
+     */
+    objective: number;
+    /**
+     * Whether that is within 0.1% of the bound.
+     */
+    proved: boolean;
+    /**
+     * If not, a policy that beats it.
+     */
+    better?: Policy;
+}
+
+/**
  * What is known about one parameter.
  */
 export type Value = number | { interval: [number, number] } | { fuzzy: [number, number, number, number] };
@@ -1073,7 +1113,7 @@ export type WrittenNumber = number | string;
 
 /** A scenario whose numbers may be text. */
 export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "calendar"> {
-    params: Record<string, Value | string | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
+    params: Record<string, Value | string | Choice | { decide: WrittenNumber[] | string; whole?: boolean } | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
     options?: Record<string, Setting | WrittenNumber[][]>;
     calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
 }
@@ -1295,6 +1335,12 @@ export function pareto(scenario: WrittenScenario, weights: readonly number[] | F
 export function parse_value(text: string, locale?: string): Value;
 
 /**
+ * An objective that no policy can beat, and whether a policy is within 0.1% of it: the given one,
+ * or else that of `solve`.
+ */
+export function prove(scenario: WrittenScenario, policy?: Record<string, Decided | string>): Proof;
+
+/**
  * A row for each parameter and each change in per cent, holding a `result` or an `error`.
  */
 export function sensitivity(scenario: WrittenScenario, percents: readonly number[] | Float64Array): Variation[];
@@ -1356,6 +1402,7 @@ export interface InitOutput {
     readonly page_working: (a: any, b: any) => [number, number, number];
     readonly pareto: (a: any, b: any) => [number, number, number];
     readonly parse_value: (a: any, b: any) => [number, number, number];
+    readonly prove: (a: any, b: any) => [number, number, number];
     readonly sensitivity: (a: any, b: any) => [number, number, number];
     readonly solve: (a: any) => [number, number, number];
     readonly start: () => void;

@@ -44,6 +44,7 @@ export const page_vary: (a: any, b: any, c: any) => [number, number, number];
 export const page_working: (a: any, b: any) => [number, number, number];
 export const pareto: (a: any, b: any) => [number, number, number];
 export const parse_value: (a: any, b: any) => [number, number, number];
+export const prove: (a: any, b: any) => [number, number, number];
 export const sensitivity: (a: any, b: any) => [number, number, number];
 export const solve: (a: any) => [number, number, number];
 export const start: () => void;

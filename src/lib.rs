@@ -49,13 +49,14 @@ mod wasm;
 mod written;
 
 pub use analysis::front::pareto;
+pub use analysis::proof::{Proof, prove, prove_policy};
 pub use analysis::sensitivity::{Variation, sensitivity};
 pub use analysis::{Extremes, Optimality, OptimumKind, Solution, evaluate, solve};
 pub use error::{Error, ErrorKind, Result};
 pub use models::custom::{FormulaField, Shape, as_formulas};
 pub use models::kit::{Control, Goal, Group, ModelOption, Parameter, ValidRange};
 pub use report::catalogue::{ExampleInfo, ModelInfo, PaperInfo, models};
-pub use scenario::{Calendar, Decided, Method, Policy, Scenario, Setting, TimeUnit, Value};
+pub use scenario::{Calendar, Choice, Decided, Method, Policy, Scenario, Setting, TimeUnit, Value};
 pub use share::{Saved, Units, View, open_file, open_link, to_link};
 pub use typed::{format_value, parse_value};
 pub use written::Written;

@@ -6,7 +6,7 @@ mod page;
 use crate::scenario::Loose;
 use crate::share::Document;
 use crate::{Error, Result, Written};
-use convert::{Returned, input, returned};
+use convert::{Returned, input, loose_input, returned};
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen(start, private)]
@@ -27,13 +27,13 @@ export type WrittenNumber = number | string;
 
 /** A scenario whose numbers may be text. */
 export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "calendar"> {
-    params: Record<string, Value | string | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
+    params: Record<string, Value | string | Choice | { decide: WrittenNumber[] | string; whole?: boolean } | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
     options?: Record<string, Setting | WrittenNumber[][]>;
     calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
 }"#;
 
 fn read_written(scenario: JsValue) -> Result<Written> {
-    Written::from_loose(input::<Loose>(scenario, "scenario")?)
+    Written::from_loose(loose_input(scenario, "scenario")?)
 }
 
 fn read_scenario(scenario: JsValue) -> Result<crate::Scenario> {
@@ -80,6 +80,24 @@ pub fn evaluate(
         let (scenario, policy) =
             read_written(scenario)?.read_with_loose(input(policy, "policy")?)?;
         crate::evaluate(&scenario, &policy)
+    })
+}
+
+/// An objective that no policy can beat, and whether a policy is within 0.1% of it: the given one,
+/// or else that of `solve`.
+#[wasm_bindgen(unchecked_return_type = "Proof")]
+pub fn prove(
+    #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "Record<string, Decided | string>")]
+    policy: JsValue,
+) -> Returned {
+    returned(|| {
+        if policy.is_undefined() {
+            return crate::prove(&read_scenario(scenario)?);
+        }
+        let (scenario, policy) =
+            read_written(scenario)?.read_with_loose(input(policy, "policy")?)?;
+        crate::prove_policy(&scenario, &policy)
     })
 }
 

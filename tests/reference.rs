@@ -19,7 +19,11 @@ fn outcome(case: &Json) -> Result<Json, lotlab::Error> {
         return lotlab::parse_value(text, case["locale"].as_str().unwrap())
             .map(|value| serde_json::json!(value));
     }
-    let scenario = serde_json::from_value::<Written>(case["scenario"].clone()).unwrap().read()?;
+    let given = if case["call"].is_null() { &case["scenario"] } else { &case["args"][0] };
+    let scenario = serde_json::from_value::<Written>(given.clone()).unwrap().read()?;
+    if case["call"] == "prove" {
+        return lotlab::prove(&scenario).map(|proof| serde_json::json!(proof));
+    }
     let policy: Option<Policy> = serde_json::from_value(case["policy"].clone()).unwrap();
     let result = policy
         .map_or_else(|| lotlab::solve(&scenario), |policy| lotlab::evaluate(&scenario, &policy));
@@ -82,4 +86,9 @@ fn formulas_and_free_schedules() {
 #[test]
 fn exercises_as_they_are_written() {
     check(include_str!("cases/written.json"));
+}
+
+#[test]
+fn typed_models_that_are_easy_to_get_wrong() {
+    check(include_str!("cases/hard.json"));
 }

@@ -8,98 +8,179 @@ use crate::numeric::{Sample, budget, distinct, evenly, refine_minimum};
 
 /// The corners of up to this many parameters of unknown effect are all tried.
 const MOST_CORNERED: usize = 6;
+const MOST_SKETCHED: usize = 4;
+const FEWEST_STEPS: usize = 4;
 const MOST_SWEEPS: usize = 25;
 
 /// A policy's loss as a function of the parameters; NaN where it has none.
-pub type Pricing<'a> = &'a dyn Fn(&[f64]) -> f64;
+pub trait Pricing {
+    fn loss(&self, values: &[f64]) -> f64;
+
+    /// How finely a parameter of unknown effect must be sampled.
+    fn steps(&self, _index: usize) -> usize {
+        FEWEST_STEPS
+    }
+}
+
+impl<F: Fn(&[f64]) -> f64> Pricing for F {
+    fn loss(&self, values: &[f64]) -> f64 {
+        self(values)
+    }
+}
 
 /// A parameter that must be searched.
+#[derive(Clone)]
 struct Open {
     index: usize,
     ends: [f64; 2],
-    /// Where to sample it, rising.
+    /// Where to sample it at the least, rising.
     stops: Vec<f64>,
 }
 
 /// The search for one end of a range.
+#[derive(Clone)]
 pub struct Extreme {
     /// 1 to seek the lowest loss, and -1 the highest.
     sign: f64,
     settled: Vec<f64>,
     open: Vec<Open>,
-    descends: bool,
+    /// If there are any, these sets of values stand in for the search.
+    remembered: Vec<Vec<f64>>,
+}
+
+/// A score, which is lower for a more extreme loss, and the values that give it.
+type Scored = (f64, Vec<f64>);
+
+fn better(one: Scored, other: Scored) -> Scored {
+    if other.0 < one.0 { other } else { one }
 }
 
 impl Extreme {
-    /// `steps` is how finely to sample a parameter of unknown effect. With none, only the corners
-    /// and the centre are tried.
-    pub fn new(sign: f64, bounds: &[[f64; 2]], effects: &[Effect], steps: usize) -> Self {
+    pub fn new(sign: f64, bounds: &[[f64; 2]], effects: &[Effect]) -> Self {
         let (mut settled, mut open) = (Vec::new(), Vec::new());
         for (index, (&[low, high], &effect)) in bounds.iter().zip(effects).enumerate() {
             settled.push(if (effect == Effect::Improves) == (sign > 0.0) { high } else { low });
             let stops = match effect {
                 Effect::OneWay if low < high => vec![low, high],
-                Effect::Unknown if low < high => stops(low, high, steps.max(1)),
+                Effect::Unknown if low < high => stops(low, high, FEWEST_STEPS),
                 _ => continue,
             };
             open.push(Open { index, ends: [low, high], stops });
         }
-        Self { sign, settled, open, descends: steps > 0 }
+        Self { sign, settled, open, remembered: Vec::new() }
     }
 
     pub fn needs_search(&self) -> bool {
         !self.open.is_empty()
     }
 
-    pub fn loss(&self, pricing: Pricing) -> f64 {
-        if self.needs_search() { self.find(pricing).0 } else { pricing(&self.settled) }
+    /// From now on, tries only the corners of the box, and what is learnt.
+    pub fn keep_to_corners(&mut self) {
+        let count =
+            if self.needs_search() { 1_usize << self.open.len().min(MOST_SKETCHED) } else { 0 };
+        self.remembered = (0..count)
+            .map(|bits| self.placed(&|rank, ends| ends[(bits >> (rank % MOST_SKETCHED)) & 1]))
+            .collect();
+    }
+
+    /// Each remembered set of values on its own.
+    pub fn one_by_one(&self) -> Vec<Self> {
+        self.remembered
+            .iter()
+            .map(|values| Self { remembered: vec![values.clone()], ..self.clone() })
+            .collect()
+    }
+
+    /// Remembers the true extreme of a policy. From now on, only what is remembered is tried.
+    pub fn learn(&mut self, pricing: &dyn Pricing) {
+        if self.needs_search() {
+            let found = self.search(pricing);
+            if self.recall(pricing).is_none_or(|(score, _)| found.0 < score - 1e-14 * score.abs()) {
+                self.remembered.push(found.1);
+            }
+        }
+    }
+
+    pub fn loss(&self, pricing: &dyn Pricing) -> f64 {
+        if self.needs_search() {
+            self.unsigned(
+                self.recall(pricing).map_or_else(|| self.search(pricing).0, |recalled| recalled.0),
+            )
+        } else {
+            pricing.loss(&self.settled)
+        }
     }
 
     /// The extreme loss and the values that give it. Values that have no loss win, as NaN.
-    pub fn find(&self, pricing: Pricing) -> (f64, Vec<f64>) {
-        let score = |values: &[f64]| {
-            let loss = pricing(values);
-            if loss.is_finite() { self.sign * loss } else { f64::NEG_INFINITY }
-        };
-        let placed = |place: &dyn Fn(usize, [f64; 2]) -> f64| {
-            let mut values = self.settled.clone();
-            for (rank, open) in self.open.iter().enumerate() {
-                values[open.index] = place(rank, open.ends);
-            }
-            (score(&values), values)
-        };
-        let better = |one: (f64, Vec<f64>), other: (f64, Vec<f64>)| {
-            if other.0 < one.0 { other } else { one }
-        };
-        let several = self.open.len() > usize::from(self.descends);
-        let corners = if several { 1_usize << self.open.len().min(MOST_CORNERED) } else { 1 };
-        let corner = |bits: usize| placed(&|rank, ends| ends[(bits >> (rank % MOST_CORNERED)) & 1]);
-        let mut best = self.descend((1..corners).map(corner).fold(corner(0), better), &score);
-        if several {
-            best = better(best, self.descend(placed(&|_, [low, high]| 0.5 * (low + high)), &score));
-        }
-        (if best.0.is_finite() { self.sign * best.0 } else { f64::NAN }, best.1)
+    pub fn find(&self, pricing: &dyn Pricing) -> (f64, Vec<f64>) {
+        let recalled = self.recall(pricing).map(|(score, values)| (score, values.to_vec()));
+        let (score, values) = recalled.unwrap_or_else(|| self.search(pricing));
+        (self.unsigned(score), values)
     }
 
-    /// Improves one parameter after another, until none moves.
+    fn unsigned(&self, score: f64) -> f64 {
+        if score.is_finite() { self.sign * score } else { f64::NAN }
+    }
+
+    fn score(&self, pricing: &dyn Pricing, values: &[f64]) -> f64 {
+        let loss = pricing.loss(values);
+        if loss.is_finite() { self.sign * loss } else { f64::NEG_INFINITY }
+    }
+
+    fn recall(&self, pricing: &dyn Pricing) -> Option<(f64, &[f64])> {
+        let scored =
+            self.remembered.iter().map(|values| (self.score(pricing, values), &values[..]));
+        scored.reduce(|one, other| if other.0 < one.0 { other } else { one })
+    }
+
+    fn placed(&self, place: &dyn Fn(usize, [f64; 2]) -> f64) -> Vec<f64> {
+        let mut values = self.settled.clone();
+        for (rank, open) in self.open.iter().enumerate() {
+            values[open.index] = place(rank, open.ends);
+        }
+        values
+    }
+
+    fn search(&self, pricing: &dyn Pricing) -> Scored {
+        let scored = |values: Vec<f64>| (self.score(pricing, &values), values);
+        let several = self.open.len() > 1;
+        let corners = if several { 1_usize << self.open.len().min(MOST_CORNERED) } else { 1 };
+        let corner = |bits: usize| {
+            scored(self.placed(&|rank, ends| ends[(bits >> (rank % MOST_CORNERED)) & 1]))
+        };
+        let best = self.descend((1..corners).map(corner).fold(corner(0), better), pricing, None);
+        if !several {
+            return best;
+        }
+        let centre = scored(self.placed(&|_, [low, high]| 0.5 * (low + high)));
+        let other = self.descend(centre, pricing, Some(&best.1));
+        better(best, other)
+    }
+
+    /// Improves one parameter after another, until none moves, or an earlier result is met.
     fn descend(
         &self,
-        (mut lowest, mut values): (f64, Vec<f64>),
-        score: Pricing,
-    ) -> (f64, Vec<f64>) {
+        (mut lowest, mut values): Scored,
+        pricing: &dyn Pricing,
+        earlier: Option<&[f64]>,
+    ) -> Scored {
         let mut resting = 0;
         for open in self.open.iter().cycle().take(MOST_SWEEPS * self.open.len()) {
-            if !self.descends
-                || resting == self.open.len()
-                || !lowest.is_finite()
-                || budget::exhausted()
-            {
+            // An earlier result is already the best along each of its own lines.
+            let is_met = earlier.is_some_and(|earlier| {
+                self.open.iter().all(|other| {
+                    other.index == open.index || values[other.index] == earlier[other.index]
+                })
+            });
+            if is_met || resting == self.open.len() || !lowest.is_finite() || budget::exhausted() {
                 break;
             }
             let before = values[open.index];
-            let found = open.lowest(&mut |at| {
+            let steps = if open.stops.len() > 2 { pricing.steps(open.index) } else { 0 };
+            let finer = (steps > FEWEST_STEPS).then(|| stops(open.ends[0], open.ends[1], steps));
+            let found = lowest_among(finer.as_ref().unwrap_or(&open.stops), &mut |at| {
                 values[open.index] = at;
-                score(&values)
+                self.score(pricing, &values)
             });
             resting = if lowest - found.value > 1e-13 * lowest.abs() { 1 } else { resting + 1 };
             values[open.index] = if found.value < lowest { found.at } else { before };
@@ -109,24 +190,24 @@ impl Extreme {
     }
 }
 
-impl Open {
-    fn lowest(&self, score: &mut dyn FnMut(f64) -> f64) -> Sample {
-        let samples: Vec<Sample> =
-            self.stops.iter().map(|&at| Sample { at, value: score(at) }).collect();
-        let lower = |one: Sample, other: Sample| if other.value < one.value { other } else { one };
-        let mut best = samples.iter().copied().fold(samples[0], lower);
-        for three in samples.windows(3) {
-            let [left, middle, right] = [three[0], three[1], three[2]];
-            let depth = left.value.max(right.value) - middle.value;
-            let is_dip =
-                middle.value <= left.value.min(right.value) && depth > 1e-13 * middle.value.abs();
-            if is_dip && best.value.is_finite() {
-                let finest = 1e-11 * (right.at - left.at);
-                best = lower(best, refine_minimum([left, middle, right], finest, score));
-            }
+fn lowest_among(stops: &[f64], score: &mut dyn FnMut(f64) -> f64) -> Sample {
+    let samples: Vec<Sample> = stops.iter().map(|&at| Sample { at, value: score(at) }).collect();
+    let lower = |one: Sample, other: Sample| if other.value < one.value { other } else { one };
+    let mut best = samples.iter().copied().fold(samples[0], lower);
+    for three in samples.windows(3) {
+        let [left, middle, right] = [three[0], three[1], three[2]];
+        let depth = left.value.max(right.value) - middle.value;
+        let is_dip =
+            middle.value <= left.value.min(right.value) && depth > 1e-13 * middle.value.abs();
+        // A dip hardly ever falls further below its middle than its sides rise above it.
+        if is_dip && best.value.is_finite() && middle.value - 2.0 * depth <= best.value {
+            best = lower(
+                best,
+                refine_minimum([left, middle, right], 1e-11 * (right.at - left.at), score),
+            );
         }
-        best
     }
+    best
 }
 
 /// Even steps, a point just inside each end, and, if the interval spans orders of magnitude,

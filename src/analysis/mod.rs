@@ -1,5 +1,7 @@
 //! Solving and studying a scenario. Everything here is written once, for any model.
 
+mod case;
+mod chosen;
 mod extreme;
 pub mod front;
 mod nested;
@@ -8,14 +10,14 @@ mod optimality;
 mod optimise;
 mod policy;
 mod problem;
-mod schedule;
+pub mod proof;
 pub mod sensitivity;
 mod solution;
 mod uncertainty;
 
+pub use case::Case;
 pub use optimality::{Optimality, OptimumKind};
-pub use optimise::{best_inner, search};
-pub use policy::{DELIVERIES, STOCKOUTS};
+pub use optimise::{Search, best_with};
 pub use problem::Problem;
 pub use solution::{Extremes, Solution};
 
@@ -52,12 +54,38 @@ pub fn within<T>(units: i64, work: impl FnOnce() -> Result<T>) -> Result<T> {
 pub fn solve(scenario: &Scenario) -> Result<Solution> {
     within(WORK_FOR_ONE, || {
         let problem = Problem::new(scenario)?;
-        if problem.space.free_span.is_some() {
-            return schedule::solve(&problem);
+        let simpler = problem.first.listed().and_then(|listed| listed.simpler(scenario));
+        let simpler = simpler.as_ref().map(solve).transpose()?;
+        let start = simpler.as_ref().map(|simpler| problem.point(&simpler.policy)).transpose()?;
+        let start = start.as_ref().map(|start| problem.split(start).0);
+        let optimum = Search { start, ..Search::of(&problem) }.optimum()?;
+        let (point, criterion) =
+            (&optimum.point, optimum.criterion.as_ref().or(problem.uncertainty.as_ref()));
+        let mut solution = problem.solution(point)?;
+        solution.optimality = Some(match problem.case(point)?.listed() {
+            Some(listed) => {
+                let compared = simpler.iter().flat_map(|simpler| {
+                    listed.compared(solution.objective, (&simpler.policy, simpler.objective))
+                });
+                solution.quantities.extend(compared.map(|(name, value)| (name.into(), value)));
+                Optimality::without_hessian(OptimumKind::Schedule, listed.explanation())
+            }
+            None => optimality::check(&problem, criterion, point),
+        });
+        let chosen = problem
+            .decisions
+            .iter()
+            .rev()
+            .zip(problem.inputs.chosen.iter().rev())
+            .zip(point.iter().rev());
+        solution.warnings.extend(chosen.filter_map(|((decision, (_, axis)), value)| {
+            optimality::on_bound(decision, axis, *value)
+        }));
+        if optimum.is_cut_short {
+            let warning =
+                "The search stopped at its limit on work, so a slightly better policy may exist.";
+            solution.warnings.push(warning.into());
         }
-        let point = optimise::optimum(&problem)?;
-        let optimality = Some(optimality::check(&problem, &point));
-        let mut solution = Solution { optimality, ..problem.solution(&point)? };
         add_cost_of_limits(&problem, &mut solution);
         Ok(solution)
     })
@@ -73,7 +101,7 @@ fn add_cost_of_limits(problem: &Problem, solution: &mut Solution) {
     let mut free = scenario.clone();
     free.params.retain(|name, _| limits().all(|limit| limit.name != name));
     if let Ok(free) = solve(&free) {
-        let cost = model.goal.signed(solution.objective - free.objective).max(0.0);
+        let cost = problem.goal().signed(solution.objective - free.objective).max(0.0);
         solution.quantities.insert("free_order_quantity".into(), free.order_quantity);
         solution.quantities.insert("cost_of_limits".into(), cost);
     }

@@ -1,95 +1,119 @@
 //! Tells an optimum from the edge of the search, and says in plain words why there is none.
 
 use super::Problem;
-use crate::cycle::Fault;
+use super::nested::Found;
+use super::uncertainty::Uncertainty;
 use crate::digits::brief;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::models::kit::decisions::MAX_BACKLOG;
-use crate::models::kit::{Goal, Line, Space};
-use crate::numeric::line::{Runaway, Terrain};
+use crate::models::kit::{Goal, Space};
+use crate::numeric::line::Runaway;
 
-/// Refuses a point that is only the edge of what can be priced.
-pub fn check_surroundings(problem: &Problem, space: &Space, point: &[f64]) -> Result<()> {
-    let share = space.share(point);
-    // Far out, the search can lose track of the second decision and stop too soon.
-    if let &[outer, inner] = point
-        && space.axis.upper.is_infinite()
-        && share < 1e-6
-    {
-        let loss = problem.loss(point);
-        if problem.loss(&[1.02 * outer, inner]) < loss - 1e-9 * loss.abs() {
-            return Err(explain(problem, space, point, Runaway::Grows, None));
-        }
+/// An optimum must beat never stocking by this share. Closer than that, rounding would decide.
+const CLEAR_MARGIN: f64 = 1e-9;
+
+#[derive(PartialEq)]
+enum Cause {
+    FreeOrders,
+    CheapStock,
+    CheapShortage,
+}
+
+/// Refuses a point that is only where the search ended.
+pub fn confirm(
+    problem: &Problem,
+    space: &Space,
+    criterion: Option<&Uncertainty>,
+    found: &Found,
+) -> Result<()> {
+    let (case, (own, chosen)) = (problem.case(&found.point)?, problem.split(&found.point));
+    let axes: Vec<_> = (0..own.len()).map(|rank| space.axis(&own[..rank])).collect();
+    let with_chosen = |own: Vec<f64>| [&own[..], chosen].concat();
+    if !found.loss().is_finite() {
+        // A short, fully stocked cycle shows a senseless formula rather than an overflow.
+        let short = space.point(&|rank, axis| match rank {
+            0 if axis.open => 1e-3 * axis.scale,
+            0 => own[0],
+            _ => axis.upper,
+        });
+        return Err(problem.why_unpriced(&with_chosen(short)));
     }
-    for step in [1e-6, -1e-6] {
-        let reach = if space.axis.upper.is_finite() { space.axis.upper } else { point[0] };
-        let outer = (point[0] + step * reach).clamp(space.axis.lower, space.axis.upper);
-        let outer = if space.whole || space.axis.grain.is_some() { point[0] } else { outer };
-        for (along_outer, near) in [
-            (true, space.point(outer, share)),
-            (false, space.point(point[0], (share + step).clamp(0.0, 1.0))),
-        ] {
-            if near == point || problem.loss(&near).is_finite() {
+    let is_short = axes
+        .get(1)
+        .is_some_and(|axis| (axis.share(own[1]) > 0.5) == (space.decisions[1] == MAX_BACKLOG));
+    let growing = if is_short { Cause::CheapShortage } else { Cause::CheapStock };
+    match found.outcome.runaway {
+        Some(Runaway::Shrinks) => {
+            return Err(explain(problem, Cause::FreeOrders, found.outcome.passed));
+        }
+        Some(Runaway::Grows) => return Err(explain(problem, growing, found.outcome.passed)),
+        None => {}
+    }
+    let limit = case
+        .mechanics
+        .bounded()
+        .and_then(|bounded| case.weigh(criterion, &|values| bounded.never_stocking(values)));
+    if limit.is_some_and(|limit| found.loss() > limit - CLEAR_MARGIN * limit.abs()) {
+        return Err(explain(
+            problem,
+            Cause::CheapShortage,
+            Some(own[0]).filter(|cycle| *cycle < 30.0 * axes[0].scale),
+        ));
+    }
+    // The edge of what can be priced is no optimum either.
+    for (rank, axis) in axes.iter().enumerate().filter(|(_, axis)| axis.grain.is_none()) {
+        let reach = if axis.upper.is_finite() { axis.width() } else { own[rank] };
+        for step in [1e-6 * reach, -1e-6 * reach] {
+            let near = space.point(&|at, new| {
+                new.nearest(new.matching(&axes[at], own[at]) + if at == rank { step } else { 0.0 })
+            });
+            if near == own || case.loss(criterion, &near).is_finite() {
                 continue;
             }
-            let position = if along_outer { point[0] / reach } else { share };
-            match problem.ledger(&near) {
-                Err(fault @ (Fault::Senseless { .. } | Fault::InfiniteIntegral(_))) => {
-                    return Err(fault.into());
-                }
+            let error = problem.why_unpriced(&with_chosen(near));
+            match error.kind {
+                ErrorKind::Input => return Err(error),
                 // Decay may be so fast that even this small step overflows.
-                _ if position < 1e-3 => {}
-                _ if along_outer && step > 0.0 && space.axis.upper.is_infinite() => {
-                    return Err(explain(problem, space, point, Runaway::Grows, None));
+                _ if own[rank] - axis.lower < 1e-3 * reach => {}
+                _ if step > 0.0 && axis.upper.is_infinite() && error.field != "formulas" => {
+                    return Err(explain(problem, growing, None));
                 }
-                _ => return Err(problem.why_unpriced(&near)),
+                _ => return Err(error),
             }
         }
     }
     Ok(())
 }
 
-/// Says why the objective keeps improving, from what the policy looked like when the search gave up.
-pub fn explain(
-    problem: &Problem,
-    space: &Space,
-    far: &[f64],
-    runaway: Runaway,
-    passed: Option<f64>,
-) -> Error {
+/// Says why the objective keeps improving. `passed` is a local optimum on the way.
+fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
     let [keeping, going_short] = problem.inputs.model.blame;
     let trend = if problem.goal() == Goal::Cost {
         "the cost keeps falling"
     } else {
         "the profit keeps rising"
     };
-    let counts_backlog = space.inner.as_ref().is_some_and(|inner| inner.decision == MAX_BACKLOG);
-    let mostly_stocked = (space.share(far) > 0.5) != counts_backlog;
-    let (field, cause) = match runaway {
-        Runaway::Shrinks => (
+    let (field, words) = match cause {
+        Cause::FreeOrders => (
             "ordering_cost",
             "as orders get smaller and more frequent, because placing one is free or nearly so",
         ),
-        Runaway::Grows if mostly_stocked => {
-            ("", "as orders get larger, because keeping more stock costs too little")
+        Cause::CheapStock => {
+            (keeping, "as orders get larger, because keeping more stock costs too little")
         }
-        Runaway::Grows => {
+        Cause::CheapShortage => {
             (going_short, "as the shortage gets longer, so not stocking at all is best")
         }
     };
-    let mut reason = format!("There is no optimum: {trend} {cause}.");
-    if let (Terrain::Wild(Some(_)), Runaway::Grows) = (space.axis.terrain, runaway) {
-        let tried = format!("Cycles of up to {} were tried.", brief(far[0]));
-        if problem.ledger(far).is_ok_and(|ledger| ledger[Line::Ordering] > 0.4 * ledger.loss()) {
-            return Error::limit(
-                "formulas",
-                format!("The formulas repeat too often within a cycle. {tried}"),
-            );
-        }
-        reason += &format!(" {tried}");
-    }
-    if problem.inputs.model.takes_formulas && runaway == Runaway::Grows {
-        reason += " This also happens when demand dies away.";
+    let mut reason = format!("There is no optimum: {trend} {words}.");
+    if problem.inputs.model.takes_formulas && cause != Cause::FreeOrders {
+        reason += match problem.goal() {
+            Goal::Cost => " This also happens when demand dies away.",
+            Goal::Profit if cause == Cause::CheapStock => {
+                " A profit has no bound if demand grows faster than the costs, with the time or the stock."
+            }
+            Goal::Profit => " The price may be too low to cover the costs.",
+        };
     }
     if let Some(local) = passed {
         reason += &format!(
@@ -99,5 +123,5 @@ pub fn explain(
     } else if problem.inputs.names.contains(&"cycle_time") {
         reason += " To plan a cycle of a set length, give a cycle time.";
     }
-    Error::no_optimum(if field.is_empty() { keeping } else { field }, reason)
+    Error::no_optimum(field, reason)
 }

@@ -1,7 +1,11 @@
 //! What holds an optimum in place: the second-order conditions, or a bound.
 
 use super::Problem;
-use crate::models::kit::Goal;
+use super::uncertainty::Uncertainty;
+use crate::digits::brief;
+use crate::models::kit::{Decision, Goal};
+use crate::numeric::axis::Axis;
+use crate::numeric::matrix::{Matrix, eliminate};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -15,7 +19,7 @@ pub enum OptimumKind {
     Bound,
     /// On a corner of the objective, where it has no second derivative.
     Kink,
-    /// A free schedule.
+    /// A free schedule, or another policy that is a list.
     Schedule,
 }
 
@@ -49,87 +53,120 @@ impl Optimality {
     }
 }
 
-pub fn check(problem: &Problem, point: &[f64]) -> Optimality {
-    let space = &problem.space;
-    let axes = space.axes(point);
-    let mut findings = Vec::new();
-    // A step for the outer decision, and one for the inner decision's share; zero where one is held.
-    let mut steps = [0.0; 2];
-    for (rank, ((decision, axis), &value)) in axes.iter().zip(point).enumerate() {
-        let width =
-            if axis.upper.is_finite() && !axis.open { axis.upper - axis.lower } else { value };
+/// Says that a decision is on a bound, if it is.
+pub fn on_bound(decision: &Decision, axis: &Axis, value: f64) -> Option<String> {
+    let side = [axis.lower, axis.upper]
+        .iter()
+        .position(|bound| *bound == value)
+        .filter(|_| axis.width() > 0.0)?;
+    Some(match decision.on_bound[side] {
+        "" => format!(
+            "{} ends on its {} bound, {}.",
+            decision.label(),
+            ["lower", "upper"][side],
+            brief(value)
+        ),
+        meaning => format!("The optimum lies on a bound: {meaning}."),
+    })
+}
+
+pub fn check(problem: &Problem, criterion: Option<&Uncertainty>, point: &[f64]) -> Optimality {
+    let axes = problem.axes(point);
+    let (mut findings, mut counts, mut steps) = (Vec::new(), Vec::new(), Vec::new());
+    for (rank, ((decision, axis), &value)) in
+        problem.decisions.iter().zip(&axes).zip(point).enumerate()
+    {
+        let width = if axis.upper.is_finite() && !axis.open { axis.width() } else { value };
         let room = ((value - axis.lower).min(axis.upper - value) / width).min(1.0);
-        if width <= 0.0 {
-            continue;
-        } else if room <= 0.0 {
-            let meaning = decision.on_bound[usize::from(value > axis.lower)];
-            findings.push(format!("The optimum lies on a bound: {meaning}."));
+        let room = if width > 0.0 { room } else { 0.0 };
+        if let Some(finding) = on_bound(decision, axis, value) {
+            findings.push(finding);
         } else if axis.breaks.contains(&value) {
             findings.push(format!(
                 "The optimum lies on a break, where the {} changes form.",
                 problem.goal().word()
             ));
-        } else if axis.grain.is_some() {
+        } else if axis.grain.is_some() && !decision.is_count {
             findings.push("Neither one pack more nor one fewer does better.".into());
-        } else if rank == 1 || !space.whole {
-            steps[rank] =
-                (2e-4 * room.sqrt()).min(0.5 * room) * if rank == 0 { width } else { 1.0 };
+        } else if !decision.is_count && room > 0.0 {
+            steps.push((rank, (2e-4 * room.sqrt()).min(0.5 * room) * width));
+        }
+        if decision.is_count {
+            let counted = if decision.name == "orders" { "order".into() } else { decision.label() };
+            counts.push(format!("Neither one {counted} more nor one fewer does better."));
         }
     }
     let kind = if findings.is_empty() { OptimumKind::Interior } else { OptimumKind::Bound };
-    if space.whole {
-        findings.push("Neither one order more nor one fewer does better.".into());
-    }
+    findings.extend(counts);
     let mut optimality = Optimality::without_hessian(kind, String::new());
-    if steps != [0.0; 2] {
-        findings.push(second_order(problem, point, steps, &mut optimality).into());
+    if !steps.is_empty() {
+        // The papers give the stock-out time before the cycle time.
+        let own = steps.partition_point(|step| step.0 < problem.split(point).0.len());
+        steps[..own].reverse();
+        findings
+            .push(second_order(problem, criterion, (point, &axes), &steps, &mut optimality).into());
+    } else if findings.is_empty() {
+        findings.push("The inputs leave nothing to choose.".into());
     }
     Optimality { explanation: findings.join(" "), ..optimality }
 }
 
-/// Differences are taken in the outer decision and the inner one's share, which stay inside the
-/// bounds and keep their digits when a shortage is tiny. The chain rule gives the policy's own.
+/// Differences are taken with each later decision keeping its place between its bounds, which stays
+/// inside them and keeps its digits when a shortage is tiny. The chain rule gives the policy's own.
 fn second_order(
     problem: &Problem,
-    point: &[f64],
-    [h, k]: [f64; 2],
+    criterion: Option<&Uncertainty>,
+    from @ (point, _): (&[f64], &[Axis]),
+    steps: &[(usize, f64)],
     result: &mut Optimality,
 ) -> &'static str {
-    let space = &problem.space;
-    let share = space.share(point);
-    let centre = problem.loss(point);
-    let rise = |outer: f64, inner: f64| {
-        let moved =
-            |sign: f64| problem.loss(&space.point(point[0] + sign * outer, share + sign * inner));
-        if outer == 0.0 && inner == 0.0 { 0.0 } else { moved(1.0) + moved(-1.0) - 2.0 * centre }
+    let (size, centre) = (steps.len(), problem.loss_under(criterion, point));
+    let moved = |which: &[usize], by: f64| {
+        let step = |rank: usize| {
+            which.iter().find(|index| steps[**index].0 == rank).map_or(0.0, |index| steps[*index].1)
+        };
+        problem.moved(from, &|rank, _, kept| kept + by * step(rank))
     };
-    let (along_outer, along_inner) = (rise(h, 0.0), rise(0.0, k));
+    let rise = |which: &[usize], by: f64| {
+        problem.loss_under(criterion, &moved(which, by))
+            + problem.loss_under(criterion, &moved(which, -by))
+            - 2.0 * centre
+    };
+    let along: Vec<f64> = (0..size).map(|index| rise(&[index], 1.0)).collect();
     // Halving the step quarters the rise of a smooth function, but only halves that of a corner.
-    let is_corner = |whole: f64, half: f64| whole > 1e-11 * centre.abs() && half > 0.35 * whole;
-    if is_corner(along_outer, rise(0.5 * h, 0.0)) || is_corner(along_inner, rise(0.0, 0.5 * k)) {
+    let is_corner = |index: usize| {
+        along[index].is_nan()
+            || (along[index] > 1e-11 * centre.abs() && rise(&[index], 0.5) > 0.35 * along[index])
+    };
+    if (0..size).any(is_corner) {
         result.kind = OptimumKind::Kink;
         return "The objective has a corner here, so there is no second derivative to check.";
     }
-    let axes = space.axes(point);
-    let width = axes.last().map_or(1.0, |(_, axis)| axis.upper - axis.lower);
-    let (outer, inner) = (along_outer / (h * h), along_inner / (k * width).powi(2));
-    let (hessian, determinant) = if h == 0.0 || k == 0.0 {
-        let only = if k == 0.0 { outer } else { inner };
-        (vec![vec![only]], only)
-    } else {
-        let mixed = (rise(h, k) - along_outer - along_inner) / (2.0 * h * k * width);
-        let drift = (space.point(point[0] + h, share)[1] - point[1]) / h;
-        let cross = mixed - drift * inner;
-        let outer_alone = outer - 2.0 * drift * mixed + drift * drift * inner;
-        (vec![vec![inner, cross], vec![cross, outer_alone]], outer * inner - mixed * mixed)
+    let mut bends: Matrix = vec![along.clone(); size];
+    for (row, column) in (0..size).flat_map(|row| (0..row).map(move |column| (row, column))) {
+        let twist = 0.5 * (rise(&[row, column], 1.0) - along[row] - along[column]);
+        (bends[row][column], bends[column][row]) = (twist, twist);
+    }
+    // Row i holds how far step i moves each decision.
+    let shift = |to: Vec<f64>| steps.iter().map(|(rank, _)| to[*rank] - point[*rank]).collect();
+    let shifts: Matrix = (0..size).map(|index| shift(moved(&[index], 1.0))).collect();
+    let undone = |matrix: &Matrix| -> Matrix {
+        let column = |index: usize| matrix.iter().map(|row| row[index]).collect();
+        (0..size).map(|index| eliminate(shifts.clone(), column(index)).1).collect()
     };
-    result.holds = hessian[0][0] > 0.0 && determinant > 0.0;
+    let hessian = undone(&undone(&bends));
+    let pivots = eliminate(bends, along).0;
+    let determinant: f64 = pivots
+        .iter()
+        .enumerate()
+        .map(|(index, pivot)| pivot / shifts[index][index].powi(2))
+        .product();
+    result.holds = pivots.iter().all(|pivot| *pivot > 0.0);
     if determinant.is_finite() && hessian.iter().flatten().all(|entry| entry.is_finite()) {
         let goal = problem.goal();
-        let moving = axes.iter().zip([h, k]).filter(|(_, step)| *step > 0.0);
-        result.variables = moving.rev().map(|((decision, _), _)| decision.name.into()).collect();
-        result.determinant =
-            if hessian.len() == 1 { goal.signed(determinant) } else { determinant };
+        result.variables =
+            steps.iter().map(|(rank, _)| problem.decisions[*rank].name.to_string()).collect();
+        result.determinant = if size % 2 == 1 { goal.signed(determinant) } else { determinant };
         result.hessian = hessian
             .iter()
             .map(|row| row.iter().map(|entry| goal.signed(*entry)).collect())

@@ -1,9 +1,10 @@
 //! The result of a policy, as callers see it.
 
 use super::problem::too_large;
+use super::uncertainty::{Cut, Uncertainty};
 use super::{Optimality, Problem};
 use crate::error::Result;
-use crate::models::kit::{Flows, Goal, Line, WEIGHT};
+use crate::models::kit::{Goal, WEIGHT};
 use crate::numeric::evenly;
 use crate::scenario::{Method, Policy, Value};
 use serde::{Deserialize, Serialize};
@@ -89,37 +90,32 @@ fn by_name<'a>(entries: impl Iterator<Item = (&'a str, f64)>) -> BTreeMap<String
     map
 }
 
-fn quantities(flows: &Flows) -> [(&'static str, f64); 8] {
-    let demand = flows.sold_from_stock + flows.backlogged + flows.lost;
-    [
-        ("cycle_time", flows.cycle_time),
-        ("peak_stock", flows.peak_stock),
-        ("max_backlog", flows.max_backlog),
-        ("units_sold", flows.sold_from_stock + flows.backlogged),
-        ("units_backlogged", flows.backlogged),
-        ("units_spoiled", flows.spoiled),
-        ("units_lost", flows.lost),
-        ("fill_rate", if demand > 0.0 { flows.sold_from_stock / demand } else { 1.0 }),
-    ]
-}
-
 impl Problem<'_> {
     pub fn solution(&self, point: &[f64]) -> Result<Solution> {
         let (goal, scenario) = (self.goal(), self.inputs.scenario);
-        let fitted = self.uncertainty.as_ref().and_then(|rough| rough.fitted(&self.pricing(point)));
-        let ledger = self.ledger_under(fitted.as_ref().or(self.uncertainty.as_ref()), point)?;
-        let remarks = self.mechanics.remarks(&self.centre, point)?;
-        let lines = Line::ALL.iter().filter(|entry| self.mechanics.lines().contains(&entry.0));
+        let (case, own) = (self.case(point)?, self.split(point).0);
+        // The extremes are searched for once, and then serve the objective and its range alike.
+        let learnt = self.uncertainty.as_ref().map(|uncertainty| {
+            uncertainty.fitted(&case.pricing(own)).unwrap_or_else(|| {
+                let mut learnt = uncertainty.clone();
+                learnt.learn(&case.pricing(own));
+                learnt
+            })
+        });
+        let ledger = self.ledger_under(learnt.as_ref(), point)?;
+        let remarks = case.mechanics.remarks(&case.centre, own)?;
         let mut solution = Solution {
             model: scenario.model.clone(),
             method: scenario.method,
-            policy: self.policy(point),
+            policy: self.policy(point)?,
             objective: goal.signed(ledger.loss()),
             goal,
-            per_unit_time: self.mechanics.per_unit_time(),
+            per_unit_time: case.outline.per_unit_time,
             order_quantity: ledger.flows.ordered(),
-            breakdown: by_name(lines.map(|&(line, key, _)| (key, goal.signed(ledger[line])))),
-            quantities: by_name(quantities(&ledger.flows).into_iter().chain(remarks.quantities)),
+            breakdown: by_name(
+                self.lines().iter().map(|line| (line.key, goal.signed(ledger[*line]))),
+            ),
+            quantities: by_name(ledger.flows.quantities().chain(remarks.quantities)),
             range: None,
             weight: None,
             extremes: None,
@@ -130,7 +126,12 @@ impl Problem<'_> {
         if let Some(lot) = solution.policy.number("order_quantity") {
             solution.order_quantity = lot;
         }
-        self.add_uncertainty(&mut solution, point, remarks.own_objective)?;
+        self.add_uncertainty(
+            &mut solution,
+            point,
+            learnt.as_ref().map(Uncertainty::widest),
+            remarks.own_objective,
+        )?;
         let ends =
             solution.range.iter().flatten().chain(solution.membership.iter().flatten().flatten());
         let totals = [solution.objective, solution.order_quantity];
@@ -145,6 +146,7 @@ impl Problem<'_> {
         &self,
         solution: &mut Solution,
         point: &[f64],
+        widest: Option<Cut>,
         own: Option<Value>,
     ) -> Result<()> {
         let values = || self.inputs.values.iter();
@@ -153,8 +155,15 @@ impl Problem<'_> {
         }
         // A paper's own objective, or the one number that values of no width give.
         let plain = own.unwrap_or(Value::Number(solution.objective));
-        let cut = |level: f64| self.range(point, level).unwrap_or(plain.cut(level));
-        solution.range = Some(cut(0.0));
+        let (case, decided) = (self.case(point)?, self.split(point).0);
+        let found = widest.map(|widest| widest.0.map(|end| end.find(&case.pricing(decided))));
+        let range = found
+            .as_ref()
+            .map_or(plain.cut(0.0), |[best, worst]| self.goal().as_range([best.0, worst.0]));
+        let cut = |level: f64| {
+            if level == 0.0 { range } else { self.range(point, level).unwrap_or(plain.cut(level)) }
+        };
+        solution.range = Some(range);
         if values().any(|value| matches!(value, Value::Fuzzy { .. }) && value.is_uncertain()) {
             let row = |level: f64| {
                 let [low, high] = cut(level);
@@ -169,9 +178,10 @@ impl Problem<'_> {
         } else {
             solution.weight = Some(self.inputs.weight());
         }
-        if let Some(uncertainty) = &self.uncertainty {
-            let [best, worst] = uncertainty.cut(0.0).0.map(|end| end.find(&self.pricing(point)).1);
-            self.mechanics.remarks(&best, point).and(self.mechanics.remarks(&worst, point))?;
+        if let Some([(_, best), (_, worst)]) = found {
+            for values in [&best, &worst] {
+                case.mechanics.remarks(&case.completed(values), decided)?;
+            }
             let named = |found: Vec<f64>| {
                 let all = self.inputs.names.iter().zip(values()).zip(found);
                 by_name(

@@ -2,9 +2,8 @@
 //! integral over α-cuts for fuzzy numbers.
 
 use super::extreme::{Extreme, Pricing};
-use crate::models::kit::{DEFUZZIFY, Effect, Inputs, Mechanics, Space};
-use crate::numeric::line::Terrain;
-use crate::numeric::quadrature::{Piece, Sum, Unresolved, march};
+use crate::models::kit::{DEFUZZIFY, Effect, Inputs, Mechanics};
+use crate::numeric::quadrature::{FOR_TOTALS, NODES, Span, Sum, Unresolved, march};
 use crate::scenario::Value;
 
 /// The five-point Gauss–Legendre rule on [0, 1], which integrates over α while searching.
@@ -26,37 +25,41 @@ enum Criterion {
 }
 
 /// The best and the worst case over the α-cuts of one level.
+#[derive(Clone)]
 pub struct Cut(pub [Extreme; 2]);
 
 impl Cut {
-    pub fn losses(&self, pricing: Pricing) -> [f64; 2] {
+    pub fn losses(&self, pricing: &dyn Pricing) -> [f64; 2] {
         [self.0[0].loss(pricing), self.0[1].loss(pricing)]
     }
 }
 
 /// A node of the integral over α. Intervals have just one.
+#[derive(Clone)]
 struct Level {
     height: f64,
     weight: f64,
     cut: Cut,
 }
 
+#[derive(Clone)]
 pub struct Uncertainty {
     values: Vec<Value>,
     effects: Vec<Effect>,
-    steps: usize,
+    /// Every parameter at its lowest, and at its highest.
+    pub ends: [Vec<f64>; 2],
     criterion: Criterion,
     levels: Vec<Level>,
 }
 
 impl Uncertainty {
-    pub fn new(inputs: &Inputs, mechanics: &dyn Mechanics, space: &Space) -> Self {
+    pub fn new(inputs: &Inputs, mechanics: &dyn Mechanics) -> Self {
         let is_fuzzy = inputs.uncertain().any(|(_, value)| matches!(value, Value::Fuzzy { .. }));
         let effect = |index| mechanics.effect(index).unwrap_or(inputs.parameter(index).effect);
         let uncertainty = Self {
             values: inputs.values.clone(),
             effects: (0..inputs.values.len()).map(effect).collect(),
-            steps: if matches!(space.axis.terrain, Terrain::Wild(Some(_))) { 16 } else { 4 },
+            ends: [Value::low, Value::high].map(|end| inputs.values.iter().map(end).collect()),
             criterion: match () {
                 () if !is_fuzzy => Criterion::Weighted(inputs.weight()),
                 () if inputs.chooses(&DEFUZZIFY, "graded-mean") => Criterion::GradedMean,
@@ -71,22 +74,49 @@ impl Uncertainty {
     fn with_levels(&self, rule: &[[f64; 2]]) -> Self {
         let levels =
             rule.iter().map(|&[height, weight]| Level { height, weight, cut: self.cut(height) });
-        Self {
-            values: self.values.clone(),
-            effects: self.effects.clone(),
-            levels: levels.collect(),
-            ..*self
-        }
+        Self { levels: levels.collect(), ..self.clone() }
     }
 
-    /// A quick stand-in: two levels of α, and only the corners and the centre of each box.
+    /// A quick stand-in: two levels of α, and only the corners of each box.
     pub fn sketched(&self) -> Self {
-        let coarse = Self { steps: 0, ..self.with_levels(&[]) };
         let two_point_gauss = [[0.211_324_865_405_187, 0.5], [0.788_675_134_594_813, 0.5]];
-        coarse.with_levels(if self.is_fuzzy() { &two_point_gauss } else { &[[0.0, 1.0]] })
+        let mut sketch =
+            self.with_levels(if self.is_fuzzy() { &two_point_gauss } else { &[[0.0, 1.0]] });
+        sketch.extremes().for_each(Extreme::keep_to_corners);
+        sketch
     }
 
-    fn is_fuzzy(&self) -> bool {
+    /// The true criterion on the levels of a stand-in.
+    pub fn forgetting(&self) -> Self {
+        self.with_levels(
+            &self.levels.iter().map(|level| [level.height, level.weight]).collect::<Vec<_>>(),
+        )
+    }
+
+    /// For intervals, a sketch for each corner that may be the best case, which takes it to be.
+    pub fn with_each_best_corner(&self) -> impl Iterator<Item = Self> {
+        let sketch = (self.needs_search() && !self.is_fuzzy()).then(|| self.sketched());
+        let corners = sketch
+            .as_ref()
+            .map(|sketch| sketch.levels[0].cut.0[0].one_by_one())
+            .unwrap_or_default();
+        corners.into_iter().filter_map(move |corner| {
+            let mut sketch = sketch.clone()?;
+            sketch.levels[0].cut.0[0] = corner;
+            Some(sketch)
+        })
+    }
+
+    fn extremes(&mut self) -> impl Iterator<Item = &mut Extreme> {
+        self.levels.iter_mut().flat_map(|level| &mut level.cut.0)
+    }
+
+    /// Makes a stand-in true of one more policy.
+    pub fn learn(&mut self, pricing: &dyn Pricing) {
+        self.extremes().for_each(|extreme| extreme.learn(pricing));
+    }
+
+    pub fn is_fuzzy(&self) -> bool {
         !matches!(self.criterion, Criterion::Weighted(_))
     }
 
@@ -95,32 +125,48 @@ impl Uncertainty {
         self.levels[0].cut.0[0].needs_search()
     }
 
-    pub fn cut(&self, height: f64) -> Cut {
-        let bounds: Vec<[f64; 2]> = self.values.iter().map(|value| value.cut(height)).collect();
-        Cut([1.0, -1.0].map(|sign| Extreme::new(sign, &bounds, &self.effects, self.steps)))
+    /// The cut that holds every possible value.
+    pub fn widest(&self) -> Cut {
+        if self.is_fuzzy() { self.cut(0.0) } else { self.levels[0].cut.clone() }
     }
 
-    /// For fuzzy numbers, the same criterion with levels fitted to one policy, to full accuracy.
-    pub fn fitted(&self, pricing: Pricing) -> Option<Self> {
+    pub fn cut(&self, height: f64) -> Cut {
+        let bounds: Vec<[f64; 2]> = self.values.iter().map(|value| value.cut(height)).collect();
+        Cut([1.0, -1.0].map(|sign| Extreme::new(sign, &bounds, &self.effects)))
+    }
+
+    /// For fuzzy numbers, a stand-in with levels and extremes fitted to one policy, to full accuracy.
+    pub fn fitted(&self, pricing: &dyn Pricing) -> Option<Self> {
         if !self.is_fuzzy() {
             return None;
         }
-        let (mut rule, mut sums) = (Vec::new(), [Sum::default(); 2]);
-        let levels = Piece { start: 0.0, end: 1.0, power: None, rough: false };
-        let marched = march::<Unresolved>(levels, &mut |panel| {
-            let losses = panel.points.map(|height| self.cut(height).losses(pricing));
-            let accurate = sums[0].offer(panel, &losses.map(|pair| pair[0]))
-                & sums[1].offer(panel, &losses.map(|pair| pair[1]));
-            if accurate {
-                sums.iter_mut().for_each(Sum::accept);
-                rule.extend(panel.points.into_iter().zip(panel.weights()).map(<[f64; 2]>::from));
+        let (mut levels, mut sums) = (Vec::new(), [Sum::default(); 2]);
+        let marched = march::<Unresolved>(Span::new([0.0, 1.0], None), &mut |panel| {
+            let (kept, mut losses) = (levels.len(), [[0.0; NODES]; 2]);
+            for (node, (height, weight)) in
+                panel.times().into_iter().zip(panel.weights()).enumerate()
+            {
+                let mut cut = self.cut(height);
+                cut.0.iter_mut().for_each(|extreme| extreme.learn(pricing));
+                [losses[0][node], losses[1][node]] = cut.losses(pricing);
+                levels.push(Level { height, weight, cut });
             }
-            Ok(accurate)
+            if losses.as_flattened().iter().any(|loss| loss.is_nan()) {
+                return Err(Unresolved);
+            }
+            let is_accurate = sums[0].offer(panel, &losses[0], FOR_TOTALS)
+                && sums[1].offer(panel, &losses[1], FOR_TOTALS);
+            if is_accurate {
+                sums.iter_mut().for_each(Sum::accept);
+            } else {
+                levels.truncate(kept);
+            }
+            Ok(is_accurate)
         });
-        marched.ok().map(|()| self.with_levels(&rule))
+        marched.ok().map(|()| Self { levels, ..self.with_levels(&[]) })
     }
 
-    pub fn loss(&self, pricing: Pricing) -> f64 {
+    pub fn loss(&self, pricing: &dyn Pricing) -> f64 {
         if let Criterion::Weighted(weight) = self.criterion {
             let [best, worst] = self.levels[0].cut.losses(pricing);
             return weight * best + (1.0 - weight) * worst;
@@ -138,7 +184,7 @@ impl Uncertainty {
 
     /// Sets of values with weights, whose weighted loss has the value and the slope of
     /// [`Uncertainty::loss`] at this policy.
-    pub fn blend(&self, pricing: Pricing) -> Vec<(f64, Vec<f64>)> {
+    pub fn blend(&self, pricing: &dyn Pricing) -> Vec<(f64, Vec<f64>)> {
         let found: Vec<_> = self
             .levels
             .iter()

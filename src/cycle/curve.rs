@@ -1,112 +1,49 @@
-//! A rate as a function of time, and the ways in which one can fail to make sense.
+//! A rate over time, with the pieces on which it is smooth and makes sense.
 
-use crate::digits::brief;
-use crate::error::Error;
-use crate::formula::Formula;
+use super::{Fault, Rate};
+use crate::formula::{Enclosure, Number, Place, Studied, Tape};
 use crate::numeric::budget;
-use crate::numeric::quadrature::{Panel, Piece, Unresolved, march};
+use crate::numeric::interval::Interval;
+use crate::numeric::quadrature::{Panel, Pole, Samples, Span, each_node};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
 
-/// A stretch of time may hold this many kinks and half periods.
-const MOST_KINKS: usize = 4000;
+/// A curve is followed through this many pieces: some 5000 periods of a wave.
+const MOST_PIECES: usize = 12_000;
+/// At a lower power than this, a pole has no integral that can be computed.
+const LOWEST_POWER: f64 = -0.991;
 
-/// A rate over time.
-#[derive(Clone, Copy)]
-pub enum Curve<'a> {
-    /// `c₀ + c₁t + c₂t²`.
+/// A rate, at one set of values.
+#[derive(Clone)]
+pub enum Curve {
+    /// `c₀ + c₁t + c₂t²`, known to make sense. Decay and holding cost are at most linear.
     Polynomial([f64; 3]),
-    /// `initial · e^(growth · min(t, end))`.
-    Ramp { initial: f64, growth: f64, end: f64 },
-    /// A typed formula, with its parameters' values.
-    Formula(Rate, &'a Formula, &'a [f64]),
+    Typed(Rc<Typed>),
 }
 
-/// Which formula a curve came from.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Rate {
-    Demand,
-    ShortageDemand,
-    Deterioration,
-    HoldingCost,
-    Backlog,
-    OrderingCost,
+/// A formula's curve. Its pieces are found from 0 on, as far as they are asked for.
+pub struct Typed {
+    rate: Rate,
+    pub(super) formula: Studied,
+    /// A typical length of time.
+    scale: f64,
+    pieces: RefCell<Vec<Piece>>,
+    /// The largest value seen, beside which rounding errors are judged.
+    peak: Cell<f64>,
 }
 
-impl Rate {
-    pub const ALL: [Rate; 6] = [
-        Rate::Demand,
-        Rate::ShortageDemand,
-        Rate::Deterioration,
-        Rate::HoldingCost,
-        Rate::Backlog,
-        Rate::OrderingCost,
-    ];
-
-    /// The formula's key in a scenario.
-    pub const fn name(self) -> &'static str {
-        match self {
-            Rate::Demand => "demand",
-            Rate::ShortageDemand => "shortage_demand",
-            Rate::Deterioration => "deterioration",
-            Rate::HoldingCost => "holding_cost",
-            Rate::Backlog => "backlog",
-            Rate::OrderingCost => "ordering_cost",
-        }
-    }
-
-    /// The variable that the formula is written in.
-    pub const fn variable(self) -> &'static str {
-        match self {
-            Rate::Backlog => "w",
-            Rate::OrderingCost => "t1",
-            _ => "t",
-        }
-    }
+/// A stretch of time that holds no kink, step or hidden peak.
+#[derive(Clone, Copy)]
+struct Piece {
+    start: f64,
+    end: f64,
+    pole: Option<Pole>,
+    /// Whether it ends on a feature of the formula.
+    is_marked: bool,
+    fault: Option<Fault>,
 }
 
-/// Why a phase has no cost.
-#[derive(Clone, Copy, Debug)]
-pub enum Fault {
-    Senseless { rate: Rate, at: f64, value: f64 },
-    InfiniteIntegral(Rate),
-    Overflow,
-    Unresolved,
-}
-
-impl From<Unresolved> for Fault {
-    fn from(_: Unresolved) -> Self {
-        Fault::Unresolved
-    }
-}
-
-impl From<Fault> for Error {
-    fn from(fault: Fault) -> Self {
-        match fault {
-            Fault::Senseless { rate, at, value } => {
-                let finding = match value {
-                    _ if !value.is_finite() => "has no finite value".into(),
-                    _ if value < 0.0 => format!("is negative ({})", brief(value)),
-                    _ => format!("is a share above 1 ({})", crate::digits::significant(value, 8)),
-                };
-                let at = brief(if at < 1e-300 { 0.0 } else { at });
-                let place = format!("{} = {at}", rate.variable());
-                Error::input(rate.name(), format!("The formula {finding} at {place}."))
-            }
-            Fault::InfiniteIntegral(rate) => {
-                Error::input(rate.name(), "The formula grows too fast near 0 to be integrated.")
-            }
-            Fault::Overflow => Error::limit(
-                "deterioration",
-                "Stock decays so fast over this time that the order would be too large to compute.",
-            ),
-            Fault::Unresolved => Error::limit(
-                "formulas",
-                "The formulas vary too quickly, over the times in use, to be integrated.",
-            ),
-        }
-    }
-}
-
-impl Curve<'_> {
+impl Curve {
     pub const fn constant(value: f64) -> Self {
         Curve::Polynomial([value, 0.0, 0.0])
     }
@@ -115,104 +52,218 @@ impl Curve<'_> {
         Curve::Polynomial([at_zero, slope, 0.0])
     }
 
-    /// The value at one time, if it makes sense.
-    pub fn at(&self, time: f64) -> Result<f64, Fault> {
-        self.at_each(&[time]).map(|[value]| value)
-    }
-
-    /// Checks that the curve makes sense at each of the times.
-    pub fn check_at(&self, times: &[f64]) -> Result<(), Fault> {
-        times.chunks(12).try_for_each(|chunk| {
-            self.at_each::<12>(&std::array::from_fn(|index| chunk[index % chunk.len()])).map(drop)
+    /// A polynomial with no negative coefficient makes sense at all times, and has faster arithmetic.
+    pub fn of(rate: Rate, tape: Tape, scale: f64) -> Self {
+        let is_safe = |terms: &[f64; 3]| match rate {
+            Rate::Backlog => matches!(terms, [0.0..=1.0, 0.0, 0.0]),
+            Rate::Deterioration | Rate::HoldingCost if terms[2] != 0.0 => false,
+            _ => terms.iter().all(|term| (0.0..f64::INFINITY).contains(term)),
+        };
+        tape.polynomial().filter(is_safe).map(Curve::Polynomial).unwrap_or_else(|| {
+            let (formula, pieces, peak) = (Studied::new(tape), RefCell::default(), Cell::new(0.0));
+            Curve::Typed(Rc::new(Typed { rate, formula, scale, pieces, peak }))
         })
     }
 
-    /// The values at several times, if they all make sense.
-    pub fn at_each<const N: usize>(&self, times: &[f64; N]) -> Result<[f64; N], Fault> {
-        match *self {
-            Curve::Polynomial([a, b, c]) => Ok(times.map(|t| a + t * (b + t * c))),
-            Curve::Ramp { initial, growth, end } if times[0] >= end && times[N - 1] >= end => {
-                Ok([initial * libm::exp(growth * end); N])
-            }
-            Curve::Ramp { initial, growth, end } => {
-                Ok(times.map(|t| initial * libm::exp(growth * t.min(end))))
-            }
-            Curve::Formula(rate, formula, values) => {
-                budget::spend((formula.size * N / 16) as i64);
-                let samples = formula.at_each(times, values);
-                // A rate that just touches zero may miss it by a rounding error.
-                let slack = 1e-12 * samples.iter().fold(0.0_f64, |most, value| most.max(*value));
-                let most = if rate == Rate::Backlog { 1.0 + 1e-12 } else { f64::MAX };
-                match samples.iter().position(|value| !(-slack..=most).contains(value)) {
-                    Some(node) => {
-                        Err(Fault::Senseless { rate, at: times[node], value: samples[node] })
-                    }
-                    None => Ok(samples),
+    /// Its value, if that never changes.
+    pub fn level(&self) -> Option<f64> {
+        if let Curve::Polynomial([value, 0.0, 0.0]) = self { Some(*value) } else { None }
+    }
+
+    pub fn is_same(&self, other: &Curve) -> bool {
+        match (self, other) {
+            (Curve::Polynomial(one), Curve::Polynomial(other)) => one == other,
+            (Curve::Typed(one), Curve::Typed(other)) => Rc::ptr_eq(one, other),
+            _ => false,
+        }
+    }
+
+    /// Whether it rises anywhere before a time, as far as it makes sense.
+    pub fn rises_before(&self, end: f64) -> bool {
+        let (mut start, mut last) = (0.0, f64::INFINITY);
+        while let (true, Ok((stop, pole))) = (start < end, smooth_until(&[self], start, end)) {
+            for value in self.on(&Span::new([start, stop], pole).panel()).into_iter().flatten() {
+                if value > last + 1e-13 {
+                    return true;
                 }
+                last = value;
+            }
+            start = stop;
+        }
+        false
+    }
+
+    /// The value at one time, if it makes sense.
+    #[inline(always)]
+    pub fn at(&self, time: f64) -> Result<f64, Fault> {
+        match self {
+            Curve::Polynomial([a, b, c]) => Ok(a + time * (b + time * c)),
+            Curve::Typed(typed) => typed.checked(time, typed.formula.at(0.0, time), 0.0),
+        }
+    }
+
+    /// The values at a panel's nodes, which must lie within one piece.
+    pub fn on(&self, panel: &Panel) -> Result<Samples, Fault> {
+        self.around(Place::new(panel.anchor, &panel.offsets))
+    }
+
+    pub(super) fn around(&self, place: Place<Samples>) -> Result<Samples, Fault> {
+        let time = |node: usize| place.anchor + place.offset[node];
+        match self {
+            Curve::Polynomial([a, b, c]) => {
+                Ok(each_node(|node| a + time(node) * (b + time(node) * c)))
+            }
+            Curve::Typed(typed) => {
+                budget::spend(2 * typed.formula.tape.length() as i64);
+                let mut samples = typed.formula.tape.value(place);
+                let valid = typed.valid();
+                if !samples.iter().all(|value| (valid.low..=valid.high).contains(value)) {
+                    let largest =
+                        samples.iter().fold(typed.peak.get(), |most, value| most.max(*value));
+                    for (node, value) in samples.iter_mut().enumerate() {
+                        *value = typed.checked(time(node), *value, largest)?;
+                    }
+                }
+                Ok(samples)
             }
         }
     }
 
+    /// Bounds on the curve and its slope between two times.
+    pub fn bounds(&self, [start, end]: [f64; 2]) -> Enclosure {
+        match self {
+            Curve::Polynomial([a, b, c]) => {
+                let time = Enclosure::moving(Interval::new(start, end));
+                let inner = time.line(*c, *b);
+                let slope = time.line(2.0 * c, *b).value;
+                Enclosure { value: inner.value * time.value + Interval::point(*a), slope }
+            }
+            Curve::Typed(typed) => typed.formula.bounds([start, end]),
+        }
+    }
+
+    /// A time strictly within a span at which the curve does something of note, if there is one.
+    pub fn landmark(&self, [start, end]: [f64; 2]) -> Option<f64> {
+        let Curve::Typed(typed) = self else { return None };
+        let hair = 1e-9 * end;
+        let [first, last] = [start + hair, end - hair].map(|time| typed.index_of(time, false));
+        let pieces = typed.pieces.borrow();
+        let passed = pieces.get(first..last)?;
+        let (early, late) = passed.split_at(passed.len() / 2);
+        let knot = late.iter().chain(early.iter().rev()).find(|piece| piece.is_marked);
+        // A piece beside a feature may hold half a wave, so it is worth a few looks of its own.
+        let is_beside = pieces[first.saturating_sub(1)..=last].iter().any(|piece| piece.is_marked);
+        let is_wide = end - start > 0.26 * (pieces[last].end - pieces[last].start);
+        knot.map(|piece| piece.end).or((is_beside && is_wide).then_some(0.5 * (start + end)))
+    }
+
     /// The polynomial's coefficients in the time since `start`, measured in units of `length`.
+    #[inline(always)]
     pub(super) fn shifted(&self, start: f64, length: f64) -> Option<[f64; 3]> {
         let Curve::Polynomial([a, b, c]) = *self else { return None };
         Some([a + start * (b + start * c), (b + 2.0 * c * start) * length, c * length * length])
     }
-
-    /// The kinks strictly between two times.
-    pub(super) fn kinks(&self, mut start: f64, end: f64) -> Result<Vec<f64>, Fault> {
-        let mut kinks = Vec::new();
-        while kinks.len() < MOST_KINKS {
-            start = self.next_kink(start, end);
-            if start >= end {
-                return Ok(kinks);
-            }
-            kinks.push(start);
-        }
-        Err(Fault::Unresolved)
-    }
-
-    fn next_kink(&self, start: f64, limit: f64) -> f64 {
-        match *self {
-            Curve::Ramp { end, .. } if end > start => end.min(limit),
-            Curve::Formula(_, formula, values) => formula.next_kink(start, limit, values),
-            _ => limit,
-        }
-    }
-
-    fn power_at_zero(&self) -> Result<Option<f64>, Fault> {
-        let Curve::Formula(rate, formula, values) = *self else { return Ok(None) };
-        match formula.power_at_zero(values) {
-            Some(power) if power < -0.991 => Err(Fault::InfiniteIntegral(rate)),
-            power => Ok(power),
-        }
-    }
-
-    fn has_kinks(&self) -> bool {
-        matches!(self, Curve::Formula(_, formula, _) if formula.has_kinks())
-    }
 }
 
-/// Marches from `start` to `end`, stopping at every kink of the curves.
-pub(super) fn march_over(
-    curves: &[Curve],
-    [mut start, end]: [f64; 2],
-    visit: &mut dyn FnMut(&Panel) -> Result<bool, Fault>,
-) -> Result<(), Fault> {
-    for _ in 0..MOST_KINKS {
-        if start >= end {
-            return Ok(());
+/// How far all the curves are smooth on the way from one time to another, and the nearest pole.
+pub(super) fn smooth_until(
+    curves: &[&Curve],
+    from: f64,
+    mut to: f64,
+) -> Result<(f64, Option<Pole>), Fault> {
+    let (is_backward, mut nearest) = (to < from, None::<Pole>);
+    for curve in curves {
+        let Curve::Typed(typed) = curve else { continue };
+        let index = typed.index_of(from, is_backward);
+        let piece = typed.pieces.borrow()[index];
+        piece.fault.map_or(Ok(()), Err)?;
+        to = if is_backward { to.max(piece.start) } else { to.min(piece.end) };
+        let urgency = |pole: &Pole| ((pole.at - from).abs(), pole.power);
+        if piece
+            .pole
+            .is_some_and(|pole| nearest.is_none_or(|other| urgency(&pole) < urgency(&other)))
+        {
+            nearest = piece.pole;
         }
-        let stop = curves.iter().fold(end, |limit, curve| curve.next_kink(start, limit));
-        let mut power: Option<f64> = None;
-        for curve in curves.iter().filter(|_| start == 0.0) {
-            power = power.into_iter().chain(curve.power_at_zero()?).reduce(f64::min);
-        }
-        let rough = curves.iter().any(Curve::has_kinks);
-        march(Piece { start, end: stop, power, rough }, &mut |panel| {
-            if budget::spend(8) { visit(panel) } else { Err(Fault::Unresolved) }
-        })?;
-        start = stop;
     }
-    Err(Fault::Unresolved)
+    Ok((to, nearest))
+}
+
+impl Typed {
+    fn valid(&self) -> Interval {
+        Interval::new(0.0, if self.rate == Rate::Backlog { 1.0 } else { f64::MAX })
+    }
+
+    /// A rate that just touches a limit may miss it by a rounding error.
+    fn checked(&self, at: f64, value: f64, size: f64) -> Result<f64, Fault> {
+        let (Interval { low, high }, slack) = (self.valid(), 1e-11 * size.min(1e300));
+        if value >= low - slack && value - high <= 1e-12 && value.is_finite() {
+            Ok(value.clamp(low, high))
+        } else {
+            Err(Fault::Senseless { rate: self.rate, at, value })
+        }
+    }
+
+    /// The index of the piece that follows a time, or that leads up to it.
+    fn index_of(&self, time: f64, leading: bool) -> usize {
+        let is_passed = |piece: &Piece| piece.end < time || (piece.end == time && !leading);
+        let mut pieces = self.pieces.borrow_mut();
+        while pieces.last().is_none_or(|last| is_passed(last) && last.end.is_finite()) {
+            let next = self.next_piece(&pieces);
+            pieces.push(next);
+        }
+        pieces.partition_point(is_passed).min(pieces.len() - 1)
+    }
+
+    fn next_piece(&self, before: &[Piece]) -> Piece {
+        let last = before.last();
+        let start = last.map_or(0.0, |last| last.end);
+        let recent =
+            before.iter().rev().take(2).map(|piece| piece.end - piece.start).fold(0.0, f64::max);
+        let length = match last {
+            Some(last) if last.is_marked => 2.0 * recent,
+            _ => (3.0 * recent).max(2.0 * self.scale),
+        };
+        let wall = |fault| Piece {
+            start,
+            end: f64::INFINITY,
+            pole: None,
+            is_marked: false,
+            fault: Some(fault),
+        };
+        if before.len() == MOST_PIECES || !(start + length).is_finite() || start + length == start {
+            return wall(Fault::Unresolved);
+        }
+        let cut = self.formula.cut(start, length, self.valid());
+        let mut piece =
+            Piece { start, end: cut.end, pole: None, is_marked: cut.is_marked, fault: None };
+        match cut.powers {
+            [Some(power), _] if power < LOWEST_POWER => {
+                piece.fault = Some(Fault::InfiniteIntegral(self.rate))
+            }
+            [Some(power), _] => piece.pole = Some(Pole { at: start, power }),
+            // An expiry date is closed in on, and never reached.
+            [_, Some(power)] if power < LOWEST_POWER && cut.end - start < 1e-10 * start => {
+                return wall(Fault::Senseless {
+                    rate: self.rate,
+                    at: cut.end,
+                    value: f64::INFINITY,
+                });
+            }
+            [_, Some(power)] if power < LOWEST_POWER => piece.end -= (cut.end - start) / 8.0,
+            [_, Some(power)] => piece.pole = Some(Pole { at: cut.end, power }),
+            // A pole is felt for as long as nothing else happens.
+            _ => piece.pole = last.filter(|last| !last.is_marked).and_then(|last| last.pole),
+        }
+        for share in [0.37, 0.71].into_iter().filter(|_| !self.formula.uses_stock) {
+            let offset = share * (piece.end - start);
+            let value = self.formula.at(start, offset);
+            if value != f64::INFINITY {
+                self.peak.set(self.peak.get().max(value));
+                piece.fault =
+                    self.checked(start + offset, value, self.peak.get()).err().or(piece.fault);
+            }
+        }
+        piece
+    }
 }

@@ -1,19 +1,20 @@
 //! The shortage phase: demand integrated against the share of buyers who wait.
 
-use super::curve::march_over;
-use super::{Curve, Fault, Item};
-use crate::numeric::quadrature::{NODES, Samples, Sum, times};
+use super::curve::smooth_until;
+use super::{Curve, Fault, Shelf};
+use crate::formula::Place;
+use crate::numeric::budget;
+use crate::numeric::quadrature::{FOR_TOTALS, Span, Sum, each_node, march, times};
 use crate::numeric::special::{log_ratio, log_remainder};
+use std::cell::RefCell;
+use std::rc::Rc;
 
 /// The share `β(w)` of buyers who stay when they must wait `w`.
-#[derive(Clone, Copy)]
-pub enum Backlog<'a> {
-    Constant(f64),
-    /// `1 / (1 + δw)`.
+#[derive(Clone)]
+pub enum Backlog {
+    /// `1 / (1 + δw)`, which needs a constant demand.
     Reciprocal(f64),
-    /// `e^(-δw)`.
-    Exponential(f64),
-    Curve(Curve<'a>),
+    Curve(Curve),
 }
 
 /// What happens between a stock-out and the next delivery.
@@ -33,98 +34,162 @@ impl Shortage {
         let backlogged = demand * length * log_ratio(impatience * length, remainder);
         Self { backlogged, lost: impatience * waited, waited }
     }
-}
 
-impl Backlog<'_> {
-    /// The shares who stay and who leave. Each keeps its own digits when it is small.
-    fn shares(&self, waits: &Samples) -> Result<[Samples; 2], Fault> {
-        Ok(match *self {
-            Backlog::Constant(share) => [[share; NODES], [1.0 - share; NODES]],
-            Backlog::Reciprocal(impatience) => {
-                let stay = waits.map(|wait| 1.0 / (1.0 + impatience * wait));
-                [stay, times(&stay, waits).map(|product| impatience * product)]
-            }
-            Backlog::Exponential(impatience)
-                if impatience * waits[0].max(waits[NODES - 1]) < 1.0 =>
-            {
-                let leave = waits.map(|wait| -libm::expm1(-impatience * wait));
-                [leave.map(|share| 1.0 - share), leave]
-            }
-            Backlog::Exponential(impatience) => {
-                let stay = waits.map(|wait| libm::exp(-impatience * wait));
-                [stay, stay.map(|share| 1.0 - share)]
-            }
-            Backlog::Curve(curve) => {
-                let stay = curve.at_each(waits)?;
-                [stay, stay.map(|share| (1.0 - share).max(0.0))]
-            }
-        })
+    /// A shortage in which the same share of all arrivals waits.
+    fn shared(share: f64, arrivals: f64, waits: f64) -> Self {
+        Self { backlogged: share * arrivals, lost: (1.0 - share) * arrivals, waited: share * waits }
     }
 }
 
-impl Item<'_> {
+impl Backlog {
+    pub fn at(&self, wait: f64) -> Result<f64, Fault> {
+        match self {
+            Backlog::Reciprocal(impatience) => Ok(1.0 / (1.0 + impatience * wait)),
+            Backlog::Curve(curve) => curve.at(wait),
+        }
+    }
+}
+
+/// The buyers who find no stock.
+pub struct Buyers {
+    pub demand: Curve,
+    pub backlog: Backlog,
+    /// What is kept between policies, unless a closed form needs nothing.
+    memory: Option<Rc<Memory>>,
+}
+
+struct Memory {
+    /// The demand held at a cost of 1, whose table gives its first two moments.
+    arrivals: Shelf,
+    /// For the latest delivery: the shortage from each knot before it, going back.
+    knots: RefCell<Vec<Knot>>,
+}
+
+#[derive(Clone, Copy)]
+struct Knot {
+    time: f64,
+    wait: f64,
+    shortage: Shortage,
+}
+
+impl Buyers {
+    #[inline(always)]
+    pub fn new(demand: Curve, backlog: Backlog) -> Self {
+        let is_typed =
+            matches!(demand, Curve::Typed(_)) || matches!(backlog, Backlog::Curve(Curve::Typed(_)));
+        let memory = is_typed.then(|| {
+            let arrivals = Shelf::new(demand.clone(), Curve::constant(0.0), Curve::constant(1.0));
+            Rc::new(Memory { arrivals, knots: RefCell::default() })
+        });
+        Self { demand, backlog, memory }
+    }
+
+    /// The buyers who come between two times, and their waits until the second, summed.
+    #[inline(always)]
+    pub fn arrivals(&self, start: f64, end: f64) -> Result<(f64, f64), Fault> {
+        let length = if end > start { end - start } else { 0.0 };
+        match (self.demand.shifted(start, length), &self.memory) {
+            (None, Some(memory)) => {
+                let stock = memory.arrivals.stock(start, end)?;
+                Ok((stock.sold, (length * stock.sold - stock.holding_cost).max(0.0)))
+            }
+            (terms, _) => {
+                let [a, b, c] = terms.unwrap_or_default();
+                Ok((
+                    length * (a + b / 2.0 + c / 3.0),
+                    length * length * (a / 2.0 + b / 6.0 + c / 12.0),
+                ))
+            }
+        }
+    }
+
     /// The phase from a stock-out at `start` to the delivery at `end`.
+    #[inline(always)]
     pub fn shortage(&self, start: f64, end: f64) -> Result<Shortage, Fault> {
-        let length = end - start;
-        if length <= 0.0 {
-            return Ok(Shortage::default());
-        }
-        match (self.shortage_demand.shifted(start, length), self.backlog) {
-            (Some([demand, 0.0, 0.0]), Backlog::Reciprocal(impatience)) => {
-                Ok(Shortage::reciprocal(demand, impatience, length))
+        match (&self.backlog, &self.memory) {
+            _ if end <= start => Ok(Shortage::default()),
+            (Backlog::Reciprocal(impatience), _) => {
+                Ok(Shortage::reciprocal(self.demand.at(0.0)?, *impatience, end - start))
             }
-            (Some([a, b, c]), Backlog::Constant(share)) => {
-                let arrivals = length * (a + b / 2.0 + c / 3.0);
-                Ok(Shortage {
-                    backlogged: share * arrivals,
-                    lost: (1.0 - share) * arrivals,
-                    waited: share * length * length * (a / 2.0 + b / 6.0 + c / 12.0),
-                })
+            (Backlog::Curve(share @ Curve::Typed(_)), Some(memory)) => {
+                self.by_quadrature(share, &mut memory.knots.borrow_mut(), start, end)
             }
-            _ => self.shortage_by_quadrature(start, end),
+            (Backlog::Curve(share), _) => {
+                let (arrivals, waits) = self.arrivals(start, end)?;
+                Ok(Shortage::shared(share.at(0.0)?, arrivals, waits))
+            }
         }
     }
 
-    /// Integrates over the wait `w`, which keeps its digits where the share changes fastest. Only
-    /// the early part of a shortage that spans most of the clock is integrated over the time `t`,
-    /// for the same reason: demand may have a pole or a thin layer there.
-    fn shortage_by_quadrature(&self, start: f64, end: f64) -> Result<Shortage, Fault> {
-        let demand = self.shortage_demand;
-        let backlog =
-            if let Backlog::Curve(curve) = self.backlog { curve } else { Curve::constant(1.0) };
-        let is_formula = matches!(demand, Curve::Formula(..));
-        let switch = if is_formula && start < 0.01 * end { 0.5 * end } else { start };
-        let mut sums = [Sum::default(); 4];
-        for (over_wait, mut from, to) in [(true, 0.0, end - switch), (false, start, switch)] {
-            let (along, across) = if over_wait { (backlog, demand) } else { (demand, backlog) };
-            let mut stops: Vec<f64> = across.kinks(end - to, end - from)?;
-            stops.iter_mut().for_each(|kink| *kink = end - *kink);
-            for stop in stops.into_iter().rev().chain([to]) {
-                march_over(&[along], [from, stop], &mut |panel| {
-                    let mirrored = panel.points.map(|point| end - point);
-                    let (clock, waits) = if over_wait {
-                        (&mirrored, &panel.points)
-                    } else {
-                        (&panel.points, &mirrored)
-                    };
-                    let arrivals = demand.at_each(clock)?;
-                    let [stay, leave] = self.backlog.shares(waits)?;
-                    let stayers = times(&arrivals, &stay);
-                    let [arrived, backlogged, lost, waited] = &mut sums;
-                    // What is lost is the difference of two accurate sums, and needs no test.
-                    lost.offer(panel, &times(&arrivals, &leave));
-                    let accurate = arrived.offer(panel, &arrivals)
-                        & backlogged.offer(panel, &stayers)
-                        & waited.offer(panel, &times(&stayers, waits));
-                    if accurate {
-                        sums.iter_mut().for_each(Sum::accept);
-                    }
-                    Ok(accurate)
-                })?;
-                from = stop;
-            }
+    /// Goes back from the delivery, knot by knot. A search tries many stock-outs for one delivery,
+    /// so the knots that were passed are kept.
+    fn by_quadrature(
+        &self,
+        share: &Curve,
+        knots: &mut Vec<Knot>,
+        start: f64,
+        end: f64,
+    ) -> Result<Shortage, Fault> {
+        if knots.first().is_none_or(|first| first.time != end) {
+            knots.clear();
+            knots.push(Knot { time: end, wait: 0.0, shortage: Shortage::default() });
         }
+        let mut knot = knots[knots.partition_point(|knot| knot.time > start) - 1];
+        loop {
+            knot = self.next_knot(share, knot, start, end)?;
+            if knot.time <= start {
+                return Ok(knot.shortage);
+            }
+            knots.push(knot);
+        }
+    }
+
+    fn next_knot(&self, share: &Curve, from: Knot, start: f64, end: f64) -> Result<Knot, Fault> {
+        let (earliest, time_pole) = smooth_until(&[&self.demand], from.time, start)?;
+        let (longest, wait_pole) = smooth_until(&[share], from.wait, f64::INFINITY)?;
+        let (time, wait) = if longest < end - earliest {
+            ((end - longest).max(earliest), longest)
+        } else {
+            (earliest, (end - earliest).max(from.wait))
+        };
+        // Of the time and the wait, the smaller keeps more digits, and the other follows from it.
+        let over_time = match (time_pole, wait_pole) {
+            (Some(pole), None) => time - pole.at < 2.0 * (from.time - time),
+            (None, Some(_)) => false,
+            _ => time < from.wait,
+        };
+        let span = if over_time {
+            Span::new([time, from.time], time_pole)
+        } else {
+            Span::new([from.wait, wait], wait_pole)
+        };
+        let Shortage { backlogged, lost, waited } = from.shortage;
+        let mut sums = [backlogged + lost, backlogged, lost, waited].map(Sum::after);
+        march::<Fault>(span, &mut |panel| {
+            if !budget::spend(8) {
+                return Err(Fault::Unresolved);
+            }
+            let mirrored = each_node(|node| -panel.offsets[node]);
+            let [own, other] = [
+                Place::new(panel.anchor, &panel.offsets),
+                Place::new(end - panel.anchor, &mirrored),
+            ];
+            let (clock, waiting) = if over_time { (own, other) } else { (other, own) };
+            let (arrivals, stay) = (self.demand.around(clock)?, share.around(waiting)?);
+            let stayers = times(&arrivals, &stay);
+            let [arrived, backlogged, lost, waited] = &mut sums;
+            let waits = each_node(|node| stayers[node] * (waiting.anchor + waiting.offset[node]));
+            let is_accurate = arrived.offer(panel, &arrivals, FOR_TOTALS)
+                && backlogged.offer(panel, &stayers, FOR_TOTALS)
+                && waited.offer(panel, &waits, FOR_TOTALS);
+            if is_accurate {
+                lost.pending =
+                    panel.integral(&each_node(|node| arrivals[node] * (1.0 - stay[node])));
+                sums.iter_mut().for_each(Sum::accept);
+            }
+            Ok(is_accurate)
+        })?;
         let [_, backlogged, lost, waited] = sums.map(|sum| sum.total);
-        Ok(Shortage { backlogged, lost, waited })
+        Ok(Knot { time, wait, shortage: Shortage { backlogged, lost, waited } })
     }
 }

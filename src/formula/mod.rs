@@ -1,30 +1,29 @@
 //! Formulas as a textbook writes them: read, evaluated, studied and typeset.
 //!
-//! The parser is LotLab's own because exmex reads `-2^2` as 4 and rejects `1e-3*x`, and because
-//! quadrature needs to know where a formula has its kinks.
+//! The parser is LotLab's own because exmex reads `-2^2` as 4 and rejects `1e-3*x`. A formula is
+//! compiled to a tape, which runs on any `Number`: read that trait first.
 
-mod evaluate;
-mod features;
 pub mod notation;
+mod number;
 mod parse;
+mod pieces;
+mod tape;
 mod token;
-mod trend;
 mod typeset;
 mod units;
 
+pub use number::{Enclosure, Number};
 pub use parse::Meaning;
+pub use pieces::Studied;
+pub use tape::{Place, Tape};
 pub use token::with_names_replaced;
-pub use trend::Trend;
 pub use typeset::Shown;
 pub use units::Powers;
 
-/// A parsed formula in one variable and any number of parameters.
+/// A parsed formula in a time, the stock, and any number of parameters.
 #[derive(Clone, Debug)]
 pub struct Formula {
     root: Node,
-    features: features::Features,
-    /// The number of tokens, as a measure of the work in one evaluation.
-    pub size: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -32,6 +31,7 @@ enum Node {
     Number(f64),
     Constant(&'static str, f64),
     Variable,
+    Stock,
     Parameter(usize),
     Negative(Box<Node>),
     Binary(Operator, Box<[Node; 2]>),
@@ -41,7 +41,7 @@ enum Node {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Operator {
+pub enum Operator {
     Add,
     Subtract,
     Multiply,
@@ -52,7 +52,7 @@ enum Operator {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Function {
+pub enum Function {
     Exp,
     Ln,
     Sqrt,
@@ -88,28 +88,5 @@ const FUNCTIONS: [(&str, Function); 6] = [
 impl Node {
     fn binary(operator: Operator, left: Node, right: Node) -> Node {
         Node::Binary(operator, Box::new([left, right]))
-    }
-
-    /// Calls `visit` on every node, children first.
-    fn walk(&self, visit: &mut dyn FnMut(&Node)) {
-        match self {
-            Node::Negative(inner) | Node::Call(_, inner) => inner.walk(visit),
-            Node::Binary(_, sides) => sides.iter().for_each(|side| side.walk(visit)),
-            Node::If(test, branches) => {
-                test.sides.iter().chain(branches.iter()).for_each(|part| part.walk(visit));
-            }
-            _ => {}
-        }
-        visit(self);
-    }
-
-    fn contains(&self, wanted: &dyn Fn(&Node) -> bool) -> bool {
-        let mut found = false;
-        self.walk(&mut |node| found |= wanted(node));
-        found
-    }
-
-    fn varies(&self) -> bool {
-        self.contains(&|node| matches!(node, Node::Variable))
     }
 }

@@ -7,7 +7,6 @@
 //! power   = atom [ "^" signed ]                       so 2^3^2 is 2^(3^2)
 //! ```
 
-use super::features::Features;
 use super::token::{Span, Token, error_at, tokens};
 use super::{Comparison, FUNCTIONS, Formula, Function, Node, Operator};
 use crate::error::{Error, Result};
@@ -23,6 +22,7 @@ const MISSING_FUNCTIONS: &str = "log log10 log2 tan tanh sinh cosh asin acos ata
 /// What a name stands for.
 pub enum Meaning {
     Variable,
+    Stock,
     Parameter(usize),
     Constant(&'static str, f64),
     /// The name may not be used, for this reason.
@@ -44,7 +44,7 @@ impl Formula {
         if *parser.next() != Token::End {
             return Err(parser.unexpected());
         }
-        Ok(Self { features: Features::of(&root), root, size: parser.tokens.len() })
+        Ok(Self { root })
     }
 }
 
@@ -174,6 +174,7 @@ impl Parser<'_> {
         }
         match (self.meaning)(name) {
             Meaning::Variable => Ok(Node::Variable),
+            Meaning::Stock => Ok(Node::Stock),
             Meaning::Parameter(index) => Ok(Node::Parameter(index)),
             Meaning::Constant(symbol, value) => Ok(Node::Constant(symbol, value)),
             Meaning::Refused(reason) => Err(error_at(span, &reason)),

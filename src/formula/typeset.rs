@@ -67,6 +67,7 @@ impl Typesetter<'_> {
         match (node, self.shown) {
             (Node::Number(value), _) => notation.number(&digits::exact(*value)),
             (Node::Constant(symbol, _), _) => notation.name(symbol),
+            (Node::Stock, _) => notation.name("I"),
             (Node::Variable, _) => notation.name(self.variable),
             (Node::Parameter(index), Shown::Names(names)) => notation.name(names[*index]),
             (Node::Parameter(index), Shown::Numbers(values, count)) => {

@@ -24,6 +24,7 @@ impl Node {
     fn unit(&self, units: &[Option<Powers>]) -> Option<Powers> {
         match self {
             Node::Variable => Some([0, 0, 1]),
+            Node::Stock => Some([0, 1, 0]),
             Node::Parameter(index) => units[*index],
             Node::Number(1.0) | Node::Constant(..) => Some(PLAIN),
             Node::Number(_) | Node::Call(Function::Sqrt, _) => None,

@@ -9,6 +9,7 @@ pub mod kit;
 mod linear_demand;
 mod ramp_demand;
 mod rising_costs;
+pub mod timed;
 mod trade_credit;
 
 use crate::error::{Error, Result};

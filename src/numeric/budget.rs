@@ -16,6 +16,15 @@ pub fn spend(units: i64) -> bool {
     remaining >= 0
 }
 
+/// The units spent since an earlier reading of [`remaining`].
+pub fn spent_since(reading: i64) -> i64 {
+    reading.saturating_sub(remaining())
+}
+
+pub fn remaining() -> i64 {
+    REMAINING.get()
+}
+
 /// Whether the current call has run out.
 pub fn exhausted() -> bool {
     REMAINING.get() < 0

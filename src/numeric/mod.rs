@@ -1,13 +1,16 @@
 //! Quadrature, roots and minimisation. Nothing here knows about inventory.
 
+pub mod axis;
 mod brent;
 pub mod budget;
+pub mod interval;
 pub mod line;
+pub mod matrix;
+pub mod memo;
 pub mod newton;
 pub mod partition;
 pub mod quadrature;
 pub mod special;
-pub mod stretch;
 pub mod whole;
 
 pub use brent::{refine_minimum, root};
@@ -47,4 +50,11 @@ pub fn evenly(low: f64, high: f64, steps: usize) -> impl Iterator<Item = f64> + 
     (0..=steps).map(move |step| {
         if step == steps { high } else { low + (high - low) * step as f64 / steps as f64 }
     })
+}
+
+/// The point of this index in a sequence that fills a unit box of up to four sides evenly, from its
+/// centre on (Roberts's additive recurrence).
+pub fn spread(index: usize) -> [f64; 4] {
+    const STEPS: [f64; 4] = [0.856_674_883_9, 0.733_891_856_6, 0.628_706_721_0, 0.538_597_257_2];
+    STEPS.map(|step| (0.5 + index as f64 * step).fract())
 }

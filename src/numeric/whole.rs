@@ -1,16 +1,10 @@
 //! The minimum over the whole numbers from 1 up.
 
-use super::{Sample, brent::parabola_shift, budget, line::Terrain, or_infinite};
+use super::{Sample, brent::parabola_shift, budget, or_infinite};
 
-/// The best count and its value, or `None` if the function still falls at `limit`.
-///
-/// Counts double until the function rises; parabolas in the logarithm of the count then close in.
-/// On wild terrain every count near the best is tried as well.
-pub fn minimise(
-    limit: usize,
-    terrain: Terrain,
-    function: &mut dyn FnMut(usize) -> f64,
-) -> Option<(usize, f64)> {
+/// About the best count, or `None` if the function still falls at `limit`. Counts double until it
+/// rises, and a parabola in the logarithm of the count goes through the lowest three.
+pub fn estimate(limit: usize, function: &mut dyn FnMut(usize) -> f64) -> Option<usize> {
     let mut tried = Tried { values: Vec::new(), function };
     for count in 1..=4 {
         tried.visit(count);
@@ -20,17 +14,23 @@ pub fn minimise(
         count = (2 * count).min(limit + 1);
         tried.visit(count);
     }
-    if tried.best().0 > limit {
-        return None;
+    Some(tried.vertex().unwrap_or(tried.best().0)).filter(|_| tried.best().0 <= limit)
+}
+
+/// The best count of the valley that `start` lies in, and its value.
+pub fn descend(start: usize, limit: usize, function: &mut dyn FnMut(usize) -> f64) -> (usize, f64) {
+    let mut tried = Tried { values: Vec::new(), function };
+    let (mut centre, mut stride) = (start.min(limit), (start / 100).max(1));
+    loop {
+        for count in [centre, centre.saturating_sub(stride).max(1), (centre + stride).min(limit)] {
+            tried.visit(count);
+        }
+        if std::mem::replace(&mut centre, tried.best().0) == centre || budget::exhausted() {
+            tried.close_in();
+            return tried.best();
+        }
+        stride += stride / 2 + usize::from(tried.values.len() > 4);
     }
-    tried.close_in();
-    if matches!(terrain, Terrain::Wild(_)) {
-        let best = tried.best().0;
-        let nearby = if best <= 40 { 1..=2 * best + 4 } else { best - 12..=(best + 12).min(limit) };
-        nearby.for_each(|count| tried.visit(count));
-        tried.close_in();
-    }
-    Some(tried.best())
 }
 
 struct Tried<'a> {
@@ -56,6 +56,16 @@ impl Tried<'_> {
         self.values[self.best_index()]
     }
 
+    /// The bottom of the parabola through the best count and those beside it.
+    fn vertex(&self) -> Option<usize> {
+        let index = self.best_index();
+        let three = self.values.get(index.checked_sub(1)?..index + 2)?;
+        let [left, middle, right] =
+            [0, 1, 2].map(|at| Sample { at: libm::log(three[at].0 as f64), value: three[at].1 });
+        let vertex = libm::exp(middle.at + parabola_shift(middle, left, right)).round() as usize;
+        (vertex > three[0].0 && vertex < three[2].0).then_some(vertex)
+    }
+
     /// Continues until both neighbours of the best count have been tried.
     fn close_in(&mut self) {
         for round in 0.. {
@@ -68,17 +78,13 @@ impl Tried<'_> {
             if above - below == 2 {
                 return;
             }
-            let [left, middle, right] =
-                three.map(|(count, value)| Sample { at: libm::log(count as f64), value });
-            let vertex =
-                libm::exp(middle.at + parabola_shift(middle, left, right)).round() as usize;
             let upward = above - best > best - below;
-            self.visit(if round % 4 == 3 || vertex <= below || vertex >= above {
-                if upward { (best + above).div_ceil(2) } else { (below + best) / 2 }
-            } else if vertex == best {
-                if upward { best + 1 } else { best - 1 }
-            } else {
-                vertex
+            self.visit(match self.vertex().filter(|_| round % 4 != 3) {
+                None if upward => (best + above).div_ceil(2),
+                None => (below + best) / 2,
+                Some(vertex) if vertex != best => vertex,
+                Some(_) if upward => best + 1,
+                Some(_) => best - 1,
             });
         }
     }
@@ -92,9 +98,10 @@ mod tests {
     fn finds_any_count_up_to_the_limit() {
         for best in [1, 2, 5, 47, 1000, 31_337] {
             let square = (best * best) as f64;
-            let found = minimise(100_000, Terrain::Valley, &mut |n| n as f64 + square / n as f64);
-            assert_eq!(found.map(|found| found.0), Some(best));
+            let mut function = |n| n as f64 + square / n as f64;
+            let start = estimate(100_000, &mut function).unwrap();
+            assert_eq!(descend(start, 100_000, &mut function).0, best);
         }
-        assert_eq!(minimise(100, Terrain::Valley, &mut |n| 1.0 / n as f64), None);
+        assert_eq!(estimate(100, &mut |n| 1.0 / n as f64), None);
     }
 }

@@ -3,7 +3,7 @@
 use super::answer::shortfall;
 use super::table::{Cell, Table};
 use super::{Study, labels};
-use crate::analysis::{Problem, Solution, best_inner, evaluate, search, solve};
+use crate::analysis::{Problem, Search, Solution, best_with, evaluate, solve};
 use crate::error::Result;
 use crate::models::kit::{Decision, Goal, WEIGHT, choice, decisions};
 use crate::scenario::{Scenario, Setting, Value};
@@ -27,15 +27,17 @@ fn rivals(
 ) -> Table {
     let solved: Vec<&Solution> = rows.iter().filter_map(|row| row.1.as_ref().ok()).collect();
     let mut figures = labels::headline(decisions, &solved, &study.units);
-    let more = labels::QUANTITIES.iter().filter(|entry| extra.contains(&entry.0));
-    figures.extend(more.map(|&(name, label, _)| (name, label.into())));
+    let all = crate::models::find(&study.scenario.model).into_iter().flat_map(labels::quantities);
+    figures.extend(
+        all.filter(|one| extra.contains(&one.key)).map(|one| (one.key.into(), one.label.into())),
+    );
     let mut table =
         Table::new(title, [kind].into_iter().chain(figures.iter().map(|figure| figure.1.as_str())));
     for (label, outcome) in rows {
         match outcome {
             Ok(result) => table.add(
                 Cell::text(label),
-                figures.iter().map(|figure| Cell::number(result.figure(figure.0))),
+                figures.iter().map(|figure| Cell::number(result.figure(&figure.0))),
             ),
             Err(error) => table.add(Cell::text(label), [Cell::text(&error.reason)]),
         }
@@ -92,7 +94,10 @@ fn extremes(study: &Study, problem: &Problem) -> Option<Table> {
 /// The scenario with every value at its centre.
 pub(crate) fn crisp(scenario: &Scenario) -> Scenario {
     let mut crisp = scenario.clone();
-    crisp.params.values_mut().for_each(|value| *value = Value::Number(value.centre()));
+    for (_, value) in crisp.params.iter_mut().filter(|(name, _)| scenario.choice_of(name).is_none())
+    {
+        *value = Value::Number(value.centre());
+    }
     crisp
 }
 
@@ -122,13 +127,15 @@ pub(crate) fn other_start(study: &Study, problem: &Problem) -> Option<Scenario> 
     let offered = problem.inputs.model.options.iter().any(|option| option.name == "start");
     let other =
         if study.result.policy.number("delivery_time").is_some() { "stock" } else { "shortage" };
-    (offered && study.scenario.params.contains_key("cycle_time"))
-        .then(|| study.scenario.clone().with_option("start", choice(other)))
+    (offered
+        && Problem::new(&study.scenario.clone().with_option("start", choice(other))).is_ok()
+        && study.scenario.params.contains_key("cycle_time"))
+    .then(|| study.scenario.clone().with_option("start", choice(other)))
 }
 
 fn starts(study: &Study, problem: &Problem) -> Option<Table> {
     let mut results = [Ok(study.result.clone()), solve(&other_start(study, problem)?)];
-    if problem.space.outer == decisions::DELIVERY_TIME {
+    if problem.decisions.first() == Some(&decisions::DELIVERY_TIME) {
         results.reverse();
     }
     let rows: Vec<_> = ["Stock", "A shortage"].into_iter().map(String::from).zip(results).collect();
@@ -144,9 +151,12 @@ fn starts(study: &Study, problem: &Problem) -> Option<Table> {
 
 fn regimes(study: &Study, problem: &Problem) -> Option<Table> {
     let best_in = |(label, space): &(&str, _)| {
-        (label.to_string(), search(problem, space).and_then(|point| problem.solution(&point)))
+        let best = Search { within: Some(space), ..Search::of(problem) }.optimum();
+        (label.to_string(), best.and_then(|best| problem.solution(&best.point)))
     };
-    let rows: Vec<_> = problem.mechanics.regimes().iter().map(best_in).collect();
+    let regimes =
+        problem.inputs.model.paper?.regimes.filter(|_| problem.inputs.chosen.is_empty())?;
+    let rows: Vec<_> = regimes(&problem.inputs).iter().map(best_in).collect();
     let extra = ["peak_stock", "max_backlog", "threshold_time"];
     (!rows.is_empty()).then(|| {
         rivals(
@@ -178,16 +188,16 @@ fn orders(study: &Study, problem: &Problem) -> Option<Table> {
     let policy = &study.result.policy;
     let best = policy.number("service_level").and(policy.number("orders"))? as usize;
     let counts = if best <= 100 { 1..=best + 13 } else { best - 5..=best + 5 };
-    let columns = labels::decisions(problem)
-        .into_iter()
-        .map(|decision| labels::decision(&decision, &study.units));
+    let through = problem.point(policy).ok()?;
+    let columns =
+        problem.decisions[..2].iter().map(|decision| labels::decision(decision, &study.units));
     let mut table = Table::new(
         "Cost for each number of orders",
         columns.chain([labels::objective(&study.result, &study.units)]),
     );
     table.best = Some(best - counts.start());
     for count in counts {
-        let point = best_inner(problem, count as f64);
+        let point = best_with(problem, &through, count as f64);
         let share = Cell(crate::digits::significant(point[1], 7), Some(point[1]));
         let cost = Some(problem.objective(&point)).filter(|cost| cost.is_finite());
         table.add(

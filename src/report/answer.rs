@@ -5,7 +5,7 @@ use super::{Study, labels};
 use crate::analysis::{OptimumKind, Problem, Solution, solve};
 use crate::digits::{brief, significant};
 use crate::error::Result;
-use crate::models::kit::{Decision, Goal, Line};
+use crate::models::kit::{Decision, Goal, Quantity};
 use crate::share::Units;
 use serde::Serialize;
 use tsify::Tsify;
@@ -37,19 +37,48 @@ pub fn answer(study: &Study) -> Result<Answer> {
     let problem = Problem::new(&study.scenario)?;
     let on_bound = result.optimality.iter().filter(|check| check.kind == OptimumKind::Bound);
     let bound = on_bound
-        .filter_map(|check| check.explanation.split_inclusive('.').next().map(String::from));
+        .filter_map(|check| check.explanation.split_inclusive(". ").next())
+        .map(|first| first.trim().to_string());
+    let bound = bound.filter(|bound| !result.warnings.contains(bound));
+    let open = open_decisions(&problem, result);
     let mut decisions = labels::decisions(&problem);
-    decisions.truncate(if problem.space.has_second_choice() { 2 } else { 1 });
+    decisions.retain(|decision| open.iter().any(|rank| problem.decisions[*rank] == *decision));
     Ok(Answer {
         policy: policy_sentence(result, study),
-        costs: costs(result, units),
+        costs: costs(&problem, result, units),
         objective: objective_sentence(result, units),
-        facts: facts(result, units),
+        facts: facts(&problem, result, units),
         notes: result.warnings.iter().cloned().chain(bound).chain(order_notes(study)).collect(),
         trial: study.trial.as_ref().map(|trial| trial_sentence(study, trial)),
         pinned: study.pinned.as_ref().map(|pinned| pinned_sentence(study, &pinned.result)),
         decisions,
     })
+}
+
+/// The ranks of the decisions that can take more than one value.
+pub(crate) fn open_decisions(problem: &Problem, result: &Solution) -> Vec<usize> {
+    let case = &problem.first;
+    let point = problem.point(&result.policy).ok().filter(|_| !problem.is_listed());
+    let own = case.outline.space.point(&|_, axis| axis.upper);
+    let axes = point.map(|point| problem.axes(&point));
+    let is_open = |rank: &usize| match &axes {
+        Some(axes) => axes[*rank].width() > 0.0,
+        None => *rank >= own.len() || case.outline.space.axis(&own[..*rank]).width() > 0.0,
+    };
+    (0..problem.decisions.len()).filter(|rank| *rank == 0 || is_open(rank)).collect()
+}
+
+/// The parameters that were chosen: "Choose p = 35.97. "
+fn choices(result: &Solution, study: &Study) -> String {
+    let Ok(model) = crate::models::find(&result.model) else { return String::new() };
+    let names = result.policy.0.keys().filter(|name| study.scenario.choice_of(name).is_some());
+    let chosen = names.filter_map(|name| {
+        let label = labels::parameter(model, name);
+        let label = if label == *name { label } else { label[..1].to_lowercase() + &label[1..] };
+        Some(format!("{label} = {}", brief(result.policy.number(name)?)))
+    });
+    let list = chosen.collect::<Vec<_>>().join(", ");
+    if list.is_empty() { list } else { format!("Choose {list}. ") }
 }
 
 /// How often a cycle comes round: "every 14 days, 26.8 times a year".
@@ -87,6 +116,10 @@ fn reordering(result: &Solution) -> Option<String> {
 }
 
 pub(crate) fn policy_sentence(result: &Solution, study: &Study) -> String {
+    choices(result, study) + &ordering_sentence(result, study)
+}
+
+fn ordering_sentence(result: &Solution, study: &Study) -> String {
     let decided = |name: &str| result.policy.number(name);
     let time = |length: f64| duration(length, &study.calendar, &study.units);
     let (lot, cycle) =
@@ -154,9 +187,11 @@ fn order_notes(Study { scenario, result, units, .. }: &Study) -> impl Iterator<I
 }
 
 /// The parts of the objective, and the total with purchases where the objective leaves them out.
-fn costs(result: &Solution, units: &Units) -> Vec<(String, String)> {
-    let lines =
-        Line::ALL.iter().filter_map(|&(_, key, label)| Some((label, *result.breakdown.get(key)?)));
+fn costs(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, String)> {
+    let lines = problem
+        .lines()
+        .iter()
+        .filter_map(|line| Some((line.label, *result.breakdown.get(line.key)?)));
     let mut costs: Vec<(&str, f64)> = lines.filter(|line| line.1 != 0.0).collect();
     let outside =
         result.figure("purchase_cost").filter(|_| !result.breakdown.contains_key("purchases"));
@@ -192,22 +227,12 @@ fn objective_sentence(result: &Solution, units: &Units) -> String {
     )
 }
 
-fn facts(result: &Solution, units: &Units) -> Vec<(String, String)> {
+fn facts(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, String)> {
     // The sentence rounds the order, so a model with steady demand repeats its figures in full.
-    let exact =
-        ["order_quantity", "cycle_time", "orders_per_period", "average_stock", "reorder_point"];
     let is_steady = result.policy.number("order_quantity").is_some();
-    let shown = [
-        "peak_stock",
-        "max_backlog",
-        "units_spoiled",
-        "units_lost",
-        "fill_rate",
-        "scenario",
-        "saving",
-    ];
-    let fact = |&(name, label, unit): &(&str, &str, &str)| {
-        let is_shown = shown.contains(&name) || (is_steady && exact.contains(&name));
+    let fact = |&Quantity { key: name, label, unit, is_headline }: &Quantity| {
+        let is_shown =
+            is_headline || (is_steady && ["order_quantity", "cycle_time"].contains(&name));
         let value = result.figure(name).filter(|value| *value != 0.0 && is_shown)?;
         let text = match name {
             "fill_rate" if value == 1.0 && is_steady => return None,
@@ -218,7 +243,7 @@ fn facts(result: &Solution, units: &Units) -> Vec<(String, String)> {
         };
         Some((units.fill(label), text))
     };
-    labels::QUANTITIES.iter().filter_map(fact).collect()
+    labels::quantities(problem.inputs.model).filter_map(fact).collect()
 }
 
 /// How much worse one result is than the best, in money and in per cent.

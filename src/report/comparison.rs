@@ -54,7 +54,7 @@ pub fn comparison(study: &Study) -> Result<Table> {
     ) {
         let printed =
             finding.map(|finding| finding.printed.iter().find(|figure| figure.name == name));
-        let computed = results.map(|result| result?.figure(name));
+        let computed = results.map(|result| result?.figure(&name));
         let reproduces = |figure: &Printed| {
             computed[0].is_some_and(|value| (value - number(figure)).abs() <= figure.tolerance)
         };

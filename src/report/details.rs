@@ -2,20 +2,18 @@
 
 use super::table::{Cell, Table};
 use super::{Study, labels};
-use crate::analysis::{DELIVERIES, Problem, STOCKOUTS};
+use crate::analysis::Problem;
 use crate::digits::significant;
 use crate::error::Result;
-use crate::models::kit::{Line, cycles};
-
-/// The schedule lists this many orders at most.
-const MOST_LISTED: usize = 2000;
+use crate::models::kit::Quantity;
+use crate::models::timed::{Cycle, cycles_of};
 
 /// The policy, the breakdown, the quantities, the check of optimality, and any schedule.
 pub fn details(study: &Study) -> Result<Vec<Table>> {
     let problem = Problem::new(&study.scenario)?;
     let tables = [
         Some(figures(study, &problem)),
-        Some(breakdown(study)),
+        Some(breakdown(study, &problem)),
         optimality(study, &problem),
         schedule(study, &problem)?,
     ];
@@ -25,24 +23,26 @@ pub fn details(study: &Study) -> Result<Vec<Table>> {
 fn figures(Study { result, units, .. }: &Study, problem: &Problem) -> Table {
     let mut table = Table::new("Policy and quantities", ["Figure", "Value"]);
     let headline = labels::headline(&labels::decisions(problem), &[result], units);
-    let others = (labels::QUANTITIES.iter())
-        .filter(|entry| headline.iter().all(|known| known.0 != entry.0))
-        .map(|&(name, label, unit)| (name, labels::with_unit(label, unit, units)));
+    let others = labels::quantities(problem.inputs.model)
+        .filter(|quantity| headline.iter().all(|known| known.0 != quantity.key))
+        .map(|&Quantity { key, label, unit, .. }| {
+            (key.into(), labels::with_unit(label, unit, units))
+        });
     for (name, label) in headline.iter().cloned().chain(others) {
-        if let Some(value) = result.figure(name) {
+        if let Some(value) = result.figure(&name) {
             table.add(Cell::text(label), [Cell::number(value)]);
         }
     }
-    let span = if problem.space.whole { "the whole horizon" } else { "one cycle" };
+    let span = if result.figure("horizon").is_some() { "the whole horizon" } else { "one cycle" };
     let values = if result.range.is_some() { ", at the central parameter values" } else { "" };
     table.noting(format!("Units are counted over {span}{values}."))
 }
 
-fn breakdown(Study { result, units, .. }: &Study) -> Table {
+fn breakdown(Study { result, units, .. }: &Study, problem: &Problem) -> Table {
     let mut table = Table::new("Breakdown", ["Part".into(), labels::objective(result, units)]);
-    for (_, key, label) in Line::ALL {
-        if let Some(amount) = result.breakdown.get(key) {
-            table.add(Cell::text(label), [Cell::number(*amount)]);
+    for line in problem.lines() {
+        if let Some(amount) = result.breakdown.get(line.key) {
+            table.add(Cell::text(line.label), [Cell::number(*amount)]);
         }
     }
     table.add(Cell::text("Total"), [Cell::number(result.objective)]);
@@ -53,7 +53,7 @@ fn optimality(study: &Study, problem: &Problem) -> Option<Table> {
     let check = study.result.optimality.as_ref()?;
     let decisions = labels::decisions(problem);
     let symbol = |name: &String| {
-        decisions.iter().find(|decision| decision.name == name).map_or("", |found| found.symbol)
+        decisions.iter().find(|decision| decision.name == **name).map_or("", |found| &*found.symbol)
     };
     let symbols: Vec<&str> = check.variables.iter().map(symbol).collect();
     let mut table =
@@ -73,10 +73,9 @@ fn optimality(study: &Study, problem: &Problem) -> Option<Table> {
 fn schedule(study: &Study, problem: &Problem) -> Result<Option<Table>> {
     let Some(horizon) = study.result.figure("horizon") else { return Ok(None) };
     let point = problem.point(&study.result.policy)?;
-    let is_free =
-        [DELIVERIES, STOCKOUTS].iter().all(|key| study.result.policy.times(key).is_some());
-    let all = cycles(is_free, horizon, &point);
+    let (case, all) = (problem.case(&point)?, cycles_of(&study.result.policy, horizon));
     let count = all.len();
+    let flows = case.mechanics.path(&case.centre, problem.split(&point).0)?.cycles;
     let columns = [
         "Order",
         "Delivery time",
@@ -87,15 +86,16 @@ fn schedule(study: &Study, problem: &Problem) -> Result<Option<Table>> {
     ];
     let mut table = Table::new("Delivery schedule", columns);
     let mut backlog = 0.0;
-    for (index, [start, end, next]) in all.enumerate().take(MOST_LISTED) {
-        let rest = (index + 1 < count).then_some([end, next]);
-        let flows = problem.mechanics.cycle(&problem.centre, start, rest).unwrap_or_default().flows;
+    for (index, (&Cycle { stock: [start, end], shortage: [_, next], .. }, flows)) in
+        all.iter().zip(flows).enumerate()
+    {
         let row = [start, end, next - start, backlog, backlog + flows.peak_stock];
         table.add(Cell::number(index as f64 + 1.0), row.map(Cell::number));
         backlog = flows.backlogged;
     }
-    Ok(Some(if count > MOST_LISTED {
-        table.noting(format!("Only the first {MOST_LISTED} orders are listed."))
+    Ok(Some(if count > table.rows.len() {
+        let listed = table.rows.len();
+        table.noting(format!("Only the first {listed} orders are listed."))
     } else {
         table
     }))

@@ -2,7 +2,7 @@
 
 use crate::error::Result;
 use crate::formula::{Shown, notation::Notation};
-use crate::models::custom::free_formula;
+use crate::models::timed::free_formula;
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -1,36 +1,17 @@
 //! What each name in a scenario or a result is called on the page.
 
 use crate::analysis::{Problem, Solution};
-use crate::models::kit::{Decision, Model};
+use crate::models::kit::{Decision, Flows, Model, Quantity};
 use crate::share::Units;
 
-/// Each quantity's key, label and unit, in the order shown.
-pub const QUANTITIES: [(&str, &str, &str); 24] = [
-    ("order_quantity", "Order quantity", "units"),
-    ("cycle_time", "Cycle time", "{times}"),
-    ("orders_per_period", "Orders per {time}", ""),
-    ("reorder_point", "Reorder point", "units"),
-    ("reorder_on_hand", "On hand when reordering", "units"),
-    ("orders_outstanding", "Orders still on their way", ""),
-    ("average_stock", "Average stock", "units"),
-    ("peak_stock", "Peak stock", "units"),
-    ("max_backlog", "Largest backlog", "units"),
-    ("units_sold", "Sold", "units"),
-    ("units_backlogged", "Sold after a wait", "units"),
-    ("units_spoiled", "Spoiled", "units"),
-    ("units_lost", "Sales lost", "units"),
-    ("fill_rate", "Fill rate", "share of demand met at once"),
-    ("unit_price", "Average price", "{money}/unit"),
-    ("purchase_cost", "Purchases", "{money}/{time}"),
-    ("total_cost", "Total with purchases", "{money}/{time}"),
-    ("free_order_quantity", "Best order with no pack or limit", "units"),
-    ("cost_of_limits", "Cost of the pack and the limits", "{money}/{time}"),
-    ("threshold_time", "Stock falls to the threshold, t₁", "{times}"),
-    ("scenario", "Scenario", ""),
-    ("equal_orders", "Orders with equal cycles", ""),
-    ("equal_objective", "Cost with equal cycles", "{money}"),
-    ("saving", "Saving over equal cycles", "{money}"),
-];
+/// The quantities that a model's results may have, in the order shown.
+pub fn quantities(model: &Model) -> impl Iterator<Item = &'static Quantity> + Clone {
+    const ORDER: &[Quantity] = &[Quantity::new("order_quantity", "Order quantity", "units")];
+    let (cycle_time, flows) = Flows::QUANTITIES.split_at(1);
+    let is_new = |flow: &&Quantity| model.quantities.iter().all(|own| own.key != flow.key);
+    let flows: Vec<&Quantity> = flows.iter().filter(is_new).collect();
+    ORDER.iter().chain(cycle_time).chain(model.quantities).chain(flows)
+}
 
 /// A label with its unit in brackets.
 pub fn with_unit(label: &str, unit: &str, units: &Units) -> String {
@@ -38,7 +19,7 @@ pub fn with_unit(label: &str, unit: &str, units: &Units) -> String {
 }
 
 pub fn decision(decision: &Decision, units: &Units) -> String {
-    with_unit(&format!("{} {}", decision.meaning, decision.symbol), decision.unit, units)
+    with_unit(&decision.label(), decision.unit, units)
 }
 
 pub fn objective_unit(result: &Solution) -> &'static str {
@@ -47,7 +28,11 @@ pub fn objective_unit(result: &Solution) -> &'static str {
 
 pub fn objective(result: &Solution, units: &Units) -> String {
     with_unit(
-        if result.per_unit_time { result.goal.heading() } else { "Total cost" },
+        if result.per_unit_time {
+            result.goal.heading()
+        } else {
+            ["Total cost", "Total profit"][result.goal as usize]
+        },
         objective_unit(result),
         units,
     )
@@ -63,11 +48,9 @@ pub fn parameter(model: &Model, name: &str) -> String {
 
 /// The decisions in the order that the papers give them: the stock-out time before the cycle time.
 pub fn decisions(problem: &Problem) -> Vec<Decision> {
-    let space = &problem.space;
-    let mut decisions: Vec<Decision> =
-        [space.outer].into_iter().chain(space.inner.as_ref().map(|inner| inner.decision)).collect();
-    if space.outer.name == "cycle_time" {
-        decisions.reverse();
+    let mut decisions = problem.decisions.clone();
+    if decisions.get(1).is_some_and(|second| second.name == "stockout_time") {
+        decisions.swap(0, 1);
     }
     decisions
 }
@@ -78,14 +61,14 @@ pub fn headline(
     decisions: &[Decision],
     results: &[&Solution],
     units: &Units,
-) -> Vec<(&'static str, String)> {
+) -> Vec<(String, String)> {
     let Some(first) = results.first() else { return Vec::new() };
-    let mut figures: Vec<(&str, String)> = Vec::new();
+    let mut figures: Vec<(String, String)> = Vec::new();
     let decided = |name: &str| results.iter().any(|result| result.policy.number(name).is_some());
     let chosen = decisions
         .iter()
-        .filter(|one| decided(one.name))
-        .map(|one| (one.name, decision(one, units)));
+        .filter(|one| decided(&one.name))
+        .map(|one| (&*one.name, decision(one, units)));
     let word = first.goal.word();
     let others = [
         ("order_quantity", "Order quantity (units)".into()),
@@ -97,7 +80,7 @@ pub fn headline(
         if figures.iter().all(|known| known.0 != name)
             && results.iter().any(|result| result.figure(name).is_some())
         {
-            figures.push((name, label));
+            figures.push((name.into(), label));
         }
     }
     figures

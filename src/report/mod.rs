@@ -47,6 +47,9 @@ pub struct Study {
     pub pinned: Option<Solved>,
     /// Whether the optimum must not be given away.
     pub hidden: bool,
+    /// The names of the two decisions that the surface is drawn over, if not the first two.
+    #[serde(default)]
+    pub plane: Option<[String; 2]>,
 }
 
 impl Study {
@@ -61,6 +64,7 @@ impl Study {
             trial: None,
             pinned: None,
             hidden: false,
+            plane: None,
         })
     }
 }

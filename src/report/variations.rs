@@ -24,7 +24,7 @@ pub fn sensitivity_table(study: &Study, rows: &[Variation], relative: bool) -> R
                 ("peak_stock", "Peak stock P"),
                 ("max_backlog", "Backlog R"),
             ]
-            .map(|(name, label)| (name, label.into())),
+            .map(|(name, label)| (name.into(), label.into())),
         );
     }
     let heading = |label: &String| {
@@ -43,7 +43,7 @@ pub fn sensitivity_table(study: &Study, rows: &[Variation], relative: bool) -> R
         let mut cells =
             vec![Cell(signed_percent(row.percent), Some(row.percent)), value_cell(&row.value)];
         if let Some(result) = &row.result {
-            cells.extend(figures.iter().map(|&(name, _)| {
+            cells.extend(figures.iter().map(|(name, _)| {
                 match (study.result.figure(name), result.figure(name)) {
                     (Some(before), Some(after)) if relative => {
                         Cell::number(percent_change(before, after))

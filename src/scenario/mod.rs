@@ -1,12 +1,14 @@
 //! What a caller asks for: a model, a method, and the values to put in it.
 
 mod calendar;
+mod choice;
 mod loose;
 mod policy;
 mod read;
 mod value;
 
 pub use calendar::{Calendar, TimeUnit};
+pub use choice::Choice;
 pub use loose::Loose;
 pub use policy::{Decided, Policy};
 pub use read::unknown_key;
@@ -46,7 +48,7 @@ pub enum Setting {
 
 /// One problem to solve. It deserializes from the JSON format of `docs/api.md`, whose text is
 /// read into numbers on the way: see [`crate::Written`].
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Tsify)]
 pub struct Scenario {
     /// The version of the format.
     #[tsify(optional)]

@@ -1,12 +1,11 @@
 //! Checks the shape of loose input. What the values mean is for the models to check.
 
-use super::{Decided, FORMAT_VERSION, Loose, Method, Policy, Scenario, Setting, Value};
+use super::{Choice, Decided, FORMAT_VERSION, Loose, Method, Policy, Scenario, Setting, Value};
 use crate::error::{Error, Result};
 use serde::de::{Deserialize, Deserializer};
 use std::collections::BTreeMap;
 
-const EXPECTED_VALUE: &str =
-    r#"Must be a number, text, {"interval": [low, high]} or {"fuzzy": [a, b, c, d]}."#;
+const EXPECTED_VALUE: &str = r#"Must be a number, text, {"interval": [low, high]}, {"fuzzy": [a, b, c, d]} or {"decide": [low, high]}."#;
 
 /// The error for a key that is not among `known`.
 pub fn unknown_key<'a>(key: &str, what: &str, known: impl Iterator<Item = &'a str>) -> Error {
@@ -71,6 +70,20 @@ impl Loose {
         }
     }
 
+    fn choice(&self) -> Option<Choice> {
+        let Loose::Object(object) = self else { return None };
+        let (mut decide, mut whole) = (None, false);
+        for (key, value) in object {
+            match (key.as_str(), value) {
+                ("decide", _) => decide = value.numbers()?.try_into().ok(),
+                ("whole", Loose::Switch(switch)) => whole = *switch,
+                ("whole", Loose::Nothing) => {}
+                _ => return None,
+            }
+        }
+        Some(Choice { decide: decide?, whole })
+    }
+
     fn setting(&self) -> Option<Setting> {
         match self {
             Loose::Switch(switch) => Some(Setting::Switch(*switch)),
@@ -113,7 +126,13 @@ impl Loose {
                     }
                 }
                 "params" => {
-                    scenario.params = loose.each_entry(key, Loose::value, EXPECTED_VALUE)?;
+                    for (name, given) in loose.entries(key)? {
+                        scenario = match (given.value(), given.choice()) {
+                            (Some(value), _) => scenario.with(name, value),
+                            (_, Some(choice)) => scenario.deciding(name, choice),
+                            _ => return Err(Error::input(name, EXPECTED_VALUE)),
+                        };
+                    }
                 }
                 "options" => {
                     let expected = "Must be text, a number, true, false, or rows of two numbers.";

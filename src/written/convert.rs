@@ -4,7 +4,8 @@ use super::{Reading, Written, declared};
 use crate::analysis::Problem;
 use crate::digits::{exact, round_significant};
 use crate::error::Result;
-use crate::models::custom::{FORMULAS, free_formula};
+use crate::models::custom::FORMULAS;
+use crate::models::timed::free_formula;
 use crate::scenario::{Decided, Policy, Scenario, TimeUnit, Value};
 use crate::typed::{Dimension, format_value};
 

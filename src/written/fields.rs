@@ -2,8 +2,9 @@
 
 use super::Written;
 use crate::formula::Powers;
-use crate::models::custom::{FORMULAS, free_formula};
+use crate::models::custom::FORMULAS;
 use crate::models::kit::{Model, Parameter};
+use crate::models::timed::free_formula;
 use crate::typed::Dimension;
 
 pub struct Declared {

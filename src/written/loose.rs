@@ -40,7 +40,13 @@ fn text_of(value: &Loose, locale: &str) -> Option<String> {
 fn take_texts(object: Option<&mut Loose>, place: &str, locale: &str, texts: &mut Texts) {
     let Some(Loose::Object(entries)) = object else { return };
     for (name, value) in entries {
-        if let Some(text) = text_of(value, locale) {
+        if let Some(bounds) = entry(value, "decide") {
+            let interval = Loose::Object(vec![("interval".into(), bounds.clone())]);
+            if let Some(text) = text_of(bounds, locale).or(text_of(&interval, locale)) {
+                texts.push((format!("{place}.{name}"), text));
+                *bounds = Loose::List(vec![Loose::Number(0.0); 2]);
+            }
+        } else if let Some(text) = text_of(value, locale) {
             texts.push((format!("{place}.{name}"), text));
             *value = Loose::Number(0.0);
         }

@@ -2,13 +2,16 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { describe, test } from "node:test";
-import { evaluate, parse_value, solve } from "../../pkg/node.js";
+import * as lotlab from "../../pkg/node.js";
 
 const folder = new URL("../cases/", import.meta.url);
 
-function outcome({ text, locale, scenario, policy }) {
-  if (text !== undefined) return parse_value(text, locale);
-  return policy ? evaluate(scenario, policy) : solve(scenario);
+const argument = (given) => (given.file ? readFileSync(new URL(given.file, folder)) : given);
+
+function outcome({ text, locale, call, args, scenario, policy }) {
+  if (text !== undefined) return lotlab.parse_value(text, locale);
+  if (call) return lotlab[call](...args.map(argument));
+  return policy ? lotlab.evaluate(scenario, policy) : lotlab.solve(scenario);
 }
 
 function toTwelveDigits(value) {

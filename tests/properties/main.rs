@@ -6,6 +6,7 @@ mod optimum;
 mod scenarios;
 mod simulation;
 mod text;
+mod typed;
 mod uncertainty;
 mod written;
 

@@ -19,6 +19,10 @@ impl Dice {
         (mixed >> 11) as f64 / (1_u64 << 53) as f64
     }
 
+    pub fn between(&mut self, low: f64, high: f64) -> f64 {
+        low * (high / low).powf(self.roll())
+    }
+
     /// A factor within this many powers of ten of 1.
     pub fn factor(&mut self, decades: f64) -> f64 {
         10_f64.powf(decades * (2.0 * self.roll() - 1.0))
@@ -86,7 +90,7 @@ fn varied(
     scenario
 }
 
-fn cases(make: impl Fn(&mut Dice) -> Scenario) -> impl Strategy<Value = Case> {
+pub fn cases(make: impl Fn(&mut Dice) -> Scenario) -> impl Strategy<Value = Case> {
     any::<u64>().prop_map(move |seed| {
         let mut dice = Dice(seed);
         Case(make(&mut dice), dice)

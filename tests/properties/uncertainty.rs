@@ -7,7 +7,7 @@ use lotlab::{Goal, Scenario, Setting, Value, evaluate, pareto, solve};
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
 
-fn encloses_samples(Case(scenario, mut dice): Case) -> TestCaseResult {
+pub fn encloses_samples(Case(scenario, mut dice): Case) -> TestCaseResult {
     let best = match solve(&scenario) {
         Ok(best) => best,
         Err(error) => {

@@ -7,22 +7,21 @@ use crate::chart::scale::Scale;
 use crate::digits::brief;
 use crate::error::Result;
 use crate::models::kit::{Goal, Ledger, Line};
-use crate::numeric::line::Terrain;
 use crate::report::{Study, labels};
 
 /// The curves of the parts. Each has its own pattern as well as its own colour.
 const PARTS: [(&str, &[Line], Stroke, Ink); 8] = [
-    ("Sales less purchases", &[Line::Revenue, Line::Purchases], Stroke::Dashed, Ink::Sky),
-    ("Purchases", &[Line::Purchases], Stroke::Dashed, Ink::Sky),
-    ("Ordering", &[Line::Ordering], Stroke::Dashed, Ink::Green),
-    ("Holding", &[Line::Holding], Stroke::Thin, Ink::Blue),
-    ("Deterioration", &[Line::Deterioration], Stroke::Dotted, Ink::Sky),
-    ("Shortage", &[Line::Shortage], Stroke::Thin, Ink::Orange),
-    ("Lost sales", &[Line::LostSales], Stroke::Dotted, Ink::Purple),
-    ("Net interest", &[Line::InterestEarned, Line::InterestCharged], Stroke::Dotted, Ink::Green),
+    ("Sales less purchases", &[Line::REVENUE, Line::PURCHASES], Stroke::Dashed, Ink::Sky),
+    ("Purchases", &[Line::PURCHASES], Stroke::Dashed, Ink::Sky),
+    ("Ordering", &[Line::ORDERING], Stroke::Dashed, Ink::Green),
+    ("Holding", &[Line::HOLDING], Stroke::Thin, Ink::Blue),
+    ("Deterioration", &[Line::DETERIORATION], Stroke::Dotted, Ink::Sky),
+    ("Shortage", &[Line::SHORTAGE], Stroke::Thin, Ink::Orange),
+    ("Lost sales", &[Line::LOST_SALES], Stroke::Dotted, Ink::Purple),
+    ("Net interest", &[Line::INTEREST_EARNED, Line::INTEREST_CHARGED], Stroke::Dotted, Ink::Green),
 ];
 
-/// The chart against the outer decision (`rank` 0) or the inner one. Where purchases dwarf the
+/// The chart against the decision of this rank. Where purchases dwarf the
 /// other costs, the total is shown close up, and `whole_height` asks for the parts instead.
 pub fn cost(
     study: &Study,
@@ -32,10 +31,10 @@ pub fn cost(
 ) -> Result<Figure> {
     let (scenario, result) = on_equal_cycles(&study.scenario, &study.result)?;
     let slice = Slice::new(&scenario, &result, rank)?;
-    let lines = slice.problem.mechanics.lines();
-    let close_up = !whole_height && result.goal == Goal::Cost && lines.contains(&Line::Purchases);
+    let lines = slice.problem.lines();
+    let close_up = !whole_height && result.goal == Goal::Cost && lines.contains(&Line::PURCHASES);
     let marked =
-        |result: &Solution| Some((result.policy.number(slice.decision.name)?, result.objective));
+        |result: &Solution| Some((result.policy.number(&slice.decision.name)?, result.objective));
     let pinned = study.pinned.as_ref().filter(|pinned| {
         (pinned.result.goal, pinned.result.per_unit_time) == (result.goal, result.per_unit_time)
     });
@@ -59,7 +58,7 @@ pub fn cost(
     });
     let window = held.unwrap_or_else(|| fit(&slice, &result, &focus, close_up, whole_height));
 
-    let (symbol, units) = (slice.decision.symbol, &study.units);
+    let (symbol, units) = (&slice.decision.symbol, &study.units);
     let subject = if whole_height { "Parts of the cost" } else { result.goal.heading() };
     let summary = if study.hidden {
         "The curve is hidden until the optimum is revealed.".into()
@@ -73,7 +72,7 @@ pub fn cost(
     };
     let mut across = Scale::new(labels::decision(&slice.decision, units), window.x);
     across.whole = slice.is_whole();
-    let title = format!("{subject} against {symbol}{}", holding_still(&slice, rank, study.hidden));
+    let title = format!("{subject} against {symbol}{}", holding_still(&slice, study.hidden));
     let mut figure = Figure::new(
         title,
         summary,
@@ -85,16 +84,17 @@ pub fn cost(
     }
     if let Some(pinned) = pinned.filter(|_| !study.hidden) {
         let (scenario, result) = on_equal_cycles(&pinned.scenario, &pinned.result)?;
-        let before = Slice::new(&scenario, &result, rank)?;
-        let positions = before.positions(window.x, 80);
-        let curve = Slice::curve(
-            &positions,
-            positions.iter().map(|at| before.problem.objective(&before.point(*at))),
-        );
-        figure.series.extend(
-            (before.decision.name == slice.decision.name)
-                .then(|| Series::new("Pinned", Stroke::Dashed, Ink::Muted, curve)),
-        );
+        let before = Slice::new(&scenario, &result, rank)
+            .ok()
+            .filter(|before| before.decision.name == slice.decision.name);
+        figure.series.extend(before.map(|before| {
+            let positions = before.positions(window.x, 80);
+            let curve = Slice::curve(
+                &positions,
+                positions.iter().map(|at| before.problem.objective(&before.point(*at))),
+            );
+            Series::new("Pinned", Stroke::Dashed, Ink::Muted, curve)
+        }));
     }
     figure.series.extend(
         markers.iter().filter_map(|&(label, ink, place)| {
@@ -104,16 +104,23 @@ pub fn cost(
     Ok(figure)
 }
 
-/// The end of the title, which says what the other decision does meanwhile.
-fn holding_still(slice: &Slice, rank: usize, hidden: bool) -> String {
-    let space = &slice.problem.space;
-    let Some(inner) = space.inner.as_ref().filter(|_| space.has_second_choice() && !hidden) else {
-        return String::new();
-    };
-    match rank {
-        1 => format!(", at {} = {}", space.outer.symbol, brief(slice.through[0])),
-        _ if space.whole => format!(", at {} = {}", inner.decision.symbol, brief(slice.through[1])),
-        _ => format!(", with {} in step", inner.decision.symbol),
+/// The end of the title, which says what the other decisions do meanwhile.
+fn holding_still(slice: &Slice, hidden: bool) -> String {
+    let others: Vec<usize> = (0..slice.axes.len())
+        .filter(|rank| *rank != slice.rank && slice.axes[*rank].width() > 0.0)
+        .collect();
+    match others[..] {
+        _ if hidden => String::new(),
+        [] => String::new(),
+        [1] if slice.rank == 0 && !slice.is_whole() && slice.problem.inputs.chosen.is_empty() => {
+            format!(", with {} in step", slice.problem.decisions[1].symbol)
+        }
+        [other] => format!(
+            ", at {} = {}",
+            slice.problem.decisions[other].symbol,
+            brief(slice.through[other])
+        ),
+        _ => ", with the rest held".into(),
     }
 }
 
@@ -143,7 +150,10 @@ fn fit(
         [low.min(point.0), if point.0 > high { 1.1 * point.0 } else { high }]
     });
     let y = if close_up {
-        let shown = slice.positions([0.12 * x[1], x[1]], 12).into_iter().chain([slice.position()]);
+        let shown = slice
+            .positions([x[0].max(0.12 * x[1]), x[1]], 12)
+            .into_iter()
+            .chain([slice.position()]);
         Scale::around(
             "",
             shown.map(|at| slice.problem.objective(&slice.point(at))).chain([low, high]),
@@ -166,7 +176,7 @@ fn fit(
 
 fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
     let (problem, goal) = (&slice.problem, slice.problem.goal());
-    let steps = if matches!(slice.axis.terrain, Terrain::Wild(Some(_))) {
+    let steps = if slice.has_features() {
         200
     } else if slice.position() > 2000.0 && slice.is_whole() {
         24
@@ -203,7 +213,9 @@ fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
             positions.iter().copied().zip(totals),
         ));
     }
-    if let Some(pack) = slice.axis.grain.filter(|pack| figure.x.ends()[1] / pack <= 60.0) {
+    if let Some(pack) =
+        slice.axis.grain.filter(|pack| !slice.is_whole() && figure.x.ends()[1] / pack <= 60.0)
+    {
         let lots = (1..=60)
             .map(|packs| f64::from(packs) * pack)
             .filter(|lot| (slice.axis.lower..=slice.axis.upper).contains(lot));
@@ -217,13 +229,13 @@ fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
                 .above(ranges.iter().map(|range| range[0])),
         );
     }
-    let lines = problem.mechanics.lines();
+    let lines = problem.lines();
     for (label, summed, stroke, ink) in PARTS.into_iter().filter(|_| with_parts) {
         // Income is drawn upward, like the costs, so that sizes compare.
         let sign =
-            if matches!(summed[0], Line::Revenue | Line::InterestEarned) { -1.0 } else { 1.0 };
+            if matches!(summed[0], Line::REVENUE | Line::INTEREST_EARNED) { -1.0 } else { 1.0 };
         let amounts = values(&|ledger| sign * summed.iter().map(|line| ledger[*line]).sum::<f64>());
-        let merged_away = summed == [Line::Purchases] && lines.contains(&Line::Revenue);
+        let merged_away = summed == [Line::PURCHASES] && lines.contains(&Line::REVENUE);
         if summed.iter().all(|line| lines.contains(line))
             && !merged_away
             && amounts.iter().any(|amount| amount.abs() > 0.0)

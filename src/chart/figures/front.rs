@@ -6,20 +6,29 @@ use crate::chart::figure::{Extent, Figure, Guide, Ink, Series, Stroke};
 use crate::chart::scale::Scale;
 use crate::digits::{brief, significant};
 use crate::error::Result;
+use crate::models::kit::Decision;
 use crate::report::answer::policy_sentence;
 use crate::report::{Study, labels};
 
 /// The front through `results`, which hold one optimum for each of several weights.
 pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) -> Result<Figure> {
     let problem = Problem::new(&study.scenario)?;
-    let (space, units, word) = (&problem.space, &study.units, study.result.goal.word());
+    let space = &problem.first.outline.space;
+    let (units, word) = (&study.units, study.result.goal.word());
     let piece = |result: &Solution| {
-        let outer = result.policy.number(space.outer.name).unwrap_or(0.0);
-        if space.whole {
-            outer as usize
-        } else {
-            space.axis.breaks.partition_point(|at| *at <= outer)
-        }
+        let numbers = problem
+            .decisions
+            .iter()
+            .map(|decision| (decision, result.policy.number(&decision.name).unwrap_or(0.0)));
+        let part = |(rank, (decision, value)): (usize, (&Decision, f64))| match rank {
+            _ if decision.is_count => value as usize,
+            0 if space.count() > 0 => space.axis(&[]).breaks.partition_point(|at| *at <= value),
+            _ => 0,
+        };
+        numbers
+            .enumerate()
+            .map(part)
+            .fold(0, |piece: usize, part| piece.wrapping_mul(1009).wrapping_add(part))
     };
     let runs = Front::new(results).runs(&piece);
     let place = |result: &Solution| result.cases().map_or((f64::NAN, f64::NAN), <(f64, f64)>::from);
@@ -68,7 +77,7 @@ pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) ->
         scale("Worst case", window.y),
     );
     figure.caveat = match (points.len(), runs.len()) {
-        (1, _) if problem.mechanics.handles_uncertainty() && study.result.figure("stockout_time_low").is_some() => Some(
+        (1, _) if study.result.figure("stockout_time_low").is_some() => Some(
             "A single point: the paper gives the best and the worst case a stock-out time each, so they never conflict. The exact method must choose one time for both.",
         ),
         (1, _) => Some("A single point: one policy is best in both the best and the worst case, so the weight changes nothing."),

@@ -1,7 +1,7 @@
 //! The paper's curve and the exact one, on the same axes.
 
 use super::slice::Slice;
-use crate::analysis::{best_inner, solve};
+use crate::analysis::{best_with, solve};
 use crate::chart::figure::{Figure, Ink, Series, Stroke};
 use crate::chart::scale::Scale;
 use crate::digits::brief;
@@ -50,7 +50,7 @@ pub fn methods(study: &Study, rank: usize) -> Result<Figure> {
     for ((slice, result), (label, stroke, ink)) in slices.iter().zip(&results).zip(looks) {
         let point = |at: f64| {
             if rank == 0 && slice.through.len() > 1 {
-                best_inner(&slice.problem, at)
+                best_with(&slice.problem, &slice.through, at)
             } else {
                 slice.point(at)
             }

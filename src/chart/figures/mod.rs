@@ -19,21 +19,31 @@ use super::figure::{Extent, Figure};
 use crate::analysis::{Problem, WORK_FOR_ONE, within};
 use crate::error::{Error, Result};
 use crate::models::kit::Line;
+use crate::report::answer::open_decisions;
 use crate::report::{Study, alternatives};
 use crate::scenario::Method;
 
+/// The curve against each decision, by its rank.
+const CURVES: [&str; 6] =
+    ["cost", "second-cost", "third-cost", "fourth-cost", "fifth-cost", "sixth-cost"];
+
+fn rank_of(curve: &str) -> Option<usize> {
+    CURVES.iter().position(|name| *name == curve)
+}
+
 /// The charts that a study has. All come from [`chart`], but for `front`: see [`front_chart`].
 pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
-    let problem = Problem::new(&study.scenario)?;
-    let (space, result) = (&problem.space, &study.result);
-    let is_free = space.free_span.is_some();
-    let has_second = !is_free && space.has_second_choice();
-    let lines = problem.mechanics.lines();
+    let (problem, result) = (Problem::new(&study.scenario)?, &study.result);
+    let is_free = result.figure("equal_orders").is_some();
+    let mut open = open_decisions(&problem, result);
+    open.truncate(if problem.is_listed() { usize::from(is_free) } else { CURVES.len() });
+    let (has_second, lines) = (open.len() > 1, problem.lines());
     let has_methods = !is_free
+        && problem.inputs.chosen.is_empty()
         && problem.inputs.model.paper.is_some_and(|paper| paper.arithmetic.is_some())
         && [Method::Exact, Method::Published].iter().all(|method| {
             Problem::new(&study.scenario.clone().by(*method))
-                .is_ok_and(|other| other.space.outer == space.outer)
+                .is_ok_and(|other| other.decisions[0] == problem.decisions[0])
         });
     let offered = [
         ("stock", true),
@@ -41,18 +51,28 @@ pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
         ("membership", result.membership.is_some() && !study.hidden),
         ("other-start", alternatives::other_start(study, &problem).is_some() && !study.hidden),
         ("lengths", is_free && !study.hidden),
-        ("cost", true),
-        ("second-cost", has_second),
+    ];
+    let curves = open.iter().map(|rank| (CURVES[*rank], true));
+    let last = [
         (
             "parts",
-            lines.contains(&Line::Purchases) && !lines.contains(&Line::Revenue) && !study.hidden,
+            lines.contains(&Line::PURCHASES)
+                && !lines.contains(&Line::REVENUE)
+                && !open.is_empty()
+                && !study.hidden,
         ),
         ("contour", has_second && !study.hidden),
         ("surface", has_second && !study.hidden),
         ("methods", has_methods && !study.hidden),
         ("second-methods", has_methods && has_second && !study.hidden),
     ];
-    Ok(offered.into_iter().filter(|entry| entry.1).map(|entry| entry.0).collect())
+    Ok(offered
+        .into_iter()
+        .chain(curves)
+        .chain(last)
+        .filter(|entry| entry.1)
+        .map(|entry| entry.0)
+        .collect())
 }
 
 /// One chart of a study. During a drag, `hold` keeps the axes still for as long as they fit.
@@ -66,11 +86,10 @@ pub fn chart(study: &Study, name: &str, hold: Option<Extent>) -> Result<Figure> 
         "other-start" => stock::other_start(study, hold),
         "lengths" => Ok(stock::lengths(study)),
         "membership" => Ok(front::membership(study, hold)),
-        "cost" | "parts" => cost::cost(study, 0, name == "parts", hold),
-        "second-cost" => cost::cost(study, 1, false, hold),
+        "parts" => cost::cost(study, 0, true, hold),
         "contour" | "surface" => surface::surface(study, name == "surface", hold),
         "methods" => methods::methods(study, 0),
         "second-methods" => methods::methods(study, 1),
-        _ => Err(missing()),
+        _ => cost::cost(study, rank_of(name).ok_or_else(missing)?, false, hold),
     })
 }

@@ -1,9 +1,9 @@
-//! A line through the space of policies: one decision moves, and the other stays in its place.
+//! A line through the space of policies: one decision moves, and the others keep their places.
 
-use crate::analysis::{Problem, Solution, solve};
-use crate::error::Result;
+use crate::analysis::{Case, Problem, Solution, solve};
+use crate::error::{Error, Result};
 use crate::models::kit::{Decision, choice, decisions};
-use crate::numeric::line::{Axis, Terrain};
+use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::{distinct, evenly};
 use crate::scenario::Scenario;
 
@@ -20,8 +20,9 @@ pub struct Slice<'a> {
     pub problem: Problem<'a>,
     /// The policy that the slice passes through.
     pub through: Vec<f64>,
-    /// 0 to move the outer decision, with the inner one keeping its share; 1 to move the inner one.
-    rank: usize,
+    pub axes: Vec<Axis>,
+    /// The decision that moves.
+    pub rank: usize,
     pub decision: Decision,
     pub axis: Axis,
 }
@@ -30,10 +31,12 @@ impl<'a> Slice<'a> {
     pub fn new(scenario: &'a Scenario, result: &Solution, rank: usize) -> Result<Self> {
         let problem = Problem::new(scenario)?;
         let through = problem.point(&result.policy)?;
-        let mut axes = problem.space.axes(&through);
-        let rank = rank.min(axes.len() - 1);
-        let (decision, axis) = axes.swap_remove(rank);
-        Ok(Self { problem, through, rank, decision, axis })
+        let axes = if problem.is_listed() { Vec::new() } else { problem.axes(&through) };
+        let axis = axes
+            .get(rank)
+            .ok_or_else(|| Error::input("chart", "There is no such decision."))?
+            .clone();
+        Ok(Self { decision: problem.decisions[rank].clone(), problem, through, axes, rank, axis })
     }
 
     pub fn position(&self) -> f64 {
@@ -41,27 +44,32 @@ impl<'a> Slice<'a> {
     }
 
     pub fn is_whole(&self) -> bool {
-        self.rank == 0 && self.problem.space.whole
+        self.decision.is_count
     }
 
     pub fn point(&self, position: f64) -> Vec<f64> {
-        let space = &self.problem.space;
-        if self.rank == 0 {
-            space.point(position, space.share(&self.through))
-        } else {
-            vec![self.through[0], position]
-        }
+        self.problem.moved((&self.through, &self.axes), &|rank, _, kept| {
+            if rank == self.rank { position } else { kept }
+        })
+    }
+
+    /// Whether the rates have features, such as waves, within three times the policy.
+    pub fn has_features(&self) -> bool {
+        let has = |case: &Case| {
+            case.mechanics.bounded()?.landmark(&case.centre, &[], [0.0, 3.0 * self.position()])
+        };
+        self.rank == 0
+            && self.axis.terrain == Terrain::Rough
+            && self.problem.case(&self.through).is_ok_and(|case| has(&case).is_some())
     }
 
     /// The stretch of the axis worth showing: around the policy, until the loss passes `ceiling`.
     pub fn reach(&self, ceiling: f64) -> [f64; 2] {
         let (position, axis) = (self.position(), &self.axis);
         let breaks = axis.breaks.last().filter(|_| self.rank == 0).map_or(0.0, |last| 1.5 * last);
-        let waves = if let Terrain::Wild(Some(period)) = axis.terrain {
-            (3.0 * period).min(12.0 * position)
-        } else {
-            0.0
-        };
+        if self.rank >= self.problem.split(&self.through).0.len() {
+            return [axis.lower, axis.upper];
+        }
         // Limits on an order are shown as the ends of the curve, within the usual window.
         if self.decision == decisions::ORDER_QUANTITY {
             return [0.0, (2.5 * position).max(breaks).min(1.25 * axis.upper)];
@@ -71,7 +79,7 @@ impl<'a> Slice<'a> {
         } else if axis.upper.is_finite() {
             axis.upper
         } else {
-            (2.5 * position).max(breaks).max(waves)
+            (if self.has_features() { 3.5 } else { 2.5 } * position).max(breaks)
         };
         if self.is_whole() || (axis.upper.is_infinite() && axis.lower == 0.0) {
             return [if self.is_whole() { 0.0 } else { axis.lower }, far.min(axis.upper)];

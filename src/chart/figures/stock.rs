@@ -1,11 +1,12 @@
 //! The stock level over time.
 
-use crate::analysis::{DELIVERIES, Problem, STOCKOUTS, Solution, solve};
+use crate::analysis::{Problem, Solution, solve};
 use crate::chart::figure::{Extent, Figure, Guide, Ink, Series, Stroke};
 use crate::chart::scale::Scale;
 use crate::digits::brief;
 use crate::error::{Error, Result};
 use crate::models::kit::{Mark, StockPath};
+use crate::models::timed::{DELIVERIES, STOCKOUTS};
 use crate::report::answer::policy_sentence;
 use crate::report::{Study, alternatives};
 use crate::scenario::Scenario;
@@ -16,7 +17,9 @@ const MOST_REPEATS: usize = 12;
 
 fn path_of(scenario: &Scenario, result: &Solution) -> Result<StockPath> {
     let problem = Problem::new(scenario)?;
-    Ok(problem.mechanics.path(&problem.centre, &problem.point(&result.policy)?)?)
+    let point = problem.point(&result.policy)?;
+    let case = problem.case(&point)?;
+    Ok(case.mechanics.path(&case.centre, problem.split(&point).0)?)
 }
 
 fn length(path: &StockPath) -> f64 {

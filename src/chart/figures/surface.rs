@@ -1,45 +1,75 @@
-//! The objective over both decisions, as contours or as a solid.
+//! The objective over two decisions, as contours or as a solid.
 
 use super::slice::Slice;
-use crate::analysis::Solution;
+use crate::analysis::{Problem, Solution};
 use crate::chart::figure::{Extent, Figure, Ink, Mesh, Series};
 use crate::chart::scale::Scale;
 use crate::digits::{brief, round_significant};
 use crate::error::Result;
+use crate::numeric::axis::Axis;
 use crate::numeric::evenly;
+use crate::report::answer::open_decisions;
 use crate::report::{Study, labels};
 
 const STEPS: usize = 44;
 const LEVELS: usize = 8;
 
+/// The ranks of the decisions up and across the surface.
+pub fn plane(study: &Study, problem: &Problem) -> [usize; 2] {
+    let open = open_decisions(problem, &study.result);
+    let rank_of =
+        |name: &String| open.iter().copied().find(|rank| problem.decisions[*rank].name == **name);
+    match study.plane.as_ref().map(|names| names.each_ref().map(rank_of)) {
+        Some([Some(one), Some(other)]) if one != other => [one.min(other), one.max(other)],
+        _ => [0, open.get(1).copied().unwrap_or(1)],
+    }
+}
+
 pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figure> {
     let Study { scenario, result, units, .. } = study;
-    let (outer, inner) = (Slice::new(scenario, result, 0)?, Slice::new(scenario, result, 1)?);
+    let [up, across] = plane(study, &Problem::new(scenario)?);
+    let (outer, inner) = (Slice::new(scenario, result, up)?, Slice::new(scenario, result, across)?);
     let (problem, best) = (&outer.problem, &outer.through);
-    let (space, goal) = (&problem.space, result.goal);
+    let (is_whole, goal) = (outer.is_whole(), result.goal);
     let lowest = problem.loss(best);
     let size =
         result.breakdown.get("ordering").map_or(0.0, |amount| amount.abs()).max(lowest.abs());
-    let held = hold.filter(|held| held.holds(best[1], best[0]));
+    let held = hold.filter(|held| held.holds(best[across], best[up]));
     let rows = held.map_or_else(
         || {
             let [low, high] = outer.reach(lowest + size);
+            if up >= problem.split(best).0.len() {
+                return [low, high];
+            }
             [
-                low.max(0.4 * best[0]),
-                high.min(if space.whole { 2.0 * best[0] + 4.0 } else { 1.9 * best[0] }),
+                low.max(0.4 * best[up]),
+                high.min(if is_whole { 2.0 * best[up] + 4.0 } else { 1.9 * best[up] }),
             ]
         },
         |held| held.y,
     );
     let rows = [rows[0].max(outer.axis.lower), rows[1]]
-        .map(|end| if space.whole { end.round() } else { end });
-    let [first, last] = inner.reach(lowest + 0.8 * size).map(|end| space.share(&[best[0], end]));
-    // The mesh follows the inner decision's share, so that it ends exactly on the bounds.
-    let points: Vec<Vec<f64>> = (outer
-        .positions(rows, if space.whole && best[0] > 500.0 { 12 } else { STEPS })
-        .into_iter())
-    .flat_map(|row| evenly(first, last, STEPS).map(move |share| space.point(row, share)))
-    .collect();
+        .map(|end| if is_whole { end.round() } else { end });
+    let ends = inner.reach(lowest + 0.8 * size);
+    // The mesh follows the second decision's place between its bounds, so that it ends exactly on them.
+    let columns = if inner.is_whole() {
+        inner.positions(ends, STEPS)
+    } else {
+        evenly(ends[0], ends[1], STEPS).collect()
+    };
+    let place = |row: f64, column: f64| {
+        problem.moved((best, &outer.axes), &|rank, axis: &Axis, kept| match rank {
+            _ if rank == up => row,
+            _ if rank == across => axis.matching(&inner.axis, column),
+            _ => kept,
+        })
+    };
+    let steps = if is_whole && best[up] > 500.0 { 12 } else { STEPS };
+    let points: Vec<Vec<f64>> = outer
+        .positions(rows, steps)
+        .into_iter()
+        .flat_map(|row| columns.iter().map(move |column| place(row, *column)))
+        .collect();
     let heights: Vec<Option<f64>> = points
         .iter()
         .map(|point| Some(problem.objective(point)).filter(|z| z.is_finite()))
@@ -47,12 +77,12 @@ pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figur
     let highest =
         heights.iter().flatten().map(|height| goal.signed(*height)).fold(lowest, f64::max);
 
-    let span = points
-        .iter()
-        .fold([f64::MAX, f64::MIN], |[low, high], point| [low.min(point[1]), high.max(point[1])]);
+    let span = points.iter().fold([f64::MAX, f64::MIN], |[low, high], point| {
+        [low.min(point[across]), high.max(point[across])]
+    });
     let x = Scale::new(labels::decision(&inner.decision, units), held.map_or(span, |held| held.x));
     let mut y = Scale::new(labels::decision(&outer.decision, units), rows);
-    y.whole = space.whole;
+    y.whole = is_whole;
     let symbols = format!("{} and {}", inner.decision.symbol, outer.decision.symbol);
     let title =
         format!("{} {} over {symbols}", goal.heading(), if solid { "surface" } else { "contours" });
@@ -60,15 +90,15 @@ pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figur
         "The best {} is {}, where {symbols} are {} and {}. The worst shown is {}.",
         goal.word(),
         brief(result.objective),
-        brief(best[1]),
-        brief(best[0]),
+        brief(best[across]),
+        brief(best[up]),
         brief(goal.signed(highest)),
     );
     let mut figure = Figure::new(title, summary, x, y);
     figure.mesh = Some(Mesh {
-        columns: STEPS + 1,
-        x: points.iter().map(|point| point[1]).collect(),
-        y: points.iter().map(|point| point[0]).collect(),
+        columns: columns.len(),
+        x: points.iter().map(|point| point[across]).collect(),
+        y: points.iter().map(|point| point[up]).collect(),
         z: heights,
         height: Scale::around(
             labels::objective(result, units),
@@ -84,7 +114,7 @@ pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figur
         ("Your policy", Ink::Red, study.trial.as_ref()),
     ] {
         let marker = |of: &Solution| {
-            let [x, y] = [&inner, &outer].map(|slice| of.policy.number(slice.decision.name));
+            let [x, y] = [&inner, &outer].map(|slice| of.policy.number(&slice.decision.name));
             Some(Series::marker(label, ink, x?, y?).above([of.objective]))
         };
         figure.series.extend(marked.and_then(marker));

@@ -4,7 +4,7 @@ use crate::chart::figure::{Figure, Ink, Series, Stroke};
 use crate::chart::scale::Scale;
 use crate::digits::brief;
 use crate::error::Result;
-use crate::models::custom::free_formula;
+use crate::models::timed::free_formula;
 use crate::numeric::evenly;
 use crate::scenario::{Scenario, Value};
 

@@ -3,58 +3,77 @@
 use crate::analysis::Problem;
 use crate::digits::round_significant;
 use crate::error::Result;
-use crate::models::kit::Space;
+use crate::numeric::axis::Axis;
 use crate::report::Study;
 use crate::scenario::Policy;
 
-/// The valid policy nearest to a point, in round numbers.
-fn tidy(space: &Space, outer: f64, inner: &dyn Fn(f64) -> f64, digits: usize) -> Policy {
-    let least = if space.axis.open { 1e-6 * outer.abs().max(1e-6) } else { space.axis.lower };
-    let outer = (if space.whole { outer.round() } else { round_significant(outer, digits) })
-        .max(least)
-        .min(space.axis.upper);
-    let [below, above] = space.axis.around(outer);
-    let outer = if outer - below <= above - outer { below } else { above };
-    let policy = Policy::default().with(space.outer.name, outer);
-    let Some(second) = &space.inner else { return policy };
-    let axis = (second.axis)(outer);
-    policy.with(
-        second.decision.name,
-        round_significant(inner(outer), digits).max(axis.lower).min(axis.upper),
-    )
+/// The valid policy nearest to what `place` gives for each decision, in round numbers.
+fn tidy(problem: &Problem, digits: usize, place: &dyn Fn(usize, &Axis) -> f64) -> Policy {
+    let round = |rank: usize, axis: &Axis| {
+        let value = place(rank, axis);
+        let value = if problem.decisions[rank].is_count {
+            value.round()
+        } else {
+            round_significant(value, digits)
+        };
+        axis.nearest(if axis.open && value <= 0.0 { 0.01 * axis.scale } else { value })
+    };
+    let count = problem.first.outline.space.count();
+    let chosen: Vec<f64> = problem
+        .inputs
+        .chosen
+        .iter()
+        .zip(count..)
+        .map(|((_, axis), rank)| round(rank, axis))
+        .collect();
+    let own =
+        problem.case(&chosen).unwrap_or_else(|_| problem.first.clone()).outline.space.point(&round);
+    let named = problem.decisions.iter().zip(own.into_iter().chain(chosen));
+    named.fold(Policy::default(), |policy, (decision, value)| policy.with(&decision.name, value))
 }
 
 /// A plausible policy that does not give the optimum away.
 pub fn first_guess(study: &Study) -> Result<Policy> {
-    let space = Problem::new(&study.scenario)?.space;
-    let best = study.result.policy.number(space.outer.name).unwrap_or(1.0);
-    let is_bounded =
-        space.axis.upper.is_finite() && !space.whole && space.outer.name != "order_quantity";
-    let outer = if is_bounded { 0.5 * space.axis.upper } else { round_significant(0.6 * best, 1) };
-    Ok(tidy(&space, outer, &|outer| space.point(outer, 0.5)[1], 2))
+    let problem = Problem::new(&study.scenario)?;
+    if let Some(guess) = problem.first.listed().and_then(|listed| listed.first_guess()) {
+        return Ok(guess);
+    }
+    Ok(tidy(&problem, 2, &|rank, axis| {
+        let name = &*problem.decisions[rank].name;
+        if axis.width().is_finite() && !["orders", "order_quantity"].contains(&name) {
+            return axis.at_share(0.5);
+        }
+        round_significant(0.6 * study.result.policy.number(name).unwrap_or(1.0), 1)
+    }))
 }
 
 /// The policy after the one being tried is dragged to `place` on the chart `name`.
 pub fn dragged_policy(study: &Study, name: &str, [x, y]: [f64; 2]) -> Result<Option<Policy>> {
-    let space = Problem::new(&study.scenario)?.space;
-    let Some(trial) = &study.trial else { return Ok(None) };
-    let decided = |name: &str| trial.policy.number(name).or(study.result.policy.number(name));
-    let outer = decided(space.outer.name).unwrap_or(1.0);
-    let inner = space.inner.as_ref().and_then(|inner| decided(inner.decision.name));
-    let share = inner.map_or(0.5, |inner| space.share(&[outer, inner]));
-    let move_outer = |to: f64| {
-        tidy(
-            &space,
-            if to > 0.0 { to } else { 0.01 * outer },
-            &|outer| space.point(outer, share)[1],
-            3,
-        )
+    let problem = Problem::new(&study.scenario)?;
+    let Some((trial, first)) = study.trial.as_ref().zip(problem.decisions.first()) else {
+        return Ok(None);
     };
-    let move_inner = |to: f64| tidy(&space, outer, &|_| to, 3);
-    Ok(match (name, space.outer.name, inner) {
-        ("cost" | "parts", ..) => Some(move_outer(x)),
-        ("second-cost", ..) => Some(move_inner(x)),
-        ("contour", ..) => Some(tidy(&space, y, &|_| x, 3)),
+    let decided = |name: &str| trial.policy.number(name).or(study.result.policy.number(name));
+    let point: Vec<f64> =
+        problem.decisions.iter().map(|decision| decided(&decision.name).unwrap_or(1.0)).collect();
+    let axes = problem.axes(&point);
+    let moving = |moves: &[(usize, f64)]| {
+        tidy(&problem, 3, &|rank, axis| {
+            let moved = moves.iter().find(|(moved, _)| *moved == rank);
+            moved.map_or_else(|| axis.matching(&axes[rank], point[rank]), |(_, to)| *to)
+        })
+    };
+    let (outer, inner) = (point[0], problem.split(&point).0.get(1).copied());
+    let (move_outer, move_inner) = (|to: f64| moving(&[(0, to)]), |to: f64| moving(&[(1, to)]));
+    if let Some(rank) = super::rank_of(name).filter(|rank| *rank < point.len()) {
+        return Ok(Some(moving(&[(rank, x)])));
+    }
+    Ok(match (name, &*first.name, inner) {
+        ("parts", ..) => Some(move_outer(x)),
+        ("contour", ..) => {
+            let [up, across] = super::surface::plane(study, &problem);
+            Some(moving(&[(up, y), (across, x)]))
+        }
         // On the stock chart, the pointer takes whichever time of the first cycle is nearer.
         ("stock", "cycle_time" | "stockout_time_low", Some(inner))
             if (x - inner).abs() < (x - outer).abs()
@@ -63,7 +82,7 @@ pub fn dragged_policy(study: &Study, name: &str, [x, y]: [f64; 2]) -> Result<Opt
             Some(move_inner(x))
         }
         ("stock", "cycle_time", Some(inner)) => {
-            Some(tidy(&space, if x > 0.0 { x } else { outer }, &|_| inner, 3))
+            Some(moving(&[(0, if x > 0.0 { x } else { outer }), (1, inner)]))
         }
         ("stock", "order_quantity", Some(_)) if y < 0.0 => Some(move_inner(-y)),
         ("stock", "order_quantity", _) => {
@@ -72,7 +91,7 @@ pub fn dragged_policy(study: &Study, name: &str, [x, y]: [f64; 2]) -> Result<Opt
         ("stock", "orders", _) => {
             trial.figure("horizon").map(|horizon| move_outer(horizon / x.max(horizon / 500.0)))
         }
-        ("stock", ..) => Some(move_outer(x)),
+        ("stock", ..) if first.unit == "{times}" => Some(move_outer(x)),
         _ => None,
     })
 }

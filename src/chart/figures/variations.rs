@@ -149,18 +149,18 @@ pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Resul
         band.into_iter().chain([best]).collect(),
     )];
     let mut decisions = labels::decisions(&problem);
-    decisions.retain(|decision| result.policy.number(decision.name).is_some());
+    decisions.retain(|decision| result.policy.number(&decision.name).is_some());
     for group in decisions.chunk_by(|one, other| one.unit == other.unit && !one.unit.is_empty()) {
         let line = |(decision, ink): (&Decision, Ink)| {
             Series::new(
-                format!("{} {}", decision.meaning, decision.symbol),
+                decision.label(),
                 Stroke::Bold,
                 ink,
-                curve(&|of| of.policy.number(decision.name)),
+                curve(&|of| of.policy.number(&decision.name)),
             )
         };
         let symbols =
-            group.iter().map(|decision| decision.symbol).collect::<Vec<_>>().join(" and ");
+            group.iter().map(|decision| &*decision.symbol).collect::<Vec<_>>().join(" and ");
         let axis = labels::with_unit(&symbols, group[0].unit, units);
         figures.push(figure(
             format!("Best {symbols}"),

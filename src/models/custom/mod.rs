@@ -1,14 +1,14 @@
 //! A model made of the user's own formulas, on the same engine as the built-in ones.
 
-mod formulas;
 mod shapes;
 
-pub use formulas::free_formula;
 pub use shapes::{FORMULAS, FormulaField, Shape};
 
-use super::finite_horizon::{SCHEDULE, SHORTAGES, layout};
+use super::finite_horizon::{SCHEDULE, SHORTAGES};
 use super::kit::*;
 use super::ramp_demand::START;
+use super::timed::*;
+use crate::cycle::Rate;
 use crate::error::{Error, Result};
 use crate::scenario::Scenario;
 
@@ -16,8 +16,8 @@ parameters! {
     unit_cost: common::unit_cost("c", 6.0),
     shortage_cost: common::shortage_cost("p", 9.0),
     lost_sale_cost: common::lost_sale_cost("l", 12.0),
-    cycle_time: common::given_cycle_time(1.0),
-    horizon: common::length("H", "Finite horizon", 5.0).or_else("endless"),
+    cycle_time as Option: common::given_cycle_time(1.0),
+    horizon as Option: common::length("H", "Finite horizon", 5.0).or_else("endless"),
 }
 
 const OBJECTIVE: ModelOption = ModelOption::choice(
@@ -73,6 +73,7 @@ pub static MODEL: Model = Model {
         SHORTAGES.needing("horizon"),
         SCHEDULE.needing("horizon"),
     ],
+    quantities: SCHEDULE_QUANTITIES,
     examples: &[
         Example { id: "simple", label: "A plain start", change: simple },
         Example { id: "weibull", label: "Weibull decay", change: weibull },
@@ -114,26 +115,32 @@ pub static MODEL: Model = Model {
 
 fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
     let given = Values::of(&inputs.values);
-    let (period, horizon) = (given.cycle_time.low(), given.horizon.low());
-    let layout = match (period.is_nan(), horizon.is_nan()) {
-        (true, true) => Layout::Repeating,
-        (true, false) => layout(inputs),
-        (false, true) => Layout::Period {
-            shortage_first: inputs.chooses(&START, "shortage"),
-            total: inputs.chooses(&OBJECTIVE, "total"),
-        },
-        (false, false) => {
+    let shortages = inputs.has_default(&SHORTAGES);
+    let (layout, length) = match (given.cycle_time, given.horizon) {
+        (Some(_), Some(_)) => {
             return Err(Error::input("horizon", "Give a horizon or a cycle_time, not both."));
         }
+        (_, Some(horizon)) => (Layout::Horizon { shortest: horizon.low(), shortages }, "horizon"),
+        (Some(period), _) => {
+            let (shortage_first, total) =
+                (inputs.chooses(&START, "shortage"), inputs.chooses(&OBJECTIVE, "total"));
+            (
+                Layout::Period { shortest: period.low(), shortages, shortage_first, total },
+                "cycle_time",
+            )
+        }
+        _ => (Layout::Repeating { shortages }, "cycle_time"),
     };
-    let formulas = formulas::Formulas::read(inputs)?;
-    let terrain = formulas.terrain(inputs, layout);
-    Ok(Box::new(Timed {
-        rates: Box::new(formulas),
-        layout,
-        shortest: period.min(horizon),
-        terrain,
-    }))
+    let texts = Rate::ALL.into_iter().zip(&FORMULAS).filter_map(|(rate, field)| {
+        let text = inputs.scenario.formulas.get(field.name).map_or("", String::as_str);
+        (field.if_absent.is_none() || !text.trim().is_empty()).then_some((rate, text))
+    });
+    let formulas = Formulas::read(inputs, texts, length, &|name| inputs.index_of(name))?;
+    if let Some(index) = (PARAMETERS.len()..inputs.names.len()).find(|index| !formulas.uses(*index))
+    {
+        return Err(Error::input(inputs.names[index], "Unknown parameter: no formula uses it."));
+    }
+    Ok(Timed::new(formulas, layout, inputs).scheduled(inputs.chooses(&SCHEDULE, "free")))
 }
 
 /// The `custom` scenario that has the same exact answer as a built-in one.
@@ -147,9 +154,13 @@ pub fn as_formulas(scenario: &Scenario) -> Result<Scenario> {
     let mut custom = written(Scenario::new(MODEL.id), form.formulas, &[]);
     for (name, value) in &scenario.params {
         let renamed = form.renames.iter().find(|rename| rename.0 == name);
-        custom = custom.with(renamed.map_or(name, |rename| rename.1), *value);
+        let new_name = renamed.map_or(name.as_str(), |rename| rename.1);
+        custom = match scenario.choice_of(name) {
+            Some(choice) => custom.deciding(new_name, choice),
+            None => custom.with(new_name, *value),
+        };
     }
-    custom.options = scenario.options.clone();
-    custom.options.retain(|name, _| MODEL.all_options().any(|option| option.name == name));
+    let is_kept = |name: &str| MODEL.all_options().any(|option| option.name == name);
+    custom.options.extend(scenario.options.clone().into_iter().filter(|(name, _)| is_kept(name)));
     Ok(if form.period_total { custom.with_option(OBJECTIVE.name, choice("total")) } else { custom })
 }

@@ -11,7 +11,7 @@ use super::kit::lots::{self, Supply};
 use super::kit::*;
 use crate::cycle::Fault;
 use crate::error::Error;
-use crate::numeric::line::Axis;
+use crate::numeric::axis::Axis;
 use crate::scenario::Setting;
 use crate::sheet::Sheet;
 use price_list::{PriceList, Tier};
@@ -63,6 +63,7 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[KIND, TIERS],
+    quantities: lots::QUANTITIES,
     examples: &[
         Example {
             id: "all-units",
@@ -163,9 +164,9 @@ impl Discounts {
     fn price(&self, item: &Values, lot: f64) -> Ledger {
         let (mut ledger, price) =
             (Ledger::new(item.flows(lot)), self.prices.price_of_lot(lot) / lot);
-        ledger[Line::Purchases] = price * item.demand;
-        ledger[Line::Ordering] = item.ordering_cost * item.demand / lot;
-        ledger[Line::Holding] =
+        ledger[Line::PURCHASES] = price * item.demand;
+        ledger[Line::ORDERING] = item.ordering_cost * item.demand / lot;
+        ledger[Line::HOLDING] =
             item.holding(price) * (lot / 2.0 + item.safety_stock.unwrap_or(0.0));
         ledger
     }
@@ -183,12 +184,9 @@ impl Discounts {
 }
 
 impl Mechanics for Discounts {
-    fn space(&self) -> Space {
-        Space::line(ORDER_QUANTITY, self.orders.clone())
-    }
-
-    fn lines(&self) -> &'static [Line] {
-        &[Line::Purchases, Line::Ordering, Line::Holding]
+    fn outline(&self) -> Outline {
+        let space = Space::line(ORDER_QUANTITY, self.orders.clone());
+        Outline::per_unit_time(space, &[Line::PURCHASES, Line::ORDERING, Line::HOLDING])
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
@@ -204,19 +202,31 @@ impl Mechanics for Discounts {
         let (ledger, mut quantities) = (self.price(&item, lot), item.supply(lot).quantities());
         quantities.extend([
             ("unit_price", self.prices.price_of_lot(lot) / lot),
-            ("purchase_cost", ledger[Line::Purchases]),
+            ("purchase_cost", ledger[Line::PURCHASES]),
             ("total_cost", ledger.loss()),
         ]);
         let warnings = lots::doubtful_rate(item.holding_rate).into_iter().collect();
         Ok(Remarks { quantities, warnings, ..Remarks::default() })
     }
 
+    fn algorithm(&self) -> Option<&dyn Algorithm> {
+        Some(self)
+    }
+}
+
+impl Algorithm for Discounts {
+    fn optimum(&self, blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>, Error> {
+        Ok(if let [(_, values)] = blend { self.by_formula(values) } else { None })
+    }
+
     fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
         working::write(self, &Values::of(values), point[0], sheet);
         true
     }
+}
 
-    fn direct_optimum(&self, values: &[f64]) -> Option<Vec<f64>> {
+impl Discounts {
+    fn by_formula(&self, values: &[f64]) -> Option<Vec<f64>> {
         let item = Values::of(values);
         // Free holding or free orders leave no optimum, unless a limit holds the lot.
         let is_held = |tier: &Tier| {

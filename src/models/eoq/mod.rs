@@ -10,7 +10,7 @@ use super::kit::lots::{self, Supply};
 use super::kit::*;
 use crate::cycle::Fault;
 use crate::error::Error;
-use crate::numeric::line::{Axis, Terrain};
+use crate::numeric::axis::{Axis, Terrain};
 use crate::sheet::Sheet;
 
 parameters! {
@@ -54,6 +54,7 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[],
+    quantities: lots::QUANTITIES,
     examples: &[
         Example { id: "plain", label: "Plain EOQ", change: |s| s },
         Example {
@@ -189,17 +190,17 @@ struct Lots {
 }
 
 impl Mechanics for Lots {
-    fn space(&self) -> Space {
-        let (space, share) =
+    fn outline(&self) -> Outline {
+        let (mut space, share) =
             (Space::line(ORDER_QUANTITY, self.orders.clone()), self.least_build_up);
-        if !self.backorders {
-            return space;
+        if self.backorders {
+            space = space
+                .then(MAX_BACKLOG, move |lot| Axis::between(0.0, share * lot[0], Terrain::Valley));
         }
-        space.with_inner(MAX_BACKLOG, move |lot| Axis::between(0.0, share * lot, Terrain::Valley))
-    }
-
-    fn lines(&self) -> &'static [Line] {
-        &[Line::Ordering, Line::Holding, Line::Shortage][..2 + usize::from(self.backorders)]
+        Outline::per_unit_time(
+            space,
+            &[Line::ORDERING, Line::HOLDING, Line::SHORTAGE][..2 + usize::from(self.backorders)],
+        )
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
@@ -207,10 +208,10 @@ impl Mechanics for Lots {
         let flows @ Flows { peak_stock, max_backlog, .. } = item.flows(point);
         let (swing, safety_stock) = (peak_stock + max_backlog, item.safety_stock.unwrap_or(0.0));
         let mut ledger = Ledger::new(Flows { peak_stock: peak_stock + safety_stock, ..flows });
-        ledger[Line::Ordering] = item.ordering_cost * item.demand / point[0];
-        ledger[Line::Holding] =
+        ledger[Line::ORDERING] = item.ordering_cost * item.demand / point[0];
+        ledger[Line::HOLDING] =
             item.holding() * (peak_stock * (peak_stock / swing) / 2.0 + safety_stock);
-        ledger[Line::Shortage] =
+        ledger[Line::SHORTAGE] =
             item.shortage_cost.unwrap_or(0.0) * max_backlog * (max_backlog / swing) / 2.0;
         Ok(ledger)
     }
@@ -230,12 +231,28 @@ impl Mechanics for Lots {
         Ok(Remarks { quantities, warnings, ..Remarks::default() })
     }
 
+    fn algorithm(&self) -> Option<&dyn Algorithm> {
+        Some(self)
+    }
+
+    fn effect(&self, _index: usize) -> Option<Effect> {
+        (!self.produced).then_some(Effect::Worsens)
+    }
+}
+
+impl Algorithm for Lots {
+    fn optimum(&self, blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>, Error> {
+        Ok(if let [(_, values)] = blend { self.by_formula(values) } else { None })
+    }
+
     fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
         working::write(&Values::of(values), &self.orders, point, sheet);
         true
     }
+}
 
-    fn direct_optimum(&self, values: &[f64]) -> Option<Vec<f64>> {
+impl Lots {
+    fn by_formula(&self, values: &[f64]) -> Option<Vec<f64>> {
         let item = Values::of(values);
         let share = build_up(item.demand, item.production_rate);
         let ratio = item.shortage_cost.map_or(0.0, |shortage| item.holding() / shortage);
@@ -249,9 +266,5 @@ impl Mechanics for Lots {
         };
         let [below, above] = self.orders.around(square.sqrt()).map(priced);
         below.zip(above).map(|(below, above)| if above.0 < below.0 { above.1 } else { below.1 })
-    }
-
-    fn effect(&self, _index: usize) -> Option<Effect> {
-        (!self.produced).then_some(Effect::Worsens)
     }
 }

@@ -3,7 +3,7 @@
 use super::Values;
 use crate::digits::brief;
 use crate::models::kit::lots::describe_limits;
-use crate::numeric::line::Axis;
+use crate::numeric::axis::Axis;
 use crate::sheet::Sheet;
 
 const RATE: &str = "{money}/{time}";

@@ -3,10 +3,10 @@
 mod paper;
 
 use super::kit::*;
-use crate::cycle::{Backlog, Curve, Item};
+use super::timed::*;
+use crate::cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::digits::brief;
 use crate::error::{Error, Result};
-use crate::numeric::line::Terrain;
 use crate::scenario::{Scenario, Setting, Value};
 
 parameters! {
@@ -30,14 +30,6 @@ pub(super) const SHORTAGES: ModelOption =
     ModelOption::new("shortages", "Allow shortages", Control::Switch);
 pub(super) const SCHEDULE: ModelOption =
     ModelOption::choice("schedule", "Cycle lengths", &[("equal", "Equal"), ("free", "Free")]);
-
-/// The layout that the two options ask for.
-pub(super) fn layout(inputs: &Inputs) -> Layout {
-    Layout::Horizon {
-        shortages: inputs.has_default(&SHORTAGES),
-        free: inputs.chooses(&SCHEDULE, "free"),
-    }
-}
 
 fn without_shortages(scenario: Scenario) -> Scenario {
     scenario.with_option("shortages", Setting::Switch(false))
@@ -75,6 +67,7 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[SHORTAGES, SCHEDULE],
+    quantities: SCHEDULE_QUANTITIES,
     examples: &[
         Example { id: "paper", label: "Manna and Chaudhuri, Table 2", change: |s| s },
         Example {
@@ -163,12 +156,12 @@ pub static MODEL: Model = Model {
     prepare: |inputs| {
         let given = Values::of(&inputs.values);
         check_demand(&given)?;
-        Ok(Box::new(Timed {
-            rates: Box::new(QuadraticDemand { first_order_decay: inputs.is_published() }),
-            layout: layout(inputs),
+        let layout = Layout::Horizon {
             shortest: given.horizon.low(),
-            terrain: [Terrain::Valley; 2],
-        }))
+            shortages: inputs.has_default(&SHORTAGES),
+        };
+        let rates = QuadraticDemand { first_order_decay: inputs.is_published() };
+        Ok(Timed::new(rates, layout, inputs).scheduled(inputs.chooses(&SCHEDULE, "free")))
     },
 };
 
@@ -195,24 +188,25 @@ struct QuadraticDemand {
 }
 
 impl Rates for QuadraticDemand {
-    fn setup<'a>(&'a self, values: &'a [f64]) -> Setup<'a> {
+    fn setup(&self, values: &[f64]) -> Held {
         let given = Values::of(values);
         let demand =
             Curve::Polynomial([given.initial_demand, given.demand_growth, given.demand_curvature]);
-        Setup {
-            item: Item {
-                demand,
-                shortage_demand: demand,
-                deterioration: Curve::linear(given.deterioration, given.deterioration_growth),
-                holding_cost: Curve::constant(given.holding_cost),
-                backlog: Backlog::Constant(given.backlog_fraction),
-                first_order_decay: self.first_order_decay,
-            },
+        let mut shelf = Shelf::new(
+            demand.clone(),
+            Curve::linear(given.deterioration, given.deterioration_growth),
+            Curve::constant(given.holding_cost),
+        );
+        shelf.first_order_decay = self.first_order_decay;
+        Held::Own(Setup {
+            shelf,
+            buyers: Buyers::new(demand, Backlog::Curve(Curve::constant(given.backlog_fraction))),
             ordering_cost: Curve::constant(given.ordering_cost),
             unit_cost: given.unit_cost,
             shortage_cost: given.shortage_cost,
             lost_sale_cost: given.lost_sale_cost,
-            length: given.horizon,
-        }
+            length: Some(given.horizon),
+            scale: None,
+        })
     }
 }

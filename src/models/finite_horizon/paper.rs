@@ -14,6 +14,8 @@ pub static PAPER: Paper = Paper {
          are short. Its equation (8) repeats terms; each is counted once here.",
     ),
     as_exact: |policy| policy,
+    handles_uncertainty: false,
+    regimes: None,
     findings: &[
         Finding {
             example: "paper-no-shortages",

@@ -1,6 +1,6 @@
 //! Everything that a model says about itself.
 
-use super::{DEFUZZIFY, Inputs, Mechanics, ModelOption, Paper, Parameter, WEIGHT};
+use super::{DEFUZZIFY, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, WEIGHT};
 use crate::error::Result;
 use crate::scenario::{Scenario, Value};
 use serde::Serialize;
@@ -20,6 +20,11 @@ impl Goal {
     /// Turns an objective into a loss to minimise, and back.
     pub(crate) fn signed(self, amount: f64) -> f64 {
         if self == Goal::Cost { amount } else { 0.0 - amount }
+    }
+
+    /// The lowest and the highest objective, from the best and the worst loss.
+    pub(crate) fn as_range(self, [best, worst]: [f64; 2]) -> [f64; 2] {
+        if self == Goal::Cost { [best, worst] } else { [-worst, -best] }
     }
 
     pub(crate) fn word(self) -> &'static str {
@@ -70,6 +75,8 @@ pub struct Model {
     pub equations: &'static [Equation],
     pub parameters: &'static [Parameter],
     pub options: &'static [ModelOption],
+    /// The figures that its results add to those of the cycle.
+    pub quantities: &'static [Quantity],
     pub examples: &'static [Example],
     pub lesson: &'static [Step],
     pub paper: Option<&'static Paper>,

@@ -1,38 +1,54 @@
 //! A scenario checked against its model's declaration.
 
-use super::{Effect, Group, Model, ModelOption, Parameter};
+use super::{Effect, Group, Model, ModelOption, Parameter, Slot};
 use crate::cycle::Rate;
 use crate::error::{Error, Result};
-use crate::scenario::{FORMAT_VERSION, Method, Scenario, Setting, Value, unknown_key};
+use crate::numeric::axis::{Axis, Terrain};
+use crate::scenario::{Choice, FORMAT_VERSION, Method, Scenario, Setting, Value, unknown_key};
 
 const MOST_PARAMETERS: usize = 100;
+const MOST_CHOSEN: usize = 4;
 
 /// Every parameter that a formula brings is declared like this.
 const FROM_FORMULA: Parameter =
     Parameter::new(Group::Formulas, "", "", "", 1.0).any_sign().effect(Effect::Unknown);
 
 /// Valid values, in the order of the declaration. Those that formulas bring come last.
+#[derive(Clone)]
 pub struct Inputs<'a> {
     pub model: &'static Model,
     pub scenario: &'a Scenario,
     pub names: Vec<&'a str>,
-    /// An absent optional parameter is NaN.
+    /// An absent parameter holds a mark that `Values::of` and [`Slot::given`] turn into `None`.
     pub values: Vec<Value>,
+    /// The parameters that are to be chosen: each one's index and range. `values` holds one choice.
+    pub chosen: Vec<(usize, Axis)>,
 }
 
 impl<'a> Inputs<'a> {
     pub fn check(model: &'static Model, scenario: &'a Scenario) -> Result<Self> {
         let names = Self::check_shape(model, scenario)?;
-        let mut inputs = Self { model, scenario, values: Vec::with_capacity(names.len()), names };
+        let values = Vec::with_capacity(names.len());
+        let mut inputs = Self { model, scenario, values, names, chosen: Vec::new() };
         let is_given = |name: &str| scenario.params.contains_key(name);
         for (index, name) in inputs.names.iter().enumerate() {
             let parameter = inputs.parameter(index);
-            inputs.values.push(match scenario.params.get(*name) {
-                Some(value) => parameter.check(name, value).map(|()| *value)?,
-                None if parameter.optional || parameter.unless.is_some_and(is_given) => {
-                    Value::Number(f64::NAN)
+            inputs.values.push(match (scenario.params.get(*name), scenario.choice_of(name)) {
+                (Some(_), Some(choice)) if inputs.chosen.len() < MOST_CHOSEN => {
+                    inputs.chosen.push((index, range_of(name, choice)?));
+                    choice.decide[0].into()
                 }
-                None => return Err(Error::input(name, "Enter a value.")),
+                (Some(_), Some(_)) => {
+                    return Err(Error::limit(
+                        name,
+                        format!("At most {MOST_CHOSEN} parameters can be chosen."),
+                    ));
+                }
+                (Some(value), None) => parameter.check(name, value).map(|()| *value)?,
+                (None, _) if parameter.optional || parameter.unless.is_some_and(is_given) => {
+                    Value::ABSENT
+                }
+                (None, _) => return Err(Error::input(name, "Enter a value.")),
             });
         }
         for option in model.all_options() {
@@ -46,6 +62,32 @@ impl<'a> Inputs<'a> {
             }
         }
         Ok(inputs)
+    }
+
+    /// The inputs with a number for each parameter that is to be chosen.
+    pub fn choosing(&self, numbers: &[f64]) -> Result<Self> {
+        let mut inputs = self.clone();
+        for (&(index, _), &number) in self.chosen.iter().zip(numbers) {
+            inputs.values[index] = number.into();
+            self.parameter(index).check(self.names[index], &inputs.values[index])?;
+        }
+        Ok(inputs)
+    }
+
+    /// The lowest and the highest that a parameter can be, by chance or by choice.
+    pub fn range(&self, index: usize) -> [f64; 2] {
+        let chosen = self.chosen.iter().find(|chosen| chosen.0 == index);
+        chosen.map_or(self.values[index].cut(0.0), |(_, axis)| [axis.lower, axis.upper])
+    }
+
+    /// Each parameter's central value.
+    pub fn centre(&self) -> Vec<f64> {
+        self.values.iter().map(Value::centre).collect()
+    }
+
+    /// Whether a paper's own procedure deals with the uncertain parameters.
+    pub fn is_papers_uncertainty(&self) -> bool {
+        self.is_published() && self.model.paper.is_some_and(|paper| paper.handles_uncertainty)
     }
 
     /// Checks the keys and the options, but not the values, and lists the parameters' names.
@@ -70,7 +112,7 @@ impl<'a> Inputs<'a> {
         }
         let options = model.all_options().map(|option| option.name);
         if let Some(key) =
-            scenario.options.keys().find(|key| !options.clone().any(|name| name == *key))
+            scenario.option_names().find(|key| !options.clone().any(|name| name == *key))
         {
             return Err(unknown_key(key, "option", options));
         }
@@ -85,6 +127,10 @@ impl<'a> Inputs<'a> {
             return Err(Error::input("formulas", "Only the custom model takes formulas."));
         }
         Ok(names)
+    }
+
+    pub fn index_of(&self, name: &str) -> Option<usize> {
+        self.names.iter().position(|known| *known == name)
     }
 
     pub fn parameter(&self, index: usize) -> &'static Parameter {
@@ -129,4 +175,17 @@ impl<'a> Inputs<'a> {
             Err(Error::input(name, reason))
         })
     }
+}
+
+fn range_of(name: &str, Choice { decide: [low, high], whole }: Choice) -> Result<Axis> {
+    let reason = match () {
+        () if !(low.abs() <= 1e30 && high.abs() <= 1e30) => {
+            "The bounds to choose between must be finite numbers."
+        }
+        () if low > high => "The lower bound to choose from must come first.",
+        () if !whole => return Ok(Axis::between(low, high, Terrain::Hills)),
+        () if low.ceil() > high => "No whole number lies between these bounds.",
+        () => return Ok(Axis::counting(low.ceil(), high.floor(), Terrain::Hills)),
+    };
+    Err(Error::input(name, reason))
 }

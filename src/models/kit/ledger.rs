@@ -2,37 +2,82 @@
 
 use std::ops::{Index, IndexMut};
 
-/// One line of the breakdown.
+/// A ledger has room for this many lines.
+const SLOTS: usize = 12;
+
+/// One line of the breakdown. A model lists the lines that it has, and may declare its own.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Line {
-    Ordering,
-    Holding,
-    Deterioration,
-    Shortage,
-    LostSales,
-    Purchases,
-    InterestCharged,
-    InterestEarned,
-    Revenue,
+pub struct Line {
+    /// Its place in a ledger, which no other line of the same model may have.
+    slot: usize,
+    /// Its key in a result.
+    pub key: &'static str,
+    pub label: &'static str,
+    pub symbol: &'static str,
+    /// The parameters whose product is its price.
+    pub factors: &'static [&'static str],
+    /// What that price is paid on.
+    pub paid_on: &'static str,
 }
 
 impl Line {
-    /// Each line with its key in a result and its label.
-    pub const ALL: [(Line, &str, &str); 9] = [
-        (Line::Revenue, "revenue", "Revenue"),
-        (Line::Purchases, "purchases", "Purchases"),
-        (Line::Ordering, "ordering", "Ordering"),
-        (Line::Holding, "holding", "Holding"),
-        (Line::Deterioration, "deterioration", "Deterioration"),
-        (Line::Shortage, "shortage", "Shortage"),
-        (Line::LostSales, "lost_sales", "Lost sales"),
-        (Line::InterestEarned, "interest_earned", "Interest earned"),
-        (Line::InterestCharged, "interest_charged", "Interest charged"),
-    ];
+    pub const REVENUE: Line =
+        Line::new(0, "revenue", "Revenue", "R").paid("units sold", &["markup", "unit_cost"]);
+    pub const PURCHASES: Line =
+        Line::new(1, "purchases", "Purchases", "C_p").paid("units bought", &["unit_cost"]);
+    pub const ORDERING: Line =
+        Line::new(2, "ordering", "Ordering", "C_o").paid("the ordering cost", &[]);
+    pub const HOLDING: Line =
+        Line::new(3, "holding", "Holding", "C_h").paid("the integral of holding cost × stock", &[]);
+    pub const DETERIORATION: Line =
+        Line::new(4, "deterioration", "Deterioration", "C_d").paid("units spoiled", &["unit_cost"]);
+    pub const SHORTAGE: Line = Line::new(5, "shortage", "Shortage", "C_s")
+        .paid("units × time of waiting", &["shortage_cost"]);
+    pub const LOST_SALES: Line =
+        Line::new(6, "lost_sales", "Lost sales", "C_l").paid("sales lost", &["lost_sale_cost"]);
+    pub const INTEREST_EARNED: Line = Line::new(7, "interest_earned", "Interest earned", "I_e")
+        .paid("units × time for which revenue earns", &["markup", "unit_cost", "interest_earned"]);
+    pub const INTEREST_CHARGED: Line = Line::new(8, "interest_charged", "Interest charged", "I_c")
+        .paid("units × time in stock after the credit", &["unit_cost", "interest_charged"]);
 
     /// The lines of a model built on the shared cycle.
     pub const OF_CYCLE: &[Line] =
-        &[Line::Ordering, Line::Holding, Line::Deterioration, Line::Shortage, Line::LostSales];
+        &[Line::ORDERING, Line::HOLDING, Line::DETERIORATION, Line::SHORTAGE, Line::LOST_SALES];
+
+    /// The slots from 9 up are free for a model's own lines.
+    pub const fn new(
+        slot: usize,
+        key: &'static str,
+        label: &'static str,
+        symbol: &'static str,
+    ) -> Self {
+        assert!(slot < SLOTS);
+        Self { slot, key, label, symbol, factors: &[], paid_on: "" }
+    }
+
+    pub const fn paid(self, paid_on: &'static str, factors: &'static [&'static str]) -> Self {
+        Self { paid_on, factors, ..self }
+    }
+}
+
+/// A figure of a result, other than a decision or a line.
+#[derive(Clone, Copy, Debug)]
+pub struct Quantity {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub unit: &'static str,
+    /// Whether it is shown beside the answer, and not only among the details.
+    pub is_headline: bool,
+}
+
+impl Quantity {
+    pub const fn new(key: &'static str, label: &'static str, unit: &'static str) -> Self {
+        Self { key, label, unit, is_headline: false }
+    }
+
+    pub const fn headline(key: &'static str, label: &'static str, unit: &'static str) -> Self {
+        Self { key, label, unit, is_headline: true }
+    }
 }
 
 /// Units over one cycle, or over the whole horizon.
@@ -48,15 +93,45 @@ pub struct Flows {
 }
 
 impl Flows {
+    /// What the flows of any cycle give.
+    pub const QUANTITIES: &[Quantity] = &[
+        Quantity::new("cycle_time", "Cycle time", "{times}"),
+        Quantity::headline("peak_stock", "Peak stock", "units"),
+        Quantity::headline("max_backlog", "Largest backlog", "units"),
+        Quantity::new("units_sold", "Sold", "units"),
+        Quantity::new("units_backlogged", "Sold after a wait", "units"),
+        Quantity::headline("units_spoiled", "Spoiled", "units"),
+        Quantity::headline("units_lost", "Sales lost", "units"),
+        Quantity::headline("fill_rate", "Fill rate", "share of demand met at once"),
+    ];
+
     pub fn ordered(&self) -> f64 {
         self.sold_from_stock + self.backlogged + self.spoiled
+    }
+
+    /// The values of [`Flows::QUANTITIES`].
+    pub fn quantities(&self) -> impl Iterator<Item = (&'static str, f64)> + use<> {
+        let Self {
+            cycle_time,
+            sold_from_stock,
+            backlogged,
+            spoiled,
+            lost,
+            peak_stock,
+            max_backlog,
+        } = *self;
+        let sold = sold_from_stock + backlogged;
+        let fill_rate = if sold + lost > 0.0 { sold_from_stock / (sold + lost) } else { 1.0 };
+        let values =
+            [cycle_time, peak_stock, max_backlog, sold, backlogged, spoiled, lost, fill_rate];
+        Self::QUANTITIES.iter().map(|quantity| quantity.key).zip(values)
     }
 }
 
 /// The amounts, indexed by [`Line`]. Income is negative, so their sum is a loss to minimise.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Ledger {
-    amounts: [f64; 9],
+    amounts: [f64; SLOTS],
     pub flows: Flows,
 }
 
@@ -88,12 +163,12 @@ impl Index<Line> for Ledger {
     type Output = f64;
 
     fn index(&self, line: Line) -> &f64 {
-        &self.amounts[line as usize]
+        &self.amounts[line.slot]
     }
 }
 
 impl IndexMut<Line> for Ledger {
     fn index_mut(&mut self, line: Line) -> &mut f64 {
-        &mut self.amounts[line as usize]
+        &mut self.amounts[line.slot]
     }
 }

@@ -1,9 +1,9 @@
 //! What the models with steady demand share: limits on the order, a lead time and a safety stock.
 
-use super::{Flows, Group, Mark, Parameter, StockPath};
+use super::{Flows, Group, Mark, Parameter, Quantity, StockPath};
 use crate::digits::brief;
 use crate::error::{Error, Result};
-use crate::numeric::line::{Axis, Terrain};
+use crate::numeric::axis::{Axis, Terrain};
 use crate::scenario::Value;
 use crate::sheet::Sheet;
 
@@ -16,6 +16,19 @@ pub const SAFETY_STOCK: Parameter =
 pub const PACK_SIZE: Parameter = limit("m", "Pack size", 50.0).above(0.0);
 pub const MIN_ORDER: Parameter = limit("", "Minimum order", 500.0);
 pub const MAX_ORDER: Parameter = limit("", "Maximum order", 500.0).above(0.0);
+
+pub const QUANTITIES: &[Quantity] = &[
+    Quantity::headline("orders_per_period", "Orders per {time}", ""),
+    Quantity::headline("reorder_point", "Reorder point", "units"),
+    Quantity::new("reorder_on_hand", "On hand when reordering", "units"),
+    Quantity::new("orders_outstanding", "Orders still on their way", ""),
+    Quantity::headline("average_stock", "Average stock", "units"),
+    Quantity::new("unit_price", "Average price", "{money}/unit"),
+    Quantity::new("purchase_cost", "Purchases", "{money}/{time}"),
+    Quantity::new("total_cost", "Total with purchases", "{money}/{time}"),
+    Quantity::new("free_order_quantity", "Best order with no pack or limit", "units"),
+    Quantity::new("cost_of_limits", "Cost of the pack and the limits", "{money}/{time}"),
+];
 
 const fn limit(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
     Parameter::new(Group::Stock, symbol, meaning, "units", typical).or_else("none").limiting()

@@ -1,6 +1,10 @@
 //! A model's paper: what it prints, and which of its tables can be recomputed.
 
+use super::{Inputs, Space};
 use crate::scenario::Policy;
+
+/// The parts of the space that a paper optimises one by one, with their labels.
+pub type Regimes = fn(&Inputs) -> Vec<(&'static str, Space)>;
 
 pub struct Paper {
     pub authors: &'static str,
@@ -9,6 +13,9 @@ pub struct Paper {
     pub arithmetic: Option<&'static str>,
     /// Turns a policy of the published method into one that the exact model can price.
     pub as_exact: fn(Policy) -> Policy,
+    /// Whether its arithmetic deals with uncertain parameters in a way of its own.
+    pub handles_uncertainty: bool,
+    pub regimes: Option<Regimes>,
     pub findings: &'static [Finding],
     pub tables: &'static [PaperTable],
 }

@@ -177,16 +177,22 @@ impl Parameter {
 
 /// One place in a list of values, where a parameter that is left out is marked by NaN.
 pub trait Slot: Copy {
+    const ABSENT: Self;
+
     fn given(self) -> Option<Self>;
 }
 
 impl Slot for f64 {
+    const ABSENT: Self = f64::NAN;
+
     fn given(self) -> Option<Self> {
         (!self.is_nan()).then_some(self)
     }
 }
 
 impl Slot for Value {
+    const ABSENT: Self = Value::Number(f64::ABSENT);
+
     fn given(self) -> Option<Self> {
         self.low().given().map(|_| self)
     }
@@ -203,6 +209,8 @@ macro_rules! parameters {
         const PARAMETERS: &[$crate::models::kit::Parameter] =
             &[$($parameter.named(stringify!($name))),+];
 
+        // A model on formulas reads some of its values by name instead.
+        #[allow(dead_code)]
         struct Values<T = f64> {
             $($name: parameters!(@type T $($wrapper)?),)+
         }

@@ -1,6 +1,7 @@
 //! The stock level over time, sampled for drawing.
 
-use crate::cycle::{Fault, Item};
+use super::Flows;
+use crate::cycle::{Buyers, Fault, Shelf};
 use crate::numeric::evenly;
 
 /// A time or a stock level worth pointing out.
@@ -20,6 +21,8 @@ pub struct StockPath {
     /// Sales lost so far in the current shortage.
     pub lost: Vec<f64>,
     pub marks: Vec<Mark>,
+    /// The flows of each cycle of a horizon, or of the first few thousand.
+    pub cycles: Vec<Flows>,
     /// Whether this is one cycle of an endless series.
     pub repeats: bool,
 }
@@ -48,25 +51,25 @@ impl StockPath {
 
     pub fn add_stock(
         &mut self,
-        item: &Item,
+        shelf: &Shelf,
         [start, end]: [f64; 2],
         steps: usize,
     ) -> Result<(), Fault> {
         for time in evenly(start, end, steps) {
-            self.push(time, item.stock(time, end)?.opening(), 0.0);
+            self.push(time, shelf.stock(time, end)?.opening(), 0.0);
         }
         Ok(())
     }
 
     pub fn add_shortage(
         &mut self,
-        item: &Item,
+        buyers: &Buyers,
         [start, end]: [f64; 2],
         steps: usize,
     ) -> Result<(), Fault> {
-        let whole = item.shortage(start, end)?;
+        let whole = buyers.shortage(start, end)?;
         for time in evenly(start, end, steps).filter(|_| end > start) {
-            let to_come = item.shortage(time, end)?;
+            let to_come = buyers.shortage(time, end)?;
             self.push(time, to_come.backlogged - whole.backlogged, whole.lost - to_come.lost);
         }
         Ok(())

@@ -1,16 +1,21 @@
 //! The policies that a model can choose from.
 
-use crate::numeric::line::{Axis, Terrain};
+use super::Parameter;
+use crate::digits::significant;
+use crate::error::{Error, Result};
+use crate::numeric::axis::Axis;
+use crate::scenario::{Policy, unknown_key};
 use serde::Serialize;
+use std::borrow::Cow;
 use tsify::Tsify;
 
 /// One thing to decide.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 pub struct Decision {
     /// The key in a policy.
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     /// The symbol in the textbook or paper.
-    pub symbol: &'static str,
+    pub symbol: Cow<'static, str>,
     /// What it is, in a few words.
     pub meaning: &'static str,
     /// The unit, with `{times}` standing for the user's own.
@@ -18,70 +23,133 @@ pub struct Decision {
     /// What it means for the decision to lie on its lower and on its upper bound.
     #[serde(skip)]
     pub(crate) on_bound: [&'static str; 2],
+    /// Whether it counts something.
+    #[serde(skip)]
+    pub(crate) is_count: bool,
 }
 
-/// The second decision, whose axis depends on the first.
-pub struct Inner {
-    pub decision: Decision,
-    pub axis: Box<dyn Fn(f64) -> Axis>,
-}
-
-/// One or two decisions. A point lists the outer one first.
-pub struct Space {
-    pub outer: Decision,
-    pub axis: Axis,
-    /// Whether the outer decision is a count.
-    pub whole: bool,
-    pub inner: Option<Inner>,
-    /// For a free schedule, the latest time of any delivery. The decisions then describe equal
-    /// cycles, and a point lists deliveries and stock-outs in turn, ending on the last delivery.
-    pub free_span: Option<f64>,
-}
-
-impl Space {
-    pub fn line(outer: Decision, axis: Axis) -> Self {
-        Self { outer, axis, whole: false, inner: None, free_span: None }
-    }
-
-    pub fn with_inner(self, decision: Decision, axis: impl Fn(f64) -> Axis + 'static) -> Self {
-        Self { inner: Some(Inner { decision, axis: Box::new(axis) }), ..self }
-    }
-
-    /// A cycle time, unless one is given, and a stock-out within it.
-    pub fn cycle(shortest_given: f64, [outer, inner]: [Terrain; 2]) -> Self {
-        if shortest_given.is_nan() {
-            Self::line(decisions::CYCLE_TIME, Axis::positive(outer))
-                .with_inner(decisions::STOCKOUT_TIME, move |cycle| Axis::between(0.0, cycle, inner))
-        } else {
-            Self::line(decisions::STOCKOUT_TIME, Axis::between(0.0, shortest_given, inner))
+impl Decision {
+    pub(crate) const fn new(
+        name: &'static str,
+        symbol: &'static str,
+        meaning: &'static str,
+        unit: &'static str,
+        on_bound: [&'static str; 2],
+    ) -> Self {
+        let is_count = false;
+        Self {
+            name: Cow::Borrowed(name),
+            symbol: Cow::Borrowed(symbol),
+            meaning,
+            unit,
+            on_bound,
+            is_count,
         }
     }
 
-    /// Whether there is an inner decision that can take more than one value.
-    pub fn has_second_choice(&self) -> bool {
-        self.inner.is_some() && !(self.whole && self.point(1.0, 0.0)[1] == 1.0)
+    /// A parameter as a decision. One that a formula brings has only its name.
+    pub(crate) fn of_parameter(name: &str, parameter: &Parameter, is_count: bool) -> Self {
+        let symbol = if parameter.name.is_empty() {
+            name.to_string().into()
+        } else {
+            parameter.symbol.into()
+        };
+        let Parameter { meaning, unit, .. } = *parameter;
+        Self { name: name.to_string().into(), symbol, meaning, unit, on_bound: [""; 2], is_count }
     }
 
-    /// Each decision with its axis at `point`.
-    pub fn axes(&self, point: &[f64]) -> Vec<(Decision, Axis)> {
-        let inner = self.inner.as_ref().map(|inner| (inner.decision, (inner.axis)(point[0])));
-        [(self.outer, self.axis.clone())].into_iter().chain(inner).collect()
+    /// Its meaning and its symbol.
+    pub(crate) fn label(&self) -> String {
+        format!("{} {}", self.meaning, self.symbol).trim().into()
     }
 
-    /// Where the inner decision lies between its bounds, from 0 to 1.
-    pub fn share(&self, point: &[f64]) -> f64 {
-        let axis = self.inner.as_ref().map(|inner| (inner.axis)(point[0]));
-        let open = axis.filter(|axis| axis.upper > axis.lower);
-        open.map_or(1.0, |axis| (point[1] - axis.lower) / (axis.upper - axis.lower))
+    /// Its value in a policy, if the axis allows it.
+    pub(crate) fn read(&self, policy: &Policy, axis: &Axis) -> Result<f64> {
+        let value = match policy.number(&self.name) {
+            Some(value) if value.is_finite() => value,
+            None if axis.lower == axis.upper && !policy.0.contains_key(&*self.name) => axis.lower,
+            _ => return Err(Error::input(&self.name, "Give a finite number.")),
+        };
+        // A policy that was on a bound may come back a rounding error past it.
+        let (rule, bound) = match value {
+            _ if axis.open && value <= 0.0 => ("above", 0.0),
+            _ if value < axis.lower - 1e-12 * axis.lower.abs() => ("at least", axis.lower),
+            _ if value > axis.upper + 1e-12 * axis.upper.abs() => ("at most", axis.upper),
+            _ if self.is_count && value.fract() != 0.0 => {
+                return Err(Error::input(&self.name, "Must be a whole number."));
+            }
+            _ if (axis.nearest(value) - value).abs() > 1e-9 * value.abs() => {
+                ("a multiple of", axis.grain.unwrap_or(1.0))
+            }
+            _ => return Ok(value.max(axis.lower).min(axis.upper)),
+        };
+        Err(Error::input(&self.name, format!("Must be {rule} {} here.", significant(bound, 8))))
     }
 
-    /// The point with this outer decision, and the inner one at this [`Space::share`].
-    pub fn point(&self, outer: f64, share: f64) -> Vec<f64> {
-        let inner = self.inner.as_ref().map(|inner| {
-            let axis = (inner.axis)(outer);
-            (axis.lower + share * (axis.upper - axis.lower)).min(axis.upper)
-        });
-        [outer].into_iter().chain(inner).collect()
+    pub(crate) const fn counting(mut self) -> Self {
+        self.is_count = true;
+        self
+    }
+}
+
+/// The axis of a decision, given the decisions before it.
+type AxisOf = Box<dyn Fn(&[f64]) -> Axis>;
+
+/// Any number of decisions. A point has a number for each, in the same order.
+#[derive(Default)]
+pub struct Space {
+    pub decisions: Vec<Decision>,
+    axes: Vec<AxisOf>,
+}
+
+impl Space {
+    pub fn line(decision: Decision, axis: Axis) -> Self {
+        Self::default().then(decision, move |_| axis.clone())
+    }
+
+    /// Adds a decision, whose axis may depend on those before it.
+    pub fn then(mut self, decision: Decision, axis: impl Fn(&[f64]) -> Axis + 'static) -> Self {
+        self.decisions.push(decision);
+        self.axes.push(Box::new(axis));
+        self
+    }
+
+    pub fn count(&self) -> usize {
+        self.axes.len()
+    }
+
+    /// The axis of the decision that follows `before`.
+    pub fn axis(&self, before: &[f64]) -> Axis {
+        self.axes[before.len()](before)
+    }
+
+    /// The point that `place` builds, decision by decision, from each one's rank and axis.
+    pub fn point(&self, place: &dyn Fn(usize, &Axis) -> f64) -> Vec<f64> {
+        let mut point = Vec::with_capacity(self.count());
+        self.fill(&mut point, place);
+        point
+    }
+
+    /// The same, into a list that is used again.
+    pub fn fill(&self, point: &mut Vec<f64>, place: &dyn Fn(usize, &Axis) -> f64) {
+        point.clear();
+        for rank in 0..self.count() {
+            point.push(place(rank, &self.axis(point)));
+        }
+    }
+
+    /// Checks a policy.
+    pub fn checked(&self, policy: &Policy) -> Result<Vec<f64>> {
+        let names = self.decisions.iter().map(|decision| &*decision.name);
+        let is_known = |name: &str| names.clone().any(|known| known == name);
+        if let Some(name) = policy.0.keys().find(|name| !is_known(name)) {
+            return Err(unknown_key(name, "decision", names));
+        }
+        let mut point = Vec::new();
+        for decision in &self.decisions {
+            point.push(decision.read(policy, &self.axis(&point))?);
+        }
+        Ok(point)
     }
 }
 
@@ -92,56 +160,52 @@ pub mod decisions {
     const NO_STOCK: &str = "it is best to hold no stock at all";
     const NO_SHORTAGE: &str = "it is best to have no shortage at all";
 
-    pub const ORDER_QUANTITY: Decision = Decision {
-        name: "order_quantity",
-        symbol: "Q",
-        meaning: "Order quantity",
-        unit: "units",
-        on_bound: ["the order is as small as allowed", "the order is as large as allowed"],
-    };
-    pub const MAX_BACKLOG: Decision = Decision {
-        name: "max_backlog",
-        symbol: "B",
-        meaning: "Largest backlog",
-        unit: "units",
-        on_bound: [NO_SHORTAGE, NO_STOCK],
-    };
-    pub const CYCLE_TIME: Decision = Decision {
-        name: "cycle_time",
-        symbol: "T",
-        meaning: "Cycle time",
-        unit: "{times}",
-        on_bound: ["the cycle is as short as the paper’s arithmetic allows", ""],
-    };
-    pub const STOCKOUT_TIME: Decision = Decision {
-        name: "stockout_time",
-        symbol: "t₁",
-        meaning: "Stock-out time",
-        unit: "{times}",
-        on_bound: [
+    pub const ORDER_QUANTITY: Decision = Decision::new(
+        "order_quantity",
+        "Q",
+        "Order quantity",
+        "units",
+        ["the order is as small as allowed", "the order is as large as allowed"],
+    );
+    pub const MAX_BACKLOG: Decision =
+        Decision::new("max_backlog", "B", "Largest backlog", "units", [NO_SHORTAGE, NO_STOCK]);
+    pub const CYCLE_TIME: Decision = Decision::new(
+        "cycle_time",
+        "T",
+        "Cycle time",
+        "{times}",
+        ["the cycle is as short as the paper’s arithmetic allows", ""],
+    );
+    pub const STOCKOUT_TIME: Decision = Decision::new(
+        "stockout_time",
+        "t₁",
+        "Stock-out time",
+        "{times}",
+        [
             "it is best to hold as little stock as possible",
             "stock should last as long as the cycle allows, with no planned shortage",
         ],
-    };
-    pub const DELIVERY_TIME: Decision = Decision {
-        name: "delivery_time",
-        symbol: "t₁",
-        meaning: "Delivery time",
-        unit: "{times}",
-        on_bound: [NO_SHORTAGE, "it is best to deliver as late as possible"],
-    };
-    pub const ORDERS: Decision = Decision {
-        name: "orders",
-        symbol: "n",
-        meaning: "Number of orders",
-        unit: "",
-        on_bound: ["one order covers the whole horizon", ""],
-    };
-    pub const SERVICE_LEVEL: Decision = Decision {
-        name: "service_level",
-        symbol: "r",
-        meaning: "Share of each cycle in stock",
-        unit: "",
-        on_bound: ["only the last cycle holds stock", NO_SHORTAGE],
-    };
+    );
+    pub const DELIVERY_TIME: Decision = Decision::new(
+        "delivery_time",
+        "t₁",
+        "Delivery time",
+        "{times}",
+        [NO_SHORTAGE, "it is best to deliver as late as possible"],
+    );
+    pub const ORDERS: Decision = Decision::new(
+        "orders",
+        "n",
+        "Number of orders",
+        "",
+        ["one order covers the whole horizon", ""],
+    )
+    .counting();
+    pub const SERVICE_LEVEL: Decision = Decision::new(
+        "service_level",
+        "r",
+        "Share of each cycle in stock",
+        "",
+        ["only the last cycle holds stock", NO_SHORTAGE],
+    );
 }

@@ -4,7 +4,8 @@ mod paper;
 mod published;
 
 use super::kit::*;
-use crate::cycle::{Backlog, Curve, Item};
+use super::timed::*;
+use crate::cycle::{Backlog, Buyers, Curve, Shelf};
 
 parameters! {
     initial_demand: common::demand("α₀", "Demand at delivery", 15.0),
@@ -17,7 +18,7 @@ parameters! {
     ordering_cost: common::ordering_cost("c₃", 50.0),
     shortage_cost: common::shortage_cost("c₄", 5.0),
     lost_sale_cost: common::lost_sale_cost("c₅", 10.0),
-    cycle_time: common::given_cycle_time(2.0),
+    cycle_time as Option: common::given_cycle_time(2.0),
 }
 
 // Two assumptions that `rising-costs` shares.
@@ -52,6 +53,7 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[],
+    quantities: &[],
     examples: &[
         Example { id: "paper", label: "Dutta and Kumar, 6.1", change: |s| s },
         Example {
@@ -123,7 +125,8 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: ["holding_slope", "shortage_cost"],
     prepare: |inputs| {
-        let exact = Timed::repeating(LinearDemand, Values::of(&inputs.values).cycle_time.low());
+        let exact =
+            Timed::new(LinearDemand, Layout::cycle(Values::of(&inputs.values).cycle_time), inputs);
         if inputs.is_published() { published::prepare(inputs, exact) } else { Ok(Box::new(exact)) }
     },
 };
@@ -131,22 +134,25 @@ pub static MODEL: Model = Model {
 struct LinearDemand;
 
 impl Rates for LinearDemand {
-    fn setup<'a>(&'a self, values: &'a [f64]) -> Setup<'a> {
+    fn setup(&self, values: &[f64]) -> Held {
         let given = Values::of(values);
-        Setup {
-            item: Item {
-                demand: Curve::linear(given.initial_demand, given.demand_growth),
-                shortage_demand: Curve::constant(given.shortage_demand),
-                deterioration: Curve::constant(given.deterioration),
-                holding_cost: Curve::linear(0.0, given.holding_slope),
-                backlog: Backlog::Reciprocal(given.impatience),
-                first_order_decay: false,
-            },
+        let shelf = Shelf::new(
+            Curve::linear(given.initial_demand, given.demand_growth),
+            Curve::constant(given.deterioration),
+            Curve::linear(0.0, given.holding_slope),
+        );
+        Held::Own(Setup {
+            shelf,
+            buyers: Buyers::new(
+                Curve::constant(given.shortage_demand),
+                Backlog::Reciprocal(given.impatience),
+            ),
             ordering_cost: Curve::constant(given.ordering_cost),
             unit_cost: given.unit_cost,
             shortage_cost: given.shortage_cost,
             lost_sale_cost: given.lost_sale_cost,
             length: given.cycle_time,
-        }
+            scale: None,
+        })
     }
 }

@@ -17,6 +17,8 @@ pub static PAPER: Paper = Paper {
         [Some(low), Some(high)] => Policy::default().with("stockout_time", 0.5 * (low + high)),
         _ => policy,
     },
+    handles_uncertainty: true,
+    regimes: None,
     findings: &[
         Finding {
             example: "paper",

@@ -5,7 +5,8 @@ use crate::cycle::Fault;
 use crate::error::Error;
 use crate::models::kit::decisions::STOCKOUT_TIME;
 use crate::models::kit::*;
-use crate::numeric::line::{Axis, Terrain};
+use crate::models::timed::*;
+use crate::numeric::axis::{Axis, Terrain};
 use crate::scenario::Value;
 
 pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>, Error> {
@@ -20,15 +21,15 @@ pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>, Erro
     if inputs.uncertain().next().is_none() {
         return Ok(Box::new(Truncated { exact, stock, corners: None }));
     }
-    if given.cycle_time.low().is_nan() {
+    let Some(cycle_time) = given.cycle_time else {
         let reason = "The paper’s interval procedure needs a given cycle time. Give one, or use the \
                       exact method.";
         return Err(Error::input("cycle_time", reason));
-    }
+    };
     Ok(Box::new(TwoObjectives {
         exact,
         ends: [Value::low, Value::high].map(|end| inputs.values.iter().map(end).collect()),
-        lengths: given.cycle_time.cut(0.0),
+        lengths: cycle_time.cut(0.0),
         weight: inputs.weight(),
     }))
 }
@@ -58,7 +59,7 @@ impl TwoObjectives {
     /// `X_L` or `X_R`: one end's cost of a cycle, over the other end's length.
     fn objective(&self, side: usize, t1: f64) -> Result<Ledger, Fault> {
         let (setup, length) = (self.exact.rates.setup(&self.ends[side]), self.lengths[side]);
-        let shortage = setup.item.shortage(t1, length)?;
+        let shortage = setup.buyers.shortage(t1, length)?;
         Ok(setup
             .price(t1, length, &stock(&self.ends[side], t1), &shortage)?
             .per(self.lengths[1 - side]))
@@ -66,37 +67,27 @@ impl TwoObjectives {
 }
 
 impl Mechanics for TwoObjectives {
-    fn space(&self) -> Space {
+    fn outline(&self) -> Outline {
         let [shortest, longest] = self.lengths;
-        let low = Decision {
-            name: "stockout_time_low",
-            symbol: "t₁L",
-            meaning: "Earliest stock-out",
-            ..STOCKOUT_TIME
+        let stockout = |name, symbol, meaning| {
+            Decision::new(name, symbol, meaning, "{times}", STOCKOUT_TIME.on_bound)
         };
-        let high = Decision {
-            name: "stockout_time_high",
-            symbol: "t₁R",
-            meaning: "Latest stock-out",
-            ..STOCKOUT_TIME
-        };
-        Space::line(low, Axis::between(0.0, shortest, Terrain::Valley))
-            .with_inner(high, move |earliest| Axis::between(earliest, longest, Terrain::Valley))
-    }
-
-    fn lines(&self) -> &'static [Line] {
-        Line::OF_CYCLE
+        let space = Space::line(
+            stockout("stockout_time_low", "t₁L", "Earliest stock-out"),
+            Axis::between(0.0, shortest, Terrain::Valley),
+        )
+        .then(stockout("stockout_time_high", "t₁R", "Latest stock-out"), move |earliest| {
+            Axis::between(earliest[0], longest, Terrain::Valley)
+        });
+        Outline::per_unit_time(space, Line::OF_CYCLE)
     }
 
     /// The flows are those of the middle stock-out time in the middle cycle.
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
         let (setup, t1) = (self.exact.rates.setup(values), 0.5 * (point[0] + point[1]));
-        let middle = setup.price(
-            t1,
-            setup.length,
-            &stock(values, t1),
-            &setup.item.shortage(t1, setup.length)?,
-        )?;
+        let length = setup.length.unwrap_or_default();
+        let middle =
+            setup.price(t1, length, &stock(values, t1), &setup.buyers.shortage(t1, length)?)?;
         let mut ledger = Ledger::new(middle.flows);
         ledger.blend(self.weight, &self.objective(0, point[0])?);
         ledger.blend(1.0 - self.weight, &self.objective(1, point[1])?);
@@ -112,17 +103,23 @@ impl Mechanics for TwoObjectives {
         Ok(Remarks { own_objective: Some(Value::Interval { interval }), ..Remarks::default() })
     }
 
+    fn algorithm(&self) -> Option<&dyn Algorithm> {
+        Some(self)
+    }
+}
+
+impl Algorithm for TwoObjectives {
     /// The two objectives share no variable, so one point is best for every weight. A longer cycle
     /// never has an earlier best stock-out, so `t_L ≤ t_R` holds by itself.
-    fn direct_optimum(&self, _values: &[f64]) -> Option<Vec<f64>> {
+    fn optimum(&self, _blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>, Error> {
         let [low, high] = [0, 1].map(|side| {
             let mut cost = |t1| self.objective(side, t1).map_or(f64::NAN, |ledger| ledger.loss());
             Axis::between(0.0, self.lengths[side], Terrain::Valley).minimise(None, &mut cost).at
         });
-        Some(vec![low, high.max(low)])
+        Ok(Some(vec![low, high.max(low)]))
     }
 
-    fn handles_uncertainty(&self) -> bool {
-        true
+    fn is_exact(&self) -> bool {
+        false
     }
 }

@@ -3,9 +3,9 @@
 mod paper;
 
 use super::kit::*;
-use crate::cycle::{Backlog, Curve, Item};
+use super::timed::*;
+use crate::cycle::Rate;
 use crate::error::Error;
-use crate::numeric::line::Terrain;
 
 parameters! {
     initial_demand: common::demand("A", "Demand at the start", 3.0).above(0.0),
@@ -23,6 +23,26 @@ parameters! {
 
 pub(super) const START: ModelOption =
     ModelOption::choice("start", "Start with", &[("stock", "Stock"), ("shortage", "A shortage")]);
+
+const FORM: FormulaForm = FormulaForm {
+    formulas: &[
+        ("demand", "A exp(g min(t, mu))"),
+        ("deterioration", "theta"),
+        ("holding_cost", "h + b t"),
+        ("backlog", "exp(-delta w)"),
+        ("ordering_cost", "0"),
+    ],
+    renames: &[
+        ("initial_demand", "A"),
+        ("growth_rate", "g"),
+        ("ramp_end", "mu"),
+        ("deterioration", "theta"),
+        ("holding_cost", "h"),
+        ("holding_slope", "b"),
+        ("impatience", "delta"),
+    ],
+    period_total: true,
+};
 
 pub static MODEL: Model = Model {
     id: "ramp-demand",
@@ -56,6 +76,7 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[START],
+    quantities: &[],
     examples: &[
         Example { id: "paper", label: "Karmakar and Dutta Choudhury, stock first", change: |s| s },
         Example {
@@ -97,25 +118,7 @@ pub static MODEL: Model = Model {
         },
     ],
     paper: Some(&paper::PAPER),
-    as_formulas: Some(FormulaForm {
-        formulas: &[
-            ("demand", "A exp(g min(t, mu))"),
-            ("deterioration", "theta"),
-            ("holding_cost", "h + b t"),
-            ("backlog", "exp(-delta w)"),
-            ("ordering_cost", "0"),
-        ],
-        renames: &[
-            ("initial_demand", "A"),
-            ("growth_rate", "g"),
-            ("ramp_end", "mu"),
-            ("deterioration", "theta"),
-            ("holding_cost", "h"),
-            ("holding_slope", "b"),
-            ("impatience", "delta"),
-        ],
-        period_total: true,
-    }),
+    as_formulas: Some(FORM),
     takes_formulas: false,
     blame: ["holding_cost", "shortage_cost"],
     prepare: |inputs| {
@@ -127,48 +130,18 @@ pub static MODEL: Model = Model {
                 "Demand would grow too large to compute along this ramp.",
             ));
         }
-        // Where a long wait loses most buyers, a longer shortage can be cheaper than a shorter one.
-        let gentle = given.impatience.high() * given.cycle_time.high() <= 1.0;
-        Ok(Box::new(Timed {
-            rates: Box::new(RampDemand),
-            layout: Layout::Period {
-                shortage_first: inputs.chooses(&START, "shortage"),
-                total: true,
-            },
-            shortest: given.cycle_time.low(),
-            terrain: [if gentle { Terrain::Hills } else { Terrain::Wild(None) }; 2],
-        }))
+        let texts =
+            FORM.formulas.iter().filter_map(|(name, text)| Some((Rate::named(name)?, *text)));
+        let index_of =
+            |name: &str| inputs.index_of(FORM.renames.iter().find(|rename| rename.1 == name)?.0);
+        let mut rates = Formulas::read(inputs, texts, "cycle_time", &index_of)?;
+        rates.marks = |values| vec![Mark::Time("Ramp ends", Values::of(values).ramp_end)];
+        let (shortest, shortage_first) =
+            (given.cycle_time.low(), inputs.chooses(&START, "shortage"));
+        Ok(Box::new(Timed::new(
+            rates,
+            Layout::Period { shortest, shortages: true, shortage_first, total: true },
+            inputs,
+        )))
     },
 };
-
-struct RampDemand;
-
-impl Rates for RampDemand {
-    fn setup<'a>(&'a self, values: &'a [f64]) -> Setup<'a> {
-        let given = Values::of(values);
-        let demand = Curve::Ramp {
-            initial: given.initial_demand,
-            growth: given.growth_rate,
-            end: given.ramp_end,
-        };
-        Setup {
-            item: Item {
-                demand,
-                shortage_demand: demand,
-                deterioration: Curve::constant(given.deterioration),
-                holding_cost: Curve::linear(given.holding_cost, given.holding_slope),
-                backlog: Backlog::Exponential(given.impatience),
-                first_order_decay: false,
-            },
-            ordering_cost: Curve::constant(0.0),
-            unit_cost: given.unit_cost,
-            shortage_cost: given.shortage_cost,
-            lost_sale_cost: given.lost_sale_cost,
-            length: given.cycle_time,
-        }
-    }
-
-    fn marks(&self, values: &[f64]) -> Vec<Mark> {
-        vec![Mark::Time("Ramp ends", Values::of(values).ramp_end)]
-    }
-}

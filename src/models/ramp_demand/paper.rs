@@ -8,6 +8,8 @@ pub static PAPER: Paper = Paper {
             and time-varing holding cost",
     arithmetic: None,
     as_exact: |policy| policy,
+    handles_uncertainty: false,
+    regimes: None,
     findings: &[
         Finding {
             example: "paper",

@@ -5,7 +5,8 @@ mod published;
 
 use super::kit::*;
 use super::linear_demand::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
-use crate::cycle::{Backlog, Curve, Item};
+use super::timed::*;
+use crate::cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::scenario::{Method, Scenario};
 
 parameters! {
@@ -19,7 +20,7 @@ parameters! {
     unit_cost: common::unit_cost("c₂", 2.5),
     shortage_cost: common::shortage_cost("c₃", 10.0),
     lost_sale_cost: common::lost_sale_cost("c₄", 5.0),
-    cycle_time: common::given_cycle_time(1.5),
+    cycle_time as Option: common::given_cycle_time(1.5),
 }
 
 const HOLDING_TERM: ModelOption = ModelOption {
@@ -66,6 +67,7 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[HOLDING_TERM],
+    quantities: &[],
     examples: &[
         Example { id: "paper", label: "Kumar, 6.1", change: |s| s },
         Example { id: "paper-fuzzy", label: "Kumar, 6.2 (fuzzy)", change: with_fuzzy_values },
@@ -126,7 +128,8 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: ["holding_slope", "shortage_cost"],
     prepare: |inputs| {
-        let exact = Timed::repeating(RisingCosts, Values::of(&inputs.values).cycle_time.low());
+        let exact =
+            Timed::new(RisingCosts, Layout::cycle(Values::of(&inputs.values).cycle_time), inputs);
         if inputs.is_published() { published::prepare(inputs, exact) } else { Ok(Box::new(exact)) }
     },
 };
@@ -134,22 +137,25 @@ pub static MODEL: Model = Model {
 struct RisingCosts;
 
 impl Rates for RisingCosts {
-    fn setup<'a>(&'a self, values: &'a [f64]) -> Setup<'a> {
+    fn setup(&self, values: &[f64]) -> Held {
         let given = Values::of(values);
-        Setup {
-            item: Item {
-                demand: Curve::linear(0.0, given.demand_growth),
-                shortage_demand: Curve::constant(given.shortage_demand),
-                deterioration: Curve::constant(given.deterioration),
-                holding_cost: Curve::linear(0.0, given.holding_slope),
-                backlog: Backlog::Reciprocal(given.impatience),
-                first_order_decay: false,
-            },
+        let shelf = Shelf::new(
+            Curve::linear(0.0, given.demand_growth),
+            Curve::constant(given.deterioration),
+            Curve::linear(0.0, given.holding_slope),
+        );
+        Held::Own(Setup {
+            shelf,
+            buyers: Buyers::new(
+                Curve::constant(given.shortage_demand),
+                Backlog::Reciprocal(given.impatience),
+            ),
             ordering_cost: Curve::linear(given.ordering_cost, given.ordering_slope),
             unit_cost: given.unit_cost,
             shortage_cost: given.shortage_cost,
             lost_sale_cost: given.lost_sale_cost,
             length: given.cycle_time,
-        }
+            scale: None,
+        })
     }
 }

@@ -17,6 +17,8 @@ pub static PAPER: Paper = Paper {
          is aht₁⁴/8. Its order quantity leaves out the units that spoil.",
     ),
     as_exact: |policy| policy,
+    handles_uncertainty: true,
+    regimes: None,
     findings: &[
         Finding {
             example: "paper",

@@ -3,6 +3,7 @@
 use super::{HOLDING_TERM, Values};
 use crate::error::{Error, Result};
 use crate::models::kit::*;
+use crate::models::timed::*;
 use crate::scenario::Value;
 
 pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>> {

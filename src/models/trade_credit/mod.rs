@@ -64,6 +64,10 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[],
+    quantities: &[
+        Quantity::new("threshold_time", "Stock falls to the threshold, t₁", "{times}"),
+        Quantity::headline("scenario", "Scenario", ""),
+    ],
     examples: &[
         Example { id: "paper", label: "Bhunia et al., Table 1", change: |s| s },
         Example {

@@ -11,6 +11,8 @@ pub static PAPER: Paper = Paper {
          day until the supplier is paid.",
     ),
     as_exact: |policy| policy,
+    handles_uncertainty: false,
+    regimes: Some(super::mechanics::regimes),
     findings: &[Finding {
         example: "paper",
         source: "Table 1, scenario 3",

@@ -1,10 +1,10 @@
 //! The optimality conditions of any model, with the numbers in them.
 
-use crate::analysis::{Problem, Solution, best_inner};
+use crate::analysis::{Problem, Solution, best_with};
 use crate::digits::round_significant;
 use crate::formula::notation::{DIFFERENCE, Notation, SLOPE, SUM};
 use crate::models::kit::{Decision, Line};
-use crate::numeric::line::Axis;
+use crate::numeric::axis::Axis;
 use crate::report::labels;
 use crate::sheet::{Mathematics, Sheet, number, symbol};
 
@@ -19,18 +19,19 @@ pub fn write(problem: &Problem, point: &[f64], result: &Solution, sheet: &mut Sh
         });
     }
     for decision in labels::decisions(problem) {
-        if let Some(value) = result.policy.number(decision.name) {
-            sheet.state(decision.meaning, decision.symbol, value, decision.unit);
+        if let Some(value) = result.policy.number(&decision.name) {
+            let words =
+                if decision.meaning.is_empty() { "The chosen value" } else { decision.meaning };
+            sheet.state(words, &decision.symbol, value, decision.unit);
         }
     }
     sheet.section("Why it is the best");
-    if problem.space.free_span.is_none() {
-        for (rank, (decision, axis)) in problem.space.axes(point).iter().enumerate().rev() {
-            if rank == 0 && (problem.space.whole || axis.grain.is_some()) {
-                neighbours(problem, decision, axis, point[0], sheet);
-            } else if axis.lower < axis.upper {
-                slope(problem, point, rank, sheet);
-            }
+    let axes = if problem.is_listed() { Vec::new() } else { problem.axes(point) };
+    for (rank, axis) in axes.iter().enumerate().rev() {
+        if rank == 0 && axis.grain.is_some() && !problem.split(point).0.is_empty() {
+            neighbours(problem, &problem.decisions[0], axis, point, sheet);
+        } else if axis.lower < axis.upper && axis.grain.is_none() {
+            slope(problem, point, rank, sheet);
         }
     }
     let Some(check) = &result.optimality else { return };
@@ -42,14 +43,21 @@ pub fn write(problem: &Problem, point: &[f64], result: &Solution, sheet: &mut Sh
             }
             sheet.step("The determinant of the second derivatives", "det", "H11 H22 - H12^2", "");
         }
-        _ => {}
+        [] => {}
+        _ => sheet.state("The determinant of the second derivatives", "det", check.determinant, ""),
     }
     sheet.say(&check.explanation);
 }
 
 /// A decision that comes in steps is compared with one step less and one more.
-fn neighbours(problem: &Problem, decision: &Decision, axis: &Axis, best: f64, sheet: &mut Sheet) {
-    let step = axis.grain.unwrap_or(1.0);
+fn neighbours(
+    problem: &Problem,
+    decision: &Decision,
+    axis: &Axis,
+    point: &[f64],
+    sheet: &mut Sheet,
+) {
+    let (best, step) = (point[0], axis.grain.unwrap_or(1.0));
     for at in [best - step, best, best + step]
         .into_iter()
         .filter(|at| (axis.lower..=axis.upper).contains(at))
@@ -63,7 +71,7 @@ fn neighbours(problem: &Problem, decision: &Decision, axis: &Axis, best: f64, sh
         sheet.state(
             &words,
             super::lines::objective_symbol(problem),
-            problem.objective(&best_inner(problem, at)),
+            problem.objective(&best_with(problem, point, at)),
             "",
         );
     }
@@ -71,20 +79,15 @@ fn neighbours(problem: &Problem, decision: &Decision, axis: &Axis, best: f64, sh
 
 /// The objective's slope in one decision, as the sum of the slopes of its lines.
 fn slope(problem: &Problem, point: &[f64], rank: usize, sheet: &mut Sheet) {
-    let decision = problem.space.axes(point)[rank].0;
+    let decision = &problem.decisions[rank];
     let moved = |step: f64| {
         let mut moved = point.to_vec();
         moved[rank] += step;
-        let inside =
-            |((_, axis), at): (&(Decision, Axis), &f64)| (axis.lower..=axis.upper).contains(at);
-        if problem.space.axes(&moved).iter().zip(&moved).all(inside) {
-            moved
-        } else {
-            point.to_vec()
-        }
+        let inside = |(axis, at): (&Axis, &f64)| (axis.lower..=axis.upper).contains(at);
+        if problem.axes(&moved).iter().zip(&moved).all(inside) { moved } else { point.to_vec() }
     };
-    let step = 1e-5
-        * if point[rank] > 0.0 { point[rank] } else { problem.space.axes(point)[rank].1.upper };
+    let step =
+        1e-5 * if point[rank] != 0.0 { point[rank].abs() } else { problem.axes(point)[rank].scale };
     let [low, high] = [moved(-step), moved(step)];
     let (Ok(before), Ok(after), true) = (problem.ledger(&low), problem.ledger(&high), low != high)
     else {
@@ -92,9 +95,10 @@ fn slope(problem: &Problem, point: &[f64], rank: usize, sheet: &mut Sheet) {
     };
     let rate =
         |line: Line| problem.goal().signed(after[line] - before[line]) / (high[rank] - low[rank]);
-    let slopes: Vec<(&str, f64)> = Line::ALL
+    let slopes: Vec<(&str, f64)> = problem
+        .lines()
         .iter()
-        .map(|&(line, _, label)| (label, rate(line)))
+        .map(|line| (line.label, rate(*line)))
         .filter(|slope| slope.1 != 0.0)
         .collect();
     let Some(&(_, first)) = slopes.first() else { return };
@@ -107,7 +111,7 @@ fn slope(problem: &Problem, point: &[f64], rank: usize, sheet: &mut Sheet) {
             notation.lay_out(layout, &[&sum[notation as usize], &term[notation as usize]])
         })
     });
-    let [of, by] = [super::lines::objective_symbol(problem), decision.symbol].map(symbol);
+    let [of, by] = [super::lines::objective_symbol(problem), &decision.symbol].map(symbol);
     let derivative = Notation::ALL
         .map(|notation| notation.lay_out(SLOPE, &[&of[notation as usize], &by[notation as usize]]));
     let parts: Vec<String> = slopes.iter().map(|slope| slope.0.to_ascii_lowercase()).collect();

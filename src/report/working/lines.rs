@@ -5,27 +5,6 @@ use crate::models::kit::{Goal, Line};
 use crate::report::labels;
 use crate::sheet::Sheet;
 
-/// A line's symbol, the parameters whose product is its price, and what that price is paid on.
-fn paid_on(line: Line) -> (&'static str, &'static [&'static str], &'static str) {
-    match line {
-        Line::Revenue => ("R", &["markup", "unit_cost"], "units sold"),
-        Line::Purchases => ("C_p", &["unit_cost"], "units bought"),
-        Line::Ordering => ("C_o", &[], "the ordering cost"),
-        Line::Holding => ("C_h", &[], "the integral of holding cost × stock"),
-        Line::Deterioration => ("C_d", &["unit_cost"], "units spoiled"),
-        Line::Shortage => ("C_s", &["shortage_cost"], "units × time of waiting"),
-        Line::LostSales => ("C_l", &["lost_sale_cost"], "sales lost"),
-        Line::InterestEarned => (
-            "I_e",
-            &["markup", "unit_cost", "interest_earned"],
-            "units × time for which revenue earns",
-        ),
-        Line::InterestCharged => {
-            ("I_c", &["unit_cost", "interest_charged"], "units × time in stock after the credit")
-        }
-    }
-}
-
 pub fn objective_symbol(problem: &Problem) -> &'static str {
     if problem.goal() == Goal::Cost { "C" } else { "Z" }
 }
@@ -36,17 +15,18 @@ pub fn write(problem: &Problem, result: &Solution, is_known: bool, sheet: &mut S
     let cycle = result.figure("cycle_time").filter(|_| result.per_unit_time);
     sheet.bind("T", cycle.unwrap_or(1.0));
     let mut total = String::new();
-    for (line, key, label) in Line::ALL {
+    for &Line { key, label, symbol: name, factors, paid_on: what, .. } in problem.lines() {
         let Some(amount) = result.breakdown.get(key) else { continue };
-        let (name, factors, what) = paid_on(line);
         let declared = |factor: &&str| {
             problem.inputs.model.parameters.iter().find(|parameter| parameter.name == *factor)
         };
         let symbols: Vec<&str> =
             factors.iter().filter_map(declared).map(|parameter| parameter.symbol).collect();
+        // A line has its price only where the model has every factor of it.
+        let is_priced = is_known && !what.is_empty() && symbols.len() == factors.len();
         let price =
-            if is_known && !symbols.is_empty() { sheet.worked(&symbols.join(" ")).1 } else { 1.0 };
-        if is_known && *amount != 0.0 && (cycle.is_some() || !symbols.is_empty()) {
+            if is_priced && !symbols.is_empty() { sheet.worked(&symbols.join(" ")).1 } else { 1.0 };
+        if is_priced && *amount != 0.0 && (cycle.is_some() || !symbols.is_empty()) {
             sheet.bind("X", amount.abs() * cycle.unwrap_or(1.0) / price);
             let words = format!(
                 "{label}, with X = {what} {}",

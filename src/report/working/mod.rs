@@ -25,7 +25,10 @@ pub fn working(study: &Study, readings: &Readings) -> Result<Working> {
     let mut sheet = Sheet::default();
     given(&problem, study, readings, &mut sheet);
     let is_known = study.scenario == crisp(&study.scenario);
-    if !(is_known && problem.mechanics.work_out(&problem.centre, &point, &mut sheet)) {
+    let case = problem.case(&point)?;
+    let algorithm =
+        case.mechanics.algorithm().filter(|_| is_known && problem.inputs.chosen.is_empty());
+    if !algorithm.is_some_and(|algorithm| algorithm.work_out(&case.centre, &point, &mut sheet)) {
         conditions::write(&problem, &point, &study.result, &mut sheet);
         lines::write(&problem, &study.result, is_known, &mut sheet);
     }
@@ -63,8 +66,14 @@ fn given(problem: &Problem, study: &Study, readings: &Readings, sheet: &mut Shee
             _ => {
                 let ends =
                     format_value(&value.map(|end| crate::digits::round_significant(end, 6)), "en");
+                let chosen = study
+                    .result
+                    .policy
+                    .number(name)
+                    .filter(|_| study.scenario.choice_of(name).is_some());
+                chosen.inspect(|value| sheet.bind(letter, *value));
                 sheet.equate(
-                    &format!("{words}, within {ends}"),
+                    &format!("{words}, {}within {ends}", chosen.map_or("", |_| "to be chosen ")),
                     (!letter.is_empty()).then(|| symbol(letter)).into_iter().collect(),
                     None,
                 );

@@ -1,9 +1,10 @@
 //! The arithmetic that Dutta and Kumar's paper and Kumar's share: a repeating cycle in which the
 //! logarithm of the shortage is cut to second order. Each paper brings its own stock phase.
 
-use super::{Flows, Ledger, Line, Mechanics, Remarks, Setup, Space, StockPath, Timed};
+use super::{Setup, Timed};
 use crate::cycle::{Backlog, Fault, Shortage};
 use crate::error::Error;
+use crate::models::kit::{Flows, Ledger, Line, Mechanics, Outline, Remarks, StockPath};
 use crate::scenario::Value;
 
 /// A paper's figures for the stock phase.
@@ -35,7 +36,7 @@ pub fn divides_by_deterioration(deterioration: Value) -> Result<(), Error> {
     Err(Error::input("deterioration", reason))
 }
 
-impl Setup<'_> {
+impl Setup {
     /// The costs of one whole cycle, from a paper's stock phase and shortage.
     pub fn price(
         &self,
@@ -53,11 +54,11 @@ impl Setup<'_> {
             max_backlog: shortage.backlogged,
             lost: shortage.lost,
         });
-        ledger[Line::Ordering] = self.ordering_cost.at(t1)?;
-        ledger[Line::Holding] = stock.holding_cost;
-        ledger[Line::Deterioration] = self.unit_cost * stock.charged;
-        ledger[Line::Shortage] = self.shortage_cost * shortage.waited;
-        ledger[Line::LostSales] = self.lost_sale_cost * shortage.lost;
+        ledger[Line::ORDERING] = self.ordering_cost.at(t1)?;
+        ledger[Line::HOLDING] = stock.holding_cost;
+        ledger[Line::DETERIORATION] = self.unit_cost * stock.charged;
+        ledger[Line::SHORTAGE] = self.shortage_cost * shortage.waited;
+        ledger[Line::LOST_SALES] = self.lost_sale_cost * shortage.lost;
         Ok(ledger)
     }
 }
@@ -65,11 +66,10 @@ impl Setup<'_> {
 impl Truncated {
     fn crisp_ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
         let setup = self.exact.rates.setup(values);
-        let (length, t1) =
-            if let [length, t1] = *point { (length, t1) } else { (setup.length, point[0]) };
+        let (length, t1) = (setup.length.unwrap_or(point[0]), point[point.len() - 1]);
         let impatience =
-            if let Backlog::Reciprocal(rate) = setup.item.backlog { rate } else { 0.0 };
-        let (demand, wait) = (setup.item.shortage_demand.at(0.0)?, length - t1);
+            if let Backlog::Reciprocal(rate) = setup.buyers.backlog { rate } else { 0.0 };
+        let (demand, wait) = (setup.buyers.demand.at(0.0)?, length - t1);
         let waited = demand * wait * wait / 2.0;
         let lost = impatience * waited;
         let shortage = Shortage { backlogged: demand * wait - lost, lost, waited };
@@ -78,12 +78,8 @@ impl Truncated {
 }
 
 impl Mechanics for Truncated {
-    fn space(&self) -> Space {
-        self.exact.space()
-    }
-
-    fn lines(&self) -> &'static [Line] {
-        Line::OF_CYCLE
+    fn outline(&self) -> Outline {
+        self.exact.outline()
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
@@ -115,9 +111,5 @@ impl Mechanics for Truncated {
             remarks.own_objective = Some(Value::Fuzzy { fuzzy: costs });
         }
         Ok(remarks)
-    }
-
-    fn handles_uncertainty(&self) -> bool {
-        true
     }
 }

@@ -1,0 +1,49 @@
+//! What a curve does on average far out in time, which decides what very long cycles cost.
+
+use super::Curve;
+use crate::formula::{Enclosure, Place};
+use crate::numeric::interval::Interval;
+use crate::numeric::quadrature::{NODES, each_node};
+use crate::numeric::{budget, evenly};
+use std::f64::consts::TAU;
+
+impl Curve {
+    /// The longest period among its waves.
+    pub fn period(&self) -> Option<f64> {
+        if let Curve::Typed(typed) = self { Some(typed.formula.period()?.0) } else { None }
+    }
+
+    /// The mean over its waves, with everything else taken at one distant time.
+    pub fn mean_at(&self, time: f64) -> Option<f64> {
+        const SAMPLES: usize = 256 * NODES;
+        let Curve::Typed(typed) = self else { return self.at(time).ok() };
+        let Some((period, _)) = typed.formula.period() else { return self.at(time).ok() };
+        // A raised cosine over 37 periods damps the waves that do not fit them.
+        let mut sum = 0.0;
+        for first in (0..SAMPLES).step_by(NODES) {
+            let shares = each_node(|node| (first + node) as f64 / SAMPLES as f64);
+            let clock = shares.map(|share| 37.0 * period * share);
+            let place = Place { wave_clock: Some(&clock), ..Place::new(time, &[0.0; NODES]) };
+            let values = self.around(place).ok()?;
+            sum += (0..NODES)
+                .map(|node| values[node] * (1.0 - libm::cos(TAU * shares[node])))
+                .sum::<f64>();
+        }
+        Some(sum / SAMPLES as f64)
+    }
+
+    /// `(mean, period)`: within a span, the integral over any length L is at least `(L - period) mean`.
+    pub fn least_mean(&self, [start, end]: [f64; 2], steps: usize) -> (f64, f64) {
+        let plain = (self.bounds([start, end]).value.low.max(0.0), 0.0);
+        let Curve::Typed(typed) = self else { return plain };
+        let Some((period, true)) = typed.formula.period() else { return plain };
+        budget::spend((steps * typed.formula.tape.length()) as i64);
+        let times = Enclosure::resting(Interval::new(start, end));
+        let lowest = |from: f64| {
+            let clock = Enclosure::resting(Interval::new(from, from + period / steps as f64));
+            let place = Place { wave_clock: Some(&clock), ..Place::new(0.0, &times) };
+            typed.formula.tape.value(place).value.low.max(0.0)
+        };
+        (evenly(0.0, period, steps).take(steps).map(lowest).sum::<f64>() / steps as f64, period)
+    }
+}

@@ -1,0 +1,49 @@
+//! The ways in which a phase can fail to have a cost.
+
+use super::Rate;
+use crate::digits::brief;
+use crate::error::Error;
+use crate::numeric::quadrature::Unresolved;
+
+/// Why a phase has no cost.
+#[derive(Clone, Copy, Debug)]
+pub enum Fault {
+    Senseless { rate: Rate, at: f64, value: f64 },
+    InfiniteIntegral(Rate),
+    Overflow,
+    Unresolved,
+}
+
+impl From<Unresolved> for Fault {
+    fn from(_: Unresolved) -> Self {
+        Fault::Unresolved
+    }
+}
+
+impl From<Fault> for Error {
+    fn from(fault: Fault) -> Self {
+        match fault {
+            Fault::Senseless { rate, at, value } => {
+                let finding = match value {
+                    _ if !value.is_finite() => "has no finite value".into(),
+                    _ if value < 0.0 => format!("is negative ({})", brief(value)),
+                    _ => format!("is a share above 1 ({})", crate::digits::significant(value, 8)),
+                };
+                let at = brief(if at < 1e-300 { 0.0 } else { at });
+                let place = format!("{} = {at}", rate.variable());
+                Error::input(rate.name(), format!("The formula {finding} at {place}."))
+            }
+            Fault::InfiniteIntegral(rate) => {
+                Error::input(rate.name(), "The formula grows too fast at a pole to be integrated.")
+            }
+            Fault::Overflow => Error::limit(
+                "deterioration",
+                "Stock decays so fast over this time that the order would be too large to compute.",
+            ),
+            Fault::Unresolved => Error::limit(
+                "formulas",
+                "The formulas vary too quickly, over the times in use, to be integrated.",
+            ),
+        }
+    }
+}

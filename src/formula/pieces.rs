@@ -1,0 +1,243 @@
+//! Cuts time into pieces on which a formula hides nothing, by running its tape on enclosures.
+//!
+//! A piece ends at the first kink, step, pole or change of sign. It is also so short that no step
+//! of the tape runs wild on it, and so no peak can lie unseen between the nodes of a panel.
+
+use super::number::{Enclosure, Number};
+use super::tape::{Place, Step, Tape, line_at};
+use super::{Function, Operator};
+use crate::numeric::interval::Interval;
+use crate::numeric::quadrature::Samples;
+use crate::numeric::{Sample, budget, root};
+use std::f64::consts::{LN_2, PI, TAU};
+
+/// Times this close, as a share of their size, count as one.
+const HAIR: f64 = 1e-12;
+/// On a tame piece, no factor changes by more than e to this power.
+const MOST_GROWTH: f64 = 10.0;
+/// Past e to this power, or its inverse, a factor has swamped or left any sum that it is in.
+const SATURATED: f64 = 40.0;
+/// The search for one change of sign may look at this many intervals.
+const MOST_LOOKS: i32 = 300;
+
+/// One piece, as far as the formula alone can tell.
+pub struct Cut {
+    pub end: f64,
+    /// Whether something in the formula ended it early.
+    pub is_marked: bool,
+    /// For its start and its end: the power with which the formula behaves at a pole or a root there.
+    pub powers: [Option<f64>; 2],
+}
+
+/// A tape, with the steps that must be watched.
+pub struct Studied {
+    pub tape: Tape,
+    /// Whether each step varies with the time, and not with the stock.
+    timed: Vec<bool>,
+    /// The timed steps that are divisors, or bases of roots and logarithms.
+    bases: Vec<usize>,
+    /// The switches and bases that vary with the stock.
+    stock_switches: Vec<usize>,
+    pub uses_stock: bool,
+}
+
+impl Studied {
+    pub fn new(tape: Tape) -> Self {
+        let in_time = tape.degrees(&|step| matches!(step, Step::Line(..) | Step::Angle(..)));
+        let in_stock = tape.degrees(&|step| matches!(step, Step::Input(_)));
+        let timed: Vec<bool> =
+            in_time.iter().zip(&in_stock).map(|(&time, &stock)| time > 0 && stock == 0).collect();
+        let base = |step: &Step| match *step {
+            Step::Call(Function::Ln | Function::Sqrt, base)
+            | Step::Combine(Operator::Divide, _, base) => Some(base),
+            Step::Combine(Operator::Power, base, exponent) => match tape.steps[exponent] {
+                Step::Constant(power) if power >= 0.0 && power.fract() == 0.0 => None,
+                _ => Some(base),
+            },
+            _ => None,
+        };
+        let bases = tape.steps.iter().filter_map(base).filter(|base| timed[*base]).collect();
+        let stock_switches = tape.switches.iter().copied().filter(|at| in_stock[*at] > 0).collect();
+        Self { uses_stock: in_stock[tape.length() - 1] > 0, timed, bases, stock_switches, tape }
+    }
+
+    /// The value at `anchor + offset`, with one unit in stock.
+    pub fn at(&self, anchor: f64, offset: f64) -> f64 {
+        self.tape.value(Place { inputs: &[1.0], ..Place::new(anchor, &offset) })
+    }
+
+    /// For each kink in the stock, a quantity that changes its sign there.
+    pub fn stock_margins(&self, place: Place<Samples>) -> Vec<Samples> {
+        let results =
+            if self.stock_switches.is_empty() { Vec::new() } else { self.tape.run(place) };
+        self.stock_switches.iter().map(|switch| results[*switch]).collect()
+    }
+
+    fn enclose(&self, anchor: f64, offsets: Interval) -> Vec<Enclosure> {
+        budget::spend(self.tape.length() as i64 / 2);
+        let offset = Enclosure::moving(offsets);
+        self.tape.run(Place { inputs: &[Enclosure::constant(1.0)], ..Place::new(anchor, &offset) })
+    }
+
+    /// Bounds on the formula and its slope between two times.
+    pub fn bounds(&self, [start, end]: [f64; 2]) -> Enclosure {
+        self.enclose(0.0, Interval::new(start, end))[self.tape.length() - 1]
+    }
+
+    /// The piece from `start`, of at most `length`. It also ends where the formula leaves `valid`.
+    pub fn cut(&self, start: f64, length: f64, valid: Interval) -> Cut {
+        let inside = |end: f64| Interval::new(HAIR * start, end - start - HAIR * end);
+        let mut end = start + length;
+        let watched = || self.tape.switches.iter().chain(&self.bases).filter(|at| self.timed[**at]);
+        for &step in watched() {
+            if let Step::Line(slope, intercept) = self.tape.steps[step]
+                && -intercept / slope > start * (1.0 + HAIR)
+            {
+                end = end.min(-intercept / slope);
+            }
+        }
+        let mut enclosures = self.enclose(start, inside(end));
+        let result = self.tape.length() - 1;
+        let levels = [(result, valid.low), (result, valid.high)];
+        for (step, level) in watched().map(|step| (*step, 0.0)).chain(levels) {
+            let mut search = Crossing { formula: self, step, level, start, looks: MOST_LOOKS };
+            if self.timed[step]
+                && let Some(offset) = search.first(inside(end), enclosures[step])
+            {
+                end = start + offset.max(4.0 * HAIR * start);
+                enclosures = self.enclose(start, inside(end));
+            }
+        }
+        let at_start = self.vanishing(start);
+        let mut at_end = self.vanishing(end);
+        // A piece can follow one pole, so the other waits for the next.
+        let mut has_two = !at_start.is_empty() && !at_end.is_empty();
+        while has_two
+            || !self
+                .is_tame(&enclosures, &|base| at_start.contains(&base) || at_end.contains(&base))
+        {
+            if end - start < 1e3 * HAIR * start || end < 1e-250 {
+                break;
+            }
+            (end, has_two) = (start + 0.5 * (end - start), false);
+            at_end.clear();
+            enclosures = self.enclose(start, inside(end));
+        }
+        let power = |bases: &[usize], anchor: f64, toward: f64| {
+            let is_exact = |base: &usize| match self.tape.steps[*base] {
+                Step::Line(slope, intercept) => line_at(slope, intercept, anchor) == 0.0,
+                _ => anchor == 0.0,
+            };
+            bases.iter().any(is_exact).then(|| {
+                let near = 1e-100 * (toward - anchor);
+                let power = libm::log(self.at(anchor, 2.0 * near) / self.at(anchor, near)) / LN_2;
+                if power.is_finite() { power } else { 0.0 }
+            })
+        };
+        let powers = [power(&at_start, start, end), power(&at_end, end, start)];
+        Cut { end, is_marked: end < start + length, powers }
+    }
+
+    /// The bases that are zero at a time.
+    fn vanishing(&self, time: f64) -> Vec<usize> {
+        let is_zero = |base: &usize| match self.tape.steps[*base] {
+            Step::Line(slope, intercept) => line_at(slope, intercept, time) == 0.0,
+            _ => {
+                let Enclosure { value, slope } = self.enclose(time, Interval::ZERO)[*base];
+                value.size() == 0.0 || value.size() <= HAIR * time * slope.size()
+            }
+        };
+        self.bases.iter().copied().filter(is_zero).collect()
+    }
+
+    fn is_tame(&self, enclosures: &[Enclosure], vanishes: &dyn Fn(usize) -> bool) -> bool {
+        let grows_wildly = |logarithm: Interval| {
+            logarithm.map(|end| end.clamp(-SATURATED, SATURATED)).width() > MOST_GROWTH
+        };
+        let powers_wildly = |base: usize, power: f64| {
+            let logarithm = enclosures[base].value.abs().map(libm::log);
+            self.timed[base] && !vanishes(base) && grows_wildly(logarithm * Interval::point(power))
+        };
+        !self.tape.steps.iter().any(|step| match *step {
+            Step::Call(Function::Exp, inner) => {
+                self.timed[inner] && grows_wildly(enclosures[inner].value)
+            }
+            Step::Call(Function::Sin | Function::Cos, angle) => {
+                self.timed[angle] && enclosures[angle].value.width() > 1.01 * PI
+            }
+            Step::Combine(Operator::Divide, _, divisor) => powers_wildly(divisor, 1.0),
+            Step::Combine(Operator::Power, base, exponent) if self.timed[exponent] => {
+                let logarithm = enclosures[base].value.positive_part().map(libm::log);
+                !vanishes(base) && grows_wildly(logarithm * enclosures[exponent].value)
+            }
+            // A low positive power is no steeper than a panel can follow.
+            Step::Combine(Operator::Power, base, exponent) => {
+                let power = enclosures[exponent].value.low;
+                !(0.0..=8.0).contains(&power) && powers_wildly(base, power)
+            }
+            _ => false,
+        })
+    }
+
+    /// The longest period among the formula's waves, and whether all the others divide it.
+    pub fn period(&self) -> Option<(f64, bool)> {
+        let speeds = self.tape.steps.iter().filter_map(|step| match step {
+            Step::Angle(slope, _) => Some(slope.abs()),
+            _ => None,
+        });
+        let slowest = speeds.clone().reduce(f64::min)?;
+        let mut ratios = speeds.map(|speed| speed / slowest);
+        Some((TAU / slowest, ratios.all(|ratio| (ratio - ratio.round()).abs() < 1e-12 * ratio)))
+    }
+}
+
+/// The search for the first time at which one step crosses a level.
+struct Crossing<'a> {
+    formula: &'a Studied,
+    step: usize,
+    level: f64,
+    start: f64,
+    looks: i32,
+}
+
+impl Crossing<'_> {
+    /// The offset of the first crossing within `offsets`, whose enclosure is given.
+    fn first(&mut self, offsets: Interval, Enclosure { value, slope }: Enclosure) -> Option<f64> {
+        // A formula that just touches a level may pass it by a rounding error.
+        let slack = 1e-13 * value.size().min(1e300).max(self.level.abs());
+        let slack = if value.size().is_finite() { slack } else { 0.0 };
+        if !(value.low < self.level - slack && value.high > self.level + slack) {
+            return None;
+        }
+        self.looks -= 1;
+        let is_tiny = offsets.width() <= 1e-9 * (self.start + offsets.high);
+        if !slope.straddles_zero() || is_tiny || self.looks < 0 {
+            let margin = |offset: f64| {
+                let place = Place { inputs: &[1.0], ..Place::new(self.start, &offset) };
+                self.formula.tape.run(place)[self.step] - self.level
+            };
+            let [left, right] =
+                [offsets.low, offsets.high].map(|at| Sample { at, value: margin(at) });
+            return (left.value * right.value < 0.0).then(|| root(left, right, &margin));
+        }
+        // Off centre, so that a root at a round number does not fall between the two parts.
+        let middle = offsets.low + 0.487 * offsets.width();
+        [Interval::new(offsets.low, middle), Interval::new(middle, offsets.high)]
+            .into_iter()
+            .find_map(|part| self.first(part, self.formula.enclose(self.start, part)[self.step]))
+    }
+}
+
+impl Tape {
+    /// Bounds on the formula's slope along the one open parameter that `inputs` moves, and the
+    /// radians through which that parameter turns a wave as it crosses `width`.
+    pub fn response(&self, times: Interval, inputs: &[Enclosure], width: f64) -> (Interval, f64) {
+        let offset = Enclosure::resting(times);
+        let results = self.run(Place { inputs, ..Place::new(0.0, &offset) });
+        let turns = self.steps.iter().map(|step| match *step {
+            Step::Call(Function::Sin | Function::Cos, angle) => results[angle].slope.size() * width,
+            _ => 0.0,
+        });
+        (results[self.length() - 1].slope, turns.fold(0.0, f64::max))
+    }
+}

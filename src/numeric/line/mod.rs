@@ -1,0 +1,244 @@
+//! The global minimum along one axis, with no fixed window: a survey finds the dips, and the
+//! deepest are refined.
+
+mod survey;
+
+use super::axis::{Axis, Stretch, Terrain};
+use super::{Sample, or_infinite, refine_minimum, sorted_by};
+use survey::Survey;
+
+/// Relative differences below this are rounding.
+const NOISE: f64 = 3e-14;
+/// How many of the lowest dips are refined.
+const MOST_DIPS: usize = 10;
+/// A minimum this close to the end of the search, in stretched units, is not trusted.
+const NEAR_LIMIT: f64 = 0.3;
+
+/// What a model knows of its objective along a rough axis.
+pub trait Guide {
+    /// A place strictly within a span where the objective may change its course.
+    fn landmark(&self, span: [f64; 2]) -> Option<f64>;
+    /// A value that nothing within a span falls below. With one, the objective is a cost over a time.
+    fn floor(&self, span: [f64; 2]) -> Option<f64>;
+    /// What the objective tends to at an infinite upper end, if that is known.
+    fn limit(&self) -> Option<f64>;
+}
+
+/// How to search.
+#[derive(Clone, Copy)]
+pub struct Effort<'a> {
+    /// Where to start. It only saves work.
+    pub hint: Option<f64>,
+    /// The first step and the last, in stretched units.
+    pub stride: f64,
+    pub finest: f64,
+    pub guide: Option<&'a dyn Guide>,
+}
+
+impl Effort<'_> {
+    /// Whether a result within a per cent or so will do.
+    fn is_rough(&self) -> bool {
+        self.finest > 1e-3
+    }
+
+    pub const fn from(hint: Option<f64>) -> Self {
+        Self { hint, stride: 0.15, finest: 1e-11, guide: None }
+    }
+}
+
+/// An open end toward which the function keeps falling.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Runaway {
+    Shrinks,
+    Grows,
+}
+
+/// The lowest point found. With a `runaway` it is only where the search gave up.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Minimum {
+    pub at: f64,
+    pub value: f64,
+    pub runaway: Option<Runaway>,
+    /// With a runaway, the first local minimum on the way, if there is one.
+    pub passed: Option<f64>,
+    /// Whether the search stopped at a limit, with places left that might be better.
+    pub is_cut_short: bool,
+}
+
+impl Minimum {
+    pub fn new(at: f64, value: f64) -> Self {
+        Self { at, value: or_infinite(value), ..Self::default() }
+    }
+}
+
+/// Finds the bottom of a dip from a place in it and its width, where the function is only a sketch.
+pub type Polish<'a> = &'a dyn Fn(f64, f64) -> Minimum;
+
+impl Axis {
+    /// The lowest value of `function`. NaN counts as forbidden.
+    pub fn minimise(&self, hint: Option<f64>, function: &mut dyn FnMut(f64) -> f64) -> Minimum {
+        self.search(Effort::from(hint), function, None)
+    }
+
+    pub fn search(
+        &self,
+        effort: Effort,
+        function: &mut dyn FnMut(f64) -> f64,
+        polish: Option<Polish>,
+    ) -> Minimum {
+        let mut best = Minimum::new(self.lower, f64::INFINITY);
+        let inner_breaks = self.breaks.iter().filter(|&&at| at > self.lower && at < self.upper);
+        let mut lower = self.lower;
+        for &upper in inner_breaks.chain([&self.upper]) {
+            let mut found = if upper <= lower {
+                Minimum::new(lower, function(lower))
+            } else {
+                let stretch = Stretch { lower, upper, scale: self.scale };
+                let survey = Survey::new(
+                    stretch,
+                    lower == self.lower && self.open,
+                    self.terrain,
+                    effort,
+                    function,
+                );
+                Search { survey, polish }.run()
+            };
+            if self.grain.is_some() && found.runaway.is_none() {
+                let [below, above] = self.around(found.at).map(|at| Minimum::new(at, function(at)));
+                found = if above.value < below.value { above } else { below };
+            }
+            if found.value < best.value || lower == self.lower {
+                best = found;
+            }
+            lower = upper;
+        }
+        best
+    }
+}
+
+/// The search of one piece.
+struct Search<'a, 'b> {
+    survey: Survey<'a>,
+    polish: Option<Polish<'b>>,
+}
+
+impl Search<'_, '_> {
+    fn run(mut self) -> Minimum {
+        self.survey.explore();
+        let inside = self.refine_dips();
+        let mut best = self.settle(inside);
+        if best.runaway.is_some() && self.survey.terrain == Terrain::Rough {
+            let first = self.survey.dips().next().filter(|dip| dip[2].value.is_finite());
+            best.passed = first
+                .map(|dip| self.refine(dip))
+                .filter(|found| found.runaway.is_none())
+                .map(|found| found.at);
+        }
+        Minimum { is_cut_short: self.survey.is_cut_short, ..best }
+    }
+
+    fn refine(&mut self, dip @ [left, middle, right]: [Sample; 3]) -> Minimum {
+        let survey = &mut self.survey;
+        if let Some(polish) = self.polish {
+            return polish(
+                survey.stretch.undo(middle.at),
+                (middle.at - left.at).min(right.at - middle.at),
+            );
+        }
+        let finest = survey.effort.finest * (right.at - left.at).min(1.0);
+        let found = refine_minimum(dip, finest, &mut |at| survey.value_at(at));
+        Minimum::new(survey.stretch.undo(found.at), found.value)
+    }
+
+    fn refine_dips(&mut self) -> Minimum {
+        let lowest = self.survey.lowest();
+        let mut best = Minimum::new(self.survey.stretch.undo(lowest.at), lowest.value);
+        let target = self.survey.limit.unwrap_or(f64::INFINITY);
+        let dips: Vec<[Sample; 3]> = self.survey.dips().collect();
+        let mut is_refined = false;
+        let ordered = if dips.len() > 1 { sorted_by(&dips, depth) } else { dips };
+        for dip @ [left, middle, right] in ordered.into_iter().take(MOST_DIPS) {
+            // A dip hardly ever falls further below its middle than its sides rise above it.
+            if 2.0 * middle.value - left.value.max(right.value) > best.value.min(target) {
+                continue;
+            }
+            let found = self.refine(dip);
+            if found.value < best.value || (!is_refined && no_worse(found.value, best.value)) {
+                (best, is_refined) = (found, true);
+            }
+        }
+        best
+    }
+
+    /// Weighs the best inner point against the two ends. An end wins a tie.
+    fn settle(&mut self, inside: Minimum) -> Minimum {
+        let survey = &mut self.survey;
+        let (mut best, [first, last], samples) = (inside, survey.reach(), &survey.samples);
+        let ends = [
+            (samples[0], first, survey.stretch.lower, survey.open_lower, Runaway::Shrinks),
+            (samples[samples.len() - 1], last, survey.stretch.upper, false, Runaway::Grows),
+        ];
+        for (outermost, limit, bound, open, runaway) in ends {
+            let reached = (outermost.at - limit).abs() <= 1e-5;
+            if open || bound.is_infinite() {
+                let falls_on = reached && no_worse(outermost.value, best.value);
+                let is_near = (survey.stretch.of(inside.at) - limit).abs() < NEAR_LIMIT;
+                if best.value.is_finite() && (falls_on || is_near) {
+                    best.runaway = Some(runaway);
+                }
+            } else if reached || survey.terrain != Terrain::Valley {
+                let mut on_bound = Minimum::new(bound, (survey.function)(bound));
+                if let Some(polish) =
+                    self.polish.filter(|_| on_bound.value - best.value < 0.02 * best.value.abs())
+                {
+                    on_bound = polish(bound, 0.15);
+                }
+                if on_bound.value.is_finite() && no_worse(on_bound.value, best.value) {
+                    best = on_bound;
+                }
+            }
+        }
+        best
+    }
+}
+
+/// The bottom of the parabola through a dip.
+fn depth(&[left, middle, right]: &[Sample; 3]) -> f64 {
+    let (down, up) = (middle.at - left.at, right.at - middle.at);
+    let (before, after) = ((middle.value - left.value) / down, (right.value - middle.value) / up);
+    let bend = (after - before) / (down + up);
+    let bottom = middle.value - (before + bend * down).powi(2) / (4.0 * bend);
+    if bottom.is_finite() { bottom } else { middle.value }
+}
+
+pub fn no_worse(value: f64, other: f64) -> bool {
+    value <= other + NOISE * other.abs()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn scale_does_not_matter() {
+        for scale in [1e-20, 1.0, 3e25] {
+            let found =
+                Axis::positive(Terrain::Valley).minimise(None, &mut |x| x / scale + scale / x);
+            assert!((found.at / scale - 1.0).abs() < 1e-7);
+            assert_eq!(found.runaway, None);
+        }
+    }
+
+    #[test]
+    fn an_open_end_is_not_an_optimum() {
+        for axis in [Terrain::Valley, Terrain::Rough].map(Axis::positive) {
+            assert_eq!(axis.minimise(None, &mut |x| 5.0 + 1.0 / x).runaway, Some(Runaway::Grows));
+            assert_eq!(axis.minimise(None, &mut |x| x).runaway, Some(Runaway::Shrinks));
+        }
+    }
+
+    #[test]
+    fn a_closed_end_is_hit_exactly() {
+        assert_eq!(Axis::between(1.0, 3.0, Terrain::Valley).minimise(None, &mut |x| -x).at, 3.0);
+    }
+}
