@@ -4,11 +4,14 @@ import { run } from "../scripts/shell.mjs";
 
 run(process.execPath, ["scripts/build.mjs"]);
 const { againstSciPy, horizonGrowth, size } = await import("./solver.mjs");
+const { mixes, typedModel } = await import("./typed.mjs");
 const { inChromium } = await import("./page.mjs");
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 const PARTS = {
   scipy: againstSciPy,
+  typed: typedModel,
+  mixes,
   horizon: horizonGrowth,
   size,
   slider: () => inChromium("sliderSteps"),

@@ -1,39 +1,17 @@
 // The wasm in Node: against SciPy, against the number of orders, and its size.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { models, solve } from "../pkg/node.js";
-import { fail, output, root, run } from "../scripts/shell.mjs";
+import { output, root } from "../scripts/shell.mjs";
+import { baseline, checkAgreement, milliseconds, python } from "./measure.mjs";
 import { quantile, report, rounded, verdict } from "./report.mjs";
 
 /** Both sides must reach the same objective, to this relative difference. */
 const AGREEMENT = 1e-9;
 const ROUNDS = 7;
 
-/** The median time of a solve over half a second, with the conversions to and from JavaScript. */
-function milliseconds(scenario) {
-  const times = [];
-  for (const end = performance.now() + 500; performance.now() < end || times.length < 3;) {
-    const started = performance.now();
-    solve(scenario);
-    times.push(performance.now() - started);
-  }
-  return quantile(times, 0.5);
-}
-
-function python() {
-  const path = join(
-    root,
-    "bench/.venv",
-    process.platform === "win32" ? "Scripts" : "bin",
-    "python",
-  );
-  if (!existsSync(join(root, "bench/.venv"))) run("python3", ["-m", "venv", "bench/.venv"]);
-  if (output(path, ["-c", "import scipy"]) === undefined) {
-    run(path, ["-m", "pip", "install", "--quiet", "scipy"]);
-  }
-  return path;
-}
+const solving = (scenario) => milliseconds(() => solve(scenario));
 
 export function againstSciPy() {
   const interpreter = python();
@@ -42,13 +20,9 @@ export function againstSciPy() {
   );
   const rows = examples.map(({ id, scenario }) => {
     const label = `${scenario.model}, ${id}`;
-    const input = JSON.stringify(scenario);
-    const baseline = () =>
-      JSON.parse(output(interpreter, ["bench/baseline.py"], { input }) ?? fail("SciPy failed."));
     // Taking turns puts both sides under the same load.
-    const rounds = Array.from({ length: ROUNDS }, () => [baseline(), milliseconds(scenario)]);
-    const gap = Math.abs(rounds[0][0].objective / solve(scenario).objective - 1);
-    if (!(gap <= AGREEMENT)) fail(`${label}: the objectives differ by ${gap}.`);
+    const rounds = Array.from({ length: ROUNDS }, () => [baseline(interpreter, "baseline.py", scenario), solving(scenario)]);
+    checkAgreement(label, rounds[0][0].objective, solve(scenario).objective, AGREEMENT);
     const ratios = rounds.map(([theirs, ours]) => theirs.milliseconds / ours);
     const ratio = quantile(ratios, 0.5);
     return { example: label, "times faster": rounded(ratio), target: verdict(ratio >= 100) };
@@ -71,7 +45,7 @@ export function horizonGrowth() {
     });
     return runs.slice(1).map((more, step) => {
       const pair = [runs[step], more];
-      const rounds = Array.from({ length: ROUNDS }, () => pair.map(milliseconds));
+      const rounds = Array.from({ length: ROUNDS }, () => pair.map(solving));
       const ratio = quantile(
         rounds.map(([before, after]) => after / before),
         0.5,

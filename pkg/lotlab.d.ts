@@ -277,7 +277,7 @@ export interface Study {
     /**
      * The names of the two decisions that the surface is drawn over, if not the first two.
      */
-    plane?: [string, string] | null;
+    plane?: [string, string];
 }
 
 /**
@@ -306,6 +306,28 @@ export interface Figure {
     series: Series[];
     guides: Guide[];
     mesh: Mesh | null;
+}
+
+/**
+ * Formulas that the page adds and removes together.
+ */
+export interface Ingredient {
+    /**
+     * Its name in the menu.
+     */
+    label: string;
+    /**
+     * The formulas that it starts with, each in its first shape. The first stands for the whole.
+     */
+    formulas: string[];
+    /**
+     * The formulas that mean nothing without it.
+     */
+    extras: string[];
+    /**
+     * What the option `shortages` must be for it.
+     */
+    shortages: boolean | null;
 }
 
 /**
@@ -467,6 +489,24 @@ export interface LegendEntry {
 }
 
 /**
+ * One equation.
+ */
+export interface Equation {
+    /**
+     * What it says.
+     */
+    label: string;
+    /**
+     * Parts between which it may wrap, each the content of a MathML `<math>` element.
+     */
+    mathml: string[];
+    /**
+     * The same in TeX.
+     */
+    tex: string;
+}
+
+/**
  * One field that has a text.
  */
 export interface FieldReading {
@@ -505,7 +545,7 @@ export interface FormulaField {
      */
     meaning: string;
     /**
-     * The variable that it is written in.
+     * The variable that it is written in; empty if it is one number.
      */
     variable: string;
     /**
@@ -1217,6 +1257,11 @@ export function page_draw(canvas: HTMLCanvasElement, figure: Figure, style: Styl
 /**
  * @internal
  */
+export function page_equations(scenario: Scenario): Equation[];
+
+/**
+ * @internal
+ */
 export function page_fill_units(text: string, units: Units): string;
 
 /**
@@ -1233,6 +1278,16 @@ export function page_formula_picture(scenario: Scenario, name: string, end: numb
  * @internal
  */
 export function page_front_chart(study: Study, results: Solution[], hold: Extent | null): Figure;
+
+/**
+ * @internal
+ */
+export function page_ingredients(): Ingredient[];
+
+/**
+ * @internal
+ */
+export function page_latex(table: Table): string;
 
 /**
  * @internal
@@ -1267,7 +1322,7 @@ export function page_read_form(scenario: Scenario, view: View, locale: string): 
 /**
  * @internal
  */
-export function page_read_formula(name: string, text: string, has_e: boolean): FormulaReading;
+export function page_read_formula(name: string, text: string, parameters: string[]): FormulaReading;
 
 /**
  * @internal
@@ -1378,10 +1433,13 @@ export interface InitOutput {
     readonly page_details: (a: any) => [number, number, number];
     readonly page_dragged_policy: (a: any, b: any, c: any) => [number, number, number];
     readonly page_draw: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_equations: (a: any) => [number, number, number];
     readonly page_fill_units: (a: any, b: any) => [number, number, number];
     readonly page_first_guess: (a: any) => [number, number, number];
     readonly page_formula_picture: (a: any, b: any, c: any) => [number, number, number];
     readonly page_front_chart: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_ingredients: () => [number, number, number];
+    readonly page_latex: (a: any) => [number, number, number];
     readonly page_legend: (a: any, b: any) => [number, number, number];
     readonly page_lesson_answer: (a: any, b: any, c: any) => [number, number, number];
     readonly page_move_to: (a: any, b: any, c: any) => [number, number, number];

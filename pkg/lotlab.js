@@ -265,6 +265,19 @@ export function page_draw(canvas, figure, style) {
 
 /**
  * @internal
+ * @param {Scenario} scenario
+ * @returns {Equation[]}
+ */
+export function page_equations(scenario) {
+    const ret = wasm.page_equations(scenario);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {string} text
  * @param {Units} units
  * @returns {string}
@@ -314,6 +327,31 @@ export function page_formula_picture(scenario, name, end) {
  */
 export function page_front_chart(study, results, hold) {
     const ret = wasm.page_front_chart(study, results, hold);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @returns {Ingredient[]}
+ */
+export function page_ingredients() {
+    const ret = wasm.page_ingredients();
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Table} table
+ * @returns {string}
+ */
+export function page_latex(table) {
+    const ret = wasm.page_latex(table);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -411,11 +449,11 @@ export function page_read_form(scenario, view, locale) {
  * @internal
  * @param {string} name
  * @param {string} text
- * @param {boolean} has_e
+ * @param {string[]} parameters
  * @returns {FormulaReading}
  */
-export function page_read_formula(name, text, has_e) {
-    const ret = wasm.page_read_formula(name, text, has_e);
+export function page_read_formula(name, text, parameters) {
+    const ret = wasm.page_read_formula(name, text, parameters);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }

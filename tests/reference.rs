@@ -92,3 +92,8 @@ fn exercises_as_they_are_written() {
 fn typed_models_that_are_easy_to_get_wrong() {
     check(include_str!("cases/hard.json"));
 }
+
+#[test]
+fn the_ingredients_of_the_literature() {
+    check(include_str!("cases/literature.json"));
+}

@@ -22,7 +22,7 @@ fn assert_sound(compute: impl FnOnce() -> Result<Solution>) {
 /// A formula is read into harmless MathML and can be solved with, or its error lies in the text.
 pub fn formula(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
-    let reading = match read_formula("demand", &text, false) {
+    let reading = match read_formula("demand", &text, &[]) {
         Ok(reading) => reading,
         Err(error) => {
             let [start, end] = error.span.unwrap_or_default();

@@ -83,6 +83,10 @@ impl Extreme {
             .collect();
     }
 
+    pub fn remembers_inner_values(&self) -> bool {
+        self.remembered.iter().any(|values| self.open.iter().any(|open| !open.ends.contains(&values[open.index])))
+    }
+
     /// Each remembered set of values on its own.
     pub fn one_by_one(&self) -> Vec<Self> {
         self.remembered

@@ -7,6 +7,7 @@ use crate::digits::brief;
 use crate::error::{Error, ErrorKind, Result};
 use crate::models::kit::decisions::MAX_BACKLOG;
 use crate::models::kit::{Goal, Space};
+use crate::numeric::axis::Terrain;
 use crate::numeric::line::Runaway;
 
 /// An optimum must beat never stocking by this share. Closer than that, rounding would decide.
@@ -59,6 +60,18 @@ pub fn confirm(
             Cause::CheapShortage,
             Some(own[0]).filter(|cycle| *cycle < 30.0 * axes[0].scale),
         ));
+    }
+    // On a level plain, only rounding made the search stop. Discounting makes one of far cycles.
+    for (cause, keeps_share) in [(Cause::CheapShortage, false), (Cause::CheapStock, true)] {
+        let Some(first) = axes.first().filter(|axis| axis.upper.is_infinite() && axis.terrain == Terrain::Rough) else { break };
+        let longer = space.point(&|rank, axis| match rank {
+            0 => 2.0 * own[0],
+            _ if keeps_share => axis.matching(&axes[rank], own[rank]),
+            _ => own[rank],
+        });
+        if own[0] > 8.0 * first.scale && case.loss(criterion, &longer) <= found.loss() + CLEAR_MARGIN * found.loss().abs() {
+            return Err(explain(problem, if own.len() > 1 { cause } else { Cause::CheapStock }, None));
+        }
     }
     // The edge of what can be priced is no optimum either.
     for (rank, axis) in axes.iter().enumerate().filter(|(_, axis)| axis.grain.is_none()) {

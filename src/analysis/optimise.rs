@@ -129,9 +129,10 @@ impl<'a> Search<'a> {
             found.outcome.value = truth;
             best = best.filter(|best| best.loss() < truth).or(Some(found.clone()));
             let gap = (truth - sketched).abs() / truth.abs();
-            if gap <= tolerance {
+            // A best case within the box can move in step with the policy, which no sketch follows.
+            if gap <= tolerance && !sketch.has_inner_best() {
                 return Ok(best.unwrap_or(found));
-            } else if round == MOST_ROUNDS || (round >= 3 && gap < 1e-4) {
+            } else if gap <= tolerance || round == MOST_ROUNDS || (round >= 3 && gap < 1e-4) {
                 break;
             }
             found = self.lowest(

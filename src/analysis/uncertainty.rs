@@ -107,6 +107,11 @@ impl Uncertainty {
         })
     }
 
+    /// Whether a sketch of intervals has learnt a best case that is no corner.
+    pub fn has_inner_best(&self) -> bool {
+        !self.is_fuzzy() && self.levels[0].cut.0[0].remembers_inner_values()
+    }
+
     fn extremes(&mut self) -> impl Iterator<Item = &mut Extreme> {
         self.levels.iter_mut().flat_map(|level| &mut level.cut.0)
     }

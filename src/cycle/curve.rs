@@ -70,6 +70,24 @@ impl Curve {
         if let Curve::Polynomial([value, 0.0, 0.0]) = self { Some(*value) } else { None }
     }
 
+    pub fn uses_stock(&self) -> bool {
+        matches!(self, Curve::Typed(typed) if typed.formula.uses_stock)
+    }
+
+    /// The value at one time and stock, unchecked.
+    pub(super) fn with_stock(&self, time: f64, stock: f64) -> f64 {
+        let Curve::Typed(typed) = self else { return self.at(time).unwrap_or(f64::NAN) };
+        typed.formula.tape.value(Place { inputs: &[stock], ..Place::new(0.0, &time) })
+    }
+
+    pub(super) fn stock_margins(&self, place: Place<Samples>) -> Vec<Samples> {
+        if let Curve::Typed(typed) = self { typed.formula.stock_margins(place) } else { Vec::new() }
+    }
+
+    pub(super) fn has_root_at_no_stock(&self, time: f64) -> bool {
+        matches!(self, Curve::Typed(typed) if typed.formula.has_root_at_no_stock(time))
+    }
+
     pub fn is_same(&self, other: &Curve) -> bool {
         match (self, other) {
             (Curve::Polynomial(one), Curve::Polynomial(other)) => one == other,

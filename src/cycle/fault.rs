@@ -10,6 +10,9 @@ use crate::numeric::quadrature::Unresolved;
 pub enum Fault {
     Senseless { rate: Rate, at: f64, value: f64 },
     InfiniteIntegral(Rate),
+    /// Demand vanishes so fast with the stock that it never runs out.
+    NeverRunsOut,
+    NeverCatchesUp,
     Overflow,
     Unresolved,
 }
@@ -30,9 +33,17 @@ impl From<Fault> for Error {
                     _ => format!("is a share above 1 ({})", crate::digits::significant(value, 8)),
                 };
                 let at = brief(if at < 1e-300 { 0.0 } else { at });
-                let place = format!("{} = {at}", rate.variable());
-                Error::input(rate.name(), format!("The formula {finding} at {place}."))
+                let place = if rate.variable().is_empty() { String::new() } else { format!(" at {} = {at}", rate.variable()) };
+                Error::input(rate.name(), format!("The formula {finding}{place}."))
             }
+            Fault::NeverRunsOut => Error::input(
+                Rate::Demand.name(),
+                "Demand falls with the stock so fast that the stock never runs out. Add a stock left at the reorder (end_stock), or a demand at no stock.",
+            ),
+            Fault::NeverCatchesUp => Error::input(
+                Rate::Production.name(),
+                "Must stay above the demand and the decay, or production never catches up.",
+            ),
             Fault::InfiniteIntegral(rate) => {
                 Error::input(rate.name(), "The formula grows too fast at a pole to be integrated.")
             }

@@ -1,7 +1,7 @@
 //! The shortage phase: demand integrated against the share of buyers who wait.
 
 use super::curve::smooth_until;
-use super::{Curve, Fault, Shelf};
+use super::{Curve, Discount, Fault, Shelf};
 use crate::formula::Place;
 use crate::numeric::budget;
 use crate::numeric::quadrature::{FOR_TOTALS, Span, Sum, each_node, march, times};
@@ -54,6 +54,8 @@ impl Backlog {
 pub struct Buyers {
     pub demand: Curve,
     pub backlog: Backlog,
+    /// It weighs what is lost and what is waited, but not the backlog.
+    discount: Discount,
     /// What is kept between policies, unless a closed form needs nothing.
     memory: Option<Rc<Memory>>,
 }
@@ -63,6 +65,13 @@ struct Memory {
     arrivals: Shelf,
     /// For the latest delivery: the shortage from each knot before it, going back.
     knots: RefCell<Vec<Knot>>,
+}
+
+impl Memory {
+    fn of(demand: &Curve) -> Rc<Self> {
+        let arrivals = Shelf::new(demand.clone(), Curve::constant(0.0), Curve::constant(1.0));
+        Rc::new(Memory { arrivals, knots: RefCell::default() })
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -77,11 +86,13 @@ impl Buyers {
     pub fn new(demand: Curve, backlog: Backlog) -> Self {
         let is_typed =
             matches!(demand, Curve::Typed(_)) || matches!(backlog, Backlog::Curve(Curve::Typed(_)));
-        let memory = is_typed.then(|| {
-            let arrivals = Shelf::new(demand.clone(), Curve::constant(0.0), Curve::constant(1.0));
-            Rc::new(Memory { arrivals, knots: RefCell::default() })
-        });
-        Self { demand, backlog, memory }
+        let memory = is_typed.then(|| Memory::of(&demand));
+Self { demand, backlog, discount: Discount::default(), memory }
+    }
+
+    /// The same buyers, with their losses and waits at their present worth.
+    pub fn discounted(&self, discount: Discount) -> Self {
+        Self { demand: self.demand.clone(), backlog: self.backlog.clone(), discount, memory: Some(Memory::of(&self.demand)) }
     }
 
     /// The buyers who come between two times, and their waits until the second, summed.
@@ -111,7 +122,7 @@ impl Buyers {
             (Backlog::Reciprocal(impatience), _) => {
                 Ok(Shortage::reciprocal(self.demand.at(0.0)?, *impatience, end - start))
             }
-            (Backlog::Curve(share @ Curve::Typed(_)), Some(memory)) => {
+            (Backlog::Curve(share), Some(memory)) if share.level().is_none() || self.discount.0 != 0.0 => {
                 self.by_quadrature(share, &mut memory.knots.borrow_mut(), start, end)
             }
             (Backlog::Curve(share), _) => {
@@ -145,7 +156,7 @@ impl Buyers {
     }
 
     fn next_knot(&self, share: &Curve, from: Knot, start: f64, end: f64) -> Result<Knot, Fault> {
-        let (earliest, time_pole) = smooth_until(&[&self.demand], from.time, start)?;
+        let (earliest, time_pole) = smooth_until(&[&self.demand], from.time, self.discount.tame_until(from.time, start)?)?;
         let (longest, wait_pole) = smooth_until(&[share], from.wait, f64::INFINITY)?;
         let (time, wait) = if longest < end - earliest {
             ((end - longest).max(earliest), longest)
@@ -178,13 +189,14 @@ impl Buyers {
             let (arrivals, stay) = (self.demand.around(clock)?, share.around(waiting)?);
             let stayers = times(&arrivals, &stay);
             let [arrived, backlogged, lost, waited] = &mut sums;
-            let waits = each_node(|node| stayers[node] * (waiting.anchor + waiting.offset[node]));
+            let come = each_node(|node| clock.anchor + clock.offset[node]);
+            let waits = each_node(|node| stayers[node] * self.discount.annuity(come[node], waiting.anchor + waiting.offset[node]));
             let is_accurate = arrived.offer(panel, &arrivals, FOR_TOTALS)
                 && backlogged.offer(panel, &stayers, FOR_TOTALS)
                 && waited.offer(panel, &waits, FOR_TOTALS);
             if is_accurate {
-                lost.pending =
-                    panel.integral(&each_node(|node| arrivals[node] * (1.0 - stay[node])));
+                let worth = self.discount.on(&come);
+lost.pending = panel.integral(&each_node(|node| worth[node] * arrivals[node] * (1.0 - stay[node])));
                 sums.iter_mut().for_each(Sum::accept);
             }
             Ok(is_accurate)

@@ -36,8 +36,9 @@ pub struct Studied {
     timed: Vec<bool>,
     /// The timed steps that are divisors, or bases of roots and logarithms.
     bases: Vec<usize>,
-    /// The switches and bases that vary with the stock.
+    /// The switches, and the bases, that vary with the stock.
     stock_switches: Vec<usize>,
+    stock_bases: Vec<usize>,
     pub uses_stock: bool,
 }
 
@@ -57,8 +58,9 @@ impl Studied {
             _ => None,
         };
         let bases = tape.steps.iter().filter_map(base).filter(|base| timed[*base]).collect();
-        let stock_switches = tape.switches.iter().copied().filter(|at| in_stock[*at] > 0).collect();
-        Self { uses_stock: in_stock[tape.length() - 1] > 0, timed, bases, stock_switches, tape }
+        let stock_bases = tape.steps.iter().filter_map(base).filter(|base| in_stock[*base] > 0).collect();
+let stock_switches = tape.switches.iter().copied().filter(|at| in_stock[*at] > 0).collect();
+        Self { uses_stock: in_stock[tape.length() - 1] > 0, timed, bases, stock_switches, stock_bases, tape }
     }
 
     /// The value at `anchor + offset`, with one unit in stock.
@@ -71,6 +73,12 @@ impl Studied {
         let results =
             if self.stock_switches.is_empty() { Vec::new() } else { self.tape.run(place) };
         self.stock_switches.iter().map(|switch| results[*switch]).collect()
+    }
+
+    /// Whether the formula takes a root or a power of something that vanishes with the stock.
+    pub fn has_root_at_no_stock(&self, time: f64) -> bool {
+        let place = Place { inputs: &[0.0], ..Place::new(0.0, &time) };
+        self.stock_bases.iter().any(|base| self.tape.run(place)[*base] == 0.0)
     }
 
     fn enclose(&self, anchor: f64, offsets: Interval) -> Vec<Enclosure> {

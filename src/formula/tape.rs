@@ -53,9 +53,9 @@ impl<'a, N> Place<'a, N> {
 }
 
 impl Formula {
-    /// The value at one time, with no stock. `values` holds the parameters.
+    /// The value at one time, with one unit in stock. `values` holds the parameters.
     pub fn at(&self, time: f64, values: &[f64]) -> f64 {
-        self.compile(values, &[], Some(0.0)).value(Place::new(0.0, &time))
+        self.compile(values, &[], Some(1.0)).value(Place::new(0.0, &time))
     }
 
     /// Folds in `values`, but for the parameters that are `open`, and the stock if it is given.

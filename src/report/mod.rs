@@ -5,6 +5,7 @@ pub mod answer;
 pub mod catalogue;
 pub mod comparison;
 pub mod details;
+pub mod equations;
 pub mod form;
 pub mod formulas;
 pub mod labels;
@@ -49,6 +50,7 @@ pub struct Study {
     pub hidden: bool,
     /// The names of the two decisions that the surface is drawn over, if not the first two.
     #[serde(default)]
+    #[tsify(optional)]
     pub plane: Option<[String; 2]>,
 }
 

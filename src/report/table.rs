@@ -1,5 +1,6 @@
-//! A table of results, and its form as CSV.
+//! A table of results, and its forms as CSV and LaTeX.
 
+use super::wording::escaped;
 use crate::digits;
 use crate::typed::Locale;
 use serde::{Deserialize, Serialize};
@@ -55,6 +56,20 @@ impl Table {
     pub(crate) fn noting(mut self, note: impl Into<String>) -> Self {
         self.notes.push(note.into());
         self
+    }
+
+    /// A `tabular` that needs no package.
+    pub fn latex(&self) -> String {
+        let width = self.columns.len().max(1);
+        let row = |cells: &[Cell]| {
+            let mut fields: Vec<String> = cells.iter().map(|cell| escaped(&cell.0)).collect();
+            fields.resize(width.max(fields.len()), String::new());
+            fields.join(" & ") + " \\\\\n"
+        };
+        let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
+        let body: String = self.rows.iter().map(|cells| row(cells)).collect();
+        let columns = "r".repeat(width - 1);
+        format!("\\begin{{tabular}}{{l{columns}}}\n\\hline\n{}\\hline\n{body}\\hline\n\\end{{tabular}}\n", row(&header))
     }
 
     /// CSV as a spreadsheet in `locale` expects it: a byte-order mark, CRLF, and semicolons where

@@ -1,6 +1,7 @@
 //! Puts the user's units, and computed figures, into fixed phrases.
 
 use crate::digits::{brief, significant};
+use crate::formula::notation::Notation;
 use crate::scenario::{Calendar, TimeUnit};
 use crate::share::Units;
 
@@ -116,3 +117,23 @@ pub fn percent_change(from: f64, to: f64) -> Option<f64> {
 pub fn signed_percent(change: f64) -> String {
     format!("{}{}%", if change > 0.0 { "+" } else { "" }, significant(change, 3))
 }
+
+/// Text that LaTeX sets as it stands.
+pub fn escaped(text: &str) -> String {
+    let escape = |character: char| match character {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+        '\\' => r"\textbackslash{}".into(),
+        '^' => r"\textasciicircum{}".into(),
+        '~' => r"\textasciitilde{}".into(),
+        '<' | '>' => format!("${character}$"),
+        '−' => "$-$".into(),
+        '₹' => "Rs".into(),
+        '\u{202f}' => r"\,".into(),
+        '₀'..='₉' => format!("$_{}$", character as u32 - '₀' as u32),
+        'α'..='ω' => format!("${}$", Notation::Latex.name(&character.to_string())),
+        _ if character.is_control() => " ".into(),
+        _ => character.into(),
+    };
+    text.chars().map(escape).collect()
+}
+

@@ -40,8 +40,17 @@ page_calls! {
         let mut declared = crate::models::find(&model)?.parameters.iter();
         declared.find(|parameter| parameter.name == name).map_or(Ok(()), |parameter| parameter.check(&name, &value))
     }
-    page_read_formula(name: String = "string", text: String = "string", has_e: bool = "boolean") -> "FormulaReading" {
-        page::read_formula(&name, &text, has_e)
+    page_read_formula(name: String = "string", text: String = "string", parameters: Vec<String> = "string[]") -> "FormulaReading" {
+        page::read_formula(&name, &text, &parameters)
+    }
+    page_ingredients() -> "Ingredient[]" {
+        Ok(&page::INGREDIENTS[..])
+    }
+    page_equations(scenario: Scenario = "Scenario") -> "Equation[]" {
+        page::equations(&scenario)
+    }
+    page_latex(table: Table = "Table") -> "string" {
+        Ok(table.latex())
     }
     page_fill_units(text: String = "string", units: Units = "Units") -> "string" {
         Ok(units.fill(&text))

@@ -130,7 +130,7 @@ fn formulas_follow(before: &Scenario, after: &Scenario, stretch: f64) -> bool {
     FORMULAS.iter().all(|field| {
         let text = before.formulas.get(field.name).map_or("", String::as_str);
         let Ok((_, formula, names)) =
-            free_formula(field.name, text, before.params.contains_key("e"))
+            free_formula(field.name, text, &|name| before.params.contains_key(name))
         else {
             return true;
         };
@@ -177,7 +177,7 @@ fn rescaled_formulas(
         });
         *text = match Dimension::of(field.unit).time {
             0 => replaced,
-            _ => format!("({replaced}){}", times(1.0 / stretch)),
+            power => format!("({replaced}){}", times(stretch.powi(power))),
         };
     }
     formulas

@@ -40,11 +40,11 @@ pub fn declared(model: &'static Model, written: &Written) -> Vec<Declared> {
             fields.push(Declared { name: name.into(), parameter: None, unit: None });
         }
     }
-    let has_e = fields.iter().any(|field| field.name == "e");
+    let has = |name: &str| fields.iter().any(|field| field.name == name);
     let formulas: Vec<_> = (FORMULAS.iter())
         .filter_map(|field| {
             let text = written.scenario.formulas.get(field.name)?;
-            Some((Dimension::of(field.unit).powers(), free_formula(field.name, text, has_e).ok()?))
+            Some((Dimension::of(field.unit).powers(), free_formula(field.name, text, &has).ok()?))
         })
         .collect();
     // One name's unit can settle another's, so the formulas are gone through more than once.

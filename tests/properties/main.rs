@@ -2,6 +2,7 @@
 //! `LOTLAB_SEED` for other ones.
 
 mod charts;
+mod mixes;
 mod optimum;
 mod scenarios;
 mod simulation;

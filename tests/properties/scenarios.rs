@@ -64,7 +64,7 @@ fn varied(
     let mut scenario = loop {
         let model = dice.pick(&MODELS);
         let example = &dice.pick(&model.examples).scenario;
-        if accepts(example) {
+        if accepts(example) && example.params.keys().all(|name| example.choice_of(name).is_none()) {
             break example.clone().by(Method::Exact);
         }
     };

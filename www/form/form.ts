@@ -8,7 +8,7 @@ import type { Desk } from "../state/desk.js";
 import { inNumbers } from "../state/document.js";
 import { namesInFormulas } from "../state/formulas.js";
 import { own } from "../state/work.js";
-import { addMenu, hasRow } from "./add.js";
+import { addMenu, hasFormulaRow, hasRow } from "./add.js";
 import { formulaField } from "./formula.js";
 import { optionFields } from "./options.js";
 import { parameterField } from "./parameter.js";
@@ -26,7 +26,7 @@ export function form(desk: Desk): TemplateResult {
   const groups = GROUPS.filter((group) =>
     parameters.some((parameter) => parameter.group === group),
   );
-  const formulas = model.formulas.filter(({ name }) => desk.isShown(name));
+  const formulas = model.formulas.filter((field) => hasFormulaRow(desk, field));
   const fields = (group: string): unknown =>
     repeat(
       parameters.filter((parameter) => parameter.group === group),
@@ -44,7 +44,7 @@ export function form(desk: Desk): TemplateResult {
             formulas.length > 0
               ? fieldset(
                   "Formulas",
-                  formulas.map((field) => formulaField(desk, field)),
+                  [repeat(formulas, ({ name }) => name, (field) => formulaField(desk, field)), addMenu(desk)],
                 )
               : nothing
           }
@@ -54,7 +54,7 @@ export function form(desk: Desk): TemplateResult {
             (group) =>
               fieldset(group === "Formulas" ? "Names in the formulas" : group, fields(group)),
           )}
-          ${settings.length > 0 ? fieldset("Options", settings) : nothing} ${addMenu(desk)}
+          ${settings.length > 0 ? fieldset("Options", settings) : nothing} ${formulas.length > 0 ? nothing : addMenu(desk)}
           ${unitFields(desk)} ${editAsFormulas(desk)}
         `,
       )}

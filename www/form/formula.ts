@@ -7,12 +7,13 @@ import { options, textOf } from "../controls.js";
 import { thumbnail } from "../results/thumbnail.js";
 import { attempt } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { readFormula, withFormula, withShape } from "../state/formulas.js";
+import { readFormula, withFormula, withShape, withoutFormula } from "../state/formulas.js";
 import { own } from "../state/work.js";
 import { message } from "./text-field.js";
 
 /** How many characters to quote on each side of an error. */
 const CONTEXT = 16;
+const WITH_STOCK = ["demand", "holding_cost", "production_rate"];
 
 export function formulaField(
   desk: Desk,
@@ -33,9 +34,10 @@ export function formulaField(
   return html`
     <div class="formula">
       <label for=${key}
-        ><span>${meaning}, in <var>${variable}</var></span>
+        ><span>${meaning}${variable ? html`, in <var>${variable}</var>` : nothing}${WITH_STOCK.includes(name) ? html` and <var>I</var>` : nothing}</span>
         <small>${desk.inUnits(unit)}</small></label
       >
+      ${if_absent && !disabled ? html`<button class="remove" aria-label="Remove ${meaning}" @click=${() => desk.edit(withoutFormula(desk.work, name, desk.remembered))}>×</button>` : nothing}
       <select aria-label="${meaning}: usual shapes" ?disabled=${disabled} @change=${fill}>
         ${options([["", "Shape…"], ...shapes.map(({ label }) => [label, label] as const)], "")}
       </select>
@@ -52,21 +54,21 @@ export function formulaField(
         .value=${live(text)}
         @input=${(event: Event) => desk.edit(withFormula(desk.work, name, textOf(event), desk.remembered), key)}
       />
-      ${reading?.value ? preview(desk, name, reading.value.mathml) : nothing}
+      ${reading?.value && /\W/.test(text.trim()) ? preview(desk, name, variable, reading.value.mathml) : nothing}
       ${message(key, failure && located(text, failure))}
     </div>
   `;
 }
 
 /** The MathML comes from the parser, which lets only letters, digits and its own signs through. */
-function preview(desk: Desk, name: string, mathml: string): TemplateResult {
+function preview(desk: Desk, name: string, variable: string, mathml: string): TemplateResult {
   const quantities = desk.view.hide_optimum ? undefined : desk.found?.study.result.quantities;
   const end = (name === "backlog" ? undefined : quantities?.horizon) ?? quantities?.cycle_time ?? 1;
   const picture = attempt("page_formula_picture", desk.form.scenario, name, end).value;
   return html`
     <div class="preview">
       <span class="typeset">${unsafeHTML(`<math>${mathml}</math>`)}</span>
-      ${picture ? html`<small aria-hidden="true">${picture.summary}</small>${thumbnail(desk, picture)}` : nothing}
+      ${picture && variable ? html`<small aria-hidden="true">${picture.summary}</small>${thumbnail(desk, picture)}` : nothing}
     </div>
   `;
 }

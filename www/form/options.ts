@@ -4,6 +4,7 @@ import { live } from "lit/directives/live.js";
 import type { ModelOption } from "../../pkg/lotlab.js";
 import { options, textOf } from "../controls.js";
 import type { Desk } from "../state/desk.js";
+import { withShortages } from "../state/formulas.js";
 import { isFuzzy } from "../state/work.js";
 import { message } from "./text-field.js";
 import { tierTable } from "./tiers.js";
@@ -57,7 +58,7 @@ function optionField(desk: Desk, { name, meaning, control }: ModelOption): Templ
                 type="checkbox"
                 ?disabled=${disabled}
                 .checked=${live(setting !== false)}
-                @change=${() => desk.setOption(name, setting === false ? undefined : false)}
+                @change=${() => desk.edit(withShortages(desk.work, setting === false))}
               />
             `
           : nothing

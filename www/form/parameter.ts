@@ -6,19 +6,21 @@ import { options, textOf } from "../controls.js";
 import { thumbnail } from "../results/thumbnail.js";
 import { attempt, call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { readingOf, textAt, valueAt, withText, withValue, written } from "../state/fields.js";
-import { isFuzzy } from "../state/work.js";
+import { readingOf, textAt, valueAt, withChoice, withText, withValue, written } from "../state/fields.js";
+import { type Work, choiceOf, isFuzzy, own } from "../state/work.js";
 import { focusField } from "./add.js";
 import { tidy } from "./slider.js";
 import { textField } from "./text-field.js";
 
-/** Each kind of value, by how many numbers it has. */
+/** Each kind of value: by how many numbers it has, or a decision between two. */
 const KINDS = [
   ["0", "Leave out"],
   ["1", "Known number"],
   ["2", "Interval"],
   ["3", "Fuzzy: triangle"],
   ["4", "Fuzzy: trapezoid"],
+  ["choose", "Choose for me"],
+  ["whole", "Choose a whole number"],
 ] as const;
 
 /** Where a new value's numbers lie, as shares of its spread around the centre. */
@@ -66,9 +68,10 @@ export function parameterField(desk: Desk, parameter: Parameter): unknown {
   const reading = readingOf(desk.work, key);
   const value = reading?.value ?? valueAt(desk.work, key);
   const blamed = desk.problem?.field === parameter.name ? desk.problem.reason : undefined;
-  const shown = [value, reading, textAt(desk.work, key), desk.inUnits(parameter.unit)];
-  const inputs = [JSON.stringify(shown), blamed, desk.view.locked, desk.dark];
-  return guard(inputs, () => row(desk, parameter, value, blamed));
+  const shown = [value, own(desk.work.scenario.params, parameter.name), reading, textAt(desk.work, key), desk.inUnits(parameter.unit)];
+  const chosen = desk.view.hide_optimum ? undefined : own(desk.found?.study.result.policy, parameter.name);
+  const inputs = [JSON.stringify(shown), blamed, chosen, desk.view.locked, desk.dark];
+  return guard(inputs, () => row(desk, parameter, value, blamed, chosen));
 }
 
 /** Offers to move a text to the field where it belongs. */
@@ -96,6 +99,7 @@ function row(
   parameter: Parameter,
   value: Value | undefined,
   blamed?: string,
+  best?: unknown,
 ): TemplateResult {
   const { name, meaning, symbol, unit, typical, optional, unless, if_absent } = parameter;
   const [key, disabled] = [`params.${name}`, desk.isLocked(name)];
@@ -113,16 +117,29 @@ function row(
     problem: invalid?.reason ?? blamed,
     remedy: moveButton(desk, key),
   });
-  const set = (next: Value | undefined, gesture?: string): void => {
+  const changed = (next: Value | undefined): Work => {
     const { work } = desk;
     const text = dial && next !== undefined && dial.before + written(work, next) + dial.after;
-    desk.edit(text ? withText(work, key, text) : withValue(work, key, next), gesture);
+    return text ? withText(work, key, text) : withValue(work, key, next);
   };
+  const choice = choiceOf(own(desk.work.scenario.params, name));
+  const setKind = (kind: string): void => {
+    const isChoice = kind === "choose" || kind === "whole";
+    const [only] = numbers.length === 1 ? numbers : [];
+    const around = isChoice && only ? [only / 2, 2 * only].sort((one, other) => one - other) : numbers;
+    const next = converted(around, isChoice ? 2 : Number(kind), { ...parameter, range });
+    const work = withChoice(changed(next), name, isChoice ? kind === "whole" : undefined);
+    desk.edit(isChoice || dial ? work : withValue(work, key, next));
+  };
+  const chooser =
+    desk.model.formulas.length > 0
+      ? html`<button class="choose" aria-label="${meaning}: choose for me" title="Choose for me" aria-pressed=${choice !== undefined} ?disabled=${disabled} @click=${() => setKind(choice ? "1" : "choose")}>?</button>`
+      : nothing;
   const isWordy = textAt(desk.work, key).length > 13;
   const mayGo = optional || unless !== undefined || numbers.length === 0;
   return html`
     <div
-      class="parameter ${numbers.length === 0 ? "absent" : ""} ${isFuzzy(value) || isWordy ? "roomy" : ""}"
+      class="parameter ${numbers.length === 0 ? "absent" : ""} ${isFuzzy(value) || isWordy ? "roomy" : ""} ${chooser === nothing ? "" : "choosable"}"
     >
       <label for=${key}>
         <span>${meaning} <var>${symbol}</var></span> <small>${desk.inUnits(unit)}</small>
@@ -133,22 +150,23 @@ function row(
         .typical=${typical}
         .label=${meaning}
         .disabled=${disabled}
-        .onSlide=${(slid: number[]) => set(valueOf(slid), key)}
+        .onSlide=${(slid: number[]) => desk.edit(changed(valueOf(slid)), key)}
         @pointerdown=${() => desk.startDrag()}
       ></lot-lab-slider>
       ${value !== undefined && isFuzzy(value) ? thumbnail(desk, call("page_value_picture", value)) : nothing}
       ${field.input}
-      <span class="kind ${numbers.length > 1 ? "uncertain" : ""}">
+      <span class="kind ${numbers.length > 1 && !choice ? "uncertain" : ""}">
         <select
           aria-label="${meaning}: kind of value"
-          title="Make it an interval or a fuzzy number"
+          title="Make it an interval, a fuzzy number or a decision"
           ?disabled=${disabled}
-          @change=${(event: Event) => set(converted(numbers, Number(textOf(event)), { ...parameter, range }))}
+          @change=${(event: Event) => setKind(textOf(event))}
         >
-          ${options(KINDS.slice(mayGo ? 0 : 1), String(numbers.length))}
+          ${options(KINDS.slice(mayGo ? 0 : 1), choice ? (choice.whole ? "whole" : "choose") : String(numbers.length))}
         </select>
       </span>
-      ${field.message}
+      ${chooser} ${field.message}
+      ${choice ? html`<p class="message">Chosen within these bounds${typeof best === "number" ? `: ${written(desk.work, Number(best.toPrecision(4)))}` : ""}</p>` : nothing}
     </div>
   `;
 }

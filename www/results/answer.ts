@@ -20,7 +20,7 @@ export function answerCard(desk: Desk): TemplateResult {
                 <p class="policy">${answer.policy}</p>
                 <p class="objective">
                   ${isPublished ? html`<b class="tag">Paper’s arithmetic</b>` : nothing}
-                  ${answer.objective}
+                  ${answer.objective} ${proofTag(desk)}
                 </p>
               `
             : nothing
@@ -38,6 +38,23 @@ export function answerCard(desk: Desk): TemplateResult {
       }
     </div>
   `;
+}
+
+/** How long the hand must rest before a proof starts, in milliseconds. */
+const REST = 150;
+
+/** "Proved" once no policy can be 0.1% better, and "Best found" until then or where none can tell. */
+function proofTag({ found, jobs, dragging }: Desk): TemplateResult | typeof nothing {
+  if (!found) return nothing;
+  const { scenario, result } = found.study;
+  const job = jobs.use("proof", dragging || scenario, async ({ later }) => {
+    if (dragging) return false;
+    await new Promise((resolve) => setTimeout(resolve, REST));
+    return (await later("prove", scenario, result.policy)).proved;
+  });
+  const isProved = job.value === true && !job.busy && !job.error;
+  const title = isProved ? "No policy can be better by more than 0.1%." : (job.error?.reason ?? "The best policy that the search found.");
+  return html`<b class="tag proof" aria-hidden=${job.busy} title=${title}>${isProved ? "Proved" : "Best found"}</b>`;
 }
 
 function figures(kind: string, entries: [string, string][]): TemplateResult {

@@ -2,7 +2,7 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { repeat } from "lit/directives/repeat.js";
 import type { Extent, Figure, Readout, Solution } from "../../pkg/lotlab.js";
-import { progress } from "../controls.js";
+import { options, progress, textOf } from "../controls.js";
 import { weightSlider } from "../form/options.js";
 import type { Job, Tools } from "../solver/jobs.js";
 import { call } from "../solver/wasm.js";
@@ -19,6 +19,10 @@ export const CHARTS: Record<string, string> = {
   lengths: "Cycle lengths",
   cost: "Cost curve",
   "second-cost": "Cost against the second decision",
+  "third-cost": "Cost against the third decision",
+  "fourth-cost": "Cost against the fourth decision",
+  "fifth-cost": "Cost against the fifth decision",
+  "sixth-cost": "Cost against the sixth decision",
   parts: "Parts of the cost",
   contour: "Contours",
   surface: "3-D surface",
@@ -26,10 +30,12 @@ export const CHARTS: Record<string, string> = {
   "second-methods": "Both methods, second decision",
 };
 export const CHART_NAMES = Object.keys(CHARTS);
+/** A curve for each decision. */
+export const CURVES = CHART_NAMES.filter((name) => name.endsWith("cost"));
 
 /** The charts that follow the hand within one frame, and on which a policy can be dragged. */
-const IMMEDIATE = ["stock", "cost", "second-cost", "parts", "other-start", "membership"];
-const DRAGGABLE = ["stock", "cost", "second-cost", "parts", "contour"];
+const IMMEDIATE = ["stock", ...CURVES, "parts", "other-start", "membership"];
+const DRAGGABLE = ["stock", ...CURVES, "parts", "contour"];
 
 interface Extras {
   onPick?: (readout: Readout) => void;
@@ -80,8 +86,25 @@ function figureJob(
   );
 }
 
-function studyCard(desk: Desk, { study, stamp }: Findings, name: string): TemplateResult {
-  const job = figureJob(desk, name, stamp, (hold, { soon, later }) =>
+/** Chooses the two decisions of the surface, where there are more. */
+export function planePicker(desk: Desk, { answer: { decisions } }: Findings): unknown {
+  if (decisions.length < 3) return nothing;
+  const names = decisions.map(({ name }) => name);
+  const plane = desk.plane?.every((name) => names.includes(name)) ? desk.plane : names.slice(0, 2);
+  const choose = (side: number, name: string): void => {
+    const other = (plane[1 - side] === name ? plane[side] : plane[1 - side]) ?? name;
+    desk.plane = side === 0 ? [name, other] : [other, name];
+    desk.redraw();
+  };
+  const choices = decisions.map(({ name, meaning, symbol }) => [name, `${meaning} ${symbol}`] as const);
+  const select = (label: string, side: number): TemplateResult =>
+    html`<select aria-label=${label} @change=${(event: Event) => choose(side, textOf(event))}>${options(choices, plane[side] ?? "")}</select>`;
+  return html`<div class="wide bar">Over ${select("First decision", 0)} and ${select("Second decision", 1)}</div>`;
+}
+
+function studyCard(desk: Desk, found: Findings, name: string): TemplateResult {
+  const study = { ...found.study, plane: desk.plane };
+  const job = figureJob(desk, name, [found.stamp, desk.plane], (hold, { soon, later }) =>
     (IMMEDIATE.includes(name) ? soon : later)("page_chart", study, name, hold),
   );
   const drag = ({ place }: Readout): void => {

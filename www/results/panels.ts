@@ -5,7 +5,7 @@ import type { Table } from "../../pkg/lotlab.js";
 import type { Tools } from "../solver/jobs.js";
 import type { Desk } from "../state/desk.js";
 import { type Findings, tableInputs } from "../state/study.js";
-import { chartCards } from "./charts.js";
+import { CURVES, chartCards, planePicker } from "./charts.js";
 import { modelPanel } from "./model.js";
 import { sensitivityPanel } from "./sensitivity.js";
 import { tableCards } from "./table.js";
@@ -25,8 +25,7 @@ const OVERVIEW = [
   "front",
   "membership",
   "lengths",
-  "cost",
-  "second-cost",
+  ...CURVES,
   "parts",
 ];
 
@@ -41,7 +40,7 @@ const TABS: Tab[] = [
     id: "surface",
     label: "Surface",
     offered: (_, { charts }) => charts.includes("surface"),
-    content: (desk, found) => chartCards(desk, found, ["contour", "surface"]),
+    content: (desk, found) => [planePicker(desk, found), chartCards(desk, found, ["contour", "surface"])],
   },
   {
     id: "paper",

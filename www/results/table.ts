@@ -4,6 +4,8 @@ import { property, state } from "lit/decorators.js";
 import type { Cell, Table } from "../../pkg/lotlab.js";
 import { progress } from "../controls.js";
 import { saveTable } from "../sharing/download.js";
+import { call } from "../solver/wasm.js";
+import { copyButton } from "./copy.js";
 import type { Job } from "../solver/jobs.js";
 
 /** More rows than this would hold up the page, so they come a page at a time. */
@@ -52,6 +54,7 @@ class TableView extends LitElement {
         >
           CSV
         </button>
+        ${table.rows.length > 0 ? copyButton("LaTeX", () => call("page_latex", table), `Copy ${table.title} as LaTeX`) : nothing}
       </div>
       <div
         class="scroller"

@@ -20,6 +20,8 @@ export class Desk {
   /** Whether a slider or a chart is being dragged, so that axes should hold still. */
   dragging = false;
   dark = false;
+  /** The two decisions that the surface is drawn over, if not the first two. */
+  plane?: [string, string];
   /** Called after each edit. Edits with the same `gesture` in a row belong together. */
   onEdit?: (gesture: string | undefined) => void;
 

@@ -3,7 +3,7 @@
 // and the last value stays.
 import type { Calendar, Decided, FieldReading, Form, Value } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
-import { type Work, modelOf, own, withEntry } from "./work.js";
+import { type Work, choiceOf, modelOf, own, withEntry } from "./work.js";
 
 export type Tiers = [number, number][];
 export type Count = Exclude<keyof Calendar, "unit">;
@@ -37,7 +37,11 @@ export function tiersOf({ scenario }: Work): Tiers {
 
 export function valueAt(work: Work, key: string): Value | undefined {
   const [place, name] = split(key);
-  if (place === "params") return own(work.scenario.params, name);
+  if (place === "params") {
+    const value = own(work.scenario.params, name);
+    const bounds = choiceOf(value)?.decide;
+    return bounds ? { interval: bounds } : value;
+  }
   if (place === "calendar") return work.scenario.calendar?.[name as Count];
   const [row = -1, column = -1] = name.split(".").map(Number);
   const value = place === "tiers" ? tiersOf(work)[row]?.[column] : work.view.trial?.[name];
@@ -48,12 +52,26 @@ function withTyped(work: Work, key: string, text: string | undefined): Work {
   return { ...work, view: { ...work.view, typed: withEntry(work.view.typed, key, text) } };
 }
 
+function asChoice(value: Value | undefined, whole?: boolean): Value | undefined {
+  if (value === undefined || (typeof value === "object" && !("interval" in value))) return value;
+  const decide = typeof value === "object" ? value.interval : [value, value];
+  return { decide, ...(whole && { whole }) } as unknown as Value;
+}
+
+/** Makes a parameter a decision between the ends of its interval, or, with no `whole`, ends that. */
+export function withChoice(work: Work, name: string, whole?: boolean): Work {
+  const value = valueAt(work, `params.${name}`);
+  const params = withEntry(work.scenario.params, name, whole === undefined ? value : asChoice(value, whole));
+  return { ...work, scenario: { ...work.scenario, params } };
+}
+
 /** Sets a value, and lets its field show it afresh. */
 export function withValue(work: Work, key: string, value: Value | undefined): Work {
   const [place, name] = split(key);
   let { scenario, view } = withTyped(work, key, undefined);
   if (place === "params") {
-    const params = withEntry(scenario.params, name, value);
+    const choice = choiceOf(own(scenario.params, name));
+    const params = withEntry(scenario.params, name, choice ? asChoice(value, choice.whole) : value);
     // An option goes with the parameter that it needs.
     const orphans = modelOf(scenario.model).options.filter(
       ({ needs }) => needs === name && value === undefined,

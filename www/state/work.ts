@@ -1,5 +1,5 @@
 // The user's work: a scenario and a view of it. It is never changed in place.
-import type { ModelInfo, Scenario, Value, View } from "../../pkg/lotlab.js";
+import type { Choice, ModelInfo, Scenario, Value, View } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 
 export interface Work {
@@ -69,8 +69,13 @@ export function canonical(data: unknown): string {
   );
 }
 
+/** A parameter's bounds, if it is a decision. A scenario's type does not list this kind of value. */
+export function choiceOf(value: Value | Choice | undefined): Choice | undefined {
+  return typeof value === "object" && "decide" in value ? value : undefined;
+}
+
 export function isUncertain(value: Value | undefined): boolean {
-  return typeof value === "object";
+  return typeof value === "object" && !choiceOf(value);
 }
 
 export function isFuzzy(value: Value | undefined): boolean {

@@ -9,16 +9,16 @@ use crate::error::Result;
 use crate::models::kit::{Goal, Ledger, Line};
 use crate::report::{Study, labels};
 
-/// The curves of the parts. Each has its own pattern as well as its own colour.
-const PARTS: [(&str, &[Line], Stroke, Ink); 8] = [
-    ("Sales less purchases", &[Line::REVENUE, Line::PURCHASES], Stroke::Dashed, Ink::Sky),
-    ("Purchases", &[Line::PURCHASES], Stroke::Dashed, Ink::Sky),
-    ("Ordering", &[Line::ORDERING], Stroke::Dashed, Ink::Green),
-    ("Holding", &[Line::HOLDING], Stroke::Thin, Ink::Blue),
-    ("Deterioration", &[Line::DETERIORATION], Stroke::Dotted, Ink::Sky),
-    ("Shortage", &[Line::SHORTAGE], Stroke::Thin, Ink::Orange),
-    ("Lost sales", &[Line::LOST_SALES], Stroke::Dotted, Ink::Purple),
-    ("Net interest", &[Line::INTEREST_EARNED, Line::INTEREST_CHARGED], Stroke::Dotted, Ink::Green),
+/// How the curve of each part is drawn: each has its own pattern as well as its own colour.
+const LOOKS: [(Stroke, Ink); 8] = [
+    (Stroke::Dashed, Ink::Green),
+    (Stroke::Thin, Ink::Blue),
+    (Stroke::Dotted, Ink::Sky),
+    (Stroke::Thin, Ink::Orange),
+    (Stroke::Dotted, Ink::Purple),
+    (Stroke::Dotted, Ink::Green),
+    (Stroke::Dashed, Ink::Orange),
+    (Stroke::Dashed, Ink::Purple),
 ];
 
 /// The chart against the decision of this rank. Where purchases dwarf the
@@ -141,8 +141,9 @@ fn fit(
             (0.1 * margin).max(0.5 * margin - best),
         ),
         Goal::Cost => {
-            let top = (if whole_height { 1.3 } else { 2.0 } * best).max(1.35 * high);
-            ([0.0, top], top)
+            // Interest earned can take a cost below zero.
+            let top = (if whole_height { 1.3 } else { 2.0 } * best).max(1.35 * high).max(part("ordering"));
+            ([(1.3 * low).min(0.0), top], top)
         }
     };
     let x = slice.reach(ceiling);
@@ -229,17 +230,20 @@ fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
                 .above(ranges.iter().map(|range| range[0])),
         );
     }
-    let lines = problem.lines();
-    for (label, summed, stroke, ink) in PARTS.into_iter().filter(|_| with_parts) {
+    let (lines, mut looks) = (problem.lines(), LOOKS.into_iter().cycle());
+    for line in lines.iter().filter(|_| with_parts) {
         // Income is drawn upward, like the costs, so that sizes compare.
-        let sign =
-            if matches!(summed[0], Line::REVENUE | Line::INTEREST_EARNED) { -1.0 } else { 1.0 };
-        let amounts = values(&|ledger| sign * summed.iter().map(|line| ledger[*line]).sum::<f64>());
-        let merged_away = summed == [Line::PURCHASES] && lines.contains(&Line::REVENUE);
-        if summed.iter().all(|line| lines.contains(line))
-            && !merged_away
-            && amounts.iter().any(|amount| amount.abs() > 0.0)
-        {
+        let (label, less) = match line.key {
+            "revenue" => ("Sales less purchases", Some(Line::PURCHASES)),
+            "interest_earned" => ("Net interest", Some(Line::INTEREST_CHARGED)),
+            "purchases" if lines.contains(&Line::REVENUE) => continue,
+            "interest_charged" => continue,
+            _ => (line.label, None),
+        };
+        let amounts = values(&|ledger| less.map_or(ledger[*line], |less| -ledger[*line] - ledger[less]));
+        let is_trade = ["revenue", "purchases"].contains(&line.key);
+        let (stroke, ink) = if is_trade { None } else { looks.next() }.unwrap_or((Stroke::Dashed, Ink::Sky));
+        if amounts.iter().any(|amount| amount.abs() > 0.0) {
             figure.series.push(Series::new(label, stroke, ink, Slice::curve(&positions, amounts)));
         }
     }

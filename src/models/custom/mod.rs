@@ -1,8 +1,9 @@
 //! A model made of the user's own formulas, on the same engine as the built-in ones.
 
+mod examples;
 mod shapes;
 
-pub use shapes::{FORMULAS, FormulaField, Shape};
+pub use shapes::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
 
 use super::finite_horizon::{SCHEDULE, SHORTAGES};
 use super::kit::*;
@@ -14,8 +15,8 @@ use crate::scenario::Scenario;
 
 parameters! {
     unit_cost: common::unit_cost("c", 6.0),
-    shortage_cost: common::shortage_cost("p", 9.0),
-    lost_sale_cost: common::lost_sale_cost("l", 12.0),
+    shortage_cost as Option: common::shortage_cost("p", 9.0).or_else("needed with shortages"),
+    lost_sale_cost as Option: common::lost_sale_cost("l", 12.0).or_else("needed if buyers leave"),
     cycle_time as Option: common::given_cycle_time(1.0),
     horizon as Option: common::length("H", "Finite horizon", 5.0).or_else("endless"),
 }
@@ -32,28 +33,18 @@ fn written(mut scenario: Scenario, formulas: &[(&str, &str)], values: &[(&str, f
     values.iter().fold(scenario, |scenario, &(name, value)| scenario.with(name, value))
 }
 
-fn simple(scenario: Scenario) -> Scenario {
-    let formulas =
-        [("demand", "D"), ("holding_cost", "h"), ("backlog", "1"), ("ordering_cost", "K")];
-    written(scenario, &formulas, &[("D", 100.0), ("h", 2.0), ("K", 60.0)])
-}
-
-fn weibull(scenario: Scenario) -> Scenario {
-    let formulas = [("deterioration", "a b t^(b - 1)"), ("backlog", "exp(-delta w)")];
-    written(simple(scenario), &formulas, &[("a", 0.1), ("b", 2.0), ("delta", 0.4)])
-}
-
-fn seasonal(scenario: Scenario) -> Scenario {
-    written(simple(scenario), &[("demand", "D + A sin(2pi t)")], &[("A", 90.0), ("K", 400.0)])
-}
+const QUANTITIES: &[Quantity] = &{
+    let ([a, b, c, d], [e, f, g]) = (MIX_QUANTITIES, *SCHEDULE_QUANTITIES);
+    [a, b, c, d, e, f, g]
+};
 
 pub static MODEL: Model = Model {
     id: "custom",
     name: "Your own formulas",
-    applies: "Type any demand, decay, holding and backlog functions, and get the exact optimum.",
+    applies: "Type any demand, decay and costs, add a price, production or credit, and get the exact optimum.",
     goal: Goal::Cost,
     assumptions: &[
-        "Demand D, the decay rate θ and the holding cost h are formulas in the time t.",
+        "Demand D, the decay rate θ and the holding cost h are formulas in the time t. Demand, holding cost and production may also use I, the stock on hand.",
         "A buyer who must wait w stays with share β(w). The ordering cost K may depend on t1.",
         "The cycle repeats, unless a cycle time or a finite horizon is given. Over a horizon the clock runs on, and t1 is each cycle’s time in stock.",
     ],
@@ -70,42 +61,12 @@ pub static MODEL: Model = Model {
     options: &[
         START.needing("cycle_time"),
         OBJECTIVE,
-        SHORTAGES.needing("horizon"),
+        SHORTAGES,
         SCHEDULE.needing("horizon"),
     ],
-    quantities: SCHEDULE_QUANTITIES,
-    examples: &[
-        Example { id: "simple", label: "A plain start", change: simple },
-        Example { id: "weibull", label: "Weibull decay", change: weibull },
-        Example { id: "seasonal", label: "Seasonal demand: several optima", change: seasonal },
-        Example {
-            id: "seasonal-horizon",
-            label: "Three seasons, free schedule",
-            change: |s| {
-                seasonal(s)
-                    .with("K", 15.0)
-                    .with("horizon", 3.0)
-                    .with_option("schedule", choice("free"))
-            },
-        },
-    ],
-    lesson: &[
-        Step {
-            change: |s| s,
-            question: "Every formula is a constant. Which textbook model is this, and what does it order?",
-            answer: "The EOQ with backorders. It orders {order_quantity} units every {cycle_time} {times}.",
-        },
-        Step {
-            change: weibull,
-            question: "Stock now spoils ever faster, and some buyers leave. Does the cycle shorten?",
-            answer: "Yes, it changes by {%cycle_time}, and {units_spoiled} units a cycle spoil.",
-        },
-        Step {
-            change: seasonal,
-            question: "Demand now has a season of length 1, and orders are dear. Where in the season should a cycle end?",
-            answer: "At {cycle_time}, so that the shortage starts at {stockout_time}, deep in the low season. The cost curve has other dips, and this is the deepest.",
-        },
-    ],
+    quantities: QUANTITIES,
+    examples: examples::EXAMPLES,
+    lesson: examples::LESSON,
     paper: None,
     as_formulas: None,
     takes_formulas: true,
@@ -140,7 +101,18 @@ fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
     {
         return Err(Error::input(inputs.names[index], "Unknown parameter: no formula uses it."));
     }
-    Ok(Timed::new(formulas, layout, inputs).scheduled(inputs.chooses(&SCHEDULE, "free")))
+    formulas.check(layout)?;
+    let is_free = inputs.chooses(&SCHEDULE, "free");
+    let (field, reason) = match () {
+        () if shortages && given.shortage_cost.is_none() => ("shortage_cost", "Enter a value, or turn shortages off."),
+        () if shortages && given.lost_sale_cost.is_none() && formulas.loses_sales() => ("lost_sale_cost", "Enter a value, since some buyers do not wait."),
+        () if !shortages && inputs.chooses(&START, "shortage") => (START.name, "A period cannot start with a shortage while shortages are off."),
+        () if is_free && !formulas.is_plain() => {
+            (SCHEDULE.name, "A free schedule is not supported with I, price, running_cost or discount_rate. Use equal cycles.")
+        }
+        () => return Ok(Timed::new(formulas, layout, inputs).scheduled(is_free)),
+    };
+    Err(Error::input(field, reason))
 }
 
 /// The `custom` scenario that has the same exact answer as a built-in one.
@@ -148,7 +120,7 @@ pub fn as_formulas(scenario: &Scenario) -> Result<Scenario> {
     let form = super::find(&scenario.model)?.as_formulas.as_ref().ok_or_else(|| {
         Error::input(
             "model",
-            "Only a built-in model with time-dependent demand has a formula form.",
+            "Only the papers’ models have a formula form.",
         )
     })?;
     let mut custom = written(Scenario::new(MODEL.id), form.formulas, &[]);

@@ -11,7 +11,7 @@ pub struct FormulaField {
     pub name: &'static str,
     /// What it gives, in a few words.
     pub meaning: &'static str,
-    /// The variable that it is written in.
+    /// The variable that it is written in; empty if it is one number.
     pub variable: &'static str,
     /// The unit, with `{time}` and `{money}` standing for the user's own.
     pub unit: &'static str,
@@ -50,8 +50,12 @@ const fn field(
     FormulaField { name: rate.name(), meaning, variable: rate.variable(), unit, if_absent, shapes }
 }
 
+const fn optional(rate: Rate, meaning: &'static str, unit: &'static str, shapes: &'static [Shape]) -> FormulaField {
+    field(rate, meaning, unit, Some("none"), shapes)
+}
+
 /// In the order of [`Rate::ALL`].
-pub static FORMULAS: [FormulaField; 6] = [
+pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     field(
         Rate::Demand,
         "Demand",
@@ -64,6 +68,10 @@ pub static FORMULAS: [FormulaField; 6] = [
             shape("Exponential", "D exp(g t)", &[("D", 100.0), ("g", 0.2)]),
             shape("Ramp", "D + D1 min(t, mu)", &[("D", 100.0), ("D1", 20.0), ("mu", 0.4)]),
             shape("Seasonal", "D (1 + s sin(2pi t/P))", &[("D", 100.0), ("s", 0.6), ("P", 1.0)]),
+            shape("Rises with the stock", "D + b I", &[("D", 100.0), ("b", 0.1)]),
+            shape("Power of the stock", "D I^b", &[("D", 30.0), ("b", 0.3)]),
+            shape("Falls with the price", "D - k v", &[("D", 300.0), ("k", 12.0), ("v", 12.0)]),
+            shape("Constant elasticity", "D v^(-k)", &[("D", 15000.0), ("k", 2.0), ("v", 12.0)]),
         ],
     ),
     field(
@@ -83,6 +91,8 @@ pub static FORMULAS: [FormulaField; 6] = [
             shape("Linear", "theta + theta1 t", &[("theta", 0.05), ("theta1", 0.02)]),
             shape("Weibull", "a b t^(b - 1)", &[("a", 0.1), ("b", 2.0)]),
             shape("Delayed", "if(t < tau, 0, theta)", &[("tau", 0.2), ("theta", 0.05)]),
+            shape("Expiry date", "1/(1 + m - t)", &[("m", 3.0)]),
+            shape("Slowed by spending", "theta exp(-k1 x)", &[("theta", 0.6), ("k1", 0.05), ("x", 20.0)]),
         ],
     ),
     field(
@@ -93,13 +103,14 @@ pub static FORMULAS: [FormulaField; 6] = [
         &[
             shape("Constant", "h", &[("h", 2.0)]),
             shape("Linear", "h + h1 t", &[("h", 2.0), ("h1", 0.5)]),
+            shape("Power of the stock", "h I^g", &[("h", 1.0), ("g", 0.2)]),
         ],
     ),
     field(
         Rate::Backlog,
         "Share who wait",
         "0 to 1",
-        None,
+        Some("all wait"),
         &[
             shape("Full", "1", &[]),
             shape("Constant", "B", &[("B", 0.9)]),
@@ -117,4 +128,59 @@ pub static FORMULAS: [FormulaField; 6] = [
             shape("Linear", "K + K1 t1", &[("K", 60.0), ("K1", 4.0)]),
         ],
     ),
+    optional(Rate::Price, "Selling price", "{money}/unit", &[shape("Constant", "v", &[("v", 12.0)]), shape("Marked down", "v exp(-m1 t)", &[("v", 12.0), ("m1", 0.1)])]),
+    optional(Rate::RunningCost, "Running cost", "{money}/{time}", &[shape("Constant", "x", &[("x", 20.0)])]),
+    optional(Rate::EndStock, "Stock left at the reorder", "units", &[shape("Constant", "S", &[("S", 10.0)])]),
+    optional(
+        Rate::Production,
+        "Production rate",
+        "units/{time}",
+        &[shape("Constant", "R", &[("R", 400.0)]), shape("Slows as stock builds", "R - R1 I", &[("R", 400.0), ("R1", 0.5)])],
+    ),
+    optional(Rate::CreditPeriod, "Credit period", "{times}", &[shape("Constant", "M", &[("M", 0.25)])]),
+    optional(Rate::InterestEarned, "Interest earned", "1/{time}", &[shape("Constant", "Ie", &[("Ie", 0.1)])]),
+    optional(Rate::InterestCharged, "Interest charged", "1/{time}", &[shape("Constant", "Ic", &[("Ic", 0.15)])]),
+    optional(Rate::CustomerCredit, "Buyers’ credit period", "{times}", &[shape("Constant", "N", &[("N", 0.1)])]),
+    optional(Rate::Discount, "Discount rate, net of inflation", "1/{time}", &[shape("Constant", "r", &[("r", 0.1)])]),
+    optional(Rate::Capacity, "Own store’s capacity", "units", &[shape("Constant", "W", &[("W", 40.0)])]),
+    optional(Rate::RentedHoldingCost, "Rented holding cost", "{money}/unit/{time}", &[shape("Constant", "F", &[("F", 4.0)])]),
+    field(
+        Rate::RentedDeterioration,
+        "Rented deterioration rate",
+        "1/{time}",
+        Some("as in the own store"),
+        &[shape("Constant", "theta2", &[("theta2", 0.02)])],
+    ),
+];
+
+/// Formulas that the page adds and removes together.
+#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+pub struct Ingredient {
+    /// Its name in the menu.
+    pub label: &'static str,
+    /// The formulas that it starts with, each in its first shape. The first stands for the whole.
+    pub formulas: &'static [&'static str],
+    /// The formulas that mean nothing without it.
+    pub extras: &'static [&'static str],
+    /// What the option `shortages` must be for it.
+    pub shortages: Option<bool>,
+}
+
+const fn ingredient(label: &'static str, formulas: &'static [&'static str], extras: &'static [&'static str]) -> Ingredient {
+    Ingredient { label, formulas, extras, shortages: None }
+}
+
+/// In the order of the menu.
+pub static INGREDIENTS: [Ingredient; 11] = [
+    ingredient("Deterioration", &["deterioration"], &[]),
+    ingredient("Holding cost", &["holding_cost"], &[]),
+    Ingredient { shortages: Some(true), ..ingredient("Shortages, with a share who wait", &["backlog"], &[]) },
+    Ingredient { shortages: Some(true), ..ingredient("Another demand in a shortage", &["shortage_demand"], &[]) },
+    ingredient("Selling price, for a profit", &["price"], &[]),
+    ingredient("Production", &["production_rate"], &[]),
+    ingredient("Trade credit", &["credit_period", "interest_earned", "interest_charged"], &["customer_credit"]),
+    ingredient("Discounting or inflation", &["discount_rate"], &[]),
+    ingredient("A second store", &["capacity", "rented_holding_cost"], &["rented_deterioration"]),
+    ingredient("Running cost, such as preservation", &["running_cost"], &[]),
+    Ingredient { shortages: Some(false), ..ingredient("Stock left at the reorder", &["end_stock"], &[]) },
 ];

@@ -6,7 +6,7 @@ use std::ops::{Index, IndexMut};
 const SLOTS: usize = 12;
 
 /// One line of the breakdown. A model lists the lines that it has, and may declare its own.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Line {
     /// Its place in a ledger, which no other line of the same model may have.
     slot: usize,
@@ -18,6 +18,12 @@ pub struct Line {
     pub factors: &'static [&'static str],
     /// What that price is paid on.
     pub paid_on: &'static str,
+}
+
+impl PartialEq for Line {
+ fn eq(&self, other: &Self) -> bool {
+ self.key == other.key
+ }
 }
 
 impl Line {

@@ -10,6 +10,8 @@ pub enum Mark {
     Level(&'static str, f64),
     /// The time and the stock level at which an order is placed, in each cycle.
     Order([f64; 2]),
+    /// From when to when production runs, in each cycle.
+    Run([f64; 2]),
 }
 
 /// Samples in order of time. A delivery appears as two samples at one time.
@@ -20,6 +22,8 @@ pub struct StockPath {
     pub level: Vec<f64>,
     /// Sales lost so far in the current shortage.
     pub lost: Vec<f64>,
+    /// The part of the level that is in a rented store; none where the list ends early.
+    pub rented: Vec<f64>,
     pub marks: Vec<Mark>,
     /// The flows of each cycle of a horizon, or of the first few thousand.
     pub cycles: Vec<Flows>,

@@ -2,7 +2,7 @@
 //!
 //! Where nothing can be shown the answer is [`Effect::Unknown`], which costs time but no accuracy.
 
-use super::formulas::{Bound, Prices};
+use super::formulas::{Bound, Prices, is_plain};
 use crate::cycle::Rate;
 use crate::formula::{Enclosure, Tape};
 use crate::models::kit::{Effect, Inputs};
@@ -18,6 +18,7 @@ pub struct Responses {
     own: Vec<Option<Effect>>,
     /// The latest time in use.
     latest: f64,
+    is_plain: bool,
 }
 
 impl Responses {
@@ -29,7 +30,9 @@ impl Responses {
             .collect();
         let (centre, has_open) =
             (inputs.centre(), |bound: &&Bound| bound.uses.iter().any(|index| open.contains(index)));
+        let earns_on_cost = bound.iter().any(|bound| bound.rate == Rate::InterestEarned);
         let own = |&index: &usize| match index {
+            _ if index == prices.unit_cost && earns_on_cost => Some(Effect::OneWay),
             _ if [prices.unit_cost, prices.shortage_cost, prices.lost_sale_cost]
                 .contains(&index) =>
             {
@@ -46,6 +49,7 @@ impl Responses {
                 .collect(),
             own: open.iter().map(own).collect(),
             latest: prices.length.map_or(f64::INFINITY, |index| range(index).high),
+            is_plain: is_plain(bound),
             open,
         }
     }
@@ -67,13 +71,26 @@ impl Responses {
         })
     }
 
-    /// The cost rises with every rate but the backlog share, and is linear in all but the decay.
+    /// Whether the loss rises or falls with a rate, and whether it is linear in it.
+    fn through(&self, rate: Rate) -> (Option<bool>, bool) {
+        use Rate::*;
+        match rate {
+            HoldingCost | OrderingCost | RunningCost | InterestCharged | RentedHoldingCost => (Some(true), true),
+            Price | InterestEarned => (Some(false), true),
+            CreditPeriod => (Some(false), false),
+            CustomerCredit => (Some(true), false),
+            Demand | ShortageDemand | Deterioration if self.is_plain => (Some(true), rate != Deterioration),
+            _ => (None, rate == Backlog),
+        }
+    }
+
     pub fn effect(&self, index: usize) -> Option<Effect> {
         let rank = self.open.iter().position(|open| *open == index)?;
-        let through = |(rate, degree, slope, _): (Rate, u8, Interval, f64)| match rate {
-            _ if rate != Rate::Backlog && slope.low >= 0.0 => Effect::Worsens,
-            _ if rate != Rate::Backlog && slope.high <= 0.0 => Effect::Improves,
-            _ if rate != Rate::Deterioration && degree == 1 => Effect::OneWay,
+        let through = |(rate, degree, slope, _): (Rate, u8, Interval, f64)| match self.through(rate) {
+            (Some(rises), _) if !slope.straddles_zero() && !slope.is_undefined() => {
+                if rises == (slope.low >= 0.0) { Effect::Worsens } else { Effect::Improves }
+            }
+            (_, true) if degree == 1 => Effect::OneWay,
             _ => Effect::Unknown,
         };
         let together =

@@ -5,12 +5,14 @@ mod bounds;
 mod effects;
 mod formulas;
 mod layout;
+mod mix;
 mod schedule;
 mod setup;
 mod truncated;
 
 pub use formulas::{Formulas, free_formula};
 pub use layout::{Cycle, Layout};
+pub use mix::QUANTITIES as MIX_QUANTITIES;
 pub use schedule::{DELIVERIES, QUANTITIES as SCHEDULE_QUANTITIES, STOCKOUTS, cycles_of};
 pub use setup::{Held, Rates, Setup};
 pub use truncated::{Truncated, TruncatedStock, divides_by_deterioration};
@@ -54,11 +56,12 @@ impl Timed {
             ledger.flows.cycle_time = cycle.end();
         }
         ledger.flows.cycle_time /= count;
-        Ok(if self.layout.is_per_unit_time() {
-            ledger.per(ledger.flows.cycle_time)
-        } else {
-            ledger
-        })
+        if !self.layout.is_per_unit_time() {
+            return Ok(ledger);
+        }
+        // With discounting, this is the level rate of the same worth.
+        let length = ledger.flows.cycle_time;
+        Ok(ledger.per(setup.mix()?.map_or(length, |mix| mix.discount.annuity(0.0, length))))
     }
 
     fn drawn(&self, values: &[f64], cycles: &[Cycle]) -> Result<StockPath, Fault> {
@@ -89,28 +92,24 @@ impl Timed {
     fn remarks_on(
         &self,
         values: &[f64],
-        cycles: impl Iterator<Item = Cycle>,
-    ) -> crate::error::Result<Remarks> {
+        mut cycles: impl Iterator<Item = Cycle>) -> crate::error::Result<Remarks> {
         let setup = self.rates.setup(values);
         let is_horizon = matches!(self.layout, Layout::Horizon { .. });
-        let quantities = setup.length.filter(|_| is_horizon).map(|horizon| ("horizon", horizon));
+        let mut quantities = Vec::from_iter(setup.length.filter(|_| is_horizon).map(|horizon| ("horizon", horizon)));
+        let first = cycles.next().ok_or(Fault::Unresolved)?;
         // A share that makes no sense is named even if the policy has no shortage.
-        if let Some(first) = cycles.take(1).find(|_| self.layout.has_shortages()) {
+        if self.layout.has_shortages() {
             setup.buyers.backlog.at(1e-12 * first.end())?;
         }
-        Ok(Remarks {
-            quantities: quantities.into_iter().collect(),
-            warnings: self.rates.warnings(),
-            ..Remarks::default()
-        })
+        quantities.extend(setup.mix()?.map(|mix| mix.quantities(&setup, &first)).transpose()?.into_iter().flatten());
+        Ok(Remarks { quantities, warnings: self.rates.warnings(), ..Remarks::default() })
     }
 }
 
 impl Mechanics for Timed {
     fn outline(&self) -> Outline {
         let space = self.layout.space(self.rates.setup(&self.centre).scale(), self.rates.ground());
-        let lines = Line::OF_CYCLE[..if self.rates.counts_shortages() { 5 } else { 3 }].to_vec();
-        Outline { space, lines, per_unit_time: self.layout.is_per_unit_time() }
+        Outline { space, lines: self.rates.lines(), per_unit_time: self.layout.is_per_unit_time() }
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {

@@ -18,7 +18,7 @@ pub const STOCKOUTS: &str = "stockout_times";
 /// A free schedule is refused where equal cycles need more orders than this.
 const MOST_FREE_ORDERS: usize = 2000;
 
-pub const QUANTITIES: &[Quantity] = &[
+pub const QUANTITIES: &[Quantity; 3] = &[
     Quantity::new("equal_orders", "Orders with equal cycles", ""),
     Quantity::new("equal_objective", "Cost with equal cycles", "{money}"),
     Quantity::headline("saving", "Saving over equal cycles", "{money}"),

@@ -2,6 +2,7 @@
 
 use super::Cycle;
 use super::layout::Ground;
+use super::mix::Mix;
 use crate::cycle::{Buyers, Curve, Fault, Shelf};
 use crate::models::kit::{Effect, Ledger, Line, Mark, StockPath};
 use crate::numeric::quadrature::{NODES, Samples, each_node};
@@ -20,6 +21,8 @@ pub struct Setup {
     pub length: Option<f64>,
     /// A typical length of a cycle, unless it is to be worked out from polynomial rates.
     pub scale: Option<f64>,
+    /// The ingredients beyond the plain cycle, if it has any or its rates depend on the stock.
+    pub mix: Option<Result<Box<Mix>, Fault>>,
 }
 
 /// A setup that was made for the occasion, or one that is remembered.
@@ -47,9 +50,8 @@ pub trait Rates {
         Ground::PLAIN
     }
 
-    /// Whether the breakdown has the lines of a shortage.
-    fn counts_shortages(&self) -> bool {
-        true
+    fn lines(&self) -> Vec<Line> {
+        Line::OF_CYCLE.to_vec()
     }
 
     fn marks(&self, _values: &[f64]) -> Vec<Mark> {
@@ -105,6 +107,11 @@ impl Setup {
         })
     }
 
+    #[inline(always)]
+    pub fn mix(&self) -> Result<Option<&Mix>, Fault> {
+        self.mix.as_ref().map(|mix| mix.as_deref().map_err(|fault| *fault)).transpose()
+    }
+
     /// What a buyer who must wait costs.
     pub fn cost_of_wait(&self, wait: f64) -> Result<f64, Fault> {
         let stay = self.buyers.backlog.at(wait)?;
@@ -113,7 +120,10 @@ impl Setup {
 
     #[inline]
     pub fn add(&self, ledger: &mut Ledger, cycle: &Cycle) -> Result<(), Fault> {
-        let stock = self.shelf.stock(cycle.stock[0], cycle.stock[1])?;
+        if let Some(mix) = self.mix()? {
+return mix.add(self, ledger, cycle);
+}
+let stock = self.shelf.stock(cycle.stock[0], cycle.stock[1])?;
         let shortage = self.buyers.shortage(cycle.shortage[0], cycle.shortage[1])?;
         ledger[Line::ORDERING] += self.ordering_cost.at(cycle.t1)?;
         ledger[Line::HOLDING] += stock.holding_cost;
@@ -148,11 +158,14 @@ impl Setup {
     }
 
     pub fn draw(&self, path: &mut StockPath, cycle: &Cycle, steps: usize) -> Result<(), Fault> {
-        if cycle.shortage[0] < cycle.stock[0] {
+        let is_short_first = cycle.shortage[0] < cycle.stock[0];
+        if is_short_first {
             path.add_shortage(&self.buyers, cycle.shortage, steps)?;
-            return path.add_stock(&self.shelf, cycle.stock, steps);
         }
-        path.add_stock(&self.shelf, cycle.stock, steps)?;
-        path.add_shortage(&self.buyers, cycle.shortage, steps)
+        let is_done = match self.mix()? {
+            Some(mix) => mix.draw(self, path, cycle)?,
+            None => path.add_stock(&self.shelf, cycle.stock, steps).map(|()| false)?,
+        };
+        if is_done || is_short_first { Ok(()) } else { path.add_shortage(&self.buyers, cycle.shortage, steps) }
     }
 }

@@ -205,7 +205,7 @@ impl<'a> Survey<'a> {
         for (direction, reach) in [-1.0, 1.0].into_iter().zip(self.reach()) {
             let (mut at, mut stride, mut at_limit) = (start, 0.5_f64, 0);
             while at != reach && !budget::exhausted() {
-                let before = self.stretch.undo(at);
+                let (before, before_value) = (self.stretch.undo(at), self.visit(at));
                 at = (at + direction * stride).clamp(-reach.abs(), reach.abs());
                 let (value, best, place) =
                     (self.visit(at), self.lowest().value, self.stretch.undo(at));
@@ -218,7 +218,8 @@ impl<'a> Survey<'a> {
                     self.guide().filter(|_| value > best).and_then(|guide| guide.floor(beyond));
                 let is_hopeless = match floor {
                     Some(floor) if value.is_finite() => floor >= best,
-                    _ => value - best > if direction < 0.0 { 20.0 } else { 1e3 } * best.abs(),
+                    // With no floor, it is enough that the function has long been rising.
+                    _ => value - best > 20.0 * best.abs() || (value > before_value && (at - self.lowest().at).abs() > 2.5),
                 };
                 if is_hopeless {
                     break;

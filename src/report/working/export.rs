@@ -2,7 +2,7 @@
 
 use crate::formula::notation::Notation;
 use crate::report::Study;
-use crate::report::wording::duration;
+use crate::report::wording::{duration, escaped};
 use crate::sheet::{Sheet, SheetLine};
 use serde::Serialize;
 use tsify::Tsify;
@@ -41,27 +41,8 @@ fn unit_of(line: &SheetLine, study: &Study) -> String {
     if is_another { format!("{filled}, or {spoken}") } else { filled }
 }
 
-/// Text that LaTeX sets as it stands.
-fn escaped(text: &str) -> String {
-    let escape = |character: char| match character {
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
-        '\\' => r"\textbackslash{}".into(),
-        '^' => r"\textasciicircum{}".into(),
-        '~' => r"\textasciitilde{}".into(),
-        '<' | '>' => format!("${character}$"),
-        '−' => "$-$".into(),
-        '₹' => "Rs".into(),
-        '\u{202f}' => r"\,".into(),
-        '₀'..='₉' => format!("$_{}$", character as u32 - '₀' as u32),
-        'α'..='ω' => format!("${}$", Notation::Latex.name(&character.to_string())),
-        _ if character.is_control() => " ".into(),
-        _ => character.into(),
-    };
-    text.chars().map(escape).collect()
-}
-
 /// Cuts MathML before each plus or minus outside a fraction, root or bracket, so that it can wrap.
-fn terms(side: &str) -> Vec<String> {
+pub(crate) fn terms(side: &str) -> Vec<String> {
     let (mut terms, mut depth) = (vec![String::new()], 0);
     for tag in side.split('<').skip(1) {
         let (name, text) = tag.split_once('>').unwrap_or_default();

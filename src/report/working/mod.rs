@@ -5,6 +5,7 @@ mod export;
 mod lines;
 
 pub use export::Working;
+pub(super) use export::terms;
 
 use super::Study;
 use crate::analysis::Problem;
