@@ -7,7 +7,7 @@ import { quantile } from "./report.mjs";
 /** The median time of some work, with the conversions to and from JavaScript. */
 export function milliseconds(work, over = 300) {
   const times = [];
-  for (const end = performance.now() + over; performance.now() < end || times.length < 3; ) {
+  for (const end = performance.now() + over; performance.now() < end || times.length < 3;) {
     const started = performance.now();
     work();
     times.push(performance.now() - started);
@@ -17,15 +17,24 @@ export function milliseconds(work, over = 300) {
 
 /** A Python that has the given module. */
 export function python(module = "scipy") {
-  const path = join(root, "bench/.venv", process.platform === "win32" ? "Scripts" : "bin", "python");
+  const path = join(
+    root,
+    "bench/.venv",
+    process.platform === "win32" ? "Scripts" : "bin",
+    "python",
+  );
   if (!existsSync(join(root, "bench/.venv"))) run("python3", ["-m", "venv", "bench/.venv"]);
-  if (output(path, ["-c", `import ${module}`]) === undefined) run(path, ["-m", "pip", "install", "--quiet", module]);
+  if (output(path, ["-c", `import ${module}`]) === undefined)
+    run(path, ["-m", "pip", "install", "--quiet", module]);
   return path;
 }
 
 /** What a baseline script prints for an input. */
 export function baseline(interpreter, script, given) {
-  return JSON.parse(output(interpreter, [`bench/${script}`], { input: JSON.stringify(given) }) ?? fail(`${script} failed.`));
+  return JSON.parse(
+    output(interpreter, [`bench/${script}`], { input: JSON.stringify(given) }) ??
+      fail(`${script} failed.`),
+  );
 }
 
 /** Stops unless both sides reached the same objective. */

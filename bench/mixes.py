@@ -20,12 +20,6 @@ CODE = {
 SHORTAGES = scenario.get("options", {}).get("shortages", True)
 
 
-def follow(slope, start, end, state):
-    if start == end:
-        return state
-    return solve_ivp(slope, [start, end], state, method="DOP853", rtol=1e-10, atol=1e-12).y[:, -1]
-
-
 def loss(values, policy):
     def rate(name, otherwise=0.0):
         if name not in CODE:
@@ -43,6 +37,13 @@ def loss(values, policy):
     )
     cost = values["unit_cost"]
     bought = cost if "price" in CODE or "discount_rate" in CODE else 0.0
+
+    def follow(slope, start, end, state):
+        kinks = [time for time in (due, due - deferred) if min(start, end) < time < max(start, end)]
+        times = sorted({start, end, *kinks}, reverse=bool(end < start))
+        for span in zip(times, times[1:]):
+            state = solve_ivp(slope, span, state, method="DOP853", rtol=1e-10, atol=1e-12).y[:, -1]
+        return state
 
     def per_sale(t, age):
         interest = charged * cost * max(0, age + deferred - max(age, due))

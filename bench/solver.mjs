@@ -21,7 +21,10 @@ export function againstSciPy() {
   const rows = examples.map(({ id, scenario }) => {
     const label = `${scenario.model}, ${id}`;
     // Taking turns puts both sides under the same load.
-    const rounds = Array.from({ length: ROUNDS }, () => [baseline(interpreter, "baseline.py", scenario), solving(scenario)]);
+    const rounds = Array.from({ length: ROUNDS }, () => [
+      baseline(interpreter, "baseline.py", scenario),
+      solving(scenario),
+    ]);
     checkAgreement(label, rounds[0][0].objective, solve(scenario).objective, AGREEMENT);
     const ratios = rounds.map(([theirs, ours]) => theirs.milliseconds / ours);
     const ratio = quantile(ratios, 0.5);

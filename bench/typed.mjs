@@ -5,13 +5,33 @@ import { baseline, checkAgreement, milliseconds, python } from "./measure.mjs";
 import { report, rounded, verdict } from "./report.mjs";
 
 export function typedModel() {
-  const formulas = { demand: "a + b t", deterioration: "al be t^(be - 1)", holding_cost: "h", backlog: "exp(-d w)", ordering_cost: "K" };
-  const known = { a: 80, b: 20, al: 0.1, be: 1.6, h: 2, d: 0.6, K: 60, unit_cost: 6, shortage_cost: 9, lost_sale_cost: 12 };
+  const formulas = {
+    demand: "a + b t",
+    deterioration: "al be t^(be - 1)",
+    holding_cost: "h",
+    backlog: "exp(-d w)",
+    ordering_cost: "K",
+  };
+  const known = {
+    a: 80,
+    b: 20,
+    al: 0.1,
+    be: 1.6,
+    h: 2,
+    d: 0.6,
+    K: 60,
+    unit_cost: 6,
+    shortage_cost: 9,
+    lost_sale_cost: 12,
+  };
   const ends = Object.entries({ be: [1.2, 2], d: [0.3, 0.9], a: [70, 90] });
   const scenario = (value) => ({
     model: "custom",
     formulas,
-    params: { ...known, ...Object.fromEntries(ends.map(([name, pair]) => [name, value(known[name], pair)])) },
+    params: {
+      ...known,
+      ...Object.fromEntries(ends.map(([name, pair]) => [name, value(known[name], pair)])),
+    },
   });
   const plain = scenario((centre) => centre);
   const intervals = scenario((_, interval) => ({ interval }));
@@ -32,7 +52,9 @@ export function typedModel() {
 }
 
 export function mixes() {
-  const cases = JSON.parse(readFileSync(new URL("../tests/cases/literature.json", import.meta.url)));
+  const cases = JSON.parse(
+    readFileSync(new URL("../tests/cases/literature.json", import.meta.url)),
+  );
   const interpreter = python();
   const rows = cases
     .filter(({ scenario, policy, error }) => scenario.model === "custom" && !policy && !error)

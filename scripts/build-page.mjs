@@ -1,11 +1,10 @@
 // Bundles the page and the wasm into one classic script, and into one HTML file.
-import { gzipAsync } from "@gfx/zopfli";
 import { build, transform } from "esbuild";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import temml from "temml";
-import { fail, root } from "./shell.mjs";
+import { fail, root, run } from "./shell.mjs";
 import { readText } from "./tools.mjs";
 
 /** Every model's equations as MathML, by their TeX. Inline styles would break a strict CSP. */
@@ -29,6 +28,9 @@ const loaders = {
       if (!glue.includes(guard)) fail("wasm-bindgen's glue has changed; see build-page.mjs.");
       return { contents: glue.replaceAll(guard, "") };
     });
+    // The unpacker asks for Node's streams, where a browser has its own.
+    builder.onResolve({ filter: /^stream\/web$/ }, ({ path }) => ({ path, namespace: "empty" }));
+    builder.onLoad({ filter: /.*/, namespace: "empty" }, () => ({ contents: "" }));
     builder.onLoad({ filter: /\.css$/ }, async ({ path }) => {
       const { code } = await transform(readFileSync(path), { loader: "css", minify: true });
       return { contents: code, loader: "text" };
@@ -36,10 +38,24 @@ const loaders = {
   },
 };
 
+/** esbuild escapes strings, but leaves tagged templates and patterns as they are. */
+const inAscii = (code) =>
+  code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 export async function buildPage() {
-  // Zopfli writes ordinary gzip, a few per cent smaller than zlib's.
-  const module = readFileSync(join(root, "pkg/lotlab_bg.wasm"));
-  const wasm = Buffer.from(await gzipAsync(module, { numiterations: 5 }));
+  // xz is a fifth smaller than the gzip that a browser can unpack by itself.
+  const packed = "target/lotlab.wasm.xz";
+  run("cargo", [
+    "run",
+    "--quiet",
+    "--package",
+    "xtask",
+    "--",
+    "pack",
+    "pkg/lotlab_bg.wasm",
+    packed,
+  ]);
+  const wasm = readFileSync(join(root, packed));
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: ["www/main.ts"],
@@ -58,7 +74,9 @@ export async function buildPage() {
     },
   });
   // As a named function, the script can read its own source, for its worker and for offline copies.
-  const script = `(function lotlabBundle(){${outputFiles[0].text}})();\n`;
+  const script = `(function lotlabBundle(){${inAscii(outputFiles[0].text)}})();\n`;
+  // A host page may have any encoding, and the script takes that of its page.
+  if (/[^\0-\x7f]/.test(script)) fail("The bundle is not ASCII.");
   if (/<!--|<\/script/i.test(script)) fail("The bundle cannot be inlined in HTML.");
   writeFileSync(join(root, "pkg/lotlab-embed.js"), script);
   const inlined = readText("index.html").replace(/<script src=.*?>/, () => `<script>${script}`);

@@ -36,7 +36,7 @@ export function buildWasm() {
     options(),
   );
   const module = join(folder, WASM_TARGET, "wasm/lotlab.wasm");
-  run("cargo", ["run", "--quiet", "--package", "xtask", "--", module, "pkg"]);
+  run("cargo", ["run", "--quiet", "--package", "xtask", "--", "bind", module, "pkg"]);
 
   const wasm = "pkg/lotlab_bg.wasm";
   const features = [

@@ -68,12 +68,12 @@ pub mod page {
     pub use crate::analysis::sensitivity::{move_to, vary};
     pub use crate::chart::*;
     pub use crate::models::custom::{INGREDIENTS, Ingredient};
-    pub use crate::report::equations::{Equation, equations};
     pub use crate::numeric::budget::limited as within_work;
     pub use crate::report::alternatives::alternatives;
     pub use crate::report::answer::{Answer, answer};
     pub use crate::report::comparison::comparison;
     pub use crate::report::details::details;
+    pub use crate::report::equations::{Equation, equations};
     pub use crate::report::form::{Form, read_form};
     pub use crate::report::formulas::{FormulaReading, read_formula};
     pub use crate::report::lesson::lesson_answer;

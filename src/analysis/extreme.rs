@@ -83,8 +83,14 @@ impl Extreme {
             .collect();
     }
 
-    pub fn remembers_inner_values(&self) -> bool {
-        self.remembered.iter().any(|values| self.open.iter().any(|open| !open.ends.contains(&values[open.index])))
+    /// Whether it was found within the box, or a parameter moves a feature of the rates.
+    pub fn may_move(&self, pricing: &dyn Pricing) -> bool {
+        let is_inside = |open: &Open| {
+            self.remembered.iter().any(|values| !open.ends.contains(&values[open.index]))
+        };
+        self.open.iter().any(|open| {
+            is_inside(open) || (open.stops.len() > 2 && pricing.steps(open.index) > FEWEST_STEPS)
+        })
     }
 
     /// Each remembered set of values on its own.

@@ -63,14 +63,24 @@ pub fn confirm(
     }
     // On a level plain, only rounding made the search stop. Discounting makes one of far cycles.
     for (cause, keeps_share) in [(Cause::CheapShortage, false), (Cause::CheapStock, true)] {
-        let Some(first) = axes.first().filter(|axis| axis.upper.is_infinite() && axis.terrain == Terrain::Rough) else { break };
+        let Some(first) =
+            axes.first().filter(|axis| axis.upper.is_infinite() && axis.terrain == Terrain::Rough)
+        else {
+            break;
+        };
         let longer = space.point(&|rank, axis| match rank {
             0 => 2.0 * own[0],
             _ if keeps_share => axis.matching(&axes[rank], own[rank]),
             _ => own[rank],
         });
-        if own[0] > 8.0 * first.scale && case.loss(criterion, &longer) <= found.loss() + CLEAR_MARGIN * found.loss().abs() {
-            return Err(explain(problem, if own.len() > 1 { cause } else { Cause::CheapStock }, None));
+        if own[0] > 8.0 * first.scale
+            && case.loss(criterion, &longer) <= found.loss() + CLEAR_MARGIN * found.loss().abs()
+        {
+            return Err(explain(
+                problem,
+                if own.len() > 1 { cause } else { Cause::CheapStock },
+                None,
+            ));
         }
     }
     // The edge of what can be priced is no optimum either.

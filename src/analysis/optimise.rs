@@ -117,7 +117,7 @@ impl<'a> Search<'a> {
         survey: Survey,
         tolerance: f64,
     ) -> Result<Found> {
-        let mut best: Option<Found> = None;
+        let (mut best, mut is_settled): (Option<Found>, _) = (None, false);
         for round in 0.. {
             if found.outcome.runaway.is_some() || !found.loss().is_finite() {
                 return Ok(found);
@@ -129,10 +129,11 @@ impl<'a> Search<'a> {
             found.outcome.value = truth;
             best = best.filter(|best| best.loss() < truth).or(Some(found.clone()));
             let gap = (truth - sketched).abs() / truth.abs();
-            // A best case within the box can move in step with the policy, which no sketch follows.
-            if gap <= tolerance && !sketch.has_inner_best() {
+            // No sketch follows a best case that moves in step with the policy.
+            is_settled = gap <= tolerance;
+            if is_settled && !sketch.best_may_move(&case.pricing(own)) {
                 return Ok(best.unwrap_or(found));
-            } else if gap <= tolerance || round == MOST_ROUNDS || (round >= 3 && gap < 1e-4) {
+            } else if is_settled || round == MOST_ROUNDS || (round >= 3 && gap < 1e-4) {
                 break;
             }
             found = self.lowest(
@@ -142,11 +143,11 @@ impl<'a> Search<'a> {
             )?;
         }
         let (mut best, truth) = (best.unwrap_or(found), sketch.forgetting());
-        match budget::limited(WORK_FOR_ONE / 4, || {
+        match budget::limited(WORK_FOR_ONE / 10, || {
             self.lowest(Some(&truth), Survey::Local, Some(&best.point))
         }) {
             Some(found) => (best, *sketch) = (found?, truth),
-            None => best.outcome.is_cut_short = true,
+            None => best.outcome.is_cut_short |= !is_settled,
         }
         Ok(best)
     }

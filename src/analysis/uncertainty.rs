@@ -107,9 +107,9 @@ impl Uncertainty {
         })
     }
 
-    /// Whether a sketch of intervals has learnt a best case that is no corner.
-    pub fn has_inner_best(&self) -> bool {
-        !self.is_fuzzy() && self.levels[0].cut.0[0].remembers_inner_values()
+    /// Whether a sketch of intervals has a best case that may not stay at a corner.
+    pub fn best_may_move(&self, pricing: &dyn Pricing) -> bool {
+        !self.is_fuzzy() && self.levels[0].cut.0[0].may_move(pricing)
     }
 
     fn extremes(&mut self) -> impl Iterator<Item = &mut Extreme> {

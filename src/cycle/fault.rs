@@ -8,7 +8,11 @@ use crate::numeric::quadrature::Unresolved;
 /// Why a phase has no cost.
 #[derive(Clone, Copy, Debug)]
 pub enum Fault {
-    Senseless { rate: Rate, at: f64, value: f64 },
+    Senseless {
+        rate: Rate,
+        at: f64,
+        value: f64,
+    },
     InfiniteIntegral(Rate),
     /// Demand vanishes so fast with the stock that it never runs out.
     NeverRunsOut,
@@ -33,7 +37,11 @@ impl From<Fault> for Error {
                     _ => format!("is a share above 1 ({})", crate::digits::significant(value, 8)),
                 };
                 let at = brief(if at < 1e-300 { 0.0 } else { at });
-                let place = if rate.variable().is_empty() { String::new() } else { format!(" at {} = {at}", rate.variable()) };
+                let place = if rate.variable().is_empty() {
+                    String::new()
+                } else {
+                    format!(" at {} = {at}", rate.variable())
+                };
                 Error::input(rate.name(), format!("The formula {finding}{place}."))
             }
             Fault::NeverRunsOut => Error::input(

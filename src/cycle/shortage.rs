@@ -87,12 +87,17 @@ impl Buyers {
         let is_typed =
             matches!(demand, Curve::Typed(_)) || matches!(backlog, Backlog::Curve(Curve::Typed(_)));
         let memory = is_typed.then(|| Memory::of(&demand));
-Self { demand, backlog, discount: Discount::default(), memory }
+        Self { demand, backlog, discount: Discount::default(), memory }
     }
 
     /// The same buyers, with their losses and waits at their present worth.
     pub fn discounted(&self, discount: Discount) -> Self {
-        Self { demand: self.demand.clone(), backlog: self.backlog.clone(), discount, memory: Some(Memory::of(&self.demand)) }
+        Self {
+            demand: self.demand.clone(),
+            backlog: self.backlog.clone(),
+            discount,
+            memory: Some(Memory::of(&self.demand)),
+        }
     }
 
     /// The buyers who come between two times, and their waits until the second, summed.
@@ -122,7 +127,9 @@ Self { demand, backlog, discount: Discount::default(), memory }
             (Backlog::Reciprocal(impatience), _) => {
                 Ok(Shortage::reciprocal(self.demand.at(0.0)?, *impatience, end - start))
             }
-            (Backlog::Curve(share), Some(memory)) if share.level().is_none() || self.discount.0 != 0.0 => {
+            (Backlog::Curve(share), Some(memory))
+                if share.level().is_none() || self.discount.0 != 0.0 =>
+            {
                 self.by_quadrature(share, &mut memory.knots.borrow_mut(), start, end)
             }
             (Backlog::Curve(share), _) => {
@@ -156,7 +163,8 @@ Self { demand, backlog, discount: Discount::default(), memory }
     }
 
     fn next_knot(&self, share: &Curve, from: Knot, start: f64, end: f64) -> Result<Knot, Fault> {
-        let (earliest, time_pole) = smooth_until(&[&self.demand], from.time, self.discount.tame_until(from.time, start)?)?;
+        let (earliest, time_pole) =
+            smooth_until(&[&self.demand], from.time, self.discount.tame_until(from.time, start)?)?;
         let (longest, wait_pole) = smooth_until(&[share], from.wait, f64::INFINITY)?;
         let (time, wait) = if longest < end - earliest {
             ((end - longest).max(earliest), longest)
@@ -190,13 +198,17 @@ Self { demand, backlog, discount: Discount::default(), memory }
             let stayers = times(&arrivals, &stay);
             let [arrived, backlogged, lost, waited] = &mut sums;
             let come = each_node(|node| clock.anchor + clock.offset[node]);
-            let waits = each_node(|node| stayers[node] * self.discount.annuity(come[node], waiting.anchor + waiting.offset[node]));
+            let waits = each_node(|node| {
+                stayers[node]
+                    * self.discount.annuity(come[node], waiting.anchor + waiting.offset[node])
+            });
             let is_accurate = arrived.offer(panel, &arrivals, FOR_TOTALS)
                 && backlogged.offer(panel, &stayers, FOR_TOTALS)
                 && waited.offer(panel, &waits, FOR_TOTALS);
             if is_accurate {
                 let worth = self.discount.on(&come);
-lost.pending = panel.integral(&each_node(|node| worth[node] * arrivals[node] * (1.0 - stay[node])));
+                lost.pending = panel
+                    .integral(&each_node(|node| worth[node] * arrivals[node] * (1.0 - stay[node])));
                 sums.iter_mut().for_each(Sum::accept);
             }
             Ok(is_accurate)

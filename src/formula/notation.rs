@@ -35,7 +35,11 @@ pub const SLOPE: Layout = [
     r"\frac{\partial #}{\partial #}",
     "∂#/∂#",
 ];
-pub const DERIVATIVE: Layout = ["<mfrac><mrow><mi>d</mi>#</mrow><mrow><mi>d</mi><mi>t</mi></mrow></mfrac>", r"\frac{d#}{dt}", "d#/dt"];
+pub const DERIVATIVE: Layout = [
+    "<mfrac><mrow><mi>d</mi>#</mrow><mrow><mi>d</mi><mi>t</mi></mrow></mfrac>",
+    r"\frac{d#}{dt}",
+    "d#/dt",
+];
 pub const INTEGRAL: Layout = [
     "<mrow><msubsup><mo>∫</mo><mrow>#</mrow><mrow>#</mrow></msubsup>#<mspace width=\"0.17em\"></mspace><mi>d</mi><mi>t</mi></mrow>",
     r"\int_{#}^{#} #\, dt",

@@ -58,9 +58,17 @@ impl Studied {
             _ => None,
         };
         let bases = tape.steps.iter().filter_map(base).filter(|base| timed[*base]).collect();
-        let stock_bases = tape.steps.iter().filter_map(base).filter(|base| in_stock[*base] > 0).collect();
-let stock_switches = tape.switches.iter().copied().filter(|at| in_stock[*at] > 0).collect();
-        Self { uses_stock: in_stock[tape.length() - 1] > 0, timed, bases, stock_switches, stock_bases, tape }
+        let stock_bases =
+            tape.steps.iter().filter_map(base).filter(|base| in_stock[*base] > 0).collect();
+        let stock_switches = tape.switches.iter().copied().filter(|at| in_stock[*at] > 0).collect();
+        Self {
+            uses_stock: in_stock[tape.length() - 1] > 0,
+            timed,
+            bases,
+            stock_switches,
+            stock_bases,
+            tape,
+        }
     }
 
     /// The value at `anchor + offset`, with one unit in stock.

@@ -4,7 +4,9 @@ use super::working::terms;
 use crate::analysis::Problem;
 use crate::cycle::Rate::{self, *};
 use crate::error::Result;
-use crate::formula::notation::{BRACKETS, DERIVATIVE, EQUALS, INTEGRAL, Layout, Notation, PAIR, SUM};
+use crate::formula::notation::{
+    BRACKETS, DERIVATIVE, EQUALS, INTEGRAL, Layout, Notation, PAIR, SUM,
+};
 use crate::formula::{Formula, Meaning, Shown};
 use crate::models::custom::FORMULAS;
 use crate::models::kit::Line;
@@ -41,7 +43,12 @@ fn symbols(text: &str) -> Mathematics {
 }
 
 fn laid_out(layout: Layout, parts: &[&Mathematics]) -> Mathematics {
-    Notation::ALL.map(|notation| notation.lay_out(layout, &parts.iter().map(|part| &*part[notation as usize]).collect::<Vec<_>>()))
+    Notation::ALL.map(|notation| {
+        notation.lay_out(
+            layout,
+            &parts.iter().map(|part| &*part[notation as usize]).collect::<Vec<_>>(),
+        )
+    })
 }
 
 /// Terms joined by " ; ". One that is "from | to | integrand" is an integral over the time.
@@ -58,7 +65,10 @@ fn sum(terms: &str) -> Mathematics {
 fn of_variables(symbol: &str, variables: &str) -> Mathematics {
     let names = variables.split(", ").filter(|name| !name.is_empty()).map(symbols);
     let listed = names.reduce(|one, other| laid_out(PAIR, &[&one, &other]));
-    listed.map_or_else(|| symbols(symbol), |listed| laid_out(["##"; 3], &[&symbols(symbol), &laid_out(BRACKETS, &[&listed])]))
+    listed.map_or_else(
+        || symbols(symbol),
+        |listed| laid_out(["##"; 3], &[&symbols(symbol), &laid_out(BRACKETS, &[&listed])]),
+    )
 }
 
 #[derive(Default)]
@@ -82,13 +92,21 @@ impl Equations {
 /// Each formula, then how the stock moves, each line of one cycle, and the objective.
 pub fn equations(scenario: &Scenario) -> Result<Vec<Equation>> {
     let (problem, mut all) = (Problem::new(scenario)?, Equations::default());
-    let text = |rate: Rate| scenario.formulas.get(rate.name()).filter(|text| !text.trim().is_empty());
+    let text =
+        |rate: Rate| scenario.formulas.get(rate.name()).filter(|text| !text.trim().is_empty());
     for ((rate, field), symbol) in Rate::ALL.into_iter().zip(&FORMULAS).zip(SYMBOLS.split(' ')) {
         let Some(text) = text(rate) else { continue };
-        let (_, formula, names) = free_formula(rate.name(), text, &|name| scenario.params.contains_key(name))?;
+        let (_, formula, names) =
+            free_formula(rate.name(), text, &|name| scenario.params.contains_key(name))?;
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
-        let typed = Notation::ALL.map(|notation| formula.typeset(notation, rate.variable(), Shown::Names(&names)));
-        let variables = if rate.takes_stock() && text.contains('I') && !scenario.params.contains_key("I") { "t, I" } else { rate.variable() };
+        let typed = Notation::ALL
+            .map(|notation| formula.typeset(notation, rate.variable(), Shown::Names(&names)));
+        let variables =
+            if rate.takes_stock() && text.contains('I') && !scenario.params.contains_key("I") {
+                "t, I"
+            } else {
+                rate.variable()
+            };
         if typed != symbols(symbol) {
             all.equate(field.meaning, of_variables(symbol, variables), typed);
         }
@@ -121,29 +139,54 @@ fn stock(all: &mut Equations, has: &dyn Fn(Rate) -> bool, is_short: bool) {
         all.change("Stock while production runs", "I", &format!("P - D{decay}"));
     }
     if has(Capacity) {
-        let rented_decay = if has(RentedDeterioration) { " - theta_w R" } else { or_none(Deterioration, " - theta R") };
+        let rented_decay = if has(RentedDeterioration) {
+            " - theta_w R"
+        } else {
+            or_none(Deterioration, " - theta R")
+        };
         all.change("The rented store, until it is empty", "R", &format!("-D{rented_decay}"));
-        all.change("The own store meanwhile, from W", "I", if decay.is_empty() { "0" } else { decay });
+        all.change(
+            "The own store meanwhile, from W",
+            "I",
+            if decay.is_empty() { "0" } else { decay },
+        );
     }
     let then = if has(Production) || has(Capacity) { "Stock after that" } else { "Stock" };
     all.change(&format!("{then}, {until}"), "I", &format!("-D{decay}"));
-    let arrivals = format!("{} {}", if has(ShortageDemand) { "D_s" } else { "D" }, or_none(Backlog, "beta"));
+    let arrivals =
+        format!("{} {}", if has(ShortageDemand) { "D_s" } else { "D" }, or_none(Backlog, "beta"));
     if is_short {
         all.change("Backlog from t₁, with no stock and the wait w = T − t", "B", &arrivals);
     }
     if is_short && has(Production) {
-        all.change("Backlog once production has restarted, so that it is gone at T", "B", &format!("{arrivals} - P"));
+        all.change(
+            "Backlog once production has restarted, so that it is gone at T",
+            "B",
+            &format!("{arrivals} - P"),
+        );
     }
 }
 
 /// Defines each line, and gives their sum as a formula.
-fn lines(all: &mut Equations, problem: &Problem, has: &dyn Fn(Rate) -> bool, is_short: bool) -> String {
+fn lines(
+    all: &mut Equations,
+    problem: &Problem,
+    has: &dyn Fn(Rate) -> bool,
+    is_short: bool,
+) -> String {
     let when = |is_so: bool, text: &str| if is_so { text.to_string() } else { String::new() };
-    let (end, now, last) = (if is_short { "t1" } else { "T" }, when(has(Discount), "exp(-r t)"), when(has(Discount), "exp(-r T)"));
+    let (end, now, last) = (
+        if is_short { "t1" } else { "T" },
+        when(has(Discount), "exp(-r t)"),
+        when(has(Discount), "exp(-r T)"),
+    );
     let (is_filled, value) = (is_short && !has(Production), if has(Price) { "v" } else { "c" });
-    let (held, paid) = (if has(Capacity) { "(I + R)" } else { "I" }, when(has(CustomerCredit), " - N"));
+    let (held, paid) =
+        (if has(Capacity) { "(I + R)" } else { "I" }, when(has(CustomerCredit), " - N"));
     let earning = |age: &str| match has(Discount) {
-        true => format!("max(0, (exp(-r ({age}{})) - exp(-r M))/r)", when(has(CustomerCredit), " + N")),
+        true => {
+            format!("max(0, (exp(-r ({age}{})) - exp(-r M))/r)", when(has(CustomerCredit), " + N"))
+        }
         false => format!("max(0, M{paid}{})", when(age == "t", " - t")),
     };
     let owing = |age: &str| match has(Discount) {
@@ -153,27 +196,48 @@ fn lines(all: &mut Equations, problem: &Problem, has: &dyn Fn(Rate) -> bool, is_
     let mut total = String::new();
     for line in problem.lines() {
         let terms = match line.key {
-            "revenue" if has(Production) => format!("0|{end}|v D {now};{}", when(is_short, &format!("t1|T|v P {now}"))),
+            "revenue" if has(Production) => {
+                format!("0|{end}|v D {now};{}", when(is_short, &format!("t1|T|v P {now}")))
+            }
             "revenue" => format!("0|{end}|v D {now};{}", when(is_short, &format!("v B_T {last}"))),
             "purchases" if has(Production) => format!("0|T|c P {now}"),
             "purchases" => {
-                let opening = format!("I_0{}{}", when(has(Capacity), " + R_0"), when(has(EndStock), " - I_T"));
+                let opening = format!(
+                    "I_0{}{}",
+                    when(has(Capacity), " + R_0"),
+                    when(has(EndStock), " - I_T")
+                );
                 format!("c ({opening}{})", when(is_short, &format!(" + B_T {last}")))
             }
             "ordering" => "K".into(),
             "holding" if has(HoldingCost) => format!("0|{end}|h I {now}"),
             "rented_holding" => format!("0|{end}|h_w R {now}"),
-            "deterioration" if has(RentedDeterioration) => format!("0|{end}|c ({}theta_w R)", when(has(Deterioration), "theta I + ")),
+            "deterioration" if has(RentedDeterioration) => {
+                format!("0|{end}|c ({}theta_w R)", when(has(Deterioration), "theta I + "))
+            }
             "deterioration" if has(Deterioration) => format!("0|{end}|c theta {held}"),
             "shortage" if is_short => format!("t1|T|p B {now}"),
-            "lost_sales" if is_short && has(Backlog) => format!("t1|T|l {} (1 - beta) {now}", if has(ShortageDemand) { "D_s" } else { "D" }),
+            "lost_sales" if is_short && has(Backlog) => {
+                format!("t1|T|l {} (1 - beta) {now}", if has(ShortageDemand) { "D_s" } else { "D" })
+            }
             "running" => format!("0|T|x {now}"),
             "interest_earned" if has(InterestEarned) => {
-                format!("0|{end}|i_e {value} D {};{}", earning("t"), when(is_filled, &format!("i_e {value} B_T {} {last}", earning("0"))))
+                format!(
+                    "0|{end}|i_e {value} D {};{}",
+                    earning("t"),
+                    when(is_filled, &format!("i_e {value} B_T {} {last}", earning("0")))
+                )
             }
             "interest_charged" if has(InterestCharged) => {
-                let sold = format!("0|{end}|i_c c D {};{}", owing("t"), when(is_filled, &format!("i_c c B_T {} {last}", owing("0"))));
-                format!("min(M, {end})|{end}|i_c c {held} {now};{}", when(has(CustomerCredit), &sold))
+                let sold = format!(
+                    "0|{end}|i_c c D {};{}",
+                    owing("t"),
+                    when(is_filled, &format!("i_c c B_T {} {last}", owing("0")))
+                );
+                format!(
+                    "min(M, {end})|{end}|i_c c {held} {now};{}",
+                    when(has(CustomerCredit), &sold)
+                )
             }
             _ => continue,
         };

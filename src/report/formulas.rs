@@ -17,7 +17,8 @@ pub struct FormulaReading {
 
 /// Reads the formula of the field `name`, and typesets it.
 pub fn read_formula(name: &str, text: &str, parameters: &[String]) -> Result<FormulaReading> {
-    let (rate, formula, names) = free_formula(name, text, &|name| parameters.iter().any(|known| known == name))?;
+    let (rate, formula, names) =
+        free_formula(name, text, &|name| parameters.iter().any(|known| known == name))?;
     let shown: Vec<&str> = names.iter().map(String::as_str).collect();
     let mathml = formula.typeset(Notation::MathMl, rate.variable(), Shown::Names(&shown));
     Ok(FormulaReading { names, mathml })

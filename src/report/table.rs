@@ -69,7 +69,10 @@ impl Table {
         let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
         let body: String = self.rows.iter().map(|cells| row(cells)).collect();
         let columns = "r".repeat(width - 1);
-        format!("\\begin{{tabular}}{{l{columns}}}\n\\hline\n{}\\hline\n{body}\\hline\n\\end{{tabular}}\n", row(&header))
+        format!(
+            "\\begin{{tabular}}{{l{columns}}}\n\\hline\n{}\\hline\n{body}\\hline\n\\end{{tabular}}\n",
+            row(&header)
+        )
     }
 
     /// CSV as a spreadsheet in `locale` expects it: a byte-order mark, CRLF, and semicolons where

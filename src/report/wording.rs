@@ -136,4 +136,3 @@ pub fn escaped(text: &str) -> String {
     };
     text.chars().map(escape).collect()
 }
-

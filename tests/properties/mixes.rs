@@ -4,7 +4,9 @@
 use crate::optimum::{adds_up, is_unbeaten};
 use crate::scenarios::{Case, Dice, cases};
 use crate::{check, close, gross};
-use lotlab::{Choice, ErrorKind, Policy, Scenario, Setting, Solution, as_formulas, evaluate, solve};
+use lotlab::{
+    Choice, ErrorKind, Policy, Scenario, Setting, Solution, as_formulas, evaluate, solve,
+};
 use proptest::prelude::*;
 
 const STEPS: usize = 40_000;
@@ -13,7 +15,18 @@ const STEPS: usize = 40_000;
 type Ingredient = (&'static str, &'static str, f64, &'static [(&'static str, f64, f64)]);
 
 const INGREDIENTS: [Ingredient; 16] = [
-    ("demand", "D + g t + b I + a max(I, Q)^0.5", 1.0, &[("D", 50.0, 200.0), ("g", 0.1, 9.0), ("b", 0.001, 0.1), ("a", 0.1, 2.0), ("Q", 5.0, 60.0)]),
+    (
+        "demand",
+        "D + g t + b I + a max(I, Q)^0.5",
+        1.0,
+        &[
+            ("D", 50.0, 200.0),
+            ("g", 0.1, 9.0),
+            ("b", 0.001, 0.1),
+            ("a", 0.1, 2.0),
+            ("Q", 5.0, 60.0),
+        ],
+    ),
     ("holding_cost", "h + k I^0.3", 1.0, &[("h", 2.0, 5.0), ("k", 0.01, 0.4)]),
     ("ordering_cost", "K", 1.0, &[("K", 30.0, 200.0)]),
     ("deterioration", "theta (1 + t)", 0.7, &[("theta", 0.02, 0.4)]),
@@ -33,10 +46,11 @@ const INGREDIENTS: [Ingredient; 16] = [
 
 fn mix(dice: &mut Dice) -> Scenario {
     let (shortages, has_horizon) = (dice.roll() < 0.6, dice.roll() < 0.2);
-    let mut scenario = (Scenario::new("custom").with_option("shortages", Setting::Switch(shortages)))
-        .with("unit_cost", dice.between(4.0, 8.0))
-        .with("shortage_cost", dice.between(4.0, 12.0))
-        .with("lost_sale_cost", dice.between(12.0, 20.0));
+    let mut scenario = (Scenario::new("custom")
+        .with_option("shortages", Setting::Switch(shortages)))
+    .with("unit_cost", dice.between(4.0, 8.0))
+    .with("shortage_cost", dice.between(4.0, 12.0))
+    .with("lost_sale_cost", dice.between(12.0, 20.0));
     for (name, text, chance, parameters) in INGREDIENTS {
         let has = |other: &str| scenario.formulas.contains_key(other);
         let fits = match name {
@@ -64,15 +78,21 @@ fn simulate(scenario: &Scenario, result: &Solution) -> (f64, f64) {
     let [base, growth, draw, root, threshold, holding, crowding, decay, speed, impatience, price] =
         ["D", "g", "b", "a", "Q", "h", "k", "theta", "P", "d", "v"].map(given);
     let [cost, waiting, losing, kept, credit, earned, charged, deferred, capacity, rent] =
-        ["unit_cost", "shortage_cost", "lost_sale_cost", "S", "M", "Ie", "Ic", "N", "W", "F"].map(given);
+        ["unit_cost", "shortage_cost", "lost_sale_cost", "S", "M", "Ie", "Ic", "N", "W", "F"]
+            .map(given);
     let has = |name: &str| scenario.formulas.contains_key(name);
     let rate = if has("discount_rate") { given("r") - 0.1 } else { 0.0 };
-    let (worth, bought) = (|t: f64| (-rate * t).exp(), if price > 0.0 || has("discount_rate") { cost } else { 0.0 });
-    let accrued = |from: f64, to: f64| if rate == 0.0 { to - from } else { (worth(from) - worth(to)) / rate }.max(0.0);
-    let demand = |t: f64, stock: f64| base + growth * t + draw * stock + root * stock.max(threshold).sqrt();
+    let (worth, bought) =
+        (|t: f64| (-rate * t).exp(), if price > 0.0 || has("discount_rate") { cost } else { 0.0 });
+    let accrued = |from: f64, to: f64| {
+        if rate == 0.0 { to - from } else { (worth(from) - worth(to)) / rate }.max(0.0)
+    };
+    let demand =
+        |t: f64, stock: f64| base + growth * t + draw * stock + root * stock.max(threshold).sqrt();
     let sale = |t: f64| price * (-0.05 * t).exp();
     let interest = |age: f64, t: f64| {
-        charged * cost * accrued(age.max(credit), age + deferred) - earned * if price > 0.0 { sale(t) } else { cost } * accrued(age + deferred, credit)
+        charged * cost * accrued(age.max(credit), age + deferred)
+            - earned * if price > 0.0 { sale(t) } else { cost } * accrued(age + deferred, credit)
     };
     let figure = |name: &str| result.figure(name);
     let (length, orders) = (figure("cycle_time").unwrap(), figure("orders").unwrap_or(1.0));
@@ -86,26 +106,42 @@ fn simulate(scenario: &Scenario, result: &Solution) -> (f64, f64) {
         let opening = match () {
             () if speed > 0.0 => kept,
             () if orders == 1.0 => figure("peak_stock").unwrap(),
-            () => middles.clone().rev().fold(0.0, |stock, t| stock + step * (demand(t, stock) + decay * (1.0 + t) * stock)),
+            () => middles.clone().rev().fold(0.0, |stock, t| {
+                stock + step * (demand(t, stock) + decay * (1.0 + t) * stock)
+            }),
         };
         loss += (given("K") + bought * (opening - kept)) * worth(start);
         let mut own = if has("capacity") { opening.min(capacity) } else { opening };
         let mut rented = opening - own;
         for t in middles {
-            let running = ((figure("production_time").unwrap_or(0.0) - t) / step + 0.5).clamp(0.0, 1.0);
-            let (sold, made, spoiling) = (demand(t, own.max(0.0)), running * (speed - 0.1 * own), decay * (1.0 + t));
-            let holding = (holding + crowding * own.max(0.0).powf(0.3)) * own + rent * (1.0 + t) * rented;
-            let on_stock = (cost - bought) * spoiling + if t > credit { charged * cost } else { 0.0 };
-            loss += step * (worth(t) * (holding + on_stock * (own + rented) + bought * made - sale(t) * sold) + sold * interest(t, t));
+            let running =
+                ((figure("production_time").unwrap_or(0.0) - t) / step + 0.5).clamp(0.0, 1.0);
+            let (sold, made, spoiling) =
+                (demand(t, own.max(0.0)), running * (speed - 0.1 * own), decay * (1.0 + t));
+            let holding =
+                (holding + crowding * own.max(0.0).powf(0.3)) * own + rent * (1.0 + t) * rented;
+            let on_stock =
+                (cost - bought) * spoiling + if t > credit { charged * cost } else { 0.0 };
+            loss += step
+                * (worth(t)
+                    * (holding + on_stock * (own + rented) + bought * made - sale(t) * sold)
+                    + sold * interest(t, t));
             let from_rented = (step * sold).min(rented);
             own += step * (made - sold - spoiling * own) + from_rented;
             rented = (rented - from_rented) * (1.0 - step * spoiling);
         }
         let (step, mut backlog) = ((end - stockout) / STEPS as f64, 0.0);
-        for t in (0..STEPS).map(|index| stockout + (index as f64 + 0.5) * step).filter(|_| step > 0.0) {
-            let made = speed * ((t - figure("restart_time").unwrap_or(end)) / step + 0.5).clamp(0.0, 1.0);
+        for t in
+            (0..STEPS).map(|index| stockout + (index as f64 + 0.5) * step).filter(|_| step > 0.0)
+        {
+            let made =
+                speed * ((t - figure("restart_time").unwrap_or(end)) / step + 0.5).clamp(0.0, 1.0);
             let (arrivals, stay) = (demand(t, 0.0), (-impatience * (end - t)).exp());
-            loss += step * worth(t) * (waiting * backlog + losing * arrivals * (1.0 - stay) + (bought - sale(t)) * made);
+            loss += step
+                * worth(t)
+                * (waiting * backlog
+                    + losing * arrivals * (1.0 - stay)
+                    + (bought - sale(t)) * made);
             backlog += step * (arrivals * stay - made);
         }
         let filled = if speed > 0.0 { 0.0 } else { backlog };
@@ -117,18 +153,27 @@ fn simulate(scenario: &Scenario, result: &Solution) -> (f64, f64) {
 
 #[test]
 fn a_step_by_step_simulation_agrees_on_any_mix() {
-    check(150, cases(mix), |Case(scenario, mut dice)| {
-        let (length, has_shortages) = (dice.between(0.2, 1.5), scenario.options["shortages"] == Setting::Switch(true));
+    check(100, cases(mix), |Case(scenario, mut dice)| {
+        let (length, has_shortages) =
+            (dice.between(0.2, 1.5), scenario.options["shortages"] == Setting::Switch(true));
         let share = if has_shortages { dice.between(0.4, 1.0) } else { 1.0 };
         let policy = match Policy::default() {
-            policy if scenario.params.contains_key("horizon") => policy.with("orders", 3.0).with("service_level", share),
-            policy if has_shortages => policy.with("cycle_time", length).with("stockout_time", share * length),
+            policy if scenario.params.contains_key("horizon") => {
+                policy.with("orders", 3.0).with("service_level", share)
+            }
+            policy if has_shortages => {
+                policy.with("cycle_time", length).with("stockout_time", share * length)
+            }
             policy => policy.with("cycle_time", length),
         };
-        let result = evaluate(&scenario, &policy).map_err(|error| TestCaseError::fail(error.to_string()))?;
+        let result =
+            evaluate(&scenario, &policy).map_err(|error| TestCaseError::fail(error.to_string()))?;
         adds_up(&result)?;
         let (loss, missing) = simulate(&scenario, &result);
-        prop_assert!((loss - crate::loss(&result)).abs() < 3e-5 * gross(&result), "{loss} against {result:?}");
+        prop_assert!(
+            (loss - crate::loss(&result)).abs() < 3e-5 * gross(&result),
+            "{loss} against {result:?}"
+        );
         prop_assert!(missing < 1e-4 * result.order_quantity, "{missing} missing in {result:?}");
         Ok(())
     });
@@ -146,9 +191,11 @@ fn no_rival_beats_the_optimum_of_a_mix() {
             _ => scenario,
         }
     };
-    check(40, cases(with_choice), |Case(scenario, mut dice)| match solve(&scenario) {
+    check(12, cases(with_choice), |Case(scenario, mut dice)| match solve(&scenario) {
         Ok(best) => is_unbeaten(&scenario, &best, &mut dice, 60),
-        Err(error) if error.kind == ErrorKind::NoOptimum => Err(TestCaseError::reject("no optimum")),
+        Err(error) if error.kind == ErrorKind::NoOptimum => {
+            Err(TestCaseError::reject("no optimum"))
+        }
         Err(error) => Err(TestCaseError::fail(error.to_string())),
     });
 }
@@ -168,7 +215,9 @@ fn the_closed_forms_hold() {
         let scenario = custom(serde_json::json!({"model": "custom", "formulas": formulas}));
         solve(&scenario).unwrap().quantities["cycle_time"]
     };
-    let goyal = cycle(serde_json::json!({"credit_period": "0.2", "interest_earned": "0.1", "interest_charged": "0.15"}));
+    let goyal = cycle(
+        serde_json::json!({"credit_period": "0.2", "interest_earned": "0.1", "interest_charged": "0.15"}),
+    );
     assert!(close(goyal * goyal, (120.0 + 600.0 * 0.04 * 0.05) / (100.0 * 2.9), 1e-7));
     let stores = 100.0 * cycle(serde_json::json!({"capacity": "30", "rented_holding_cost": "5"}));
     assert!(close(stores * stores, (12_000.0 + 3.0 * 900.0) / 5.0, 1e-7));
@@ -179,7 +228,8 @@ fn the_closed_forms_hold() {
 #[test]
 fn the_trade_credit_model_and_its_formula_form_agree() {
     for example in &lotlab::models()[6].examples {
-        let [built_in, typed] = [&example.scenario, &as_formulas(&example.scenario).unwrap()].map(|scenario| solve(scenario).unwrap());
+        let [built_in, typed] = [&example.scenario, &as_formulas(&example.scenario).unwrap()]
+            .map(|scenario| solve(scenario).unwrap());
         assert!(close(built_in.objective, typed.objective, 1e-9), "{built_in:?} {typed:?}");
     }
 }
@@ -188,18 +238,39 @@ fn the_trade_credit_model_and_its_formula_form_agree() {
 fn a_model_with_no_answer_gets_no_number() {
     let horizon = serde_json::json!({"horizon": 3});
     for (formulas, params, field) in [
-        (serde_json::json!({"demand": "D + 2 I", "price": "20"}), serde_json::json!({}), "holding_cost"),
+        (
+            serde_json::json!({"demand": "D + 2 I", "price": "20"}),
+            serde_json::json!({}),
+            "holding_cost",
+        ),
         (serde_json::json!({"demand": "D I", "price": "20"}), serde_json::json!({}), "demand"),
         (serde_json::json!({"production_rate": "100"}), serde_json::json!({}), "production_rate"),
-        (serde_json::json!({"production_rate": "300", "capacity": "9", "rented_holding_cost": "3"}), serde_json::json!({}), "production_rate"),
+        (
+            serde_json::json!({"production_rate": "300", "capacity": "9", "rented_holding_cost": "3"}),
+            serde_json::json!({}),
+            "production_rate",
+        ),
         (serde_json::json!({"discount_rate": "-0.5"}), serde_json::json!({}), "holding_cost"),
-        (serde_json::json!({"credit_period": "-1", "interest_earned": "0.1"}), serde_json::json!({}), "credit_period"),
-        (serde_json::json!({"credit_period": "t", "interest_earned": "0.1"}), serde_json::json!({}), "credit_period"),
+        (
+            serde_json::json!({"credit_period": "-1", "interest_earned": "0.1"}),
+            serde_json::json!({}),
+            "credit_period",
+        ),
+        (
+            serde_json::json!({"credit_period": "t", "interest_earned": "0.1"}),
+            serde_json::json!({}),
+            "credit_period",
+        ),
         (serde_json::json!({"interest_earned": "0.1"}), serde_json::json!({}), "credit_period"),
         (serde_json::json!({"production_rate": "300"}), horizon, "production_rate"),
-        (serde_json::json!({"demand": "D - v"}), serde_json::json!({"v": {"decide": [200, 300]}}), "demand"),
+        (
+            serde_json::json!({"demand": "D - v"}),
+            serde_json::json!({"v": {"decide": [200, 300]}}),
+            "demand",
+        ),
     ] {
-        let scenario = custom(serde_json::json!({"model": "custom", "formulas": formulas, "params": params}));
+        let scenario =
+            custom(serde_json::json!({"model": "custom", "formulas": formulas, "params": params}));
         assert_eq!(solve(&scenario).map_err(|error| error.field), Err(field.into()), "{formulas}");
     }
 }

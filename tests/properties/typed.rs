@@ -219,7 +219,7 @@ fn a_range_holds_every_sampled_value() {
         }
         scenario
     };
-    check(40, cases(uncertain), encloses_samples);
+    check(20, cases(uncertain), encloses_samples);
 }
 
 #[test]

@@ -17,21 +17,35 @@ export function hasRow(desk: Desk, { name, optional, unless }: Parameter): boole
 /** Whether a formula has a row. */
 export function hasFormulaRow(desk: Desk, { name, if_absent }: FormulaField): boolean {
   const isInUse = Object.hasOwn(desk.work.scenario.formulas ?? {}, name);
-  return desk.isShown(name) && (!if_absent || isInUse || desk.view.inputs !== null || desk.problem?.field === name);
+  return (
+    desk.isShown(name) &&
+    (!if_absent || isInUse || desk.view.inputs !== null || desk.problem?.field === name)
+  );
 }
 
 /** The ingredients that can be added, and the further formulas of those that are there. */
 function absentIngredients(desk: Desk): Ingredient[] {
-  const field = (name?: string): FormulaField | undefined => desk.model.formulas.find((one) => one.name === name);
+  const field = (name?: string): FormulaField | undefined =>
+    desk.model.formulas.find((one) => one.name === name);
   const isAbsent = (name?: string): boolean => {
     const found = field(name);
-    return found !== undefined && desk.isShown(found.name) && !desk.isLocked(found.name) && !hasFormulaRow(desk, found);
+    return (
+      found !== undefined &&
+      desk.isShown(found.name) &&
+      !desk.isLocked(found.name) &&
+      !hasFormulaRow(desk, found)
+    );
   };
   return allIngredients().flatMap((ingredient) => {
     if (isAbsent(ingredient.formulas[0])) return [ingredient];
     return [...ingredient.formulas, ...ingredient.extras]
       .filter(isAbsent)
-      .map((name) => ({ label: field(name)?.meaning ?? name, formulas: [name], extras: [], shortages: null }));
+      .map((name) => ({
+        label: field(name)?.meaning ?? name,
+        formulas: [name],
+        extras: [],
+        shortages: null,
+      }));
   });
 }
 

@@ -42,10 +42,14 @@ export function form(desk: Desk): TemplateResult {
           <p class="applies">${model.applies}</p>
           ${
             formulas.length > 0
-              ? fieldset(
-                  "Formulas",
-                  [repeat(formulas, ({ name }) => name, (field) => formulaField(desk, field)), addMenu(desk)],
-                )
+              ? fieldset("Formulas", [
+                  repeat(
+                    formulas,
+                    ({ name }) => name,
+                    (field) => formulaField(desk, field),
+                  ),
+                  addMenu(desk),
+                ])
               : nothing
           }
           ${repeat(
@@ -54,8 +58,9 @@ export function form(desk: Desk): TemplateResult {
             (group) =>
               fieldset(group === "Formulas" ? "Names in the formulas" : group, fields(group)),
           )}
-          ${settings.length > 0 ? fieldset("Options", settings) : nothing} ${formulas.length > 0 ? nothing : addMenu(desk)}
-          ${unitFields(desk)} ${editAsFormulas(desk)}
+          ${settings.length > 0 ? fieldset("Options", settings) : nothing}
+          ${formulas.length > 0 ? nothing : addMenu(desk)} ${unitFields(desk)}
+          ${editAsFormulas(desk)}
         `,
       )}
     </div>

@@ -34,7 +34,9 @@ export function formulaField(
   return html`
     <div class="formula">
       <label for=${key}
-        ><span>${meaning}${variable ? html`, in <var>${variable}</var>` : nothing}${WITH_STOCK.includes(name) ? html` and <var>I</var>` : nothing}</span>
+        ><span
+          >${meaning}${variable ? html`, in <var>${variable}</var>` : nothing}${WITH_STOCK.includes(name) ? html` and <var>I</var>` : nothing}</span
+        >
         <small>${desk.inUnits(unit)}</small></label
       >
       ${if_absent && !disabled ? html`<button class="remove" aria-label="Remove ${meaning}" @click=${() => desk.edit(withoutFormula(desk.work, name, desk.remembered))}>×</button>` : nothing}

@@ -6,7 +6,15 @@ import { options, textOf } from "../controls.js";
 import { thumbnail } from "../results/thumbnail.js";
 import { attempt, call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { readingOf, textAt, valueAt, withChoice, withText, withValue, written } from "../state/fields.js";
+import {
+  readingOf,
+  textAt,
+  valueAt,
+  withChoice,
+  withText,
+  withValue,
+  written,
+} from "../state/fields.js";
 import { type Work, choiceOf, isFuzzy, own } from "../state/work.js";
 import { focusField } from "./add.js";
 import { tidy } from "./slider.js";
@@ -68,8 +76,16 @@ export function parameterField(desk: Desk, parameter: Parameter): unknown {
   const reading = readingOf(desk.work, key);
   const value = reading?.value ?? valueAt(desk.work, key);
   const blamed = desk.problem?.field === parameter.name ? desk.problem.reason : undefined;
-  const shown = [value, own(desk.work.scenario.params, parameter.name), reading, textAt(desk.work, key), desk.inUnits(parameter.unit)];
-  const chosen = desk.view.hide_optimum ? undefined : own(desk.found?.study.result.policy, parameter.name);
+  const shown = [
+    value,
+    own(desk.work.scenario.params, parameter.name),
+    reading,
+    textAt(desk.work, key),
+    desk.inUnits(parameter.unit),
+  ];
+  const chosen = desk.view.hide_optimum
+    ? undefined
+    : own(desk.found?.study.result.policy, parameter.name);
   const inputs = [JSON.stringify(shown), blamed, chosen, desk.view.locked, desk.dark];
   return guard(inputs, () => row(desk, parameter, value, blamed, chosen));
 }
@@ -126,14 +142,24 @@ function row(
   const setKind = (kind: string): void => {
     const isChoice = kind === "choose" || kind === "whole";
     const [only] = numbers.length === 1 ? numbers : [];
-    const around = isChoice && only ? [only / 2, 2 * only].sort((one, other) => one - other) : numbers;
+    const around =
+      isChoice && only ? [only / 2, 2 * only].sort((one, other) => one - other) : numbers;
     const next = converted(around, isChoice ? 2 : Number(kind), { ...parameter, range });
     const work = withChoice(changed(next), name, isChoice ? kind === "whole" : undefined);
     desk.edit(isChoice || dial ? work : withValue(work, key, next));
   };
   const chooser =
     desk.model.formulas.length > 0
-      ? html`<button class="choose" aria-label="${meaning}: choose for me" title="Choose for me" aria-pressed=${choice !== undefined} ?disabled=${disabled} @click=${() => setKind(choice ? "1" : "choose")}>?</button>`
+      ? html`<button
+          class="choose"
+          aria-label="${meaning}: choose for me"
+          title="Choose for me"
+          aria-pressed=${choice !== undefined}
+          ?disabled=${disabled}
+          @click=${() => setKind(choice ? "1" : "choose")}
+        >
+          ?
+        </button>`
       : nothing;
   const isWordy = textAt(desk.work, key).length > 13;
   const mayGo = optional || unless !== undefined || numbers.length === 0;

@@ -53,8 +53,12 @@ function proofTag({ found, jobs, dragging }: Desk): TemplateResult | typeof noth
     return (await later("prove", scenario, result.policy)).proved;
   });
   const isProved = job.value === true && !job.busy && !job.error;
-  const title = isProved ? "No policy can be better by more than 0.1%." : (job.error?.reason ?? "The best policy that the search found.");
-  return html`<b class="tag proof" aria-hidden=${job.busy} title=${title}>${isProved ? "Proved" : "Best found"}</b>`;
+  const title = isProved
+    ? "No policy can be better by more than 0.1%."
+    : (job.error?.reason ?? "The best policy that the search found.");
+  return html`<b class="tag proof" aria-hidden=${job.busy} title=${title}
+    >${isProved ? "Proved" : "Best found"}</b
+  >`;
 }
 
 function figures(kind: string, entries: [string, string][]): TemplateResult {

@@ -96,10 +96,16 @@ export function planePicker(desk: Desk, { answer: { decisions } }: Findings): un
     desk.plane = side === 0 ? [name, other] : [other, name];
     desk.redraw();
   };
-  const choices = decisions.map(({ name, meaning, symbol }) => [name, `${meaning} ${symbol}`] as const);
+  const choices = decisions.map(
+    ({ name, meaning, symbol }) => [name, `${meaning} ${symbol}`] as const,
+  );
   const select = (label: string, side: number): TemplateResult =>
-    html`<select aria-label=${label} @change=${(event: Event) => choose(side, textOf(event))}>${options(choices, plane[side] ?? "")}</select>`;
-  return html`<div class="wide bar">Over ${select("First decision", 0)} and ${select("Second decision", 1)}</div>`;
+    html`<select aria-label=${label} @change=${(event: Event) => choose(side, textOf(event))}>
+      ${options(choices, plane[side] ?? "")}
+    </select>`;
+  return html`<div class="wide bar">
+    Over ${select("First decision", 0)} and ${select("Second decision", 1)}
+  </div>`;
 }
 
 function studyCard(desk: Desk, found: Findings, name: string): TemplateResult {

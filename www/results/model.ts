@@ -7,7 +7,8 @@ import type { Desk } from "../state/desk.js";
 import { copyButton } from "./copy.js";
 
 function equationsOf({ model, form }: Desk): Equation[] {
-  const own = model.formulas.length > 0 ? attempt("page_equations", form.scenario).value : undefined;
+  const own =
+    model.formulas.length > 0 ? attempt("page_equations", form.scenario).value : undefined;
   return own ?? model.equations.map(([label, tex]) => ({ label, tex, mathml: [] }));
 }
 
@@ -17,14 +18,23 @@ export function modelPanel(desk: Desk): TemplateResult {
   const typeset = (part: string): unknown => unsafeHTML(`<math displaystyle="true">${part}</math>`);
   const equation = ({ label, tex, mathml }: Equation): TemplateResult => html`
     <h3>${label}</h3>
-    <div class="equation ${mathml.length > 0 ? "sides" : ""}" tabindex="0" role="group" aria-label=${label}>
+    <div
+      class="equation ${mathml.length > 0 ? "sides" : ""}"
+      tabindex="0"
+      role="group"
+      aria-label=${label}
+    >
       ${mathml.length > 0 ? mathml.map(typeset) : unsafeHTML(EQUATIONS[tex])}
     </div>
   `;
-  const latex = (): string => equations.map(({ label, tex }) => `% ${label}\n\\[ ${tex} \\]\n`).join("");
+  const latex = (): string =>
+    equations.map(({ label, tex }) => `% ${label}\n\\[ ${tex} \\]\n`).join("");
   return html`
     <div class="card wide prose">
-      <div class="card-head"><h2>${model.name}</h2>${copyButton("Copy as LaTeX", latex)}</div>
+      <div class="card-head">
+        <h2>${model.name}</h2>
+        ${copyButton("Copy as LaTeX", latex)}
+      </div>
       ${model.paper ? html`<p>From ${model.paper.authors}, <cite>${model.paper.title}</cite>.</p>` : nothing}
       <ul>
         ${model.assumptions.map((assumption) => html`<li>${assumption}</li>`)}

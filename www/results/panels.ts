@@ -19,15 +19,7 @@ interface Tab {
   content: (desk: Desk, found: Findings) => unknown;
 }
 
-const OVERVIEW = [
-  "stock",
-  "other-start",
-  "front",
-  "membership",
-  "lengths",
-  ...CURVES,
-  "parts",
-];
+const OVERVIEW = ["stock", "other-start", "front", "membership", "lengths", ...CURVES, "parts"];
 
 /** In milliseconds. */
 const REST = 80;
@@ -40,7 +32,10 @@ const TABS: Tab[] = [
     id: "surface",
     label: "Surface",
     offered: (_, { charts }) => charts.includes("surface"),
-    content: (desk, found) => [planePicker(desk, found), chartCards(desk, found, ["contour", "surface"])],
+    content: (desk, found) => [
+      planePicker(desk, found),
+      chartCards(desk, found, ["contour", "surface"]),
+    ],
   },
   {
     id: "paper",

@@ -26,7 +26,8 @@ function workingView(working: Working): TemplateResult {
   return html`
     <div class="card-head">
       <h2>Working</h2>
-      ${copyButton("Copy as text", () => working.text)} ${copyButton("Copy as LaTeX", () => working.latex)}
+      ${copyButton("Copy as text", () => working.text)}
+      ${copyButton("Copy as LaTeX", () => working.latex)}
     </div>
     ${working.sections.map(
       ([title, lines]) =>

@@ -1,4 +1,5 @@
 // Starts the wasm and calls it. After a trap it is started afresh; no state lives in it.
+import { XzReadableStream } from "xz-decompress";
 import * as glue from "../../pkg/lotlab.js";
 import type { Failure } from "../../pkg/lotlab.js";
 
@@ -16,12 +17,37 @@ export function start(): Promise<void> {
   return (starting ??= compile());
 }
 
+/** The bytes that are unpacked in one go. */
+const PART = 65_536;
+
+/** Unlike a timer, a message is not put off in a hidden tab. */
+function nextTurn(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+}
+
 async function compile(): Promise<void> {
   const text = atob(PACKED_WASM);
   const packed = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-  const unpacked = new Response(packed).body?.pipeThrough(new DecompressionStream("gzip"));
-  compiled = await WebAssembly.compile(await new Response(unpacked).arrayBuffer());
+  // Each part waits for a turn of its own, so that unpacking never holds up the page.
+  let offset = 0;
+  const parts = new ReadableStream<Uint8Array>(
+    {
+      async pull(controller): Promise<void> {
+        await nextTurn();
+        if (offset >= packed.length) controller.close();
+        else controller.enqueue(packed.subarray(offset, (offset += PART)));
+      },
+    },
+    { highWaterMark: 0 },
+  );
+  compiled = await WebAssembly.compile(
+    await new Response(new XzReadableStream(parts)).arrayBuffer(),
+  );
   glue.initSync({ module: compiled });
 }
 

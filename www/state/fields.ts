@@ -61,7 +61,11 @@ function asChoice(value: Value | undefined, whole?: boolean): Value | undefined 
 /** Makes a parameter a decision between the ends of its interval, or, with no `whole`, ends that. */
 export function withChoice(work: Work, name: string, whole?: boolean): Work {
   const value = valueAt(work, `params.${name}`);
-  const params = withEntry(work.scenario.params, name, whole === undefined ? value : asChoice(value, whole));
+  const params = withEntry(
+    work.scenario.params,
+    name,
+    whole === undefined ? value : asChoice(value, whole),
+  );
   return { ...work, scenario: { ...work.scenario, params } };
 }
 

@@ -24,7 +24,12 @@ export function namesInFormulas(scenario: Scenario, except?: string): string[] {
 }
 
 /** An empty text keeps its row on the form, and no text removes it. */
-export function withFormula(work: Work, name: string, text: string | undefined, remembered: Remembered): Work {
+export function withFormula(
+  work: Work,
+  name: string,
+  text: string | undefined,
+  remembered: Remembered,
+): Work {
   const formulas = withEntry(work.scenario.formulas, name, text);
   let next: Work = { ...work, scenario: { ...work.scenario, formulas } };
   const model = modelOf(work.scenario.model);
@@ -69,7 +74,11 @@ export function allIngredients(): Ingredient[] {
 }
 
 /** Adds formulas, each in its first shape. */
-export function withIngredient(work: Work, { formulas, shortages }: Pick<Ingredient, "formulas" | "shortages">, remembered: Remembered): Work {
+export function withIngredient(
+  work: Work,
+  { formulas, shortages }: Pick<Ingredient, "formulas" | "shortages">,
+  remembered: Remembered,
+): Work {
   const model = modelOf(work.scenario.model);
   for (const name of formulas) {
     const shapes = model.formulas.find((field) => field.name === name)?.shapes;
@@ -86,7 +95,8 @@ export function withShortages(work: Work, isOn: boolean): Work {
   let next: Work = { ...work, scenario: { ...work.scenario, options } };
   for (const { name, optional, typical } of modelOf(work.scenario.model).parameters) {
     const isPrice = optional && ["shortage_cost", "lost_sale_cost"].includes(name);
-    if (isPrice && isOn && !Object.hasOwn(work.scenario.params, name)) next = withValue(next, `params.${name}`, typical);
+    if (isPrice && isOn && !Object.hasOwn(work.scenario.params, name))
+      next = withValue(next, `params.${name}`, typical);
   }
   return next;
 }

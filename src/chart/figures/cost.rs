@@ -142,7 +142,9 @@ fn fit(
         ),
         Goal::Cost => {
             // Interest earned can take a cost below zero.
-            let top = (if whole_height { 1.3 } else { 2.0 } * best).max(1.35 * high).max(part("ordering"));
+            let top = (if whole_height { 1.3 } else { 2.0 } * best)
+                .max(1.35 * high)
+                .max(part("ordering"));
             ([(1.3 * low).min(0.0), top], top)
         }
     };
@@ -240,9 +242,11 @@ fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
             "interest_charged" => continue,
             _ => (line.label, None),
         };
-        let amounts = values(&|ledger| less.map_or(ledger[*line], |less| -ledger[*line] - ledger[less]));
+        let amounts =
+            values(&|ledger| less.map_or(ledger[*line], |less| -ledger[*line] - ledger[less]));
         let is_trade = ["revenue", "purchases"].contains(&line.key);
-        let (stroke, ink) = if is_trade { None } else { looks.next() }.unwrap_or((Stroke::Dashed, Ink::Sky));
+        let (stroke, ink) =
+            if is_trade { None } else { looks.next() }.unwrap_or((Stroke::Dashed, Ink::Sky));
         if amounts.iter().any(|amount| amount.abs() > 0.0) {
             figure.series.push(Series::new(label, stroke, ink, Slice::curve(&positions, amounts)));
         }

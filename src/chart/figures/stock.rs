@@ -102,10 +102,21 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
         };
         figure.series.push(area("Stock", Ink::Blue, |level, _| level.max(0.0)));
         if path.rented.iter().any(|rented| *rented > 0.0) {
-            let rented = path.rented.iter().chain(std::iter::repeat(&0.0)).take(path.time.len()).cycle();
-            let own: Vec<f64> = points.clone().zip(rented).map(|((_, level, _), rented)| level.max(0.0) - rented).collect();
-            let lower = Series::new("Own store", Stroke::Area, Ink::Blue, points.clone().map(|point| point.0).zip(own.clone()));
-            figure.series = vec![area("Rented store", Ink::Sky, |level, _| level.max(0.0)).above(own), lower];
+            let rented =
+                path.rented.iter().chain(std::iter::repeat(&0.0)).take(path.time.len()).cycle();
+            let own: Vec<f64> = points
+                .clone()
+                .zip(rented)
+                .map(|((_, level, _), rented)| level.max(0.0) - rented)
+                .collect();
+            let lower = Series::new(
+                "Own store",
+                Stroke::Area,
+                Ink::Blue,
+                points.clone().map(|point| point.0).zip(own.clone()),
+            );
+            figure.series =
+                vec![area("Rented store", Ink::Sky, |level, _| level.max(0.0)).above(own), lower];
         }
         if path.level.iter().any(|level| *level < 0.0) {
             figure.series.push(area("Backlog", Ink::Orange, |level, _| level.min(0.0)));
@@ -141,11 +152,24 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
             }
             Mark::Run([start, end]) => {
                 let is_named = figure.series.iter().any(|series| series.label == "Production runs");
-                let running = samples(path, window.x[1]).enumerate().map(|(index, (time, level, _))| {
-                    let within = path.time[index % path.time.len()];
-                    (time, if (start * (1.0 - 1e-9)..=end * (1.0 + 1e-9)).contains(&within) { level } else { f64::NAN })
-                });
-                figure.series.push(Series::new(if is_named { "" } else { "Production runs" }, Stroke::Bold, Ink::Green, running));
+                let running =
+                    samples(path, window.x[1]).enumerate().map(|(index, (time, level, _))| {
+                        let within = path.time[index % path.time.len()];
+                        (
+                            time,
+                            if (start * (1.0 - 1e-9)..=end * (1.0 + 1e-9)).contains(&within) {
+                                level
+                            } else {
+                                f64::NAN
+                            },
+                        )
+                    });
+                figure.series.push(Series::new(
+                    if is_named { "" } else { "Production runs" },
+                    Stroke::Bold,
+                    Ink::Green,
+                    running,
+                ));
             }
             Mark::Time(label, at) if at > window.x[1] => {
                 figure.caveat =

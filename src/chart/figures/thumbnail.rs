@@ -27,7 +27,8 @@ pub fn value_picture(value: &Value) -> Figure {
 /// One formula of a scenario, from 0 to `end`, at the central parameter values.
 pub fn formula_picture(scenario: &Scenario, name: &str, end: f64) -> Result<Figure> {
     let text = scenario.formulas.get(name).map_or("", String::as_str);
-    let (rate, formula, names) = free_formula(name, text, &|name| scenario.params.contains_key(name))?;
+    let (rate, formula, names) =
+        free_formula(name, text, &|name| scenario.params.contains_key(name))?;
     let values: Vec<f64> = names
         .iter()
         .map(|name| scenario.params.get(name).map_or(f64::NAN, Value::centre))
@@ -44,7 +45,12 @@ pub fn formula_picture(scenario: &Scenario, name: &str, end: f64) -> Result<Figu
             .map(brief);
     let span = if low == high { low } else { format!("{low} to {high}") };
     let summary = format!("{span}, for {} from 0 to {}", rate.variable(), brief(end));
-    let summary = if text.contains('I') && !scenario.params.contains_key("I") && rate.takes_stock() { summary + ", at I = 1" } else { summary };
+    let summary = if text.contains('I') && !scenario.params.contains_key("I") && rate.takes_stock()
+    {
+        summary + ", at I = 1"
+    } else {
+        summary
+    };
     let y = Scale::around("", heights().chain([0.0]));
     Ok(Figure { series: vec![curve], ..Figure::new("", summary, Scale::new("", [0.0, end]), y) })
 }

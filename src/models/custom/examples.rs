@@ -7,7 +7,11 @@ use crate::scenario::{Choice, Scenario, Setting};
 fn simple(scenario: Scenario) -> Scenario {
     let formulas =
         [("demand", "D"), ("holding_cost", "h"), ("backlog", "1"), ("ordering_cost", "K")];
-    written(scenario, &formulas, &[("D", 100.0), ("h", 2.0), ("K", 60.0), ("shortage_cost", 9.0), ("lost_sale_cost", 12.0)])
+    written(
+        scenario,
+        &formulas,
+        &[("D", 100.0), ("h", 2.0), ("K", 60.0), ("shortage_cost", 9.0), ("lost_sale_cost", 12.0)],
+    )
 }
 
 fn weibull(scenario: Scenario) -> Scenario {
@@ -19,13 +23,13 @@ fn seasonal(scenario: Scenario) -> Scenario {
     written(simple(scenario), &[("demand", "D + A sin(2pi t)")], &[("A", 90.0), ("K", 400.0)])
 }
 
-
 /// The three formulas of the economic order quantity, and nothing else.
 fn empty(mut scenario: Scenario) -> Scenario {
     scenario.params.retain(|name, _| name == "unit_cost");
     scenario.formulas.clear();
     let formulas = [("demand", "D"), ("holding_cost", "h"), ("ordering_cost", "K")];
-    written(scenario, &formulas, &[("D", 100.0), ("h", 2.0), ("K", 60.0)]).with_option("shortages", Setting::Switch(false))
+    written(scenario, &formulas, &[("D", 100.0), ("h", 2.0), ("K", 60.0)])
+        .with_option("shortages", Setting::Switch(false))
 }
 
 fn decaying(scenario: Scenario) -> Scenario {
@@ -37,22 +41,30 @@ const fn between(low: f64, high: f64) -> Choice {
 }
 
 fn priced(scenario: Scenario) -> Scenario {
-    written(decaying(scenario), &[("demand", "D - k v"), ("price", "v")], &[("D", 300.0), ("k", 12.0)]).deciding("v", between(8.0, 22.0))
+    written(
+        decaying(scenario),
+        &[("demand", "D - k v"), ("price", "v")],
+        &[("D", 300.0), ("k", 12.0)],
+    )
+    .deciding("v", between(8.0, 22.0))
 }
 
 fn preserved(scenario: Scenario) -> Scenario {
     let formulas = [("deterioration", "theta exp(-k x)"), ("running_cost", "x")];
-    written(empty(scenario), &formulas, &[("theta", 0.6), ("k", 0.05)]).deciding("x", between(0.0, 100.0))
+    written(empty(scenario), &formulas, &[("theta", 0.6), ("k", 0.05)])
+        .deciding("x", between(0.0, 100.0))
 }
 
 fn advertised(scenario: Scenario) -> Scenario {
     let formulas = [("demand", "D A^g"), ("ordering_cost", "K + G A"), ("price", "v")];
-    written(empty(scenario), &formulas, &[("g", 0.1), ("G", 20.0), ("v", 12.0)]).deciding("A", Choice { whole: true, ..between(1.0, 12.0) })
+    written(empty(scenario), &formulas, &[("g", 0.1), ("G", 20.0), ("v", 12.0)])
+        .deciding("A", Choice { whole: true, ..between(1.0, 12.0) })
 }
 
 fn full_shelf(scenario: Scenario) -> Scenario {
     let formulas = [("demand", "D I^b"), ("price", "v"), ("end_stock", "S")];
-    let values = [("D", 0.5), ("b", 0.4), ("v", 20.0), ("unit_cost", 10.0), ("h", 0.5), ("K", 10.0)];
+    let values =
+        [("D", 0.5), ("b", 0.4), ("v", 20.0), ("unit_cost", 10.0), ("h", 0.5), ("K", 10.0)];
     written(empty(scenario), &formulas, &values).deciding("S", between(0.0, 15.0))
 }
 
@@ -71,24 +83,24 @@ fn discounted(scenario: Scenario) -> Scenario {
 }
 
 fn two_stores(scenario: Scenario) -> Scenario {
-    written(decaying(scenario), &[("capacity", "W"), ("rented_holding_cost", "F")], &[("W", 35.0), ("F", 4.0)])
+    written(
+        decaying(scenario),
+        &[("capacity", "W"), ("rented_holding_cost", "F")],
+        &[("W", 35.0), ("F", 4.0)],
+    )
 }
 
 pub const EXAMPLES: &[Example] = &[
-        Example { id: "simple", label: "A plain start", change: simple },
-        Example { id: "weibull", label: "Weibull decay", change: weibull },
-        Example { id: "seasonal", label: "Seasonal demand: several optima", change: seasonal },
-        Example {
-            id: "seasonal-horizon",
-            label: "Three seasons, free schedule",
-            change: |s| {
-                seasonal(s)
-                    .with("K", 15.0)
-                    .with("horizon", 3.0)
-                    .with_option("schedule", choice("free"))
-            },
+    Example { id: "simple", label: "A plain start", change: simple },
+    Example { id: "weibull", label: "Weibull decay", change: weibull },
+    Example { id: "seasonal", label: "Seasonal demand: several optima", change: seasonal },
+    Example {
+        id: "seasonal-horizon",
+        label: "Three seasons, free schedule",
+        change: |s| {
+            seasonal(s).with("K", 15.0).with("horizon", 3.0).with_option("schedule", choice("free"))
         },
-    
+    },
     Example { id: "empty", label: "An empty form, to build on", change: empty },
     Example { id: "price", label: "The price is chosen", change: priced },
     Example { id: "preservation", label: "Spending slows decay", change: preserved },
@@ -99,29 +111,34 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         id: "two-level-credit",
         label: "Buyers get credit too",
-        change: |s| written(on_credit(s), &[("customer_credit", "N"), ("price", "v")], &[("N", 0.1), ("v", 10.0)]),
+        change: |s| {
+            written(
+                on_credit(s),
+                &[("customer_credit", "N"), ("price", "v")],
+                &[("N", 0.1), ("v", 10.0)],
+            )
+        },
     },
     Example { id: "discounting", label: "Money is discounted", change: discounted },
     Example { id: "two-stores", label: "Two stores", change: two_stores },
 ];
 
 pub const LESSON: &[Step] = &[
-        Step {
-            change: |s| s,
-            question: "Every formula is a constant. Which textbook model is this, and what does it order?",
-            answer: "The EOQ with backorders. It orders {order_quantity} units every {cycle_time} {times}.",
-        },
-        Step {
-            change: weibull,
-            question: "Stock now spoils ever faster, and some buyers leave. Does the cycle shorten?",
-            answer: "Yes, it changes by {%cycle_time}, and {units_spoiled} units a cycle spoil.",
-        },
-        Step {
-            change: seasonal,
-            question: "Demand now has a season of length 1, and orders are dear. Where in the season should a cycle end?",
-            answer: "At {cycle_time}, so that the shortage starts at {stockout_time}, deep in the low season. The cost curve has other dips, and this is the deepest.",
-        },
-    
+    Step {
+        change: |s| s,
+        question: "Every formula is a constant. Which textbook model is this, and what does it order?",
+        answer: "The EOQ with backorders. It orders {order_quantity} units every {cycle_time} {times}.",
+    },
+    Step {
+        change: weibull,
+        question: "Stock now spoils ever faster, and some buyers leave. Does the cycle shorten?",
+        answer: "Yes, it changes by {%cycle_time}, and {units_spoiled} units a cycle spoil.",
+    },
+    Step {
+        change: seasonal,
+        question: "Demand now has a season of length 1, and orders are dear. Where in the season should a cycle end?",
+        answer: "At {cycle_time}, so that the shortage starts at {stockout_time}, deep in the low season. The cost curve has other dips, and this is the deepest.",
+    },
     Step {
         change: priced,
         question: "A higher price v now loses buyers. The margin alone is best at 15.5. Is the best price above that or below?",

@@ -58,12 +58,7 @@ pub static MODEL: Model = Model {
         ("Cost per unit time", r"C(t_1, T) = \frac{K(t_1) + S + B}{T}"),
     ],
     parameters: PARAMETERS,
-    options: &[
-        START.needing("cycle_time"),
-        OBJECTIVE,
-        SHORTAGES,
-        SCHEDULE.needing("horizon"),
-    ],
+    options: &[START.needing("cycle_time"), OBJECTIVE, SHORTAGES, SCHEDULE.needing("horizon")],
     quantities: QUANTITIES,
     examples: examples::EXAMPLES,
     lesson: examples::LESSON,
@@ -104,12 +99,19 @@ fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
     formulas.check(layout)?;
     let is_free = inputs.chooses(&SCHEDULE, "free");
     let (field, reason) = match () {
-        () if shortages && given.shortage_cost.is_none() => ("shortage_cost", "Enter a value, or turn shortages off."),
-        () if shortages && given.lost_sale_cost.is_none() && formulas.loses_sales() => ("lost_sale_cost", "Enter a value, since some buyers do not wait."),
-        () if !shortages && inputs.chooses(&START, "shortage") => (START.name, "A period cannot start with a shortage while shortages are off."),
-        () if is_free && !formulas.is_plain() => {
-            (SCHEDULE.name, "A free schedule is not supported with I, price, running_cost or discount_rate. Use equal cycles.")
+        () if shortages && given.shortage_cost.is_none() => {
+            ("shortage_cost", "Enter a value, or turn shortages off.")
         }
+        () if shortages && given.lost_sale_cost.is_none() && formulas.loses_sales() => {
+            ("lost_sale_cost", "Enter a value, since some buyers do not wait.")
+        }
+        () if !shortages && inputs.chooses(&START, "shortage") => {
+            (START.name, "A period cannot start with a shortage while shortages are off.")
+        }
+        () if is_free && !formulas.is_plain() => (
+            SCHEDULE.name,
+            "A free schedule is not supported with I, price, running_cost or discount_rate. Use equal cycles.",
+        ),
         () => return Ok(Timed::new(formulas, layout, inputs).scheduled(is_free)),
     };
     Err(Error::input(field, reason))
@@ -117,12 +119,10 @@ fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
 
 /// The `custom` scenario that has the same exact answer as a built-in one.
 pub fn as_formulas(scenario: &Scenario) -> Result<Scenario> {
-    let form = super::find(&scenario.model)?.as_formulas.as_ref().ok_or_else(|| {
-        Error::input(
-            "model",
-            "Only the papers’ models have a formula form.",
-        )
-    })?;
+    let form = super::find(&scenario.model)?
+        .as_formulas
+        .as_ref()
+        .ok_or_else(|| Error::input("model", "Only the papers’ models have a formula form."))?;
     let mut custom = written(Scenario::new(MODEL.id), form.formulas, &[]);
     for (name, value) in &scenario.params {
         let renamed = form.renames.iter().find(|rename| rename.0 == name);

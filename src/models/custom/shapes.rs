@@ -50,7 +50,12 @@ const fn field(
     FormulaField { name: rate.name(), meaning, variable: rate.variable(), unit, if_absent, shapes }
 }
 
-const fn optional(rate: Rate, meaning: &'static str, unit: &'static str, shapes: &'static [Shape]) -> FormulaField {
+const fn optional(
+    rate: Rate,
+    meaning: &'static str,
+    unit: &'static str,
+    shapes: &'static [Shape],
+) -> FormulaField {
     field(rate, meaning, unit, Some("none"), shapes)
 }
 
@@ -92,7 +97,11 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
             shape("Weibull", "a b t^(b - 1)", &[("a", 0.1), ("b", 2.0)]),
             shape("Delayed", "if(t < tau, 0, theta)", &[("tau", 0.2), ("theta", 0.05)]),
             shape("Expiry date", "1/(1 + m - t)", &[("m", 3.0)]),
-            shape("Slowed by spending", "theta exp(-k1 x)", &[("theta", 0.6), ("k1", 0.05), ("x", 20.0)]),
+            shape(
+                "Slowed by spending",
+                "theta exp(-k1 x)",
+                &[("theta", 0.6), ("k1", 0.05), ("x", 20.0)],
+            ),
         ],
     ),
     field(
@@ -128,22 +137,78 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
             shape("Linear", "K + K1 t1", &[("K", 60.0), ("K1", 4.0)]),
         ],
     ),
-    optional(Rate::Price, "Selling price", "{money}/unit", &[shape("Constant", "v", &[("v", 12.0)]), shape("Marked down", "v exp(-m1 t)", &[("v", 12.0), ("m1", 0.1)])]),
-    optional(Rate::RunningCost, "Running cost", "{money}/{time}", &[shape("Constant", "x", &[("x", 20.0)])]),
-    optional(Rate::EndStock, "Stock left at the reorder", "units", &[shape("Constant", "S", &[("S", 10.0)])]),
+    optional(
+        Rate::Price,
+        "Selling price",
+        "{money}/unit",
+        &[
+            shape("Constant", "v", &[("v", 12.0)]),
+            shape("Marked down", "v exp(-m1 t)", &[("v", 12.0), ("m1", 0.1)]),
+        ],
+    ),
+    optional(
+        Rate::RunningCost,
+        "Running cost",
+        "{money}/{time}",
+        &[shape("Constant", "x", &[("x", 20.0)])],
+    ),
+    optional(
+        Rate::EndStock,
+        "Stock left at the reorder",
+        "units",
+        &[shape("Constant", "S", &[("S", 10.0)])],
+    ),
     optional(
         Rate::Production,
         "Production rate",
         "units/{time}",
-        &[shape("Constant", "R", &[("R", 400.0)]), shape("Slows as stock builds", "R - R1 I", &[("R", 400.0), ("R1", 0.5)])],
+        &[
+            shape("Constant", "R", &[("R", 400.0)]),
+            shape("Slows as stock builds", "R - R1 I", &[("R", 400.0), ("R1", 0.5)]),
+        ],
     ),
-    optional(Rate::CreditPeriod, "Credit period", "{times}", &[shape("Constant", "M", &[("M", 0.25)])]),
-    optional(Rate::InterestEarned, "Interest earned", "1/{time}", &[shape("Constant", "Ie", &[("Ie", 0.1)])]),
-    optional(Rate::InterestCharged, "Interest charged", "1/{time}", &[shape("Constant", "Ic", &[("Ic", 0.15)])]),
-    optional(Rate::CustomerCredit, "Buyers’ credit period", "{times}", &[shape("Constant", "N", &[("N", 0.1)])]),
-    optional(Rate::Discount, "Discount rate, net of inflation", "1/{time}", &[shape("Constant", "r", &[("r", 0.1)])]),
-    optional(Rate::Capacity, "Own store’s capacity", "units", &[shape("Constant", "W", &[("W", 40.0)])]),
-    optional(Rate::RentedHoldingCost, "Rented holding cost", "{money}/unit/{time}", &[shape("Constant", "F", &[("F", 4.0)])]),
+    optional(
+        Rate::CreditPeriod,
+        "Credit period",
+        "{times}",
+        &[shape("Constant", "M", &[("M", 0.25)])],
+    ),
+    optional(
+        Rate::InterestEarned,
+        "Interest earned",
+        "1/{time}",
+        &[shape("Constant", "Ie", &[("Ie", 0.1)])],
+    ),
+    optional(
+        Rate::InterestCharged,
+        "Interest charged",
+        "1/{time}",
+        &[shape("Constant", "Ic", &[("Ic", 0.15)])],
+    ),
+    optional(
+        Rate::CustomerCredit,
+        "Buyers’ credit period",
+        "{times}",
+        &[shape("Constant", "N", &[("N", 0.1)])],
+    ),
+    optional(
+        Rate::Discount,
+        "Discount rate, net of inflation",
+        "1/{time}",
+        &[shape("Constant", "r", &[("r", 0.1)])],
+    ),
+    optional(
+        Rate::Capacity,
+        "Own store’s capacity",
+        "units",
+        &[shape("Constant", "W", &[("W", 40.0)])],
+    ),
+    optional(
+        Rate::RentedHoldingCost,
+        "Rented holding cost",
+        "{money}/unit/{time}",
+        &[shape("Constant", "F", &[("F", 4.0)])],
+    ),
     field(
         Rate::RentedDeterioration,
         "Rented deterioration rate",
@@ -166,7 +231,11 @@ pub struct Ingredient {
     pub shortages: Option<bool>,
 }
 
-const fn ingredient(label: &'static str, formulas: &'static [&'static str], extras: &'static [&'static str]) -> Ingredient {
+const fn ingredient(
+    label: &'static str,
+    formulas: &'static [&'static str],
+    extras: &'static [&'static str],
+) -> Ingredient {
     Ingredient { label, formulas, extras, shortages: None }
 }
 
@@ -174,13 +243,26 @@ const fn ingredient(label: &'static str, formulas: &'static [&'static str], extr
 pub static INGREDIENTS: [Ingredient; 11] = [
     ingredient("Deterioration", &["deterioration"], &[]),
     ingredient("Holding cost", &["holding_cost"], &[]),
-    Ingredient { shortages: Some(true), ..ingredient("Shortages, with a share who wait", &["backlog"], &[]) },
-    Ingredient { shortages: Some(true), ..ingredient("Another demand in a shortage", &["shortage_demand"], &[]) },
+    Ingredient {
+        shortages: Some(true),
+        ..ingredient("Shortages, with a share who wait", &["backlog"], &[])
+    },
+    Ingredient {
+        shortages: Some(true),
+        ..ingredient("Another demand in a shortage", &["shortage_demand"], &[])
+    },
     ingredient("Selling price, for a profit", &["price"], &[]),
     ingredient("Production", &["production_rate"], &[]),
-    ingredient("Trade credit", &["credit_period", "interest_earned", "interest_charged"], &["customer_credit"]),
+    ingredient(
+        "Trade credit",
+        &["credit_period", "interest_earned", "interest_charged"],
+        &["customer_credit"],
+    ),
     ingredient("Discounting or inflation", &["discount_rate"], &[]),
     ingredient("A second store", &["capacity", "rented_holding_cost"], &["rented_deterioration"]),
     ingredient("Running cost, such as preservation", &["running_cost"], &[]),
-    Ingredient { shortages: Some(false), ..ingredient("Stock left at the reorder", &["end_stock"], &[]) },
+    Ingredient {
+        shortages: Some(false),
+        ..ingredient("Stock left at the reorder", &["end_stock"], &[])
+    },
 ];

@@ -207,7 +207,7 @@ impl Rates for QuadraticDemand {
             lost_sale_cost: given.lost_sale_cost,
             length: Some(given.horizon),
             scale: None,
-mix: None,
+            mix: None,
         })
     }
 }

@@ -21,9 +21,9 @@ pub struct Line {
 }
 
 impl PartialEq for Line {
- fn eq(&self, other: &Self) -> bool {
- self.key == other.key
- }
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
 }
 
 impl Line {

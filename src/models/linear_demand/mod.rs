@@ -153,7 +153,7 @@ impl Rates for LinearDemand {
             lost_sale_cost: given.lost_sale_cost,
             length: given.cycle_time,
             scale: None,
-mix: None,
+            mix: None,
         })
     }
 }

@@ -156,7 +156,7 @@ impl Rates for RisingCosts {
             lost_sale_cost: given.lost_sale_cost,
             length: given.cycle_time,
             scale: None,
-mix: None,
+            mix: None,
         })
     }
 }

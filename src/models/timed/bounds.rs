@@ -116,7 +116,12 @@ impl Setup {
 
     pub(super) fn landmark(&self, span: [f64; 2]) -> Option<f64> {
         let others = [&self.buyers.demand, &self.ordering_cost];
-        self.shelf.curves().into_iter().chain(others).chain(self.mix().ok()?.into_iter().flat_map(|mix| mix.curves())).find_map(|curve| curve.landmark(span))
+        self.shelf
+            .curves()
+            .into_iter()
+            .chain(others)
+            .chain(self.mix().ok()?.into_iter().flat_map(|mix| mix.curves()))
+            .find_map(|curve| curve.landmark(span))
     }
 
     /// A landmark of the backlog share, as a time before a delivery.
@@ -173,7 +178,8 @@ impl Bounded for Timed {
 
     fn floor(&self, values: &[f64], region: &[[f64; 2]]) -> Option<f64> {
         let setup = Some(self.rates.setup(values)).filter(|setup| setup.mix.is_none())?;
-        let [early, late] = [0, 1].map(|side| region.iter().map(|span| span[side]).collect::<Vec<f64>>());
+        let [early, late] =
+            [0, 1].map(|side| region.iter().map(|span| span[side]).collect::<Vec<f64>>());
         Some(match (self.layout, region) {
             (Layout::Repeating { shortages }, &[[length, f64::INFINITY], ..]) => {
                 let is_far = length > 300.0 * setup.scale();
@@ -210,14 +216,21 @@ impl Bounded for Timed {
             wait.filter(|cost| longer.is_some_and(|longer| (longer - cost).abs() <= 1e-12 * cost))?;
         // Buyers who stay bring revenue, and discounting hides all that is far away.
         let mix = setup.mix().ok()?;
-        mix.is_none_or(|mix| mix.discount.0 == 0.0 && setup.buyers.backlog.at(far).is_ok_and(|stay| stay < 1e-12)).then_some(())?;
-        Some(settled * setup.buyers.demand.mean_at(far)? + mix.map_or(0.0, |mix| mix.running_cost)).filter(|limit| limit.is_finite())
+        mix.is_none_or(|mix| {
+            mix.discount.0 == 0.0 && setup.buyers.backlog.at(far).is_ok_and(|stay| stay < 1e-12)
+        })
+        .then_some(())?;
+        Some(settled * setup.buyers.demand.mean_at(far)? + mix.map_or(0.0, |mix| mix.running_cost))
+            .filter(|limit| limit.is_finite())
     }
 
     fn doubt(&self, values: &[f64]) -> Option<Error> {
         let setup = self.rates.setup(values);
         if setup.mix.is_some() {
-            return Some(Error::limit("formulas", "A proof needs the plain cycle, with rates that depend on the time alone."));
+            return Some(Error::limit(
+                "formulas",
+                "A proof needs the plain cycle, with rates that depend on the time alone.",
+            ));
         }
         let Backlog::Curve(share) = &setup.buyers.backlog else { return None };
         let reason = "A proof needs a share who wait that never rises with the wait.";

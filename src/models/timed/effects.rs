@@ -75,18 +75,23 @@ impl Responses {
     fn through(&self, rate: Rate) -> (Option<bool>, bool) {
         use Rate::*;
         match rate {
-            HoldingCost | OrderingCost | RunningCost | InterestCharged | RentedHoldingCost => (Some(true), true),
+            HoldingCost | OrderingCost | RunningCost | InterestCharged | RentedHoldingCost => {
+                (Some(true), true)
+            }
             Price | InterestEarned => (Some(false), true),
             CreditPeriod => (Some(false), false),
             CustomerCredit => (Some(true), false),
-            Demand | ShortageDemand | Deterioration if self.is_plain => (Some(true), rate != Deterioration),
+            Demand | ShortageDemand | Deterioration if self.is_plain => {
+                (Some(true), rate != Deterioration)
+            }
             _ => (None, rate == Backlog),
         }
     }
 
     pub fn effect(&self, index: usize) -> Option<Effect> {
         let rank = self.open.iter().position(|open| *open == index)?;
-        let through = |(rate, degree, slope, _): (Rate, u8, Interval, f64)| match self.through(rate) {
+        let through = |(rate, degree, slope, _): (Rate, u8, Interval, f64)| match self.through(rate)
+        {
             (Some(rises), _) if !slope.straddles_zero() && !slope.is_undefined() => {
                 if rises == (slope.low >= 0.0) { Effect::Worsens } else { Effect::Improves }
             }

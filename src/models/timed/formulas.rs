@@ -2,8 +2,8 @@
 
 use super::effects::Responses;
 use super::layout::Ground;
-use super::setup::first_time;
 use super::mix::{self, Mix, Source};
+use super::setup::first_time;
 use super::{Held, Layout, Rates, Setup};
 use crate::cycle::{Backlog, Buyers, Curve, Fault, Rate, Shelf};
 use crate::error::Error;
@@ -15,7 +15,8 @@ use crate::numeric::memo::Memo;
 use crate::numeric::quadrature::{NODES, Samples, each_node, times as times_of};
 use crate::scenario::Value;
 
-const SHELF_RATES: [Rate; 4] = [Rate::Demand, Rate::Deterioration, Rate::HoldingCost, Rate::OrderingCost];
+const SHELF_RATES: [Rate; 4] =
+    [Rate::Demand, Rate::Deterioration, Rate::HoldingCost, Rate::OrderingCost];
 
 /// Reads one formula. `index_of` finds a parameter; a bare `e` that it lacks is Euler's number.
 fn parse_formula(
@@ -26,7 +27,9 @@ fn parse_formula(
     let variable = rate.variable();
     let mut meaning = |name: &str| match name {
         _ if name == variable || (name, variable) == ("t₁", "t1") => Meaning::Variable,
-        "t" | "w" | "t1" | "t₁" if variable.is_empty() => Meaning::Refused(format!("This formula is one number, so it cannot have {name}")),
+        "t" | "w" | "t1" | "t₁" if variable.is_empty() => {
+            Meaning::Refused(format!("This formula is one number, so it cannot have {name}"))
+        }
         "t" | "w" | "t1" | "t₁" => {
             Meaning::Refused(format!("This formula is written in {variable}, not in {name}"))
         }
@@ -51,7 +54,7 @@ pub fn free_formula(
     let mut names: Vec<String> = Vec::new();
     let formula = parse_formula(rate, text, &mut |name| {
         let is_reserved = name == "e" || (name == "I" && rate.takes_stock());
-if (!is_reserved || has(name)) && !names.iter().any(|known| known == name) {
+        if (!is_reserved || has(name)) && !names.iter().any(|known| known == name) {
             names.push(name.into());
         }
         names.iter().position(|known| known == name)
@@ -117,8 +120,7 @@ impl Formulas {
         let varying =
             || (0..inputs.values.len()).filter(|index| inputs.values[*index].is_uncertain());
         let shapes_shelf = |index: &usize| {
-            let on_shelf =
-                |bound: &Bound| SHELF_RATES.contains(&bound.rate);
+            let on_shelf = |bound: &Bound| SHELF_RATES.contains(&bound.rate);
             [Some(prices.unit_cost), prices.length].contains(&Some(*index))
                 || bound.iter().any(|bound| on_shelf(bound) && bound.uses.contains(index))
         };
@@ -149,7 +151,10 @@ impl Formulas {
 
     /// Whether some buyers may not wait.
     pub fn loses_sales(&self) -> bool {
-        let is_full = |values: &Vec<f64>| self.tape(Rate::Backlog, values).is_none_or(|tape| tape.polynomial() == Some([1.0, 0.0, 0.0]));
+        let is_full = |values: &Vec<f64>| {
+            self.tape(Rate::Backlog, values)
+                .is_none_or(|tape| tape.polynomial() == Some([1.0, 0.0, 0.0]))
+        };
         !self.samples.iter().all(is_full)
     }
 
@@ -175,11 +180,16 @@ impl Formulas {
         let pressure = |times: &Samples| {
             let middles = each_node(|node| 0.5 * times[node]);
             let on = |tape: &Option<Tape>, stock: &Samples| {
-                tape.as_ref().map_or([0.0; NODES], |tape| tape.value(Place { inputs: &[*stock], ..Place::new(0.0, &middles) }))
+                tape.as_ref().map_or([0.0; NODES], |tape| {
+                    tape.value(Place { inputs: &[*stock], ..Place::new(0.0, &middles) })
+                })
             };
-            let stock = if self.is_plain() { middles } else { times_of(&on(&tapes[0], &[1.0; NODES]), &middles) };
-            let [demand, decay, holding, ordering] = tapes.each_ref().map(|tape| {
-                on(tape, &stock) });
+            let stock = if self.is_plain() {
+                middles
+            } else {
+                times_of(&on(&tapes[0], &[1.0; NODES]), &middles)
+            };
+            let [demand, decay, holding, ordering] = tapes.each_ref().map(|tape| on(tape, &stock));
             let keeping = |node: usize| holding[node] + values[self.prices.unit_cost] * decay[node];
             each_node(|node| {
                 middles[node] * times[node] * demand[node] * keeping(node) / ordering[node]
@@ -205,8 +215,12 @@ impl Formulas {
         let price = |index: usize| values[index].given().unwrap_or(0.0);
         let backlog = Backlog::Curve(curve(Rate::Backlog, Curve::constant(1.0)));
         let source = Given { formulas: self, values, scale };
-        let short_demand = shelf.demand.uses_stock().then(|| source.in_shortage(Rate::Demand)).flatten();
-        let buyers = Buyers::new(curve(Rate::ShortageDemand, short_demand.unwrap_or(shelf.demand.clone())), backlog);
+        let short_demand =
+            shelf.demand.uses_stock().then(|| source.in_shortage(Rate::Demand)).flatten();
+        let buyers = Buyers::new(
+            curve(Rate::ShortageDemand, short_demand.unwrap_or(shelf.demand.clone())),
+            backlog,
+        );
         Setup {
             mix: (!self.is_plain()).then(|| Mix::read(&source, &buyers).map(Box::new)),
             buyers,
@@ -238,12 +252,18 @@ impl Source for Given<'_> {
     }
 
     fn in_shortage(&self, rate: Rate) -> Option<Curve> {
-        Some(Curve::of(rate, self.formulas.formula(rate)?.compile(self.values, &[], Some(0.0)), self.scale))
+        Some(Curve::of(
+            rate,
+            self.formulas.formula(rate)?.compile(self.values, &[], Some(0.0)),
+            self.scale,
+        ))
     }
 
     fn number(&self, rate: Rate) -> Result<Option<f64>, Fault> {
         match self.formulas.formula(rate).map(|formula| formula.at(0.0, self.values)) {
-            Some(value) if !value.is_finite() || (value < 0.0 && rate != Rate::Discount) => Err(Fault::Senseless { rate, at: 0.0, value }),
+            Some(value) if !value.is_finite() || (value < 0.0 && rate != Rate::Discount) => {
+                Err(Fault::Senseless { rate, at: 0.0, value })
+            }
             number => Ok(number),
         }
     }
@@ -253,7 +273,10 @@ impl Source for Given<'_> {
 /// ever more, so it is enough that a longer wait costs no less.
 fn calm_until(setup: &Setup) -> f64 {
     let Backlog::Curve(share) = &setup.buyers.backlog else { return f64::INFINITY };
-    if setup.mix.is_some() || !setup.shelf.demand.is_same(&setup.buyers.demand) || setup.ordering_cost.level().is_none() {
+    if setup.mix.is_some()
+        || !setup.shelf.demand.is_same(&setup.buyers.demand)
+        || setup.ordering_cost.level().is_none()
+    {
         return 0.0;
     } else if share.level().is_some() {
         return f64::INFINITY;
@@ -290,7 +313,10 @@ impl Rates for Formulas {
     }
 
     fn lines(&self) -> Vec<Line> {
-        mix::lines(&|rate| self.has(rate), self.samples[0][self.prices.shortage_cost].given().is_some())
+        mix::lines(
+            &|rate| self.has(rate),
+            self.samples[0][self.prices.shortage_cost].given().is_some(),
+        )
     }
 
     fn marks(&self, values: &[f64]) -> Vec<Mark> {

@@ -92,16 +92,25 @@ impl Timed {
     fn remarks_on(
         &self,
         values: &[f64],
-        mut cycles: impl Iterator<Item = Cycle>) -> crate::error::Result<Remarks> {
+        mut cycles: impl Iterator<Item = Cycle>,
+    ) -> crate::error::Result<Remarks> {
         let setup = self.rates.setup(values);
         let is_horizon = matches!(self.layout, Layout::Horizon { .. });
-        let mut quantities = Vec::from_iter(setup.length.filter(|_| is_horizon).map(|horizon| ("horizon", horizon)));
+        let mut quantities =
+            Vec::from_iter(setup.length.filter(|_| is_horizon).map(|horizon| ("horizon", horizon)));
         let first = cycles.next().ok_or(Fault::Unresolved)?;
         // A share that makes no sense is named even if the policy has no shortage.
         if self.layout.has_shortages() {
             setup.buyers.backlog.at(1e-12 * first.end())?;
         }
-        quantities.extend(setup.mix()?.map(|mix| mix.quantities(&setup, &first)).transpose()?.into_iter().flatten());
+        quantities.extend(
+            setup
+                .mix()?
+                .map(|mix| mix.quantities(&setup, &first))
+                .transpose()?
+                .into_iter()
+                .flatten(),
+        );
         Ok(Remarks { quantities, warnings: self.rates.warnings(), ..Remarks::default() })
     }
 }

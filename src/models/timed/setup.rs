@@ -121,9 +121,9 @@ impl Setup {
     #[inline]
     pub fn add(&self, ledger: &mut Ledger, cycle: &Cycle) -> Result<(), Fault> {
         if let Some(mix) = self.mix()? {
-return mix.add(self, ledger, cycle);
-}
-let stock = self.shelf.stock(cycle.stock[0], cycle.stock[1])?;
+            return mix.add(self, ledger, cycle);
+        }
+        let stock = self.shelf.stock(cycle.stock[0], cycle.stock[1])?;
         let shortage = self.buyers.shortage(cycle.shortage[0], cycle.shortage[1])?;
         ledger[Line::ORDERING] += self.ordering_cost.at(cycle.t1)?;
         ledger[Line::HOLDING] += stock.holding_cost;
@@ -166,6 +166,10 @@ let stock = self.shelf.stock(cycle.stock[0], cycle.stock[1])?;
             Some(mix) => mix.draw(self, path, cycle)?,
             None => path.add_stock(&self.shelf, cycle.stock, steps).map(|()| false)?,
         };
-        if is_done || is_short_first { Ok(()) } else { path.add_shortage(&self.buyers, cycle.shortage, steps) }
+        if is_done || is_short_first {
+            Ok(())
+        } else {
+            path.add_shortage(&self.buyers, cycle.shortage, steps)
+        }
     }
 }

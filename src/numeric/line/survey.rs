@@ -219,7 +219,10 @@ impl<'a> Survey<'a> {
                 let is_hopeless = match floor {
                     Some(floor) if value.is_finite() => floor >= best,
                     // With no floor, it is enough that the function has long been rising.
-                    _ => value - best > 20.0 * best.abs() || (value > before_value && (at - self.lowest().at).abs() > 2.5),
+                    _ => {
+                        value - best > 20.0 * best.abs()
+                            || (value > before_value && (at - self.lowest().at).abs() > 2.5)
+                    }
                 };
                 if is_hopeless {
                     break;

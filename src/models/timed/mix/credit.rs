@@ -36,17 +36,34 @@ impl Credit {
         [discount.annuity(paid, self.period - paid), discount.annuity(due, paid - due)]
     }
 
-    pub(super) fn add(&self, setup: &Setup, ledger: &mut Ledger, nodes: &Nodes, prices: &Samples, discount: Discount) {
+    pub(super) fn add(
+        &self,
+        setup: &Setup,
+        ledger: &mut Ledger,
+        nodes: &Nodes,
+        prices: &Samples,
+        discount: Discount,
+    ) {
         let Nodes { leg, times, lengths, worth } = nodes;
         let durations = times.map(|age| self.durations(age, discount));
         let unpaid = dot(lengths, |node| leg.sold[node] * durations[node][1]);
-        let unsold = dot(worth, |node| f64::from(times[node] > self.period) * (leg.own[node] + leg.rented[node]));
-        ledger[Line::INTEREST_EARNED] -= self.earned * dot(lengths, |node| leg.sold[node] * prices[node] * durations[node][0]);
+        let unsold = dot(worth, |node| {
+            f64::from(times[node] > self.period) * (leg.own[node] + leg.rented[node])
+        });
+        ledger[Line::INTEREST_EARNED] -=
+            self.earned * dot(lengths, |node| leg.sold[node] * prices[node] * durations[node][0]);
         ledger[Line::INTEREST_CHARGED] += self.charged * setup.unit_cost * (unpaid + unsold);
     }
 
     /// A backlog is sold at the age 0. `units` are at their present worth.
-    pub fn fill(&self, setup: &Setup, ledger: &mut Ledger, units: f64, price: f64, discount: Discount) {
+    pub fn fill(
+        &self,
+        setup: &Setup,
+        ledger: &mut Ledger,
+        units: f64,
+        price: f64,
+        discount: Discount,
+    ) {
         let [earning, owing] = self.durations(0.0, discount);
         ledger[Line::INTEREST_EARNED] -= self.earned * price * units * earning;
         ledger[Line::INTEREST_CHARGED] += self.charged * setup.unit_cost * units * owing;

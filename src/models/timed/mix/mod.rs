@@ -70,13 +70,17 @@ fn dot(weights: &Samples, value: impl Fn(usize) -> f64) -> f64 {
 }
 
 /// The time within a span at which a stock followed forward meets one followed backward. `gap` is
-/// the first less the second, and rises; `None` if it is still negative at the end.
-fn meeting([start, end]: [f64; 2], gap: &dyn Fn(f64) -> Result<f64, Fault>) -> Result<Option<f64>, Fault> {
-    let (first, last) = (Sample { at: start, value: gap(start)? }, Sample { at: end, value: gap(end)? });
-    if first.value >= 0.0 || last.value < 0.0 {
+/// the first less the second, and rises; `None` if it is not above zero at the end.
+fn meeting(
+    [start, end]: [f64; 2],
+    gap: &dyn Fn(f64) -> Result<f64, Fault>,
+) -> Result<Option<f64>, Fault> {
+    let (first, last) =
+        (Sample { at: start, value: gap(start)? }, Sample { at: end, value: gap(end)? });
+    if first.value >= 0.0 || last.value <= -1e-12 * first.value {
         return Ok((first.value >= 0.0).then_some(start));
     }
-    let (fault, enough) = (Cell::new(None), 1e-13 * last.value.min(-first.value));
+    let (fault, enough) = (Cell::new(None), 1e-12 * last.value.min(-first.value));
     let settled = |time: f64| {
         let gap = gap(time).inspect_err(|found| fault.set(Some(*found))).unwrap_or(0.0);
         if gap.abs() <= enough { 0.0 } else { gap }
@@ -87,7 +91,12 @@ fn meeting([start, end]: [f64; 2], gap: &dyn Fn(f64) -> Result<f64, Fault>) -> R
 
 /// The own store's stock at the end of a run, without its legs.
 fn reached(flow: &Flow, span: [f64; 2], stock: f64) -> Result<f64, Fault> {
-    Ok(Flow { others: &[], breaks: &[], ..*flow }.run(span, [stock, 0.0], &mut Vec::new())?[0])
+    let free = Curve::constant(0.0);
+    Ok(Flow { holding_cost: &free, others: &[], breaks: &[], ..*flow }.run(
+        span,
+        [stock, 0.0],
+        &mut Vec::new(),
+    )?[0])
 }
 
 impl Mix {
@@ -100,19 +109,27 @@ impl Mix {
             stores: stores::Stores::read(source)?,
             running_cost: source.number(Rate::RunningCost)?.unwrap_or(0.0),
             end_stock: source.number(Rate::EndStock)?.unwrap_or(0.0),
-            buyers: discount.filter(|discount| discount.0 != 0.0).map(|discount| buyers.discounted(discount)),
+            buyers: discount
+                .filter(|discount| discount.0 != 0.0)
+                .map(|discount| buyers.discounted(discount)),
             discount: discount.unwrap_or_default(),
         })
     }
 
     /// The curves that it adds.
     pub fn curves(&self) -> impl Iterator<Item = &Curve> {
-        let rented = self.stores.iter().flat_map(|stores| [&stores.holding_cost, &stores.deterioration]);
+        let rented =
+            self.stores.iter().flat_map(|stores| [&stores.holding_cost, &stores.deterioration]);
         self.sales.price.iter().chain(rented)
     }
 
-    fn course(&self, setup: &Setup, Cycle { stock: [start, end], shortage, .. }: Cycle) -> Result<Course, Fault> {
-        let (others, breaks): (Vec<&Curve>, _) = (self.curves().collect(), self.credit.as_ref().map(credit::Credit::breaks));
+    fn course(
+        &self,
+        setup: &Setup,
+        Cycle { stock: [start, end], shortage, .. }: Cycle,
+    ) -> Result<Course, Fault> {
+        let (others, breaks): (Vec<&Curve>, _) =
+            (self.curves().collect(), self.credit.as_ref().map(credit::Credit::breaks));
         let selling = Flow {
             demand: Some(&setup.shelf.demand),
             production: None,
@@ -124,7 +141,12 @@ impl Mix {
             discount: self.discount,
         };
         if let Some(production) = &self.production {
-            return production.course(&selling, &setup.buyers.demand, [start, end, shortage[1]], self.end_stock);
+            return production.course(
+                &selling,
+                &setup.buyers.demand,
+                [start, end, shortage[1]],
+                self.end_stock,
+            );
         }
         let mut course = Course::default();
         course.opening = selling.run([end, start], [self.end_stock, 0.0], &mut course.legs)?;
@@ -136,12 +158,18 @@ impl Mix {
 
     fn nodes<'a>(&self, leg: &'a Leg) -> Nodes<'a> {
         let (times, lengths) = (leg.panel.times(), leg.panel.weights().map(f64::abs));
-        Nodes { leg, worth: crate::numeric::quadrature::times(&lengths, &self.discount.on(&times)), times, lengths }
+        Nodes {
+            leg,
+            worth: crate::numeric::quadrature::times(&lengths, &self.discount.on(&times)),
+            times,
+            lengths,
+        }
     }
 
     /// Adds one cycle at its present worth.
     pub fn add(&self, setup: &Setup, ledger: &mut Ledger, cycle: &Cycle) -> Result<(), Fault> {
-        let (course, [delivery, _], [from, filled]) = (self.course(setup, *cycle)?, cycle.stock, cycle.shortage);
+        let (course, [delivery, _], [from, filled]) =
+            (self.course(setup, *cycle)?, cycle.stock, cycle.shortage);
         let began = delivery.min(from);
         ledger[Line::ORDERING] += setup.ordering_cost.at(cycle.t1)? * self.discount.at(delivery);
         ledger[RUNNING] += self.running_cost * self.discount.annuity(began, cycle.end() - began);
@@ -151,9 +179,13 @@ impl Mix {
             ledger[Line::HOLDING] += dot(&nodes.worth, |node| leg.held[node]);
             ledger.flows.sold_from_stock += dot(&nodes.lengths, |node| leg.sold[node]);
             ledger.flows.spoiled += dot(&nodes.lengths, |node| leg.spoiled[node]);
-            peak = leg.own.iter().fold(peak.max(leg.end[0]), |peak, stock| if *stock > peak { *stock } else { peak });
+            peak = leg.own.iter().fold(peak.max(leg.end[0]), |peak, stock| {
+                if *stock > peak { *stock } else { peak }
+            });
             let prices = self.sales.add(setup, ledger, &nodes, &leg.sold)?;
-            self.credit.iter().for_each(|credit| credit.add(setup, ledger, &nodes, &prices, self.discount));
+            self.credit
+                .iter()
+                .for_each(|credit| credit.add(setup, ledger, &nodes, &prices, self.discount));
             self.stores.iter().try_for_each(|stores| stores.add(ledger, &nodes))?;
         }
         let (mut shortage, mut deepest) = (Shortage::default(), 0.0_f64);
@@ -165,9 +197,14 @@ impl Mix {
         }
         if self.production.is_none() && filled > from {
             shortage = self.buyers.as_ref().unwrap_or(&setup.buyers).shortage(from, filled)?;
-            let (units, price) = (shortage.backlogged * self.discount.at(filled), self.sales.price_at(setup, filled)?);
+            let (units, price) = (
+                shortage.backlogged * self.discount.at(filled),
+                self.sales.price_at(setup, filled)?,
+            );
             self.sales.fill(setup, ledger, units, price);
-            self.credit.iter().for_each(|credit| credit.fill(setup, ledger, units, price, self.discount));
+            self.credit
+                .iter()
+                .for_each(|credit| credit.fill(setup, ledger, units, price, self.discount));
             deepest = shortage.backlogged;
             ledger.flows.lost += match self.buyers {
                 Some(_) => (setup.buyers.arrivals(from, filled)?.0 - shortage.backlogged).max(0.0),
@@ -178,25 +215,35 @@ impl Mix {
         ledger[Line::LOST_SALES] += setup.lost_sale_cost * shortage.lost;
         let flows = &mut ledger.flows;
         flows.backlogged += shortage.backlogged;
-        (flows.peak_stock, flows.max_backlog) = (flows.peak_stock.max(peak), flows.max_backlog.max(deepest));
+        (flows.peak_stock, flows.max_backlog) =
+            (flows.peak_stock.max(peak), flows.max_backlog.max(deepest));
         Ok(())
     }
 
-    pub fn quantities(&self, setup: &Setup, cycle: &Cycle) -> Result<Vec<(&'static str, f64)>, Fault> {
+    pub fn quantities(
+        &self,
+        setup: &Setup,
+        cycle: &Cycle,
+    ) -> Result<Vec<(&'static str, f64)>, Fault> {
         let figures = QUANTITIES.iter().zip(self.course(setup, *cycle)?.figures);
         Ok(figures.filter_map(|(quantity, figure)| Some((quantity.key, figure?))).collect())
     }
 
     /// Draws the stock phase, and the shortage too if production makes it up. Tells whether it did.
     pub fn draw(&self, setup: &Setup, path: &mut StockPath, cycle: &Cycle) -> Result<bool, Fault> {
-        let Course { legs, catching_up, opening, figures: [stopped, restarted, _, emptied] } = self.course(setup, *cycle)?;
+        let Course { legs, catching_up, opening, figures: [stopped, restarted, _, emptied] } =
+            self.course(setup, *cycle)?;
         let mut samples = vec![[cycle.stock[0], opening[0], opening[1]]];
         for leg in legs.iter().chain(&catching_up) {
             let times = leg.panel.times();
             samples.extend((0..NODES).map(|node| [times[node], leg.own[node], leg.rented[node]]));
             samples.push([leg.panel.span.time(1.0), leg.end[0], leg.end[1]]);
         }
-        samples.extend(emptied.filter(|time| *time == cycle.stock[1]).is_none().then_some([cycle.stock[1], self.end_stock, 0.0]));
+        samples.extend(emptied.filter(|time| *time == cycle.stock[1]).is_none().then_some([
+            cycle.stock[1],
+            self.end_stock,
+            0.0,
+        ]));
         samples.extend(restarted.map(|_| [cycle.end(), 0.0, 0.0]));
         for [time, own, rented] in sorted_by(&samples, |sample| sample[0]) {
             path.push(time, own + rented, 0.0);
@@ -205,8 +252,11 @@ impl Mix {
         }
         path.marks.extend(stopped.map(|stopped| Mark::Run([0.0, stopped])));
         path.marks.extend(restarted.map(|restarted| Mark::Run([restarted, cycle.end()])));
-        path.marks.extend(self.credit.as_ref().map(|credit| Mark::Time("Credit ends", credit.period)));
-        path.marks.extend(self.stores.as_ref().map(|stores| Mark::Level("Own store is full", stores.capacity)));
+        path.marks
+            .extend(self.credit.as_ref().map(|credit| Mark::Time("Credit ends", credit.period)));
+        path.marks.extend(
+            self.stores.as_ref().map(|stores| Mark::Level("Own store is full", stores.capacity)),
+        );
         Ok(self.production.is_some())
     }
 }

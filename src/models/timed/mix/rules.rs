@@ -21,16 +21,25 @@ const NEEDS: [(Rate, Rate); 6] = [
 /// Refuses a mix that is incomplete or not supported. `loses_sales` if some buyers may not wait.
 pub fn check(has: &dyn Fn(Rate) -> bool, layout: Layout, loses_sales: bool) -> Result<()> {
     let refuse = |rate: Rate, reason: String| Err(Error::input(rate.name(), reason));
-    if let Some((given, needed)) = NEEDS.into_iter().find(|(given, needed)| has(*given) && !has(*needed)) {
+    if let Some((given, needed)) =
+        NEEDS.into_iter().find(|(given, needed)| has(*given) && !has(*needed))
+    {
         return refuse(needed, format!("Enter a formula, since {} is given.", given.name()));
     }
     if has(CreditPeriod) && !has(InterestEarned) && !has(InterestCharged) {
-        return refuse(InterestEarned, "Enter this or interest_charged, or credit_period changes nothing.".into());
+        return refuse(
+            InterestEarned,
+            "Enter this or interest_charged, or credit_period changes nothing.".into(),
+        );
     }
     if has(EndStock) && layout.has_shortages() {
-        return refuse(EndStock, "Stock can be left at the reorder only without shortages. Turn shortages off.".into());
+        return refuse(
+            EndStock,
+            "Stock can be left at the reorder only without shortages. Turn shortages off.".into(),
+        );
     }
-    let rivals = [(Capacity, has(Capacity)), (CreditPeriod, has(CreditPeriod)), (Backlog, loses_sales)];
+    let rivals =
+        [(Capacity, has(Capacity)), (CreditPeriod, has(CreditPeriod)), (Backlog, loses_sales)];
     if let Some((rival, _)) = rivals.into_iter().find(|rival| rival.1 && has(Production)) {
         let what = if rival == Backlog { "a backlog share below 1" } else { rival.name() };
         return refuse(Production, format!("Production together with {what} is not supported."));

@@ -34,7 +34,13 @@ impl Sales {
     }
 
     /// Adds what is handed to buyers, made and spoiled on one leg, and gives the price at each node.
-    pub(super) fn add(&self, setup: &Setup, ledger: &mut Ledger, nodes: &Nodes, handed: &Samples) -> Result<Samples, Fault> {
+    pub(super) fn add(
+        &self,
+        setup: &Setup,
+        ledger: &mut Ledger,
+        nodes: &Nodes,
+        handed: &Samples,
+    ) -> Result<Samples, Fault> {
         let Nodes { leg, worth, .. } = nodes;
         self.buy(setup, ledger, dot(worth, |node| leg.made[node]));
         if !self.counts_purchases {
