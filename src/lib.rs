@@ -67,7 +67,8 @@ pub mod page {
     pub use crate::analysis::front::next_weights;
     pub use crate::analysis::sensitivity::{move_to, vary};
     pub use crate::chart::*;
-    pub use crate::models::custom::{INGREDIENTS, Ingredient};
+    pub use crate::report::catalogue::guide;
+pub use crate::written::split_grid;
     pub use crate::numeric::budget::limited as within_work;
     pub use crate::report::alternatives::alternatives;
     pub use crate::report::answer::{Answer, answer};

@@ -28,7 +28,7 @@ export type WrittenNumber = number | string;
 /** A scenario whose numbers may be text. */
 export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "calendar"> {
     params: Record<string, Value | string | Choice | { decide: WrittenNumber[] | string; whole?: boolean } | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
-    options?: Record<string, Setting | WrittenNumber[][]>;
+    options?: Record<string, Setting | WrittenNumber[] | WrittenNumber[][] | Record<string, WrittenNumber>[]>;
     calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
 }"#;
 

@@ -97,3 +97,8 @@ fn typed_models_that_are_easy_to_get_wrong() {
 fn the_ingredients_of_the_literature() {
     check(include_str!("cases/literature.json"));
 }
+
+#[test]
+fn the_rest_of_the_chapter() {
+    check(include_str!("cases/chapter.json"));
+}

@@ -35,6 +35,11 @@ impl Case {
         self.mechanics.algorithm().and_then(Algorithm::listed)
     }
 
+    /// Why the model's own answer is the best, if the general search has no part in it.
+    pub fn explanation(&self) -> Option<String> {
+        self.mechanics.algorithm().and_then(Algorithm::explanation)
+    }
+
     /// Any set of values, with the chosen ones in their places.
     pub(super) fn completed<'a>(&self, values: &'a [f64]) -> Cow<'a, [f64]> {
         let mut values = Cow::Borrowed(values);

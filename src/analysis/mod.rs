@@ -62,14 +62,14 @@ pub fn solve(scenario: &Scenario) -> Result<Solution> {
         let (point, criterion) =
             (&optimum.point, optimum.criterion.as_ref().or(problem.uncertainty.as_ref()));
         let mut solution = problem.solution(point)?;
-        solution.optimality = Some(match problem.case(point)?.listed() {
-            Some(listed) => {
-                let compared = simpler.iter().flat_map(|simpler| {
-                    listed.compared(solution.objective, (&simpler.policy, simpler.objective))
-                });
-                solution.quantities.extend(compared.map(|(name, value)| (name.into(), value)));
-                Optimality::without_hessian(OptimumKind::Schedule, listed.explanation())
-            }
+        let case = problem.case(point)?;
+        if let Some((listed, simpler)) = case.listed().zip(simpler) {
+            let compared = listed.compared(solution.objective, (&simpler.policy, simpler.objective));
+            solution.quantities.extend(compared.into_iter().map(|(name, value)| (name.into(), value)));
+        }
+        let kind = if problem.is_listed() { OptimumKind::Schedule } else { OptimumKind::Interior };
+        solution.optimality = Some(match case.explanation() {
+            Some(explanation) => Optimality::without_hessian(kind, explanation),
             None => optimality::check(&problem, criterion, point),
         });
         let chosen = problem

@@ -34,11 +34,12 @@ impl<'a> Search<'a> {
     }
 
     pub fn optimum(&self) -> Result<Optimum> {
+        let is_searched = self.problem.first.explanation().is_none();
         let (found, criterion) = match &self.problem.uncertainty {
-            Some(uncertainty) if !self.problem.is_listed() => self.under(uncertainty)?,
+            Some(uncertainty) if is_searched => self.under(uncertainty)?,
             criterion => (self.lowest(criterion.as_ref(), Survey::AsDeclared, None)?, None),
         };
-        if !self.problem.is_listed() {
+        if is_searched {
             let case = self.problem.case(&found.point)?;
             let criterion = criterion.as_ref().or(self.problem.uncertainty.as_ref());
             confirm(self.problem, self.space(&case), criterion, &found)?;
@@ -193,7 +194,7 @@ impl<'a> Search<'a> {
         let algorithm = case
             .mechanics
             .algorithm()
-            .filter(|_| self.within.is_none() && (criterion.is_none() || case.listed().is_some()));
+            .filter(|_| self.within.is_none() && (criterion.is_none() || case.explanation().is_some()));
         match algorithm
             .map(|algorithm| self.by_algorithm(case, algorithm, criterion))
             .transpose()?

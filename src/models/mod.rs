@@ -6,8 +6,12 @@ mod discount;
 mod eoq;
 mod finite_horizon;
 pub mod kit;
+mod items;
 mod linear_demand;
+mod lot_sizing;
+mod newsvendor;
 mod ramp_demand;
+mod reorder_point;
 mod rising_costs;
 pub mod timed;
 mod trade_credit;
@@ -15,8 +19,8 @@ mod trade_credit;
 use crate::error::{Error, Result};
 use kit::Model;
 
-/// Every model, in the order in which a course would take them.
-pub static MODELS: [&Model; 8] = [
+/// Every model. A new one goes at the end.
+pub static MODELS: [&Model; 12] = [
     &eoq::MODEL,
     &discount::MODEL,
     &linear_demand::MODEL,
@@ -25,6 +29,10 @@ pub static MODELS: [&Model; 8] = [
     &finite_horizon::MODEL,
     &trade_credit::MODEL,
     &custom::MODEL,
+&reorder_point::MODEL,
+&newsvendor::MODEL,
+&lot_sizing::MODEL,
+&items::MODEL,
 ];
 
 /// The model with the given id.

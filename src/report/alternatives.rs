@@ -8,13 +8,21 @@ use crate::error::Result;
 use crate::models::kit::{Decision, Goal, WEIGHT, choice, decisions};
 use crate::scenario::{Scenario, Setting, Value};
 
-/// Whichever of these apply: the worst case, the crisp policy, the other start, the paper's
+/// The model's own tables, and whichever of these apply: the worst case, the crisp policy, the other start, the paper's
 /// scenarios, equal cycles, and other numbers of orders.
 pub fn alternatives(study: &Study) -> Result<Vec<Table>> {
     let problem = Problem::new(&study.scenario)?;
     let makers =
         [guarding, extremes, crisp_against_fuzzy, starts, regimes, equal_against_free, orders];
-    Ok(makers.iter().filter_map(|make| make(study, &problem)).collect())
+    let point = problem.point(&study.result.policy)?;
+    let case = problem.case(&point)?;
+    let listings = case.mechanics.pictured().map(|pictured| pictured.listings(&case.centre, problem.split(&point).0));
+    let own = listings.into_iter().flatten().map(|listing| {
+        let mut table = Table::new(listing.title, listing.columns.iter().map(|column| study.units.fill(column)));
+        listing.rows.into_iter().for_each(|(name, numbers)| table.add(Cell::text(name), numbers.into_iter().map(Cell::number)));
+        Table { best: listing.best, ..table }
+    });
+    Ok(own.chain(makers.iter().filter_map(|make| make(study, &problem))).collect())
 }
 
 /// One row for each rival, with the best picked out. `extra` names more quantities to show.
@@ -170,7 +178,7 @@ fn regimes(study: &Study, problem: &Problem) -> Option<Table> {
 }
 
 fn equal_against_free(study: &Study, problem: &Problem) -> Option<Table> {
-    let saving = study.result.figure("saving")?;
+    let saving = study.result.figure("equal_orders").and(study.result.figure("saving"))?;
     let equal = solve(&study.scenario.clone().with_option("schedule", choice("equal")));
     let rows = [("Equal".into(), equal), ("Free".into(), Ok(study.result.clone()))];
     let table = rivals(

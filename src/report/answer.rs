@@ -5,7 +5,7 @@ use super::{Study, labels};
 use crate::analysis::{OptimumKind, Problem, Solution, solve};
 use crate::digits::{brief, significant};
 use crate::error::Result;
-use crate::models::kit::{Decision, Goal, Quantity};
+use crate::models::kit::{Decision, Goal, Quantity, Wording};
 use crate::share::Units;
 use serde::Serialize;
 use tsify::Tsify;
@@ -116,7 +116,15 @@ fn reordering(result: &Solution) -> Option<String> {
 }
 
 pub(crate) fn policy_sentence(result: &Solution, study: &Study) -> String {
-    choices(result, study) + &ordering_sentence(result, study)
+    let own = crate::models::find(&result.model).ok().and_then(|model| model.display.sentence);
+    let wording = Wording {
+        policy: &result.policy,
+        figure: &|name| result.figure(name),
+        quantity,
+        duration: &|length| duration(length, &study.calendar, &study.units),
+        period: &study.units.fill("{time}"),
+    };
+    choices(result, study) + &own.map_or_else(|| ordering_sentence(result, study), |sentence| sentence(&wording))
 }
 
 fn ordering_sentence(result: &Solution, study: &Study) -> String {
@@ -174,7 +182,7 @@ fn order_notes(Study { scenario, result, units, .. }: &Study) -> impl Iterator<I
         .number("order_quantity")
         .filter(|lot| *lot < 100.0 && (lot - lot.round()).abs() > 1e-9);
     let whole = lot
-        .filter(|_| !scenario.params.contains_key("pack_size"))
+        .filter(|_| !scenario.params.contains_key("pack_size") && result.figure("cycle_service").is_none())
         .and_then(|_| solve(&scenario.clone().with("pack_size", 1.0)).ok());
     let whole = whole.map(|whole| {
         format!(
@@ -200,6 +208,7 @@ fn costs(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, St
         if result.goal == Goal::Cost { "Total" } else { "Profit" },
         result.objective + outside.unwrap_or(0.0),
     ));
+    costs.truncate(costs.len() * usize::from(!result.breakdown.is_empty()));
     costs.into_iter().map(|(label, amount)| (label.into(), units.money(amount))).collect()
 }
 
@@ -210,11 +219,15 @@ pub(crate) fn amount(result: &Solution, units: &Units) -> String {
 }
 
 fn objective_sentence(result: &Solution, units: &Units) -> String {
+    if result.breakdown.is_empty() {
+        return "Add the ordering and holding costs for an order quantity and its cost.".into();
+    }
     let purchases =
         if result.breakdown.contains_key("purchases") { "included" } else { "not included" };
     let heading = match (&result.membership, result.range) {
         (Some(_), _) => format!("Defuzzified {}", result.goal.word()),
         (None, Some(_)) => format!("Weighted {}", result.goal.word()),
+        _ if result.figure("cycle_service").is_some() => format!("Expected {}", result.goal.word()),
         _ => result.goal.heading().into(),
     };
     let range = result.range.map(|[low, high]| {
@@ -237,7 +250,8 @@ fn facts(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, St
         let text = match name {
             "fill_rate" if value == 1.0 && is_steady => return None,
             "peak_stock" if value == result.order_quantity && is_steady => return None,
-            "fill_rate" => format!("{}%", significant(100.0 * value, 3)),
+            _ if unit.starts_with("share") => format!("{}%", significant(100.0 * value, if value > 0.99 { 5 } else { 3 })),
+            _ if ["{money}", "{money}/{time}"].contains(&unit) => units.money(value),
             "cycle_time" => units.measure(&brief(value), unit),
             _ => significant(value, if is_steady { 5 } else { 4 }),
         };
@@ -267,6 +281,8 @@ fn trial_sentence(study: &Study, trial: &Solution) -> String {
         .map(|change| format!(" ({}%)", significant(change.abs(), 3)));
     let comparison = match () {
         () if study.hidden => String::new(),
+        () if gap <= 1e-9 * result.objective.abs() && trial.warnings != result.warnings && !trial.warnings.is_empty() => format!(" {}", trial.warnings[0]),
+        () if gap < -1e-9 * result.objective.abs() => " That beats the plan above.".into(),
         () if gap <= 1e-9 * result.objective.abs() => " That is as good as the optimum.".into(),
         () => format!(
             " The optimum {gain} {}{}.",
@@ -274,6 +290,9 @@ fn trial_sentence(study: &Study, trial: &Solution) -> String {
             share.unwrap_or_default()
         ),
     };
+    if trial.breakdown.is_empty() {
+        return format!("Your policy has no stock-out in {}% of cycles.", significant(100.0 * trial.figure("cycle_service").unwrap_or(0.0), 4));
+    }
     format!(
         "Your policy orders {} units and {verb} {}.{comparison}",
         quantity(trial.order_quantity),

@@ -1,8 +1,8 @@
 //! The models' declarations as plain data, from which the form is generated.
 
 use crate::models::MODELS;
-use crate::models::custom::{FORMULAS, FormulaField};
-use crate::models::kit::{Goal, Model, ModelOption, Parameter};
+use crate::models::custom::{FORMULAS, FormulaField, INGREDIENTS, Ingredient};
+use crate::models::kit::{Goal, Grid, Model, ModelOption, Parameter, Question};
 use crate::scenario::Scenario;
 use serde::Serialize;
 use tsify::Tsify;
@@ -64,7 +64,29 @@ pub struct PaperInfo {
     pub tables: Vec<&'static str>,
 }
 
-/// Every model, in the order in which a course would take them.
+/// What the page needs to know of the models, beyond their catalogue.
+#[derive(Clone, Debug, Serialize, Tsify)]
+#[tsify(rename = "Handbook")]
+pub struct Guide {
+    /// Each question, with the ids of the models that answer it.
+    pub menu: Vec<(&'static str, Vec<&'static str>)>,
+    /// Each model that has lists, with their grid.
+    pub grids: Vec<(&'static str, Grid)>,
+    /// The ingredients of the `custom` model.
+    pub ingredients: &'static [Ingredient],
+}
+
+/// The page's guide to the models.
+pub fn guide() -> Guide {
+    let asking = |question| MODELS.iter().filter(|model| model.display.question == question).map(|model| model.id).collect();
+    Guide {
+        menu: Question::ALL.map(|(question, label)| (label, asking(question))).into(),
+        grids: MODELS.iter().filter_map(|model| Some((model.id, model.display.grid?))).collect(),
+        ingredients: &INGREDIENTS,
+    }
+}
+
+/// Every model. Later releases add theirs at the end.
 pub fn models() -> Vec<ModelInfo> {
     MODELS.iter().map(|model| describe(model)).collect()
 }

@@ -33,6 +33,9 @@ fn figures(Study { result, units, .. }: &Study, problem: &Problem) -> Table {
             table.add(Cell::text(label), [Cell::number(value)]);
         }
     }
+    if !problem.first.outline.has_flows {
+        return table;
+    }
     let span = if result.figure("horizon").is_some() { "the whole horizon" } else { "one cycle" };
     let values = if result.range.is_some() { ", at the central parameter values" } else { "" };
     table.noting(format!("Units are counted over {span}{values}."))

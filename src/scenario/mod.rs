@@ -2,6 +2,7 @@
 
 mod calendar;
 mod choice;
+mod list;
 mod loose;
 mod policy;
 mod read;
@@ -33,16 +34,16 @@ pub enum Method {
 }
 
 /// The value of an option.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+#[derive(Clone, Debug, PartialEq, Tsify)]
 #[serde(untagged)]
 pub enum Setting {
     /// On or off.
     Switch(bool),
     /// A number, such as the weight.
     Number(f64),
-    /// One of the option's choices.
+    /// One of the option's choices, or a list: see [`Setting::numbers`] and [`Setting::objects`].
     Choice(String),
-    /// Rows of `[from quantity, price]`.
+    /// Rows of two numbers, such as `[from quantity, price]`.
     Tiers(Vec<[f64; 2]>),
 }
 

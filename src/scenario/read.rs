@@ -89,7 +89,8 @@ impl Loose {
             Loose::Switch(switch) => Some(Setting::Switch(*switch)),
             Loose::Number(number) => Some(Setting::Number(*number)),
             Loose::Text(choice) => Some(Setting::Choice(choice.clone())),
-            _ => self.list(|row| row.numbers()?.try_into().ok()).map(Setting::Tiers),
+            Loose::List(rows) => Some(Setting::of_rows(rows.clone())),
+_ => None,
         }
     }
 
@@ -98,7 +99,7 @@ impl Loose {
         let decided = |loose: &Loose| {
             loose.number().map(Decided::Number).or(loose.numbers().map(Decided::Times))
         };
-        self.each_entry("policy", decided, "Must be a number, or a list of times.").map(Policy)
+        self.each_entry("policy", decided, "Must be a number, or a list of numbers.").map(Policy)
     }
 
     /// The input as a scenario. What only text needs, and the `view` of a saved file, are passed over.
@@ -135,8 +136,8 @@ impl Loose {
                     }
                 }
                 "options" => {
-                    let expected = "Must be text, a number, true, false, or rows of two numbers.";
-                    scenario.options = loose.each_entry(key, Loose::setting, expected)?;
+                    let expected = "Must be text, a number, true, false, or a list.";
+                    scenario.options.extend(loose.each_entry(key, Loose::setting, expected)?);
                 }
                 "formulas" => {
                     let text =

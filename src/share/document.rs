@@ -101,8 +101,14 @@ impl Document {
             let trial = self.view.trial.clone().unwrap_or_default();
             take_share_out(&mut written)?;
             let reading = Reading::of(&written, trial.clone())?;
+            let [then, now] = [&saved, &reading.scenario].map(|scenario| crate::written::typed_cells(scenario, &written.texts));
             let is_stale = |(key, text): &(&String, &String)| {
                 let (place, name) = key.split_once('.').unwrap_or_default();
+                if place == "list" {
+                    return then.iter().zip(&now).find(|cells| cells.0.0 == **key).is_none_or(|(then, now)| {
+                        then.1.zip(now.1).is_some_and(|(then, now)| !Value::Number(then).is_close_to(&now.into()))
+                    });
+                }
                 let number = |scenario: &Scenario, trial: &crate::Policy| match place {
                     "params" => scenario.params.get(name).copied(),
                     "trial" => trial.number(name).map(Value::Number),

@@ -43,8 +43,11 @@ page_calls! {
     page_read_formula(name: String = "string", text: String = "string", parameters: Vec<String> = "string[]") -> "FormulaReading" {
         page::read_formula(&name, &text, &parameters)
     }
-    page_ingredients() -> "Ingredient[]" {
-        Ok(&page::INGREDIENTS[..])
+    page_split_grid(model: String = "string", text: String = "string", column: u8 = "number", locale: String = "string") -> "(number | string | null)[][]" {
+        page::split_grid(&model, &text, column.into(), &locale)
+    }
+    page_guide() -> "Handbook" {
+        Ok(page::guide())
     }
     page_equations(scenario: Scenario = "Scenario") -> "Equation[]" {
         page::equations(&scenario)

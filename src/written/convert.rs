@@ -1,6 +1,7 @@
 //! Changes the unit of time, and with it whatever was entered, so that no answer changes.
 
-use super::{Reading, Written, declared};
+use super::{Declared, Reading, Written, declared};
+use crate::models::kit::Question;
 use crate::analysis::Problem;
 use crate::digits::{exact, round_significant};
 use crate::error::Result;
@@ -14,10 +15,10 @@ fn is_same(one: Option<&Value>, other: Option<&Value>) -> bool {
 }
 
 /// The words that give a bare number its unit of time.
-fn suffix(unit: TimeUnit, power: i32) -> String {
+fn suffix(unit: TimeUnit, power: f64) -> String {
     match power {
-        1 => format!(" {}s", unit.name()),
-        -1 => format!(" per {}", unit.name()),
+        1.0 => format!(" {}s", unit.name()),
+        -1.0 | -0.5 => format!(" per {}", unit.name()),
         _ => format!(" per {}^{}", unit.name(), -power),
     }
 }
@@ -33,20 +34,20 @@ impl Written {
         let before = Reading::of(self, trial)?;
         let mut after = self.clone();
         after.calendar.unit = Some(unit);
-        let Some(old) = before.calendar.unit.filter(|old| *old != unit) else {
+        // In a plan by periods, the unit only says what a period is.
+        let is_by_period = before.model.display.question == Question::ByPeriod;
+        let Some(old) = before.calendar.unit.filter(|old| *old != unit && !is_by_period) else {
             return Ok((after, before.trial));
         };
         let stretch = before.calendar.per_year(unit) / before.calendar.per_year(old);
-        let in_new_unit = |value: &Value, power: i32| {
-            value.map(|number| round_significant(number * stretch.powi(power), 15))
-        };
+        let in_new_unit = |value: &Value, power: f64| value.map(|number| round_significant(number * libm::pow(stretch, power), 15));
+        after.stretch_lists(&before, stretch);
 
         // What each parameter must come to, and the power of time in it.
         let fields = declared(before.model, self);
-        let mut powers: Vec<i32> =
-            fields.iter().map(|field| field.dimension().map_or(0, |known| known.time)).collect();
+        let mut powers: Vec<f64> = fields.iter().map(Declared::time_power).collect();
         let mut wanted = before.scenario.clone();
-        let scale = |wanted: &mut Scenario, powers: &[i32]| {
+        let scale = |wanted: &mut Scenario, powers: &[f64]| {
             for (field, &power) in fields.iter().zip(powers) {
                 wanted.params.extend(
                     before
@@ -59,7 +60,7 @@ impl Written {
         };
         scale(&mut wanted, &powers);
         if !formulas_follow(&before.scenario, &wanted, stretch) {
-            powers[before.model.parameters.len()..].fill(0);
+            powers[before.model.parameters.len()..].fill(0.0);
             scale(&mut wanted, &powers);
             after.scenario.formulas = rescaled_formulas(&before.scenario, &wanted, stretch);
         }
@@ -83,7 +84,7 @@ impl Written {
                 continue;
             }
             let shorter = text.strip_suffix(&suffix(unit, power)).map(String::from);
-            let longer = (power != 0).then(|| text.clone() + &suffix(old, power));
+            let longer = (power != 0.0).then(|| text.clone() + &suffix(old, power));
             let kept = [shorter, Some(text), longer].into_iter().flatten().find(|text| {
                 after.texts.insert(key.clone(), text.clone());
                 Reading::of(&after, Policy::default()).is_ok_and(|read| {
@@ -97,7 +98,7 @@ impl Written {
                             own_now.as_ref(),
                             own.map(|value| in_new_unit(value, power)).as_ref(),
                         )
-                    }) && is_same(now.as_ref(), then.map(|share| in_new_unit(&share, -1)).as_ref())
+                    }) && is_same(now.as_ref(), then.map(|share| in_new_unit(&share, -1.0)).as_ref())
                 })
             });
             let number =
@@ -116,8 +117,8 @@ impl Written {
                 .is_some_and(|unit| Dimension::of(unit).time == 1);
             match decided {
                 Decided::Number(time) if is_time => *time = round_significant(*time * stretch, 12),
-                Decided::Times(times) => times.iter_mut().for_each(|time| *time *= stretch),
-                Decided::Number(_) => {}
+                Decided::Times(times) if name.ends_with("_times") => times.iter_mut().for_each(|time| *time *= stretch),
+                _ => {}
             }
         }
         Ok((after, trial))

@@ -20,6 +20,16 @@ impl Declared {
         format!("params.{}", self.name)
     }
 
+    /// Whether it is a standard deviation, which grows with the root of time.
+    pub fn is_deviation(&self) -> bool {
+        self.unit.as_ref().is_some_and(|unit| unit.contains('√'))
+    }
+
+    /// The power of time in its unit.
+    pub fn time_power(&self) -> f64 {
+        if self.is_deviation() { -0.5 } else { self.dimension().map_or(0.0, |known| known.time.into()) }
+    }
+
     pub fn dimension(&self) -> Option<Dimension> {
         self.unit.as_deref().map(Dimension::of)
     }

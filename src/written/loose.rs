@@ -119,6 +119,7 @@ impl Written {
             written.scenario.params.remove(name);
         }
         written.texts.extend(texts);
+        written.take_list_texts();
         match price_list {
             Some(list) => written.with_price_list(&list),
             None => Ok(written),

@@ -5,11 +5,14 @@
 
 mod convert;
 mod fields;
+mod lists;
 mod loose;
 mod reader;
 mod tiers;
 
 pub use fields::{Declared, declared};
+pub use lists::split_grid;
+pub(crate) use lists::typed_cells;
 pub use reader::{Reading, Understood};
 
 use crate::error::Result;
@@ -31,7 +34,7 @@ use std::collections::BTreeMap;
 pub struct Written {
     /// The values that are numbers. A text overrides the number in its place.
     pub(crate) scenario: Scenario,
-    /// By the key of the field: `params.demand`, `tiers.0.1`, `calendar.days_per_year` or
+    /// By the key of the field: `params.demand`, `tiers.0.1`, `list.items.0.demand`, `calendar.days_per_year` or
     /// `trial.order_quantity`.
     pub(crate) texts: BTreeMap<String, String>,
     pub(crate) calendar: Calendar,

@@ -4,7 +4,7 @@ use super::{Declared, Written, declared};
 use crate::analysis::Problem;
 use crate::digits::round_significant;
 use crate::error::{Error, Result};
-use crate::models::kit::Model;
+use crate::models::kit::{Model, Question};
 use crate::scenario::{Calendar, Policy, Scenario, TimeUnit, Value};
 use crate::typed::{self, Context, Dimension, Entry, Expected, common_currency, two_currencies};
 
@@ -56,6 +56,12 @@ impl Reading {
             measure: None,
         };
         reading.read_calendar(written);
+        // A plan by periods counts in the time that its values name.
+        if reading.model.display.question == Question::ByPeriod && written.calendar.unit.is_none() {
+            let named = |text: &String| typed::read(text, Expected::Anything, &reading.context).ok()?.time_unit;
+            reading.calendar.unit = written.texts.values().find_map(named);
+            reading.context.calendar = reading.calendar;
+        }
         for field in declared(reading.model, written) {
             if let Some(text) = written.texts.get(&field.key()) {
                 reading.read_parameter(&field, text);
@@ -63,6 +69,7 @@ impl Reading {
         }
         reading.place_share();
         reading.read_tiers(written);
+        reading.read_lists(written);
         reading.read_trial(written);
         Ok(reading)
     }
@@ -77,6 +84,9 @@ impl Reading {
             self.fields.iter().filter(|field| with_trial || !field.0.starts_with("trial."));
         let (key, error) = fields.find_map(|(key, outcome)| Some((key, outcome.clone().err()?)))?;
         let (place, name) = key.split_once('.')?;
+        if place == "list" {
+ return Some(error);
+ }
         Some(match name.split_once('.').filter(|_| place == "tiers") {
             Some((row, column)) => {
                 let cell = if column == "0" { "quantity" } else { "price" };
@@ -155,7 +165,8 @@ impl Reading {
 
     /// The steady demand, in the models that have one.
     fn demand(&self) -> Option<f64> {
-        self.scenario.params.get("demand").filter(|_| !self.model.takes_formulas).map(Value::centre)
+        let is_rate = |own: &crate::Parameter| own.name == "demand" && own.unit == "units/{time}";
+self.scenario.params.get("demand").filter(|_| self.model.parameters.iter().any(is_rate)).map(Value::centre)
     }
 
     /// The context of a time that stands for the demand within it.
@@ -165,6 +176,17 @@ impl Reading {
         Context { demand_unit: written.or(self.context.calendar.unit), ..self.context }
     }
 
+    /// A standard deviation converts by the square root of what a rate would.
+    fn by_the_root(&self, entry: Entry) -> Entry {
+        let length = |context: &Context| {
+            let one = format!("1 {}", entry.time_unit?.name());
+            Some(typed::read(&one, Expected::Value(Dimension::of("{times}")), context).ok()?.value?.low())
+        };
+        let stretch = length(&self.context).zip(length(&self.through_demand())).map_or(1.0, |(plain, used)| plain / used);
+        let factor = (stretch / entry.written.time_scale).sqrt();
+        Entry { value: entry.value.map(|value| value.map(|rate| rate * factor)), ..entry }
+    }
+
     fn read_parameter(&mut self, field: &Declared, text: &str) {
         let name = field.name.as_str();
         let (expected, context) = match (field.dimension(), self.demand()) {
@@ -172,10 +194,11 @@ impl Reading {
             (Some(Dimension::HOLDING), _) if name == "holding_cost" => {
                 (Expected::HoldingCost, self.context)
             }
+            (Some(goods), _) if field.is_deviation() => (Expected::Value(Dimension { time: -1, ..goods }), self.context),
             (Some(Dimension::GOODS), Some(demand)) => {
                 (Expected::Stock { demand }, self.through_demand())
             }
-            (Some(dimension), _) if name == "lead_time" => {
+            (Some(dimension), _) if ["lead_time", "lead_time_sd", "review_period"].contains(&name) => {
                 (Expected::Value(dimension), self.through_demand())
             }
             (Some(dimension), _) => (Expected::Value(dimension), self.context),
@@ -185,7 +208,8 @@ impl Reading {
         let outcome = if may_be_empty && text.trim().is_empty() {
             Ok(Understood::plain(None, unit))
         } else {
-            typed::read(text, expected, &context).and_then(|entry| self.accept(entry, unit))
+            let entry = typed::read(text, expected, &context);
+            entry.map(|entry| if field.is_deviation() { self.by_the_root(entry) } else { entry }).and_then(|entry| self.accept(entry, unit))
         };
         match &outcome {
             Ok(Understood { value: Some(value), .. }) => {

@@ -3,6 +3,7 @@
 mod cost;
 mod front;
 mod methods;
+mod picture;
 mod slice;
 mod stock;
 mod surface;
@@ -45,14 +46,17 @@ pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
             Problem::new(&study.scenario.clone().by(*method))
                 .is_ok_and(|other| other.decisions[0] == problem.decisions[0])
         });
+    let pictures = problem.inputs.model.display.pictures;
+    // A target leaves the objective no dip to show, and its pictures tell the story.
+    let has_dip = problem.first.explanation().is_none() || is_free || problem.lines().contains(&Line::SHORTAGE);
     let offered = [
-        ("stock", true),
+        ("stock", pictures.is_empty()),
         ("front", result.weight.is_some() && !study.hidden),
         ("membership", result.membership.is_some() && !study.hidden),
         ("other-start", alternatives::other_start(study, &problem).is_some() && !study.hidden),
         ("lengths", is_free && !study.hidden),
     ];
-    let curves = open.iter().map(|rank| (CURVES[*rank], true));
+    let curves = open.iter().map(|rank| (CURVES[*rank], has_dip));
     let last = [
         (
             "parts",
@@ -61,14 +65,12 @@ pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
                 && !open.is_empty()
                 && !study.hidden,
         ),
-        ("contour", has_second && !study.hidden),
-        ("surface", has_second && !study.hidden),
+        ("contour", has_second && has_dip && !study.hidden),
+        ("surface", has_second && has_dip && !study.hidden),
         ("methods", has_methods && !study.hidden),
         ("second-methods", has_methods && has_second && !study.hidden),
     ];
-    Ok(offered
-        .into_iter()
-        .chain(curves)
+    Ok(pictures.iter().map(|name| (*name, true)).chain(offered).chain(curves)
         .chain(last)
         .filter(|entry| entry.1)
         .map(|entry| entry.0)
@@ -90,6 +92,6 @@ pub fn chart(study: &Study, name: &str, hold: Option<Extent>) -> Result<Figure> 
         "contour" | "surface" => surface::surface(study, name == "surface", hold),
         "methods" => methods::methods(study, 0),
         "second-methods" => methods::methods(study, 1),
-        _ => cost::cost(study, rank_of(name).ok_or_else(missing)?, false, hold),
+        _ => rank_of(name).map_or_else(|| picture::picture(study, name, hold), |rank| cost::cost(study, rank, false, hold)),
     })
 }

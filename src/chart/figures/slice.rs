@@ -71,22 +71,23 @@ impl<'a> Slice<'a> {
             return [axis.lower, axis.upper];
         }
         // Limits on an order are shown as the ends of the curve, within the usual window.
-        if self.decision == decisions::ORDER_QUANTITY {
+        if self.decision.name == decisions::ORDER_QUANTITY.name {
             return [0.0, (2.5 * position).max(breaks).min(1.25 * axis.upper)];
         }
-        let far = if self.is_whole() {
+        let is_counted = self.is_whole() && axis.lower >= 0.0;
+        let far = if is_counted {
             (2.5 * position).max(8.0).ceil()
         } else if axis.upper.is_finite() {
             axis.upper
         } else {
             (if self.has_features() { 3.5 } else { 2.5 } * position).max(breaks)
         };
-        if self.is_whole() || (axis.upper.is_infinite() && axis.lower == 0.0) {
-            return [if self.is_whole() { 0.0 } else { axis.lower }, far.min(axis.upper)];
+        if is_counted || (axis.upper.is_infinite() && axis.lower == 0.0) {
+            return [if is_counted { 0.0 } else { axis.lower }, far.min(axis.upper)];
         }
         [axis.lower, far].map(|end| {
             let too_high = |distance: &f64| {
-                let loss = self.problem.loss(&self.point(position + distance / 1.25));
+                let loss = self.problem.loss(&self.point(axis.nearest(position + distance / 1.25)));
                 loss.is_nan() || loss > ceiling
             };
             let shorter =

@@ -35,16 +35,15 @@ fn tidy(problem: &Problem, digits: usize, place: &dyn Fn(usize, &Axis) -> f64) -
 /// A plausible policy that does not give the optimum away.
 pub fn first_guess(study: &Study) -> Result<Policy> {
     let problem = Problem::new(&study.scenario)?;
-    if let Some(guess) = problem.first.listed().and_then(|listed| listed.first_guess()) {
-        return Ok(guess);
-    }
-    Ok(tidy(&problem, 2, &|rank, axis| {
+    let mut guess = tidy(&problem, 2, &|rank, axis| {
         let name = &*problem.decisions[rank].name;
-        if axis.width().is_finite() && !["orders", "order_quantity"].contains(&name) {
+        if axis.width().is_finite() && axis.lower >= 0.0 && !["orders", "order_quantity"].contains(&name) {
             return axis.at_share(0.5);
         }
         round_significant(0.6 * study.result.policy.number(name).unwrap_or(1.0), 1)
-    }))
+    });
+    guess.0.extend(problem.first.listed().and_then(|listed| listed.first_guess()).unwrap_or_default().0);
+    Ok(guess)
 }
 
 /// The policy after the one being tried is dragged to `place` on the chart `name`.

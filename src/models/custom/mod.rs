@@ -66,6 +66,7 @@ pub static MODEL: Model = Model {
     as_formulas: None,
     takes_formulas: true,
     blame: ["holding_cost", "lost_sale_cost"],
+    display: Display::usual(Question::Own),
     prepare,
 };
 

@@ -109,6 +109,7 @@ pub static MODEL: Model = Model {
     as_formulas: None,
     takes_formulas: false,
     blame: ["holding_rate"; 2],
+    display: Display::usual(Question::Steady),
     prepare: |inputs| {
         let Some(Setting::Tiers(rows)) = inputs.scenario.options.get(TIERS.name) else {
             return Err(Error::input(TIERS.name, "Give rows of [from quantity, price]."));
@@ -125,7 +126,7 @@ pub static MODEL: Model = Model {
 impl Values {
     /// The cost of holding a unit that was bought at `price`.
     fn holding(&self, price: f64) -> f64 {
-        self.holding_cost.unwrap_or(0.0) + self.holding_rate.unwrap_or(0.0) * price
+        lots::holding(self.holding_cost, self.holding_rate, Some(price))
     }
 
     /// The best lot if a tier's terms held for every quantity.

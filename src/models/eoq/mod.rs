@@ -118,17 +118,15 @@ pub static MODEL: Model = Model {
     as_formulas: None,
     takes_formulas: false,
     blame: ["holding_cost", "shortage_cost"],
+    display: Display::usual(Question::Steady),
     prepare: |inputs| {
         let given = Values::of(&inputs.values);
         if given.production_rate.is_some_and(|rate| rate.low() <= given.demand.high()) {
             let reason = "Must be above the demand, or production never catches up.";
             return Err(Error::input("production_rate", reason));
         }
-        if given.holding_rate.is_some() && given.unit_cost.is_none() {
-            let reason = "Enter the price of a unit, since holding costs a share of it.";
-            return Err(Error::input("unit_cost", reason));
-        }
-        Ok(Box::new(Lots {
+        lots::check_price(given.holding_rate.is_some(), given.unit_cost.is_some())?;
+Ok(Box::new(Lots {
             orders: lots::allowed_orders([given.pack_size, given.min_order, given.max_order], 0.0)?,
             backorders: given.shortage_cost.is_some(),
             produced: given.production_rate.is_some(),
@@ -148,8 +146,7 @@ fn build_up(demand: f64, production_rate: Option<f64>) -> f64 {
 impl Values {
     /// The whole cost of holding a unit.
     fn holding(&self) -> f64 {
-        let on_price = self.holding_rate.zip(self.unit_cost).map(|(rate, price)| rate * price);
-        self.holding_cost.unwrap_or(0.0) + on_price.unwrap_or(0.0)
+        lots::holding(self.holding_cost, self.holding_rate, self.unit_cost)
     }
 
     /// The flows of one cycle, without the safety stock.

@@ -153,6 +153,7 @@ pub static MODEL: Model = Model {
     }),
     takes_formulas: false,
     blame: ["holding_cost", "shortage_cost"],
+    display: Display::usual(Question::Spoiling),
     prepare: |inputs| {
         let given = Values::of(&inputs.values);
         check_demand(&given)?;

@@ -1,6 +1,6 @@
 //! Everything that a model says about itself.
 
-use super::{DEFUZZIFY, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, WEIGHT};
+use super::{DEFUZZIFY, Display, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, WEIGHT};
 use crate::error::Result;
 use crate::scenario::{Scenario, Value};
 use serde::Serialize;
@@ -86,6 +86,7 @@ pub struct Model {
     /// The fields to blame when there is no optimum because stock costs too little to keep, and
     /// because it costs too little to go without.
     pub blame: [&'static str; 2],
+    pub display: Display,
     /// Checks what the parameters mean together, and builds the mechanics.
     pub prepare: fn(&Inputs) -> Result<Box<dyn Mechanics>>,
 }

@@ -67,6 +67,17 @@ pub fn describe_limits(axis: &Axis) -> String {
     format!("An order must be {}.", rules.into_iter().flatten().collect::<Vec<_>>().join(", and "))
 }
 
+/// The whole cost of holding a unit: money, a share of its price, or both.
+pub fn holding(cost: Option<f64>, rate: Option<f64>, price: Option<f64>) -> f64 {
+    cost.unwrap_or(0.0) + rate.zip(price).map_or(0.0, |(rate, price)| rate * price)
+}
+
+/// Refuses a holding rate with no price to take it of.
+pub fn check_price(has_rate: bool, has_price: bool) -> Result<()> {
+    let reason = "Enter the price of a unit, since holding costs a share of it.";
+    if has_rate && !has_price { Err(Error::input("unit_cost", reason)) } else { Ok(()) }
+}
+
 /// A bare 10 for a holding rate is most likely meant as 10%.
 pub fn doubtful_rate(holding_rate: Option<f64>) -> Option<String> {
     let rate = holding_rate.filter(|rate| *rate >= 2.0)?;

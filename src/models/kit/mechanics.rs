@@ -1,7 +1,7 @@
 //! The one trait through which analyses and charts see a model, and the small ones for what only
 //! some models can do.
 
-use super::{Effect, Ledger, Line, Space, StockPath};
+use super::{Effect, Ledger, Line, Pictured, Space, StockPath};
 use crate::cycle::Fault;
 use crate::error::Result;
 use crate::scenario::{Policy, Scenario, Value};
@@ -18,11 +18,19 @@ pub struct Outline {
     pub lines: Vec<Line>,
     /// Whether the objective is a rate rather than a total.
     pub per_unit_time: bool,
+    /// Whether a ledger has the flows of a cycle, and not only the units ordered.
+    pub has_flows: bool,
 }
 
 impl Outline {
     pub fn per_unit_time(space: Space, lines: &[Line]) -> Self {
-        Self { space, lines: lines.to_vec(), per_unit_time: true }
+        Self { space, lines: lines.to_vec(), per_unit_time: true, has_flows: true }
+    }
+
+    /// For a model that works out all its own figures.
+    pub fn without_flows(space: Space, lines: &[Line], per_unit_time: bool) -> Self {
+        let lines = lines.iter().map(|line| line.paid("", &[])).collect();
+        Self { space, lines, per_unit_time, has_flows: false }
     }
 }
 
@@ -42,7 +50,14 @@ pub trait Mechanics {
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> std::result::Result<Ledger, Fault>;
 
-    fn path(&self, values: &[f64], point: &[f64]) -> std::result::Result<StockPath, Fault>;
+    /// The stock over time, unless the model has pictures of its own.
+    fn path(&self, _values: &[f64], _point: &[f64]) -> std::result::Result<StockPath, Fault> {
+        Ok(StockPath::default())
+    }
+
+    fn pictured(&self) -> Option<&dyn Pictured> {
+        None
+    }
 
     /// Extra figures and warnings, or an error if the policy makes no sense on a closer look.
     fn remarks(&self, _values: &[f64], _point: &[f64]) -> Result<Remarks> {
@@ -86,6 +101,12 @@ pub trait Algorithm {
         false
     }
 
+    /// Why its answer is the best, where the general search and its check do not apply. It then
+    /// also plans under uncertainty.
+    fn explanation(&self) -> Option<String> {
+        None
+    }
+
     /// For a policy that is a list, which only the algorithm can search.
     fn listed(&self) -> Option<&dyn Listed> {
         None
@@ -103,9 +124,6 @@ pub trait Listed {
     fn first_guess(&self) -> Option<Policy> {
         None
     }
-
-    /// Why the algorithm's answer is the best.
-    fn explanation(&self) -> String;
 
     /// A simpler problem, whose optimum is a policy of this one to start from.
     fn simpler(&self, _scenario: &Scenario) -> Option<Scenario> {

@@ -1,6 +1,8 @@
 //! What models are made of: a declaration, checked inputs, and mechanics that price a policy.
 
 mod declaration;
+mod display;
+mod grid;
 mod inputs;
 mod ledger;
 pub mod lots;
@@ -12,6 +14,8 @@ mod path;
 mod space;
 
 pub use declaration::{Example, FormulaForm, Goal, Model, Step, fuzzy, interval};
+pub use display::{Display, Listing, Look, Picture, Pictured, Question, Wording, columns};
+pub use grid::{Column, Grid};
 pub use inputs::Inputs;
 pub use ledger::{Flows, Ledger, Line, Quantity};
 pub use mechanics::{Algorithm, Blend, Bounded, Listed, Mechanics, Outline, Remarks};

@@ -18,7 +18,7 @@ pub enum Control {
         /// Each word with its label.
         choices: &'static [(&'static str, &'static str)],
     },
-    /// Rows of `[from quantity, price]`; required.
+    /// A list, whose rows the option's meaning describes.
     Tiers,
 }
 
@@ -83,9 +83,8 @@ impl ModelOption {
 
     pub(crate) fn check(&self, setting: &Setting) -> Result<()> {
         let reason = match (self.control, setting) {
-            (Control::Switch, Setting::Switch(_)) | (Control::Tiers, Setting::Tiers(_)) => {
-                return Ok(());
-            }
+            (Control::Switch, Setting::Switch(_)) => return Ok(()),
+(Control::Tiers, list) if list.is_list() => return Ok(()),
             (Control::Share, Setting::Number(share)) if (0.0..=1.0).contains(share) => {
                 return Ok(());
             }
@@ -96,7 +95,7 @@ impl ModelOption {
             }
             (Control::Switch, _) => "Must be true or false.".into(),
             (Control::Share, _) => "Must be a number from 0 to 1.".into(),
-            (Control::Tiers, _) => "Must be rows of [from quantity, price].".into(),
+            (Control::Tiers, _) => "Must be a list.".into(),
             (Control::Choice { choices }, _) => {
                 let words: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
                 format!("Must be one of {}.", words.join(", "))

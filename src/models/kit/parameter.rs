@@ -146,6 +146,10 @@ impl Parameter {
         Self { effect, ..self }
     }
 
+    pub(crate) const fn typically(self, typical: f64) -> Self {
+ Self { typical, ..self }
+ }
+
     pub(crate) const fn because(self, advice: &'static str) -> Self {
         Self { advice, ..self }
     }

@@ -121,6 +121,7 @@ pub static MODEL: Model = Model {
     as_formulas: Some(FORM),
     takes_formulas: false,
     blame: ["holding_cost", "shortage_cost"],
+    display: Display::usual(Question::Spoiling),
     prepare: |inputs| {
         let given = Values::of(&inputs.values);
         let ramp = given.ramp_end.high().min(given.cycle_time.high());

@@ -127,6 +127,7 @@ pub static MODEL: Model = Model {
     }),
     takes_formulas: false,
     blame: ["holding_slope", "shortage_cost"],
+    display: Display::usual(Question::Spoiling),
     prepare: |inputs| {
         let exact =
             Timed::new(RisingCosts, Layout::cycle(Values::of(&inputs.values).cycle_time), inputs);

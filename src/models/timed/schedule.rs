@@ -146,6 +146,10 @@ impl Algorithm for Free {
         false
     }
 
+    fn explanation(&self) -> Option<String> {
+        Some("No delivery or stock-out can be moved for a gain, and neither one order more nor one fewer does better.".into())
+    }
+
     fn listed(&self) -> Option<&dyn Listed> {
         Some(self)
     }
@@ -258,10 +262,6 @@ impl Listed for Free {
             return Err(Error::input(STOCKOUTS, reason));
         }
         Ok(as_point(cycles()))
-    }
-
-    fn explanation(&self) -> String {
-        "No delivery or stock-out can be moved for a gain, and neither one order more nor one fewer does better.".into()
     }
 
     fn simpler(&self, scenario: &Scenario) -> Option<Scenario> {

@@ -133,6 +133,7 @@ pub static MODEL: Model = Model {
     }),
     takes_formulas: false,
     blame: ["holding_cost", "markup"],
+    display: Display::usual(Question::Steady),
     prepare: |inputs| {
         if inputs.is_published() {
             inputs.limit_uncertainty("known numbers only", |_, _| false)?;

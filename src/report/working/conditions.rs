@@ -26,7 +26,7 @@ pub fn write(problem: &Problem, point: &[f64], result: &Solution, sheet: &mut Sh
         }
     }
     sheet.section("Why it is the best");
-    let axes = if problem.is_listed() { Vec::new() } else { problem.axes(point) };
+    let axes = if problem.first.explanation().is_some() { Vec::new() } else { problem.axes(point) };
     for (rank, axis) in axes.iter().enumerate().rev() {
         if rank == 0 && axis.grain.is_some() && !problem.split(point).0.is_empty() {
             neighbours(problem, &problem.decisions[0], axis, point, sheet);

@@ -1,0 +1,300 @@
+//! One order for one selling season, before the demand is known.
+//!
+//! The best order Q is the lowest with `P(X ≤ Q) ≥ cᵤ/(cᵤ + cₒ)`. For normal demand with mean 1000
+//! and deviation 200, cᵤ = 40 and cₒ = 10, that is 1168.3.
+
+mod shown;
+
+pub(super) use shown::tailed;
+
+use super::kit::decisions::ORDER_QUANTITY;
+use super::kit::*;
+use crate::cycle::Fault;
+use crate::digits::brief;
+use crate::error::Error;
+use crate::numeric::axis::{Axis, Terrain};
+use crate::numeric::distribution::{Distribution, LARGEST_POISSON_MEAN};
+use crate::numeric::sorted_by;
+use crate::scenario::{Scenario, Setting, Value};
+use crate::sheet::Sheet;
+
+const fn units(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
+    Parameter::new(Group::Demand, symbol, meaning, "units", typical).or_else("not used").effect(Effect::Unknown)
+}
+
+const fn money(symbol: &'static str, meaning: &'static str, typical: f64, if_absent: &'static str) -> Parameter {
+    Parameter::new(Group::Costs, symbol, meaning, "{money}/unit", typical).or_else(if_absent).effect(Effect::OneWay)
+}
+
+parameters! {
+    demand as Option: units("μ", "Mean demand", 1000.0),
+    demand_sd as Option: units("σ", "Standard deviation of demand", 200.0),
+    demand_low as Option: units("a", "Lowest demand", 800.0),
+    demand_high as Option: units("b", "Highest demand", 1400.0),
+    price as Option: money("p", "Selling price", 140.0, "give the two costs"),
+    unit_cost as Option: money("c", "Unit cost", 100.0, "give the two costs"),
+    salvage_value as Option: money("s", "Salvage value", 90.0, "none").any_sign(),
+    goodwill_cost as Option: money("g", "Goodwill cost of a lost sale", 10.0, "none"),
+    overage_cost as Option: money("co", "Cost of a unit left over", 10.0, "from the prices"),
+    underage_cost as Option: money("cu", "Cost of a unit short", 40.0, "from the prices"),
+}
+
+const DISTRIBUTION: ModelOption = ModelOption::choice(
+    "distribution",
+    "Demand is",
+    &[("normal", "Normal"), ("poisson", "Poisson"), ("uniform", "Uniform"), ("table", "As in a table")],
+);
+const GRID: Grid = Grid {
+    row: "Row",
+    columns: &[Column::new("frequencies", "0", "Demand", "units"), Column::new("frequencies", "1", "Count or probability", "")],
+    only_with: Some(("distribution", "table")),
+};
+
+const SALVAGE: Line = Line::new(9, "salvage", "Salvage", "S");
+const OVERAGE: Line = Line::new(10, "overage", "Left over", "C_o");
+const UNDERAGE: Line = Line::new(11, "underage", "Short", "C_u");
+
+fn priced(scenario: Scenario) -> Scenario {
+    scenario.with("price", 140.0).with("unit_cost", 100.0).with("salvage_value", 90.0)
+}
+
+fn normal(scenario: Scenario) -> Scenario {
+    priced(scenario).with("demand", 1000.0).with("demand_sd", 200.0)
+}
+
+fn costed(scenario: Scenario, distribution: &str) -> Scenario {
+    scenario.with("overage_cost", 10.0).with("underage_cost", 40.0).with_option("distribution", choice(distribution))
+}
+
+pub static MODEL: Model = Model {
+    id: "newsvendor",
+    name: "Newsvendor",
+    applies: "One order for one season, placed before the demand is known.",
+    goal: Goal::Profit,
+    assumptions: &[
+        "There is one order. What is left over fetches the salvage value, which is negative if disposal costs money, and what is short is lost.",
+        "Give a price and a unit cost, for the expected profit; or the costs of a unit left over and of a unit short, for the expected cost.",
+        "Normal demand is not cut off at zero.",
+    ],
+    equations: &[
+        ("Costs of a unit left over and of a unit short", r"c_o = c - s, \quad c_u = p - c + g"),
+        ("Expected cost", r"C(Q) = c_o\, E[(Q - X)^+] + c_u\, E[(X - Q)^+]"),
+        ("Expected profit", r"Z(Q) = (p - c)\mu - C(Q)"),
+        ("Optimum: the lowest order with", r"P(X \le Q) \ge \frac{c_u}{c_u + c_o}"),
+    ],
+    parameters: PARAMETERS,
+    options: &[DISTRIBUTION, ModelOption::new("frequencies", "Rows of a demand and its count or probability", Control::Tiers)],
+    quantities: &[
+        Quantity::headline("critical_ratio", "Critical ratio", ""),
+        Quantity::headline("cycle_service", "Chance of no shortage", "share"),
+        Quantity::headline("units_sold", "Expected sales", "units"),
+        Quantity::headline("units_left", "Expected leftovers", "units"),
+        Quantity::headline("units_lost", "Expected sales lost", "units"),
+    ],
+    examples: &[
+        Example { id: "normal", label: "Normal demand", change: normal },
+        Example { id: "poisson", label: "A few units: Poisson demand", change: |s| costed(s, "poisson").with("demand", 6.5) },
+        Example { id: "uniform", label: "Uniform demand", change: |s| costed(s, "uniform").with("demand_low", 800.0).with("demand_high", 1400.0) },
+        Example {
+            id: "table",
+            label: "Counted demand",
+            change: |s| {
+                let counts = vec![[600.0, 2.0], [800.0, 5.0], [1000.0, 9.0], [1200.0, 6.0], [1400.0, 3.0]];
+                priced(s).with_option("distribution", choice("table")).with_option("frequencies", Setting::Tiers(counts))
+            },
+        },
+        Example { id: "intervals", label: "Uncertain price and salvage value", change: |s| normal(s).with("price", interval(115.0, 160.0)).with("salvage_value", interval(40.0, 95.0)) },
+    ],
+    lesson: &[
+        Step {
+            change: |s| s,
+            question: "Demand averages 1000. A unit short loses 40, and a unit left over loses 10. Should you order 1000?",
+            answer: "No: order {order_quantity}, which covers demand with probability {critical_ratio}.",
+        },
+        Step {
+            change: |s| s.with("salvage_value", 0.0),
+            question: "Leftovers are now worthless. Is the best order still above the mean?",
+            answer: "No: it is {order_quantity}, since the critical ratio has fallen to {critical_ratio}.",
+        },
+        Step {
+            change: |s| s.with("demand_sd", 100.0),
+            question: "A better forecast halves the deviation. What is that worth?",
+            answer: "The expected profit changes by {%objective}, and the order by {%order_quantity}.",
+        },
+    ],
+    paper: None,
+    as_formulas: None,
+    takes_formulas: false,
+    blame: ["salvage_value"; 2],
+    display: Display {
+        question: Question::Random,
+        grid: Some(GRID),
+        sentence: Some(shown::sentence),
+        pictures: &["distribution"],
+    },
+    prepare: |inputs| Ok(Box::new(Season::new(inputs)?)),
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Shape {
+    Normal,
+    Poisson,
+    Uniform,
+    Table,
+}
+
+struct Season {
+    shape: Shape,
+    table: Vec<[f64; 2]>,
+    is_profit: bool,
+    /// The parameters that are given, but that this distribution does not use.
+    unused: Vec<&'static str>,
+    scale: f64,
+}
+
+impl Season {
+    fn new(inputs: &Inputs) -> Result<Self, Error> {
+        let (given, has) = (Values::of(&inputs.values), |name: &&str| inputs.scenario.params.contains_key(*name));
+        let (shape, spread): (_, &[&str]) = match () {
+            () if inputs.chooses(&DISTRIBUTION, "poisson") => (Shape::Poisson, &["demand"]),
+            () if inputs.chooses(&DISTRIBUTION, "uniform") => (Shape::Uniform, &["demand_low", "demand_high"]),
+            () if inputs.chooses(&DISTRIBUTION, "table") => (Shape::Table, &[]),
+            () => (Shape::Normal, &["demand", "demand_sd"]),
+        };
+        let costs = ["overage_cost", "underage_cost"];
+        let is_profit = !costs.iter().any(has);
+        if let Some(name) = spread.iter().chain(if is_profit { &["price", "unit_cost"] } else { &costs }).find(|name| !has(name)) {
+            return Err(Error::input(name, "Enter a value."));
+        }
+        if let Some(name) = ["price", "unit_cost", "salvage_value", "goodwill_cost"].iter().find(|name| !is_profit && has(name)) {
+            return Err(Error::input(name, "Give the prices, or overage_cost and underage_cost, but not both."));
+        }
+        let [low, high] = [Value::low, Value::high].map(|end| move |value: Option<Value>| value.as_ref().map_or(0.0, end));
+        let least_overage = low(given.overage_cost) + low(given.unit_cost) - high(given.salvage_value);
+        if least_overage < 0.0 || (least_overage == 0.0 && matches!(shape, Shape::Normal | Shape::Poisson)) {
+            let field = if !is_profit { "overage_cost" } else if given.salvage_value.is_some() { "salvage_value" } else { "unit_cost" };
+            return Err(Error::no_optimum(field, "There is no optimum: a unit left over loses nothing, so a larger order is always better."));
+        } else if shape == Shape::Uniform && high(given.demand_low) > low(given.demand_high) {
+            return Err(Error::input("demand_high", "Must be at least the lowest demand."));
+        } else if shape == Shape::Poisson && high(given.demand) > LARGEST_POISSON_MEAN {
+            return Err(Error::limit("demand", "A Poisson mean may be at most 100 million. Use the normal distribution."));
+        }
+        let unused = ["demand", "demand_sd", "demand_low", "demand_high"].into_iter().filter(|name| has(name) && !spread.contains(name)).collect();
+        let table = if shape == Shape::Table { frequencies(inputs)? } else { Vec::new() };
+        let mut season = Self { shape, table, is_profit, unused, scale: 0.0 };
+        season.scale = season.demand(&Values::of(&inputs.centre())).mean();
+        Ok(season)
+    }
+
+    fn demand(&self, given: &Values) -> Distribution<'_> {
+        let [mean, deviation, low, high] = [given.demand, given.demand_sd, given.demand_low, given.demand_high].map(Option::unwrap_or_default);
+        match self.shape {
+            Shape::Normal => Distribution::Normal { mean, deviation },
+            Shape::Poisson => Distribution::Poisson { mean },
+            Shape::Uniform => Distribution::Uniform { low, high },
+            Shape::Table => Distribution::Table(&self.table),
+        }
+    }
+
+    /// The units sold, left over and lost, on average.
+    fn outcome(&self, given: &Values, order: f64) -> [f64; 3] {
+        let demand = self.demand(given);
+        let lost = demand.excess(order);
+        [demand.mean() - lost, (order - demand.mean() + lost).max(0.0), lost]
+    }
+}
+
+fn frequencies(inputs: &Inputs) -> Result<Vec<[f64; 2]>, Error> {
+    let rows = GRID.rows(inputs)?;
+    let (demands, counts) = (GRID.numbers(0, &rows)?, GRID.numbers(1, &rows)?);
+    let total: f64 = counts.iter().sum();
+    if total == 0.0 {
+        return Err(Error::input("frequencies", "At least one count must be above 0."));
+    }
+    let table: Vec<[f64; 2]> = demands.into_iter().zip(counts).filter(|row| row.1 > 0.0).map(|(demand, count)| [demand, count / total]).collect();
+    Ok(sorted_by(&table, |row| row[0]))
+}
+
+impl Values {
+    /// What a unit left over and a unit short cost.
+    fn costs(&self) -> [f64; 2] {
+        let [price, cost, salvage, goodwill] = [self.price, self.unit_cost, self.salvage_value, self.goodwill_cost].map(Option::unwrap_or_default);
+        [self.overage_cost.unwrap_or(cost - salvage), self.underage_cost.unwrap_or(price - cost + goodwill).max(0.0)]
+    }
+
+    /// One less the critical ratio.
+    fn tail(&self) -> f64 {
+        let [overage, underage] = self.costs();
+        if underage > 0.0 { overage / (overage + underage) } else { 1.0 }
+    }
+}
+
+impl Mechanics for Season {
+    fn outline(&self) -> Outline {
+        let breaks = self.table.iter().map(|row| row[0]).filter(|_| self.table.len() <= 200).collect();
+        let grain = (self.shape == Shape::Poisson).then_some(1.0);
+        let axis = Axis { grain, breaks, ..Axis::between(0.0, f64::INFINITY, Terrain::Valley).scaled(self.scale) };
+        let order = Decision { on_bound: ["it is best to order nothing", ""], is_count: grain.is_some(), ..ORDER_QUANTITY };
+        let lines: &[Line] = if self.is_profit { &[Line::REVENUE, Line::PURCHASES, SALVAGE, Line::LOST_SALES] } else { &[OVERAGE, UNDERAGE] };
+        Outline::without_flows(Space::line(order, axis), lines, false)
+    }
+
+    fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
+        let (given, mut ledger) = (Values::of(values), Ledger::default());
+        let [sold, left, lost] = self.outcome(&given, point[0]);
+        for (line, price, units) in [
+            (Line::REVENUE, given.price, -sold),
+            (Line::PURCHASES, given.unit_cost, point[0]),
+            (SALVAGE, given.salvage_value, -left),
+            (Line::LOST_SALES, given.goodwill_cost, lost),
+            (OVERAGE, given.overage_cost, left),
+            (UNDERAGE, given.underage_cost, lost),
+        ] {
+            ledger[line] = price.unwrap_or(0.0) * units;
+        }
+        Ok(ledger)
+    }
+
+    fn remarks(&self, values: &[f64], point: &[f64]) -> Result<Remarks, Error> {
+        let given = Values::of(values);
+        let (demand, [sold, left, lost]) = (self.demand(&given), self.outcome(&given, point[0]));
+        let quantities = vec![
+            ("critical_ratio", 1.0 - given.tail()),
+            ("cycle_service", 1.0 - demand.above(point[0])),
+            ("units_sold", sold),
+            ("units_left", left),
+            ("units_lost", lost),
+            ("fill_rate", if sold + lost > 0.0 { (sold / (sold + lost)).max(0.0) } else { 1.0 }),
+        ];
+        let mut warnings = Vec::new();
+        let negative = 1.0 - demand.above(-1e-300);
+        if self.shape == Shape::Normal && negative > 0.005 {
+            warnings.push(format!("This normal demand is negative {}% of the time, which distorts the answer. Another distribution may fit better.", brief(100.0 * negative)));
+        }
+        if !self.unused.is_empty() {
+            warnings.push(format!("This distribution does not use {}.", self.unused.join(" or ")));
+        }
+        Ok(Remarks { quantities, warnings, ..Remarks::default() })
+    }
+
+    fn algorithm(&self) -> Option<&dyn Algorithm> {
+        Some(self)
+    }
+
+    fn pictured(&self) -> Option<&dyn Pictured> {
+        Some(self)
+    }
+}
+
+impl Algorithm for Season {
+    fn optimum(&self, blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>, Error> {
+        let [(_, values)] = blend else { return Ok(None) };
+        let given = Values::of(values);
+        Ok(Some(vec![if given.tail() < 1.0 { self.demand(&given).exceeded_by(given.tail()).max(0.0) } else { 0.0 }]))
+    }
+
+    fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
+        shown::work_out(self, &Values::of(values), point[0], sheet);
+        true
+    }
+}

@@ -1,0 +1,151 @@
+//! When to reorder if demand is random: for a service level, or for a cost of being short.
+//!
+//! Demand over the lead time has the mean `μ = DL` and the variance `Lσ² + D²s²`. For D = 1300,
+//! σ = 150, L = 1/12 and a 95% chance of no stock-out, the reorder point is 179.56.
+
+mod mechanics;
+mod pictures;
+mod plan;
+mod simulation;
+mod working;
+
+use super::kit::*;
+use crate::scenario::Scenario;
+
+const fn optional(group: Group, symbol: &'static str, meaning: &'static str, unit: &'static str, typical: f64) -> Parameter {
+    Parameter::new(group, symbol, meaning, unit, typical).or_else("none")
+}
+
+const fn service(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
+    Parameter::new(Group::Stock, symbol, meaning, "0 to under 1", typical).above(0.0).below(1.0).or_else("another target")
+        .because("No stock is enough for certain; for 95%, type 95% or 0.95.")
+}
+
+parameters! {
+    demand: common::demand("D", "Mean demand", 1300.0).above(0.0).effect(Effect::Unknown),
+    demand_sd as Option: optional(Group::Demand, "σ", "Standard deviation of demand", "units/√{time}", 150.0),
+    lead_time_demand_sd as Option: optional(Group::Demand, "σL", "Deviation over the lead time", "units", 40.0),
+    lead_time: Parameter::new(Group::Timing, "L", "Lead time", "{times}", 0.08).effect(Effect::Unknown),
+    lead_time_sd as Option: optional(Group::Timing, "s", "Deviation of the lead time", "{times}", 0.02),
+    review_period as Option: common::length("R", "Review period", 0.15).or_else("watched all the time"),
+    cycle_service as Option: service("α", "Chance of no stock-out", 0.95),
+    fill_rate as Option: service("β", "Fill rate", 0.99),
+    order_quantity as Option: optional(Group::Stock, "Q", "Given order quantity", "units", 300.0).above(0.0).or_else("worked out"),
+    ordering_cost as Option: common::ordering_cost("K", 8.0).or_else("not counted"),
+    holding_cost as Option: common::holding_cost("h", 0.225).or_else("not counted").effect(Effect::OneWay),
+    unit_cost as Option: common::unit_cost("c", 0.75).or_else("not counted").effect(Effect::OneWay),
+    holding_rate as Option: lots::HOLDING_RATE.or_else("none").effect(Effect::OneWay),
+    stockout_cost as Option: optional(Group::Costs, "b", "Cost per unit short", "{money}/unit", 7.0).above(0.0).or_else("another target"),
+    shortage_cost as Option: common::shortage_cost("p", 7.0).above(0.0).or_else("another target"),
+}
+
+const DISTRIBUTION: ModelOption = ModelOption::choice("distribution", "Demand is", &[("normal", "Normal"), ("poisson", "Poisson")]);
+
+fn costed(scenario: Scenario) -> Scenario {
+    scenario.with("demand_sd", 150.0).with("ordering_cost", 8.0).with("holding_cost", 0.225)
+}
+
+fn aiming_at(mut scenario: Scenario, target: &str, value: f64) -> Scenario {
+    scenario.params.remove("cycle_service");
+    scenario.with(target, value)
+}
+
+pub static MODEL: Model = Model {
+    id: "reorder-point",
+    name: "Reorder point and safety stock",
+    applies: "Demand varies at random, so a safety stock guards against running out during the lead time.",
+    goal: Goal::Cost,
+    assumptions: &[
+        "An order is placed when the stock on hand and on order falls to r. With a review period R, it is raised to an order-up-to level every R instead.",
+        "Buyers who find no stock wait. The demand X over the lead time, or over R + L, is normal or Poisson.",
+        "There is one target: a chance of no stock-out in a cycle, a fill rate, a cost per unit short, or a cost per unit and time short.",
+        "Under uncertain parameters, a service target is met for every value that they may take.",
+    ],
+    equations: &[
+        ("Demand over the lead time", r"\mu = DL, \quad \sigma_L^2 = L\sigma^2 + D^2 s^2, \quad n(r) = E[(X - r)^+]"),
+        ("Service targets", r"P(X \le r) = \alpha, \quad n(r) = (1 - \beta) Q"),
+        ("Cost per unit time, with a cost per unit short", r"C = \frac{KD}{Q} + h\left(\frac{Q}{2} + r - \mu\right) + \frac{b D\, n(r)}{Q}"),
+        ("With a cost per unit and time short", r"C = \frac{KD}{Q} + \frac{1}{Q}\int_r^{r + Q} E\left[h (y - X)^+ + p (X - y)^+\right] dy"),
+    ],
+    parameters: PARAMETERS,
+    options: &[DISTRIBUTION],
+    quantities: &[
+        Quantity::headline("safety_stock", "Safety stock", "units"),
+        Quantity::headline("cycle_service", "Chance of no stock-out", "share"),
+        Quantity::headline("fill_rate", "Fill rate", "share"),
+        Quantity::new("lead_time_demand", "Mean demand to cover", "units"),
+        Quantity::new("lead_time_demand_sd", "Its standard deviation", "units"),
+        Quantity::new("units_short", "Short in a cycle, on average", "units"),
+        Quantity::new("average_stock", "Average stock", "units"),
+        Quantity::new("orders_per_period", "Orders per {time}", ""),
+    ],
+    examples: &[
+        Example { id: "service", label: "A chance of no stock-out", change: |s| costed(s).with("cycle_service", 0.95) },
+        Example { id: "no-costs", label: "The reorder point alone", change: |s| s.with("demand_sd", 150.0).with("cycle_service", 0.95) },
+        Example { id: "fill-rate", label: "A fill rate", change: |s| costed(s).with("fill_rate", 0.995) },
+        Example { id: "stockout-cost", label: "A cost per unit short", change: |s| costed(s).with("stockout_cost", 7.0) },
+        Example { id: "shortage-cost", label: "A cost per unit and time short", change: |s| costed(s).with("shortage_cost", 7.0) },
+        Example { id: "review", label: "Periodic review", change: |s| costed(s).with("cycle_service", 0.98).with("review_period", 0.15) },
+        Example {
+            id: "slow-mover",
+            label: "A slow mover: Poisson demand",
+            change: |s| {
+                (s.with("demand", 1.5).with("lead_time", 2.0).with("ordering_cost", 100.0).with("holding_cost", 20.0))
+                    .with("shortage_cost", 150.0)
+                    .with_option("distribution", choice("poisson"))
+            },
+        },
+        Example {
+            id: "intervals",
+            label: "Uncertain spread and shortage cost",
+            change: |s| costed(s).with("demand_sd", interval(100.0, 220.0)).with("shortage_cost", interval(2.0, 12.0)),
+        },
+    ],
+    lesson: &[
+        Step {
+            change: |s| s,
+            question: "One cycle in twenty runs short. Is one unit in twenty then served late?",
+            answer: "Far fewer: the fill rate is {fill_rate}, with a safety stock of {safety_stock} units.",
+        },
+        Step {
+            change: |s| s.with("cycle_service", 0.999),
+            question: "The target rises from 95% to 99.9%. What happens to the safety stock?",
+            answer: "It changes by {%safety_stock}, to {safety_stock} units.",
+        },
+        Step {
+            change: |s| s.with("lead_time", 0.32),
+            question: "The lead time is now four times as long. Is the safety stock four times as large?",
+            answer: "No: it changes by {%safety_stock}. A deviation grows with the square root of time.",
+        },
+        Step {
+            change: |s| aiming_at(s, "stockout_cost", 7.0),
+            question: "Each unit short now costs 7, and there is no target. Which service level pays?",
+            answer: "A chance of {cycle_service}, with a reorder point of {reorder_point}.",
+        },
+    ],
+    paper: None,
+    as_formulas: None,
+    takes_formulas: false,
+    blame: ["holding_cost", "shortage_cost"],
+    display: Display {
+        question: Question::Random,
+        grid: None,
+        sentence: Some(sentence),
+        pictures: &["distribution", "simulation", "trade-off"],
+    },
+    prepare: |inputs| Ok(Box::new(mechanics::Reordering::new(inputs)?)),
+};
+
+fn sentence(Wording { policy, figure, quantity, duration, .. }: &Wording) -> String {
+    let (safety, lot) = (quantity(figure("safety_stock").unwrap_or(0.0)), policy.number("order_quantity"));
+    // A level that is rounded down would miss its target.
+    let level = |units: f64| quantity(if units.abs() < 5.0 { units } else { (units - 1e-9 * units.abs()).ceil() });
+    match (policy.number("order_up_to"), level(figure("reorder_point").unwrap_or(0.0)), lot) {
+        (Some(top), ..) => {
+            let every = duration(figure("cycle_time").unwrap_or(0.0));
+            format!("Every {}, order up to {}. The safety stock is {safety}.", every.strip_prefix("1 ").unwrap_or(&every), level(top))
+        }
+        (_, point, Some(lot)) => format!("Order {} units when the stock falls to {point}. The safety stock is {safety}.", quantity(lot)),
+        (_, point, None) => format!("Reorder when the stock falls to {point}. The safety stock is {safety}."),
+    }
+}

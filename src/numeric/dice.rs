@@ -1,0 +1,34 @@
+//! Seeded random numbers that are the same on every platform: Steele, Lea and Flood's SplitMix64.
+
+use super::distribution::normal_above;
+
+pub struct Dice(pub u64);
+
+impl Dice {
+    /// A number strictly between 0 and 1.
+    pub fn uniform(&mut self) -> f64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        (((mixed ^ (mixed >> 31)) >> 12) as f64 + 0.5) / (1_u64 << 52) as f64
+    }
+
+    pub fn normal(&mut self, mean: f64, deviation: f64) -> f64 {
+        mean + deviation * normal_above(self.uniform())
+    }
+
+    /// Past a mean of 30, a rounded normal number stands in.
+    pub fn poisson(&mut self, mean: f64) -> f64 {
+        if mean > 30.0 {
+            return self.normal(mean, mean.sqrt()).round().max(0.0);
+        }
+        let (mut count, mut chance) = (0.0, libm::exp(-mean));
+        let mut left = self.uniform() - chance;
+        while left > 0.0 && count < 200.0 {
+            count += 1.0;
+            chance *= mean / count;
+            left -= chance;
+        }
+        count
+    }
+}
