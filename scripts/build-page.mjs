@@ -42,20 +42,18 @@ const loaders = {
 const inAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
+/** The wasm, sorted and then packed with xz: a quarter less than the gzip that a browser can unpack. */
+async function packedWasm() {
+  const { code } = await transform(readText("www/solver/streams.ts"), { loader: "ts" });
+  const { split } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const [sorted, packed] = ["target/lotlab.sorted", "target/lotlab.xz"];
+  writeFileSync(join(root, sorted), split(readFileSync(join(root, "pkg/lotlab_bg.wasm"))));
+  run("cargo", ["run", "--quiet", "--package", "xtask", "--", "pack", sorted, packed]);
+  return readFileSync(join(root, packed));
+}
+
 export async function buildPage() {
-  // xz is a fifth smaller than the gzip that a browser can unpack by itself.
-  const packed = "target/lotlab.wasm.xz";
-  run("cargo", [
-    "run",
-    "--quiet",
-    "--package",
-    "xtask",
-    "--",
-    "pack",
-    "pkg/lotlab_bg.wasm",
-    packed,
-  ]);
-  const wasm = readFileSync(join(root, packed));
+  const wasm = await packedWasm();
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: ["www/main.ts"],

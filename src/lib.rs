@@ -19,9 +19,11 @@
 //! | module | its job |
 //! |---|---|
 //! | `wasm` | the calls as JavaScript sees them |
+//! | `tables` | a model for each row of a table, and demand fitted to sales |
 //! | `chart` | charts as data, and their drawing with plotters |
 //! | `report` | results as sentences and tables |
 //! | `share` | links and files |
+//! | `spreadsheet` | CSV and xlsx files as rows of cells |
 //! | `written` | scenarios whose values are text |
 //! | `analysis` | the optimum, ranges, fronts and sensitivity, for any model |
 //! | `models` | the models; `eoq` is the simplest |
@@ -43,6 +45,8 @@ mod report;
 mod scenario;
 mod share;
 mod sheet;
+mod spreadsheet;
+mod tables;
 mod typed;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
@@ -58,6 +62,10 @@ pub use models::kit::{Control, Goal, Group, ModelOption, Parameter, ValidRange};
 pub use report::catalogue::{ExampleInfo, ModelInfo, PaperInfo, models};
 pub use scenario::{Calendar, Choice, Decided, Method, Policy, Scenario, Setting, TimeUnit, Value};
 pub use share::{Saved, Units, View, open_file, open_link, to_link};
+pub use tables::{
+    DemandFit, DemandShape, SolvedRow, SolvedTable, TableColumn, fit_demand, solve_table,
+    solve_table_as,
+};
 pub use typed::{format_value, parse_value};
 pub use written::Written;
 
@@ -67,11 +75,10 @@ pub mod page {
     pub use crate::analysis::front::next_weights;
     pub use crate::analysis::sensitivity::{move_to, vary};
     pub use crate::chart::*;
-    pub use crate::report::catalogue::guide;
-pub use crate::written::split_grid;
     pub use crate::numeric::budget::limited as within_work;
     pub use crate::report::alternatives::alternatives;
     pub use crate::report::answer::{Answer, answer};
+    pub use crate::report::catalogue::guide;
     pub use crate::report::comparison::comparison;
     pub use crate::report::details::details;
     pub use crate::report::equations::{Equation, equations};
@@ -83,5 +90,9 @@ pub use crate::written::split_grid;
     pub use crate::report::working::{Readings, Working, working};
     pub use crate::report::{Solved, Study};
     pub use crate::share::Document;
+    pub use crate::tables::{
+        SalesRequest, TableRequest, export_table, open_row, split_grid, study_sales, table_view,
+        template,
+    };
     pub use crate::typed::split_price_list;
 }

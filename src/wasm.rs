@@ -12,6 +12,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(start, private)]
 fn start() {
     console_error_panic_hook::set_once();
+    crate::typed::PLATFORM.set(convert::sample_number);
 }
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -117,6 +118,30 @@ pub fn sensitivity(
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] percents: JsValue,
 ) -> Returned {
     returned(|| crate::sensitivity(&read_scenario(scenario)?, &read_numbers(percents, "percents")?))
+}
+
+/// The scenario solved for each row of a CSV file, tab-separated text or an xlsx workbook. `headings`
+/// replaces the headings of the columns at some places; an empty one passes its column over.
+#[wasm_bindgen(unchecked_return_type = "SolvedTable")]
+pub fn solve_table(
+    #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer | string")] bytes: JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "(string | null)[]")] headings: JsValue,
+) -> Returned {
+    returned(|| {
+        let headings =
+            if headings.is_undefined() { Vec::new() } else { input(headings, "headings")? };
+        crate::solve_table_as(&read_written(scenario)?, &convert::bytes(bytes)?, &headings)
+    })
+}
+
+/// A demand rate fitted to the sales of even periods, with its 95% intervals.
+#[wasm_bindgen(unchecked_return_type = "DemandFit")]
+pub fn fit_demand(
+    #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] sales: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "DemandShape")] shape: JsValue,
+) -> Returned {
+    returned(|| crate::fit_demand(&read_numbers(sales, "sales")?, input(shape, "shape")?))
 }
 
 /// A typed field as a parameter value. The locale only decides text such as "1,150".

@@ -81,3 +81,24 @@ fn a_profit_that_rises_ever_more_slowly_has_no_optimum() {
     let outcome = solve(&example("trade-credit", changes).by(Method::Published));
     assert_eq!(outcome.unwrap_err().kind, ErrorKind::NoOptimum);
 }
+
+#[test]
+fn a_valley_beyond_a_long_plateau_is_found() {
+    let scenario = lotlab::models()[4].examples[0].scenario.clone();
+    let values = [
+        ("cycle_time", 0.000_872_423_351_999_213_4),
+        ("deterioration", 0.3),
+        ("growth_rate", 156_737.097_445_553_8),
+        ("holding_cost", 12.0),
+        ("holding_slope", 0.01),
+        ("impatience", 2.547_706_144_950_215),
+        ("initial_demand", 3.0),
+        ("lost_sale_cost", 15_259.636_515_641_661),
+        ("ramp_end", 1.9),
+        ("shortage_cost", 0.000_099_414_072_841_899_99),
+        ("unit_cost", 5.0),
+    ];
+    let scenario =
+        values.into_iter().fold(scenario, |scenario, (name, value)| scenario.with(name, value));
+    assert!(lotlab::solve(&scenario).unwrap().objective < 5.38e52);
+}

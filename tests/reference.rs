@@ -19,6 +19,16 @@ fn outcome(case: &Json) -> Result<Json, lotlab::Error> {
         return lotlab::parse_value(text, case["locale"].as_str().unwrap())
             .map(|value| serde_json::json!(value));
     }
+    if case["call"] == "fit_demand" {
+        let (sales, shape): (Vec<f64>, _) = serde_json::from_value(case["args"].clone()).unwrap();
+        return lotlab::fit_demand(&sales, shape).map(|fit| serde_json::json!(fit));
+    }
+    if let Some(file) = case["args"][1]["file"].as_str() {
+        let bytes = std::fs::read(format!("tests/cases/{file}")).unwrap();
+        let table =
+            lotlab::solve_table(&serde_json::from_value(case["args"][0].clone()).unwrap(), &bytes)?;
+        return Ok(serde_json::json!(table));
+    }
     let given = if case["call"].is_null() { &case["scenario"] } else { &case["args"][0] };
     let scenario = serde_json::from_value::<Written>(given.clone()).unwrap().read()?;
     if case["call"] == "prove" {
@@ -41,7 +51,12 @@ fn fault(case: &Json) -> Option<String> {
         return (rounded(&got) != rounded(&case["value"])).then(|| format!("read as {got}"));
     };
     expected.iter().find_map(|(path, pair)| {
-        let value = got.pointer(&format!("/{}", path.replace('.', "/"))).and_then(Json::as_f64);
+        let value = got.pointer(&format!("/{}", path.replace('.', "/").replace("/length", "")));
+        if pair.is_string() {
+            return (value != Some(pair)).then(|| format!("{path} is {value:?}, not {pair}"));
+        }
+        let value = value
+            .and_then(|value| value.as_array().map(|list| list.len() as f64).or(value.as_f64()));
         let close = value.is_some_and(|value| {
             (value - pair[0].as_f64().unwrap()).abs() <= pair[1].as_f64().unwrap()
         });
@@ -101,4 +116,9 @@ fn the_ingredients_of_the_literature() {
 #[test]
 fn the_rest_of_the_chapter() {
     check(include_str!("cases/chapter.json"));
+}
+
+#[test]
+fn tables_and_fits() {
+    check(include_str!("cases/tables.json"));
 }

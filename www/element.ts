@@ -2,6 +2,7 @@
 import { LitElement, type TemplateResult, html, nothing, unsafeCSS } from "lit";
 import { classMap } from "lit/directives/class-map.js";
 import type { Scenario, Solution, WrittenScenario } from "../pkg/lotlab.js";
+import { takeChosenFile, takeDroppedFile } from "./data/files.js";
 import { form } from "./form/form.js";
 import { header } from "./header.js";
 import { answerCard } from "./results/answer.js";
@@ -21,6 +22,7 @@ import {
 import { Desk } from "./state/desk.js";
 import { inNumbers } from "./state/document.js";
 import base from "./styles/base.css";
+import data from "./styles/data.css";
 import formStyles from "./styles/form.css";
 import layout from "./styles/layout.css";
 import print from "./styles/print.css";
@@ -31,7 +33,7 @@ const BLOCKED =
   "LotLab cannot start, because WebAssembly is blocked or missing here. If this page has a content security policy, it must allow 'wasm-unsafe-eval'.";
 
 export class LotLab extends LitElement {
-  static override styles = [base, layout, formStyles, results, working, print].map(unsafeCSS);
+  static override styles = [base, layout, formStyles, results, working, data, print].map(unsafeCSS);
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...SCENARIO_ATTRIBUTES, ...VIEW_ATTRIBUTES, "theme"];
@@ -134,6 +136,7 @@ export class LotLab extends LitElement {
       !this.isPrinting && (theme === "dark" || (theme !== "light" && this.darkScheme.matches));
     desk.refresh();
     const { presentation, inputs, bare } = desk.view;
+    const drop = (event: DragEvent): void => takeDroppedFile(desk, event);
     const classes = {
       app: true,
       dark: desk.dark,
@@ -142,7 +145,8 @@ export class LotLab extends LitElement {
       stale: desk.problem !== undefined,
     };
     return html`
-      <div class=${classMap(classes)} lang="en">
+      <div class=${classMap(classes)} lang="en" @dragover=${drop} @drop=${drop}>
+<input type="file" accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm" hidden @change=${(event: Event) => takeChosenFile(desk, event.target as HTMLInputElement)} />
         ${bare ? nothing : header(desk, this.hasAttribute("page"))}
         ${desk.notice ? notice(desk) : nothing}
         <p class="report-title">LotLab: ${desk.model.name}</p>

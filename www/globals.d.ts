@@ -1,6 +1,6 @@
 // What scripts/build-page.mjs provides.
 
-/** The wasm, packed with xz and in base64. */
+/** The wasm, sorted into streams, packed with xz, and in base64. */
 declare const PACKED_WASM: string;
 /** Each model equation as MathML, by its TeX. */
 declare const EQUATIONS: Record<string, string>;

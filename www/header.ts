@@ -3,9 +3,9 @@ import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { ExampleInfo, Method } from "../pkg/lotlab.js";
 import { options, textOf, toggle } from "./controls.js";
-import { sharingMenu } from "./sharing/menu.js";
+import { dataMenu, sharingMenu } from "./sharing/menu.js";
 import type { Desk } from "./state/desk.js";
-import { allModels, canonical } from "./state/work.js";
+import { canonical, handbook, modelOf } from "./state/work.js";
 
 export function header(desk: Desk, isPage: boolean): TemplateResult {
   // Another model or example would change what a teacher has locked.
@@ -18,13 +18,21 @@ export function header(desk: Desk, isPage: boolean): TemplateResult {
       ${methodPicker(desk)}
       <div class="actions">
         ${toggle("Present", presentation, () => desk.setView({ presentation: !presentation }))}
-        ${sharingMenu(desk, isOpen)}
+        ${isOpen ? dataMenu(desk) : nothing} ${sharingMenu(desk, isOpen)}
       </div>
     </div>
   `;
 }
 
 function modelPicker(desk: Desk): TemplateResult {
+  // A plain menu has one short line for each model, and a styled one adds when it applies.
+  const isStyled = CSS.supports("appearance", "base-select");
+  const option = (id: string): TemplateResult => {
+    const { name, applies } = modelOf(id);
+    return html`<option value=${id} title=${applies} .selected=${live(id === desk.model.id)}>
+      <b>${name}</b>${isStyled ? html`<i>: </i><small>${applies}</small>` : nothing}
+    </option>`;
+  };
   return html`
     <select
       class="models"
@@ -32,13 +40,8 @@ function modelPicker(desk: Desk): TemplateResult {
       @change=${(event: Event) => desk.chooseModel(textOf(event))}
     >
       <button>${desk.model.name}</button>
-      ${allModels().map(
-        ({ id, name, applies }) =>
-          html`<option value=${id} .selected=${live(id === desk.model.id)}>
-            <b>${name}</b><i>: </i><small>${applies}</small>
-          </option>`,
-      )}
-    </select>
+      ${handbook().menu.map(([question, ids]) => html`<optgroup label=${question}>${ids.map(option)}</optgroup>`)}
+</select>
   `;
 }
 

@@ -64,8 +64,11 @@ pub fn solve(scenario: &Scenario) -> Result<Solution> {
         let mut solution = problem.solution(point)?;
         let case = problem.case(point)?;
         if let Some((listed, simpler)) = case.listed().zip(simpler) {
-            let compared = listed.compared(solution.objective, (&simpler.policy, simpler.objective));
-            solution.quantities.extend(compared.into_iter().map(|(name, value)| (name.into(), value)));
+            let compared =
+                listed.compared(solution.objective, (&simpler.policy, simpler.objective));
+            solution
+                .quantities
+                .extend(compared.into_iter().map(|(name, value)| (name.into(), value)));
         }
         let kind = if problem.is_listed() { OptimumKind::Schedule } else { OptimumKind::Interior };
         solution.optimality = Some(match case.explanation() {

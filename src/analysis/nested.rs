@@ -199,7 +199,9 @@ impl<'a> Nested<'a> {
         let axis = survey.apply(self.space.axis(&[]));
         start.inspect(|start| self.start_from(start));
         let outcome = match start {
-            _ if self.space.decisions[0].is_count => self.best_count(&axis, survey, start)?,
+            _ if self.space.decisions[0].is_count && axis.lower == 1.0 => {
+                self.best_count(&axis, survey, start)?
+            }
             Some(start) if survey == Survey::Local => self.polish(start, 0.05),
             _ => self.best_anywhere(&axis, survey, start),
         };

@@ -191,10 +191,9 @@ impl<'a> Search<'a> {
         survey: Survey,
         start: Option<&[f64]>,
     ) -> Result<Found> {
-        let algorithm = case
-            .mechanics
-            .algorithm()
-            .filter(|_| self.within.is_none() && (criterion.is_none() || case.explanation().is_some()));
+        let algorithm = case.mechanics.algorithm().filter(|_| {
+            self.within.is_none() && (criterion.is_none() || case.explanation().is_some())
+        });
         match algorithm
             .map(|algorithm| self.by_algorithm(case, algorithm, criterion))
             .transpose()?

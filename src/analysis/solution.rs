@@ -115,7 +115,13 @@ impl Problem<'_> {
             breakdown: by_name(
                 self.lines().iter().map(|line| (line.key, goal.signed(ledger[*line]))),
             ),
-            quantities: by_name(ledger.flows.quantities().filter(|_| case.outline.has_flows).chain(remarks.quantities)),
+            quantities: by_name(
+                ledger
+                    .flows
+                    .quantities()
+                    .filter(|_| case.outline.has_flows)
+                    .chain(remarks.quantities),
+            ),
             range: None,
             weight: None,
             extremes: None,

@@ -5,8 +5,8 @@ pub mod custom;
 mod discount;
 mod eoq;
 mod finite_horizon;
-pub mod kit;
 mod items;
+pub mod kit;
 mod linear_demand;
 mod lot_sizing;
 mod newsvendor;
@@ -29,10 +29,10 @@ pub static MODELS: [&Model; 12] = [
     &finite_horizon::MODEL,
     &trade_credit::MODEL,
     &custom::MODEL,
-&reorder_point::MODEL,
-&newsvendor::MODEL,
-&lot_sizing::MODEL,
-&items::MODEL,
+    &reorder_point::MODEL,
+    &newsvendor::MODEL,
+    &lot_sizing::MODEL,
+    &items::MODEL,
 ];
 
 /// The model with the given id.

@@ -9,9 +9,17 @@ pub const LARGEST_POISSON_MEAN: f64 = 1e8;
 
 #[derive(Clone, Copy)]
 pub enum Distribution<'a> {
-    Normal { mean: f64, deviation: f64 },
-    Poisson { mean: f64 },
-    Uniform { low: f64, high: f64 },
+    Normal {
+        mean: f64,
+        deviation: f64,
+    },
+    Poisson {
+        mean: f64,
+    },
+    Uniform {
+        low: f64,
+        high: f64,
+    },
     /// Rows of a value and its probability, by rising value.
     Table(&'a [[f64; 2]]),
 }
@@ -25,7 +33,11 @@ pub fn normal_above(tail: f64) -> f64 {
 /// everywhere above that. The search starts at `guess`, in steps of `stride`.
 pub fn least(guess: f64, stride: f64, is_whole: bool, is_enough: &dyn Fn(f64) -> bool) -> f64 {
     let tidy = |at: f64| if is_whole { at.floor() } else { at };
-    let (mut low, mut high, mut stride) = (tidy(guess), tidy(guess), tidy(stride).max(f64::from(is_whole)).max(1e-9 * guess.abs()).max(1e-100));
+    let (mut low, mut high, mut stride) = (
+        tidy(guess),
+        tidy(guess),
+        tidy(stride).max(f64::from(is_whole)).max(1e-9 * guess.abs()).max(1e-100),
+    );
     let holds = is_enough(low);
     while stride < 1e100 && is_enough(if holds { low } else { high }) == holds {
         (low, high) = if holds { (low - stride, low) } else { (high, high + stride) };
@@ -59,7 +71,11 @@ impl Distribution<'_> {
             (Self::Normal { deviation, .. }, _) => deviation,
             (Self::Poisson { mean }, _) => mean.sqrt(),
             (Self::Uniform { low, high }, _) => (high - low) / 12.0_f64.sqrt(),
-            (Self::Table(rows), mean) => rows.iter().map(|[value, chance]| (value - mean).powi(2) * chance).sum::<f64>().sqrt(),
+            (Self::Table(rows), mean) => rows
+                .iter()
+                .map(|[value, chance]| (value - mean).powi(2) * chance)
+                .sum::<f64>()
+                .sqrt(),
         }
     }
 
@@ -67,10 +83,20 @@ impl Distribution<'_> {
     pub fn density(&self, at: f64) -> f64 {
         match *self {
             Self::Normal { deviation: 0.0, .. } => 0.0,
-            Self::Normal { mean, deviation } => libm::exp(-0.5 * ((at - mean) / deviation).powi(2)) / (deviation * TAU.sqrt()),
+            Self::Normal { mean, deviation } => {
+                libm::exp(-0.5 * ((at - mean) / deviation).powi(2)) / (deviation * TAU.sqrt())
+            }
             Self::Poisson { mean } if at <= 0.0 => f64::from(at == 0.0) * libm::exp(-mean),
-            Self::Poisson { mean } => libm::exp(at * libm::log(mean) - mean - libm::lgamma(at + 1.0)),
-            Self::Uniform { low, high } => if (low..=high).contains(&at) && low < high { 1.0 / (high - low) } else { 0.0 },
+            Self::Poisson { mean } => {
+                libm::exp(at * libm::log(mean) - mean - libm::lgamma(at + 1.0))
+            }
+            Self::Uniform { low, high } => {
+                if (low..=high).contains(&at) && low < high {
+                    1.0 / (high - low)
+                } else {
+                    0.0
+                }
+            }
             Self::Table(rows) => rows.iter().filter(|row| row[0] == at).map(|row| row[1]).sum(),
         }
     }
@@ -78,13 +104,19 @@ impl Distribution<'_> {
     /// `P(X > at)`.
     pub fn above(&self, at: f64) -> f64 {
         match *self {
-            Self::Normal { mean, deviation } if deviation > 0.0 => 0.5 * libm::erfc((at - mean) / (SQRT_2 * deviation)),
+            Self::Normal { mean, deviation } if deviation > 0.0 => {
+                0.5 * libm::erfc((at - mean) / (SQRT_2 * deviation))
+            }
             Self::Poisson { mean } if at >= 0.0 => {
                 super::budget::spend(mean.sqrt() as i64);
                 checked_gamma_lr(at.floor() + 1.0, mean).unwrap_or(0.0)
             }
-            Self::Uniform { low, high } if low < high => ((high - at) / (high - low)).clamp(0.0, 1.0),
-            Self::Table(rows) => rows.iter().rev().take_while(|row| row[0] > at).map(|row| row[1]).sum(),
+            Self::Uniform { low, high } if low < high => {
+                ((high - at) / (high - low)).clamp(0.0, 1.0)
+            }
+            Self::Table(rows) => {
+                rows.iter().rev().take_while(|row| row[0] > at).map(|row| row[1]).sum()
+            }
             _ => f64::from(at < self.mean()),
         }
     }
@@ -92,10 +124,18 @@ impl Distribution<'_> {
     /// `E[(X - at)⁺]`: the units short with this much in stock.
     pub fn excess(&self, at: f64) -> f64 {
         let excess = match *self {
-            Self::Normal { mean, deviation } => (mean - at) * self.above(at) + deviation * deviation * self.density(at),
-            Self::Poisson { mean } => (mean - at) * self.above(at) + mean * self.density(at.floor()),
-            Self::Uniform { low, high } => 0.5 * (high - at.max(low)) * self.above(at) + (low - at).max(0.0),
-            Self::Table(rows) => rows.iter().map(|[value, chance]| (value - at).max(0.0) * chance).sum(),
+            Self::Normal { mean, deviation } => {
+                (mean - at) * self.above(at) + deviation * deviation * self.density(at)
+            }
+            Self::Poisson { mean } => {
+                (mean - at) * self.above(at) + mean * self.density(at.floor())
+            }
+            Self::Uniform { low, high } => {
+                0.5 * (high - at.max(low)) * self.above(at) + (low - at).max(0.0)
+            }
+            Self::Table(rows) => {
+                rows.iter().map(|[value, chance]| (value - at).max(0.0) * chance).sum()
+            }
         };
         excess.max(0.0)
     }
@@ -115,7 +155,9 @@ impl Distribution<'_> {
             Self::Normal { mean, deviation } => mean + deviation * normal_above(tail),
             Self::Poisson { mean } => least(mean, mean.sqrt(), true, &is_enough),
             Self::Uniform { low, high } => high - tail * (high - low),
-            Self::Table(rows) => rows[rows.partition_point(|row| !is_enough(row[0])).min(rows.len() - 1)][0],
+            Self::Table(rows) => {
+                rows[rows.partition_point(|row| !is_enough(row[0])).min(rows.len() - 1)][0]
+            }
         }
     }
 }

@@ -3,9 +3,9 @@
 pub mod axis;
 mod brent;
 pub mod budget;
+pub mod dice;
 pub mod distribution;
 pub mod interval;
-pub mod dice;
 pub mod line;
 pub mod matrix;
 pub mod memo;

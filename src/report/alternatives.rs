@@ -16,10 +16,18 @@ pub fn alternatives(study: &Study) -> Result<Vec<Table>> {
         [guarding, extremes, crisp_against_fuzzy, starts, regimes, equal_against_free, orders];
     let point = problem.point(&study.result.policy)?;
     let case = problem.case(&point)?;
-    let listings = case.mechanics.pictured().map(|pictured| pictured.listings(&case.centre, problem.split(&point).0));
+    let listings = case
+        .mechanics
+        .pictured()
+        .map(|pictured| pictured.listings(&case.centre, problem.split(&point).0));
     let own = listings.into_iter().flatten().map(|listing| {
-        let mut table = Table::new(listing.title, listing.columns.iter().map(|column| study.units.fill(column)));
-        listing.rows.into_iter().for_each(|(name, numbers)| table.add(Cell::text(name), numbers.into_iter().map(Cell::number)));
+        let mut table = Table::new(
+            listing.title,
+            listing.columns.iter().map(|column| study.units.fill(column)),
+        );
+        listing.rows.into_iter().for_each(|(name, numbers)| {
+            table.add(Cell::text(name), numbers.into_iter().map(Cell::number))
+        });
         Table { best: listing.best, ..table }
     });
     Ok(own.chain(makers.iter().filter_map(|make| make(study, &problem))).collect())

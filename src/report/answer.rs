@@ -5,7 +5,7 @@ use super::{Study, labels};
 use crate::analysis::{OptimumKind, Problem, Solution, solve};
 use crate::digits::{brief, significant};
 use crate::error::Result;
-use crate::models::kit::{Decision, Goal, Quantity, Wording};
+use crate::models::kit::{Algorithm, Decision, Goal, Quantity, Wording};
 use crate::share::Units;
 use serde::Serialize;
 use tsify::Tsify;
@@ -29,6 +29,8 @@ pub struct Answer {
     pub pinned: Option<String>,
     /// The decisions that a policy to try must have.
     pub decisions: Vec<Decision>,
+    /// False for a policy that follows a rule or meets a target.
+    pub is_optimum: bool,
 }
 
 /// Describes a study's optimum, and what is compared with it.
@@ -52,6 +54,7 @@ pub fn answer(study: &Study) -> Result<Answer> {
         trial: study.trial.as_ref().map(|trial| trial_sentence(study, trial)),
         pinned: study.pinned.as_ref().map(|pinned| pinned_sentence(study, &pinned.result)),
         decisions,
+        is_optimum: !problem.first.mechanics.algorithm().is_some_and(Algorithm::is_rule),
     })
 }
 
@@ -124,7 +127,8 @@ pub(crate) fn policy_sentence(result: &Solution, study: &Study) -> String {
         duration: &|length| duration(length, &study.calendar, &study.units),
         period: &study.units.fill("{time}"),
     };
-    choices(result, study) + &own.map_or_else(|| ordering_sentence(result, study), |sentence| sentence(&wording))
+    choices(result, study)
+        + &own.map_or_else(|| ordering_sentence(result, study), |sentence| sentence(&wording))
 }
 
 fn ordering_sentence(result: &Solution, study: &Study) -> String {
@@ -182,7 +186,9 @@ fn order_notes(Study { scenario, result, units, .. }: &Study) -> impl Iterator<I
         .number("order_quantity")
         .filter(|lot| *lot < 100.0 && (lot - lot.round()).abs() > 1e-9);
     let whole = lot
-        .filter(|_| !scenario.params.contains_key("pack_size") && result.figure("cycle_service").is_none())
+        .filter(|_| {
+            !scenario.params.contains_key("pack_size") && result.figure("cycle_service").is_none()
+        })
         .and_then(|_| solve(&scenario.clone().with("pack_size", 1.0)).ok());
     let whole = whole.map(|whole| {
         format!(
@@ -250,7 +256,9 @@ fn facts(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, St
         let text = match name {
             "fill_rate" if value == 1.0 && is_steady => return None,
             "peak_stock" if value == result.order_quantity && is_steady => return None,
-            _ if unit.starts_with("share") => format!("{}%", significant(100.0 * value, if value > 0.99 { 5 } else { 3 })),
+            _ if unit.starts_with("share") => {
+                format!("{}%", significant(100.0 * value, if value > 0.99 { 5 } else { 3 }))
+            }
             _ if ["{money}", "{money}/{time}"].contains(&unit) => units.money(value),
             "cycle_time" => units.measure(&brief(value), unit),
             _ => significant(value, if is_steady { 5 } else { 4 }),
@@ -281,7 +289,12 @@ fn trial_sentence(study: &Study, trial: &Solution) -> String {
         .map(|change| format!(" ({}%)", significant(change.abs(), 3)));
     let comparison = match () {
         () if study.hidden => String::new(),
-        () if gap <= 1e-9 * result.objective.abs() && trial.warnings != result.warnings && !trial.warnings.is_empty() => format!(" {}", trial.warnings[0]),
+        () if gap <= 1e-9 * result.objective.abs()
+            && trial.warnings != result.warnings
+            && !trial.warnings.is_empty() =>
+        {
+            format!(" {}", trial.warnings[0])
+        }
         () if gap < -1e-9 * result.objective.abs() => " That beats the plan above.".into(),
         () if gap <= 1e-9 * result.objective.abs() => " That is as good as the optimum.".into(),
         () => format!(
@@ -291,7 +304,10 @@ fn trial_sentence(study: &Study, trial: &Solution) -> String {
         ),
     };
     if trial.breakdown.is_empty() {
-        return format!("Your policy has no stock-out in {}% of cycles.", significant(100.0 * trial.figure("cycle_service").unwrap_or(0.0), 4));
+        return format!(
+            "Your policy has no stock-out in {}% of cycles.",
+            significant(100.0 * trial.figure("cycle_service").unwrap_or(0.0), 4)
+        );
     }
     format!(
         "Your policy orders {} units and {verb} {}.{comparison}",

@@ -78,7 +78,13 @@ pub struct Guide {
 
 /// The page's guide to the models.
 pub fn guide() -> Guide {
-    let asking = |question| MODELS.iter().filter(|model| model.display.question == question).map(|model| model.id).collect();
+    let asking = |question| {
+        MODELS
+            .iter()
+            .filter(|model| model.display.question == question)
+            .map(|model| model.id)
+            .collect()
+    };
     Guide {
         menu: Question::ALL.map(|(question, label)| (label, asking(question))).into(),
         grids: MODELS.iter().filter_map(|model| Some((model.id, model.display.grid?))).collect(),

@@ -75,10 +75,11 @@ impl Table {
         )
     }
 
-    /// CSV as a spreadsheet in `locale` expects it: a byte-order mark, CRLF, and semicolons where
-    /// the decimal mark is a comma. Text that could pass for a formula gets a leading apostrophe.
+    /// CSV as a spreadsheet in `locale` expects it: a byte-order mark, CRLF, and its decimal
+    /// mark and list separator. Text that could pass for a formula gets a leading apostrophe.
     pub fn csv(&self, locale: &str) -> String {
-        let comma = Locale::from_tag(locale).writes_decimal_comma();
+        let locale = Locale::from_tag(locale);
+        let comma = locale.writes_decimal_comma();
         let field = |cell: &Cell| match cell.1 {
             Some(number) if comma => digits::exact(number).replace('.', ","),
             Some(number) => digits::exact(number),
@@ -93,7 +94,7 @@ impl Table {
         for row in [&header].into_iter().chain(&self.rows) {
             let mut fields: Vec<String> = row.iter().map(field).collect();
             fields.resize(header.len().max(row.len()), String::new());
-            csv += &(fields.join(if comma { ";" } else { "," }) + "\r\n");
+            csv += &(fields.join(locale.list_separator()) + "\r\n");
         }
         csv
     }

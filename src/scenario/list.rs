@@ -16,24 +16,33 @@ impl Setting {
     pub fn objects(objects: &[(&str, &[(&str, f64)])]) -> Self {
         let object = |(name, numbers): &(&str, &[(&str, f64)])| {
             let entries = numbers.iter().map(|&(key, number)| (key.into(), Loose::Number(number)));
-            Loose::Object([("name".into(), Loose::Text((*name).into()))].into_iter().chain(entries).collect())
+            Loose::Object(
+                [("name".into(), Loose::Text((*name).into()))].into_iter().chain(entries).collect(),
+            )
         };
         Self::of_rows(objects.iter().map(object).collect())
     }
 
     pub(crate) fn of_rows(rows: Vec<Loose>) -> Self {
-        let pairs: Option<Vec<[f64; 2]>> = rows.iter().map(|row| row.numbers()?.try_into().ok()).collect();
-        pairs.map_or_else(|| Self::Choice(serde_json::to_string(&rows).unwrap_or_default()), Self::Tiers)
+        let pairs: Option<Vec<[f64; 2]>> =
+            rows.iter().map(|row| row.numbers()?.try_into().ok()).collect();
+        pairs.map_or_else(
+            || Self::Choice(serde_json::to_string(&rows).unwrap_or_default()),
+            Self::Tiers,
+        )
     }
 
     pub(crate) fn is_list(&self) -> bool {
-        matches!(self, Self::Tiers(_)) || matches!(self, Self::Choice(text) if text.starts_with('['))
+        matches!(self, Self::Tiers(_))
+            || matches!(self, Self::Choice(text) if text.starts_with('['))
     }
 
     /// The rows, if it is a list.
     pub(crate) fn rows(&self) -> Option<Vec<Loose>> {
         match self {
-            Self::Tiers(pairs) => Some(pairs.iter().map(|pair| Loose::List(pair.map(Loose::Number).into())).collect()),
+            Self::Tiers(pairs) => {
+                Some(pairs.iter().map(|pair| Loose::List(pair.map(Loose::Number).into())).collect())
+            }
             Self::Choice(text) if self.is_list() => match serde_json::from_str(text) {
                 Ok(Loose::List(rows)) => Some(rows),
                 _ => None,
@@ -54,7 +63,9 @@ impl Loose {
     pub fn cell(&self, key: &str) -> Option<&Loose> {
         let cell = match self {
             _ if key.is_empty() => Some(self),
-            Loose::Object(entries) => entries.iter().find(|entry| entry.0 == key).map(|entry| &entry.1),
+            Loose::Object(entries) => {
+                entries.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
+            }
             Loose::List(cells) => cells.get(key.parse::<usize>().ok()?),
             _ => None,
         };
@@ -82,7 +93,9 @@ impl Serialize for Loose {
             Loose::Number(number) => serializer.serialize_f64(*number),
             Loose::Text(text) => serializer.serialize_str(text),
             Loose::List(items) => serializer.collect_seq(items),
-            Loose::Object(entries) => serializer.collect_map(entries.iter().map(|(key, value)| (key, value))),
+            Loose::Object(entries) => {
+                serializer.collect_map(entries.iter().map(|(key, value)| (key, value)))
+            }
         }
     }
 }

@@ -36,12 +36,22 @@ impl Policy {
     }
 
     /// The policy's list, with a number for each `row`. It may hold nothing else but `others`.
-    pub(crate) fn only_list(&self, name: &str, others: &[&str], count: usize, row: &str) -> Result<&[f64]> {
-        if let Some(key) = self.0.keys().find(|key| *key != name && !others.contains(&key.as_str())) {
+    pub(crate) fn only_list(
+        &self,
+        name: &str,
+        others: &[&str],
+        count: usize,
+        row: &str,
+    ) -> Result<&[f64]> {
+        if let Some(key) = self.0.keys().find(|key| *key != name && !others.contains(&key.as_str()))
+        {
             return Err(unknown_key(key, "decision", others.iter().copied().chain([name])));
         }
-        let is_valid = |list: &&[f64]| list.len() == count && list.iter().all(|number| (0.0..=1e30).contains(number));
-        let reason = || format!("Must be a list of {count} numbers, one for each {row}, and none below 0.");
+        let is_valid = |list: &&[f64]| {
+            list.len() == count && list.iter().all(|number| (0.0..=1e30).contains(number))
+        };
+        let reason =
+            || format!("Must be a list of {count} numbers, one for each {row}, and none below 0.");
         self.times(name).filter(is_valid).ok_or_else(|| Error::input(name, reason()))
     }
 

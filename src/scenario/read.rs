@@ -90,7 +90,7 @@ impl Loose {
             Loose::Number(number) => Some(Setting::Number(*number)),
             Loose::Text(choice) => Some(Setting::Choice(choice.clone())),
             Loose::List(rows) => Some(Setting::of_rows(rows.clone())),
-_ => None,
+            _ => None,
         }
     }
 

@@ -69,6 +69,11 @@ impl Document {
         }
     }
 
+    /// The inputs of work being edited, whose locale is set.
+    pub fn form(&self) -> Written {
+        Self::editing(self.numbers(), &self.view, "")
+    }
+
     /// Work being edited, in another unit of time, and with it what it is compared with.
     pub fn converted(mut self, locale: &str, unit: TimeUnit) -> Result<Self> {
         let (before, view) = (Self::editing(self.numbers(), &self.view, locale), &mut self.view);
@@ -101,13 +106,18 @@ impl Document {
             let trial = self.view.trial.clone().unwrap_or_default();
             take_share_out(&mut written)?;
             let reading = Reading::of(&written, trial.clone())?;
-            let [then, now] = [&saved, &reading.scenario].map(|scenario| crate::written::typed_cells(scenario, &written.texts));
+            let [then, now] = [&saved, &reading.scenario]
+                .map(|scenario| crate::written::typed_cells(scenario, &written.texts));
             let is_stale = |(key, text): &(&String, &String)| {
                 let (place, name) = key.split_once('.').unwrap_or_default();
                 if place == "list" {
-                    return then.iter().zip(&now).find(|cells| cells.0.0 == **key).is_none_or(|(then, now)| {
-                        then.1.zip(now.1).is_some_and(|(then, now)| !Value::Number(then).is_close_to(&now.into()))
-                    });
+                    return then.iter().zip(&now).find(|cells| cells.0.0 == **key).is_none_or(
+                        |(then, now)| {
+                            then.1.zip(now.1).is_some_and(|(then, now)| {
+                                !Value::Number(then).is_close_to(&now.into())
+                            })
+                        },
+                    );
                 }
                 let number = |scenario: &Scenario, trial: &crate::Policy| match place {
                     "params" => scenario.params.get(name).copied(),

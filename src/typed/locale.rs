@@ -1,15 +1,25 @@
-//! The one thing that a locale decides here: which mark groups thousands.
+//! The one thing that a locale decides here: which marks its numbers have.
 //!
-//! A short table stands in for the CLDR data, which would outweigh the solver in the download.
+//! In a browser or in Node, the platform's locale data says so. Elsewhere a short table stands in.
 
-/// Languages that write 1.234,5.
-const POINT_GROUPS: &str = "az bs ca da de el es eu gl hr id is it mk nl pt ro sl sr tr vi";
-/// Languages that write 1 234,5.
+use std::cell::{Cell, RefCell};
+
+/// Locales that write 1.234,5.
+const POINT_GROUPS: &str = "az bs ca da de el es eu gl hr id is it mk nl pt ro sl sr tr vi ar-ma ar-dz ar-tn ar-lb ar-ly ar-mr en-dk en-be en-de en-nl";
+/// Locales that write 1 234,5.
 const SPACE_GROUPS: &str =
-    "af be bg cs et fi fr hu hy ka kk ky lt lv nb nn no pl ru sk sq sv uk uz";
+    "af be bg cs et fi fr hu hy ka kk ky lt lv nb nn no pl ru sk sq sv uk uz en-za en-fi en-se";
 /// Regions that write a decimal point although their language mostly does not.
-const DECIMAL_POINT: &str =
-    "de-ch de-li it-ch es-mx es-us es-419 es-do es-gt es-hn es-ni es-pa es-pe es-pr es-sv";
+const DECIMAL_POINT: &str = "es-mx es-us es-419 es-do es-gt es-hn es-ni es-pa es-pe es-pr es-sv";
+const APOSTROPHE_GROUPS: &str = "de-ch de-li it-ch en-ch";
+
+/// Writes 1234567.5 as a locale does, if it knows that locale.
+pub type Platform = fn(&str) -> Option<String>;
+
+thread_local! {
+    pub static PLATFORM: Cell<Platform> = const { Cell::new(|_| None) };
+    static LAST: RefCell<(String, Locale)> = const { RefCell::new((String::new(), Locale::Comma)) };
+}
 
 /// How a locale writes one thousand two hundred and thirty-four and a half.
 #[derive(Clone, Copy, PartialEq)]
@@ -20,18 +30,43 @@ pub enum Locale {
     Point,
     /// 1 234,5
     Space,
+    /// 1’234.5
+    Apostrophe,
 }
 
 impl Locale {
     /// From a BCP 47 tag such as `de` or `en-IN`. An unknown tag reads as English does.
     pub fn from_tag(tag: &str) -> Self {
-        let tag = tag.to_ascii_lowercase().replace('_', "-");
+        LAST.with_borrow_mut(|last| {
+            if last.0 != tag {
+                let tidy = tag.to_ascii_lowercase().replace('_', "-");
+                *last = (
+                    tag.into(),
+                    PLATFORM.get()(&tidy)
+                        .map_or_else(|| Self::listed(&tidy), |sample| Self::writing(&sample)),
+                );
+            }
+            last.1
+        })
+    }
+
+    fn writing(sample: &str) -> Self {
+        match (sample.ends_with(",5"), sample.contains('.')) {
+            (true, true) => Self::Point,
+            (true, false) => Self::Space,
+            _ if sample.contains(['\'', '’']) => Self::Apostrophe,
+            _ => Self::Comma,
+        }
+    }
+
+    fn listed(tag: &str) -> Self {
         let names = |list: &str| {
             list.split(' ').any(|entry| {
                 tag.strip_prefix(entry).is_some_and(|rest| rest.is_empty() || rest.starts_with('-'))
             })
         };
         match () {
+            () if names(APOSTROPHE_GROUPS) => Self::Apostrophe,
             () if names(DECIMAL_POINT) => Self::Comma,
             () if names(POINT_GROUPS) => Self::Point,
             () if names(SPACE_GROUPS) => Self::Space,
@@ -40,10 +75,15 @@ impl Locale {
     }
 
     pub fn groups_with(self, mark: char) -> bool {
-        matches!((self, mark), (Self::Comma, ',') | (Self::Point, '.'))
+        matches!((self, mark), (Self::Comma | Self::Apostrophe, ',') | (Self::Point, '.'))
     }
 
     pub fn writes_decimal_comma(self) -> bool {
-        self != Self::Comma
+        matches!(self, Self::Point | Self::Space)
+    }
+
+    /// What its spreadsheets expect between the cells of a CSV file.
+    pub fn list_separator(self) -> &'static str {
+        if self == Self::Comma { "," } else { ";" }
     }
 }

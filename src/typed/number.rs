@@ -59,6 +59,48 @@ pub fn numeral(text: &str, locale: Locale) -> Result<Option<(f64, usize)>> {
     Ok(Some((number, end)))
 }
 
+/// A text that is one number and nothing else.
+pub fn plain_number(text: &str, locale: Locale) -> Option<f64> {
+    let is_sure = text.rfind('.').is_none_or(|at| at + 4 != text.len() || !locale.groups_with('.'));
+    if is_sure && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
+        return text.parse().ok().filter(|number: &f64| number.is_finite());
+    }
+    let text = plain(text);
+    let digits = text.strip_prefix('-').unwrap_or(&text);
+    let (number, length) = numeral(digits, locale).ok()??;
+    (length == digits.len() && number.is_finite()).then_some(if digits == text {
+        number
+    } else {
+        -number
+    })
+}
+
+/// The text with its numerals rewritten so that every locale reads them alike.
+pub fn in_plain_marks(text: &str, locale: Locale) -> String {
+    let text = plain(text);
+    let (mut rewritten, mut rest) = (String::new(), &*text);
+    while let Some(first) = rest.chars().next() {
+        let (part, length) = match numeral(rest, locale) {
+            Ok(Some((number, length))) if number.is_finite() => (sure_numeral(number), length),
+            Ok(_) => (first.into(), first.len_utf8()),
+            Err(_) => (rest.into(), rest.len()),
+        };
+        rewritten += &part;
+        rest = &rest[length..];
+    }
+    rewritten
+}
+
+/// A numeral that no locale takes for another number, as it would 1.125.
+pub fn sure_numeral(number: f64) -> String {
+    let text = crate::digits::exact(number);
+    if text.find('.').is_some_and(|at| at + 4 == text.len()) && !text.contains('e') {
+        text + "0"
+    } else {
+        text
+    }
+}
+
 pub fn is_function(name: &str) -> bool {
     "exp ln sqrt sin cos abs min max if".split(' ').any(|known| known.eq_ignore_ascii_case(name))
 }

@@ -1,7 +1,7 @@
 //! The calls that only LotLab's own page makes. They are not part of the public interface.
 
-use super::convert::{Returned, input, returned};
-use crate::page::{self, Document, Extent, Figure, Study, Style, Table};
+use super::convert::{Bytes, Returned, input, returned};
+use crate::page::{self, Document, Extent, Figure, Study, Style, Table, TableRequest};
 use crate::{Error, Scenario, Solution, TimeUnit, Units, Value, Variation, View, Written};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -43,8 +43,23 @@ page_calls! {
     page_read_formula(name: String = "string", text: String = "string", parameters: Vec<String> = "string[]") -> "FormulaReading" {
         page::read_formula(&name, &text, &parameters)
     }
-    page_split_grid(model: String = "string", text: String = "string", column: u8 = "number", locale: String = "string") -> "(number | string | null)[][]" {
-        page::split_grid(&model, &text, column.into(), &locale)
+    page_split_grid(model: String = "string", file: Bytes = "Uint8Array", column: u8 = "number", locale: String = "string") -> "(number | string | null)[][]" {
+        page::split_grid(&model, &file.0, column.into(), &locale)
+    }
+    page_table(scenario: Written = "Scenario", view: View = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest") -> "TableView" {
+        page::table_view(Document::of(scenario, view), &file.0, &request)
+    }
+    page_export_table(scenario: Written = "Scenario", view: View = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest", locale: String = "string") -> "string" {
+        page::export_table(Document::of(scenario, view), &file.0, &request, &locale)
+    }
+    page_open_row(scenario: Written = "Scenario", view: View = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest", index: usize = "number") -> "Saved" {
+        page::open_row(Document::of(scenario, view), &file.0, &request, index)
+    }
+    page_template(scenario: Scenario = "Scenario", units: Units = "Units") -> "Table" {
+        page::template(scenario, &units)
+    }
+    page_sales(file: Bytes = "Uint8Array", request: page::SalesRequest = "SalesRequest") -> "SalesView" {
+        page::study_sales(&file.0, &request)
     }
     page_guide() -> "Handbook" {
         Ok(page::guide())

@@ -1,11 +1,11 @@
 //! Changes the unit of time, and with it whatever was entered, so that no answer changes.
 
 use super::{Declared, Reading, Written, declared};
-use crate::models::kit::Question;
 use crate::analysis::Problem;
 use crate::digits::{exact, round_significant};
 use crate::error::Result;
 use crate::models::custom::FORMULAS;
+use crate::models::kit::Question;
 use crate::models::timed::free_formula;
 use crate::scenario::{Decided, Policy, Scenario, TimeUnit, Value};
 use crate::typed::{Dimension, format_value};
@@ -40,7 +40,9 @@ impl Written {
             return Ok((after, before.trial));
         };
         let stretch = before.calendar.per_year(unit) / before.calendar.per_year(old);
-        let in_new_unit = |value: &Value, power: f64| value.map(|number| round_significant(number * libm::pow(stretch, power), 15));
+        let in_new_unit = |value: &Value, power: f64| {
+            value.map(|number| round_significant(number * libm::pow(stretch, power), 15))
+        };
         after.stretch_lists(&before, stretch);
 
         // What each parameter must come to, and the power of time in it.
@@ -98,7 +100,10 @@ impl Written {
                             own_now.as_ref(),
                             own.map(|value| in_new_unit(value, power)).as_ref(),
                         )
-                    }) && is_same(now.as_ref(), then.map(|share| in_new_unit(&share, -1.0)).as_ref())
+                    }) && is_same(
+                        now.as_ref(),
+                        then.map(|share| in_new_unit(&share, -1.0)).as_ref(),
+                    )
                 })
             });
             let number =
@@ -117,7 +122,9 @@ impl Written {
                 .is_some_and(|unit| Dimension::of(unit).time == 1);
             match decided {
                 Decided::Number(time) if is_time => *time = round_significant(*time * stretch, 12),
-                Decided::Times(times) if name.ends_with("_times") => times.iter_mut().for_each(|time| *time *= stretch),
+                Decided::Times(times) if name.ends_with("_times") => {
+                    times.iter_mut().for_each(|time| *time *= stretch)
+                }
                 _ => {}
             }
         }

@@ -27,7 +27,11 @@ impl Declared {
 
     /// The power of time in its unit.
     pub fn time_power(&self) -> f64 {
-        if self.is_deviation() { -0.5 } else { self.dimension().map_or(0.0, |known| known.time.into()) }
+        if self.is_deviation() {
+            -0.5
+        } else {
+            self.dimension().map_or(0.0, |known| known.time.into())
+        }
     }
 
     pub fn dimension(&self) -> Option<Dimension> {

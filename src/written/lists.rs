@@ -3,12 +3,9 @@
 use super::{Reading, Understood, Written};
 use crate::digits::round_significant;
 use crate::error::{Error, Result};
-use crate::models::kit::{Column, Grid};
+use crate::models::kit::Column;
 use crate::scenario::{Loose, Scenario, Setting, Value};
-use crate::typed::{self, Dimension, Expected, parse_value};
-
-/// The most rows of a pasted grid.
-const MOST_ROWS: usize = 10_000;
+use crate::typed::{self, Dimension, Expected};
 
 fn key_of(column: &Column, row: usize) -> String {
     format!("list.{}.{row}.{}", column.option, column.key)
@@ -16,10 +13,18 @@ fn key_of(column: &Column, row: usize) -> String {
 
 /// Calls `change` on each numeric cell, with its column, row and present content. What it gives
 /// replaces the cell.
-pub(crate) fn each_cell(scenario: &mut Scenario, change: &mut dyn FnMut(&Column, usize, Option<&Loose>) -> Option<Loose>) {
-    let Some(grid) = crate::models::find(&scenario.model).ok().and_then(|model| model.display.grid) else { return };
+pub(crate) fn each_cell(
+    scenario: &mut Scenario,
+    change: &mut dyn FnMut(&Column, usize, Option<&Loose>) -> Option<Loose>,
+) {
+    let Some(grid) = crate::models::find(&scenario.model).ok().and_then(|model| model.display.grid)
+    else {
+        return;
+    };
     for columns in grid.columns.chunk_by(|one, other| one.option == other.option) {
-        let (Some(mut rows), mut is_changed) = (scenario.rows(columns[0].option), false) else { continue };
+        let (Some(mut rows), mut is_changed) = (scenario.rows(columns[0].option), false) else {
+            continue;
+        };
         for (index, row) in rows.iter_mut().enumerate() {
             for column in columns.iter().filter(|column| column.unit.is_some()) {
                 if let Some(cell) = change(column, index, row.cell(column.key)) {
@@ -52,7 +57,9 @@ impl Written {
         self.scenario.options.extend(before.scenario.options.clone());
         each_cell(&mut self.scenario, &mut |column, row, cell| {
             let (key, power) = (key_of(column, row), Dimension::of(column.unit?).time);
-            if power != 0 && matches!(before.field(&key), Some(Ok(Understood { time_unit: None, .. }))) {
+            if power != 0
+                && matches!(before.field(&key), Some(Ok(Understood { time_unit: None, .. })))
+            {
                 self.texts.remove(&key);
             }
             Some(Loose::Number(round_significant(cell?.number()? * stretch.powi(power), 15)))
@@ -61,11 +68,18 @@ impl Written {
 }
 
 /// The number of each cell that has a text among `texts`, by its key.
-pub(crate) fn typed_cells(scenario: &Scenario, texts: &std::collections::BTreeMap<String, String>) -> Vec<(String, Option<f64>)> {
+pub(crate) fn typed_cells(
+    scenario: &Scenario,
+    texts: &std::collections::BTreeMap<String, String>,
+) -> Vec<(String, Option<f64>)> {
     let mut cells = Vec::new();
     if texts.keys().any(|key| key.starts_with("list.")) {
         each_cell(&mut scenario.clone(), &mut |column, row, cell| {
-            cells.extend(Some(key_of(column, row)).filter(|key| texts.contains_key(key)).map(|key| (key, cell.and_then(Loose::number))));
+            cells.extend(
+                Some(key_of(column, row))
+                    .filter(|key| texts.contains_key(key))
+                    .map(|key| (key, cell.and_then(Loose::number))),
+            );
             None
         });
     }
@@ -74,12 +88,24 @@ pub(crate) fn typed_cells(scenario: &Scenario, texts: &std::collections::BTreeMa
 
 impl Reading {
     pub(super) fn read_lists(&mut self, written: &Written) {
-        let Some(grid) = self.model.display.grid.filter(|_| written.texts.keys().any(|key| key.starts_with("list."))) else { return };
+        let Some(grid) = self
+            .model
+            .display
+            .grid
+            .filter(|_| written.texts.keys().any(|key| key.starts_with("list.")))
+        else {
+            return;
+        };
         let mut scenario = self.scenario.clone();
         each_cell(&mut scenario, &mut |column, row, _| {
             let (key, text) = written.texts.get_key_value(&key_of(column, row))?;
-            let outcome = self.read_cell(text, column).map_err(|error| grid.fault(column, row, &error.reason));
-            let cell = outcome.as_ref().ok().map(|read| read.value.map_or(Loose::Nothing, |value| Loose::Number(value.low())));
+            let outcome = self
+                .read_cell(text, column)
+                .map_err(|error| grid.fault(column, row, &error.reason));
+            let cell = outcome
+                .as_ref()
+                .ok()
+                .map(|read| read.value.map_or(Loose::Nothing, |value| Loose::Number(value.low())));
             self.fields.push((key.clone(), outcome));
             cell
         });
@@ -91,42 +117,11 @@ impl Reading {
         if text.trim().is_empty() {
             return Ok(Understood::plain(None, unit));
         }
-        let expected = if unit.is_empty() { Expected::Anything } else { Expected::Value(Dimension::of(unit)) };
+        let expected =
+            if unit.is_empty() { Expected::Anything } else { Expected::Value(Dimension::of(unit)) };
         match typed::read(text, expected, &self.context)? {
             entry if matches!(entry.value, Some(Value::Number(_))) => self.accept(entry, unit),
             _ => Err(Error::input("value", "Must be one number.")),
         }
     }
-}
-
-/// Text pasted from a spreadsheet at a column of a model's grid, as rows with a cell for each of its
-/// columns. A plain number is read, other text is kept, and a column that was not pasted is null.
-pub fn split_grid(model: &str, text: &str, column: usize, locale: &str) -> Result<Vec<Vec<Loose>>> {
-    let Some(Grid { columns, .. }) = crate::models::find(model)?.display.grid else { return Ok(Vec::new()) };
-    let mut rows: Vec<Vec<&str>> = text.lines().filter(|line| !line.trim().is_empty()).map(|line| line.split('\t').map(str::trim).collect()).collect();
-    // One line is a row of periods, with spaces, semicolons or commas between them if it has no tabs.
-    if let ([line], true) = (&rows[..], columns[0].key.is_empty()) {
-        let separator = if line[0].contains(';') { ";" } else if line[0].contains(", ") { ", " } else { " " };
-        let cells: Vec<&str> = if line.len() > 1 { line.clone() } else { line[0].split(separator).map(str::trim).filter(|cell| !cell.is_empty()).collect() };
-        rows = cells.into_iter().map(|cell| vec![cell]).collect();
-    }
-    if rows.len() > MOST_ROWS + 1 {
-        return Err(Error::limit(columns[0].option, "A list holds at most 10000 rows."));
-    }
-    let is_named = |heading: &&str, column: &Column| {
-        let heading = heading.to_ascii_lowercase().replace('_', " ");
-        let meaning = column.meaning.to_ascii_lowercase();
-        heading.contains(meaning.split(" or ").next().unwrap_or_default()) || (column.unit.is_none() && heading == "item")
-    };
-    let headed: Vec<Option<usize>> = columns.iter().map(|column| rows.first()?.iter().position(|heading| is_named(heading, column))).collect();
-    let has_header = headed.iter().zip(columns).any(|(place, column)| place.is_some() && column.unit.is_some());
-    let places: Vec<Option<usize>> = if has_header { headed } else { (0..columns.len()).map(|index| index.checked_sub(column)).collect() };
-    let cell = |row: &Vec<&str>, (place, column): (&Option<usize>, &Column)| match place.and_then(|place| row.get(place)) {
-        None => Loose::Nothing,
-        Some(text) => match parse_value(text, locale) {
-            Ok(Value::Number(number)) if column.unit.is_some() && text.chars().all(|c| c.is_ascii_digit() || ".,".contains(c)) => Loose::Number(number),
-            _ => Loose::Text((*text).into()),
-        },
-    };
-    Ok(rows[usize::from(has_header)..].iter().map(|row| places.iter().zip(columns).map(|place| cell(row, place)).collect()).collect())
 }

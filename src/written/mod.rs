@@ -11,7 +11,6 @@ mod reader;
 mod tiers;
 
 pub use fields::{Declared, declared};
-pub use lists::split_grid;
 pub(crate) use lists::typed_cells;
 pub use reader::{Reading, Understood};
 

@@ -58,7 +58,9 @@ impl Reading {
         reading.read_calendar(written);
         // A plan by periods counts in the time that its values name.
         if reading.model.display.question == Question::ByPeriod && written.calendar.unit.is_none() {
-            let named = |text: &String| typed::read(text, Expected::Anything, &reading.context).ok()?.time_unit;
+            let named = |text: &String| {
+                typed::read(text, Expected::Anything, &reading.context).ok()?.time_unit
+            };
             reading.calendar.unit = written.texts.values().find_map(named);
             reading.context.calendar = reading.calendar;
         }
@@ -85,8 +87,8 @@ impl Reading {
         let (key, error) = fields.find_map(|(key, outcome)| Some((key, outcome.clone().err()?)))?;
         let (place, name) = key.split_once('.')?;
         if place == "list" {
- return Some(error);
- }
+            return Some(error);
+        }
         Some(match name.split_once('.').filter(|_| place == "tiers") {
             Some((row, column)) => {
                 let cell = if column == "0" { "quantity" } else { "price" };
@@ -166,7 +168,11 @@ impl Reading {
     /// The steady demand, in the models that have one.
     fn demand(&self) -> Option<f64> {
         let is_rate = |own: &crate::Parameter| own.name == "demand" && own.unit == "units/{time}";
-self.scenario.params.get("demand").filter(|_| self.model.parameters.iter().any(is_rate)).map(Value::centre)
+        self.scenario
+            .params
+            .get("demand")
+            .filter(|_| self.model.parameters.iter().any(is_rate))
+            .map(Value::centre)
     }
 
     /// The context of a time that stands for the demand within it.
@@ -180,9 +186,16 @@ self.scenario.params.get("demand").filter(|_| self.model.parameters.iter().any(i
     fn by_the_root(&self, entry: Entry) -> Entry {
         let length = |context: &Context| {
             let one = format!("1 {}", entry.time_unit?.name());
-            Some(typed::read(&one, Expected::Value(Dimension::of("{times}")), context).ok()?.value?.low())
+            Some(
+                typed::read(&one, Expected::Value(Dimension::of("{times}")), context)
+                    .ok()?
+                    .value?
+                    .low(),
+            )
         };
-        let stretch = length(&self.context).zip(length(&self.through_demand())).map_or(1.0, |(plain, used)| plain / used);
+        let stretch = length(&self.context)
+            .zip(length(&self.through_demand()))
+            .map_or(1.0, |(plain, used)| plain / used);
         let factor = (stretch / entry.written.time_scale).sqrt();
         Entry { value: entry.value.map(|value| value.map(|rate| rate * factor)), ..entry }
     }
@@ -194,11 +207,15 @@ self.scenario.params.get("demand").filter(|_| self.model.parameters.iter().any(i
             (Some(Dimension::HOLDING), _) if name == "holding_cost" => {
                 (Expected::HoldingCost, self.context)
             }
-            (Some(goods), _) if field.is_deviation() => (Expected::Value(Dimension { time: -1, ..goods }), self.context),
+            (Some(goods), _) if field.is_deviation() => {
+                (Expected::Value(Dimension { time: -1, ..goods }), self.context)
+            }
             (Some(Dimension::GOODS), Some(demand)) => {
                 (Expected::Stock { demand }, self.through_demand())
             }
-            (Some(dimension), _) if ["lead_time", "lead_time_sd", "review_period"].contains(&name) => {
+            (Some(dimension), _)
+                if ["lead_time", "lead_time_sd", "review_period"].contains(&name) =>
+            {
                 (Expected::Value(dimension), self.through_demand())
             }
             (Some(dimension), _) => (Expected::Value(dimension), self.context),
@@ -209,7 +226,9 @@ self.scenario.params.get("demand").filter(|_| self.model.parameters.iter().any(i
             Ok(Understood::plain(None, unit))
         } else {
             let entry = typed::read(text, expected, &context);
-            entry.map(|entry| if field.is_deviation() { self.by_the_root(entry) } else { entry }).and_then(|entry| self.accept(entry, unit))
+            entry
+                .map(|entry| if field.is_deviation() { self.by_the_root(entry) } else { entry })
+                .and_then(|entry| self.accept(entry, unit))
         };
         match &outcome {
             Ok(Understood { value: Some(value), .. }) => {

@@ -29,14 +29,15 @@ function check(reference) {
   if (!reference.expect) {
     return assert.deepEqual(toTwelveDigits(result), toTwelveDigits(reference.value));
   }
-  for (const [path, [expected, tolerance]] of Object.entries(reference.expect)) {
+  for (const [path, wanted] of Object.entries(reference.expect)) {
     let found = result;
     for (const key of path.split(".")) found = found[key];
-    assert.ok(Math.abs(found - expected) <= tolerance, `${path} is ${found}, not ${expected}`);
+    if (typeof wanted === "string") assert.equal(found, wanted, path);
+    else assert.ok(Math.abs(found - wanted[0]) <= wanted[1], `${path} is ${found}, not ${wanted[0]}`);
   }
 }
 
-for (const file of readdirSync(folder)) {
+for (const file of readdirSync(folder).filter((name) => name.endsWith(".json"))) {
   describe(file, () => {
     for (const reference of JSON.parse(readFileSync(new URL(file, folder), "utf8"))) {
       test(reference.name ?? `"${reference.text}" in ${reference.locale}`, () => check(reference));

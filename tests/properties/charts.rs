@@ -1,7 +1,7 @@
 //! Every chart and table of every scenario can be made, whatever the magnitudes.
 
 use crate::check;
-use crate::scenarios::{Case, MODELS, extreme, is_built_in, uncertain};
+use crate::scenarios::{Case, MODELS, extreme, is_built_in, is_of_the_chapter, uncertain};
 use lotlab::page::*;
 use lotlab::{Scenario, evaluate, pareto};
 use proptest::prelude::*;
@@ -61,11 +61,15 @@ fn shows_everything(scenario: Scenario) -> TestCaseResult {
 #[test]
 fn at_any_magnitude() {
     check(200, extreme(is_built_in), |Case(scenario, _)| shows_everything(scenario));
+    check(200, extreme(is_of_the_chapter), |Case(scenario, _)| shows_everything(scenario));
 }
 
 #[test]
 fn under_uncertainty() {
     check(12, uncertain(0.2, false, is_built_in), |Case(scenario, _)| shows_everything(scenario));
+    check(20, uncertain(0.2, false, is_of_the_chapter), |Case(scenario, _)| {
+        shows_everything(scenario)
+    });
 }
 
 #[test]

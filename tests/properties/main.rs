@@ -1,6 +1,7 @@
 //! Seeded properties of every model. Set `LOTLAB_DEPTH=50` for fifty times as many cases, and
 //! `LOTLAB_SEED` for other ones.
 
+mod chapter;
 mod charts;
 mod mixes;
 mod optimum;

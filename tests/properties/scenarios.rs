@@ -97,8 +97,13 @@ pub fn cases(make: impl Fn(&mut Dice) -> Scenario) -> impl Strategy<Value = Case
     })
 }
 
+/// One of the built-in models of a stock cycle.
 pub fn is_built_in(scenario: &Scenario) -> bool {
-    scenario.model != "custom" && is_equal(scenario)
+    scenario.model != "custom" && is_equal(scenario) && !is_of_the_chapter(scenario)
+}
+
+pub fn is_of_the_chapter(scenario: &Scenario) -> bool {
+    ["reorder-point", "newsvendor", "lot-sizing", "items"].contains(&scenario.model.as_str())
 }
 
 pub fn is_equal(scenario: &Scenario) -> bool {

@@ -52,6 +52,8 @@ fn changing_the_time_unit_changes_no_answer() {
         Ok(())
     };
     check(300, moderate(is_built_in), holds);
+    // Lot sizing counts in its own periods, and a lead time goes through the demand's own unit.
+    check(100, moderate(|scenario| ["items", "newsvendor"].contains(&&*scenario.model)), holds);
 }
 
 #[test]
@@ -82,6 +84,27 @@ fn no_order_within_the_limits_is_cheaper() {
         prop_assert!(close(free.objective + extra, best.objective, 1e-12));
         Ok(())
     });
+}
+
+#[test]
+fn a_reorder_point_is_the_same_in_any_time_unit() {
+    check(
+        150,
+        moderate(|scenario| scenario.model == "reorder-point"),
+        |Case(scenario, mut dice)| {
+            let Ok(best) = solve(&scenario) else { return Err(TestCaseError::reject("invalid")) };
+            let calendar = Calendar { unit: Some(dice.pick(&UNITS).0), ..Calendar::default() };
+            let written =
+                Written::from(scenario).in_calendar(calendar).converted(dice.pick(&UNITS).0);
+            let other = solve(&written.unwrap().read().unwrap()).unwrap();
+            for name in ["safety_stock", "cycle_service", "order_quantity"] {
+                let [before, after] =
+                    [&best, &other].map(|result| result.figure(name).unwrap_or(0.0));
+                prop_assert!(close(before, after, 1e-5), "{name}: {before} became {after}");
+            }
+            Ok(())
+        },
+    );
 }
 
 /// The last number of each line of the working.

@@ -4,7 +4,8 @@ import type { FormulaField, Ingredient, Parameter } from "../../pkg/lotlab.js";
 import { options, textOf } from "../controls.js";
 import type { Desk } from "../state/desk.js";
 import { isInUse } from "../state/fields.js";
-import { allIngredients, withIngredient } from "../state/formulas.js";
+import { withIngredient } from "../state/formulas.js";
+import { handbook } from "../state/work.js";
 import { hiddenUnitFields } from "./units.js";
 
 /** Whether a parameter has a row: it is needed, in use, at fault, or asked for by a teacher. */
@@ -36,7 +37,7 @@ function absentIngredients(desk: Desk): Ingredient[] {
       !hasFormulaRow(desk, found)
     );
   };
-  return allIngredients().flatMap((ingredient) => {
+  return handbook().ingredients.flatMap((ingredient) => {
     if (isAbsent(ingredient.formulas[0])) return [ingredient];
     return [...ingredient.formulas, ...ingredient.extras]
       .filter(isAbsent)

@@ -7,9 +7,11 @@ import { call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
 import { inNumbers } from "../state/document.js";
 import { namesInFormulas } from "../state/formulas.js";
+import { gridOf } from "../state/lists.js";
 import { own } from "../state/work.js";
 import { addMenu, hasFormulaRow, hasRow } from "./add.js";
 import { formulaField } from "./formula.js";
+import { gridField } from "./grid.js";
 import { optionFields } from "./options.js";
 import { parameterField } from "./parameter.js";
 import { unitFields } from "./units.js";
@@ -33,7 +35,7 @@ export function form(desk: Desk): TemplateResult {
       ({ name }) => name,
       (parameter) => parameterField(desk, parameter),
     );
-  const settings = optionFields(desk);
+  const [settings, grid] = [optionFields(desk), gridOf(desk.work)];
   return html`
     <div class="form" role="group" aria-label="Inputs">
       ${keyed(
@@ -59,7 +61,8 @@ export function form(desk: Desk): TemplateResult {
               fieldset(group === "Formulas" ? "Names in the formulas" : group, fields(group)),
           )}
           ${settings.length > 0 ? fieldset("Options", settings) : nothing}
-          ${formulas.length > 0 ? nothing : addMenu(desk)} ${unitFields(desk)}
+          ${formulas.length > 0 ? nothing : addMenu(desk)}
+ ${grid && desk.isShown(grid.columns[0]?.option ?? "") ? gridField(desk, grid) : nothing} ${unitFields(desk)}
           ${editAsFormulas(desk)}
         `,
       )}

@@ -45,7 +45,7 @@ const REST = 150;
 
 /** "Proved" once no policy can be 0.1% better, and "Best found" until then or where none can tell. */
 function proofTag({ found, jobs, dragging }: Desk): TemplateResult | typeof nothing {
-  if (!found) return nothing;
+  if (!found?.answer.is_optimum) return nothing;
   const { scenario, result } = found.study;
   const job = jobs.use("proof", dragging || scenario, async ({ later }) => {
     if (dragging) return false;

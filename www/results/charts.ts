@@ -28,14 +28,23 @@ export const CHARTS: Record<string, string> = {
   surface: "3-D surface",
   methods: "Both methods",
   "second-methods": "Both methods, second decision",
+  distribution: "Distribution of demand",
+  simulation: "Simulated stock",
+  "trade-off": "Cost against shortage",
+  periods: "Demands, orders and stock",
+  "time-line": "Orders on a time line",
+  limit: "Cost against the limit",
 };
 export const CHART_NAMES = Object.keys(CHARTS);
 /** A curve for each decision. */
 export const CURVES = CHART_NAMES.filter((name) => name.endsWith("cost"));
 
+/** What a model with no stock chart draws in its place. */
+export const PICTURES = CHART_NAMES.slice(CHART_NAMES.indexOf("distribution"));
+
 /** The charts that follow the hand within one frame, and on which a policy can be dragged. */
-const IMMEDIATE = ["stock", ...CURVES, "parts", "other-start", "membership"];
-const DRAGGABLE = ["stock", ...CURVES, "parts", "contour"];
+const IMMEDIATE = ["stock", ...PICTURES, ...CURVES, "parts", "other-start", "membership"];
+export const DRAGGABLE = ["stock", ...CURVES, "parts", "contour"];
 
 interface Extras {
   onPick?: (readout: Readout) => void;

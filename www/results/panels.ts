@@ -2,10 +2,12 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Table } from "../../pkg/lotlab.js";
+import { salesPanel } from "../data/sales.js";
+import { tablePanel } from "../data/table.js";
 import type { Tools } from "../solver/jobs.js";
 import type { Desk } from "../state/desk.js";
 import { type Findings, tableInputs } from "../state/study.js";
-import { CURVES, chartCards, planePicker } from "./charts.js";
+import { CURVES, PICTURES, chartCards, planePicker } from "./charts.js";
 import { modelPanel } from "./model.js";
 import { sensitivityPanel } from "./sensitivity.js";
 import { tableCards } from "./table.js";
@@ -15,48 +17,51 @@ import { workingPanel } from "./working.js";
 interface Tab {
   id: string;
   label: string;
-  offered: (desk: Desk, found: Findings) => boolean;
-  content: (desk: Desk, found: Findings) => unknown;
+  /** What it shows, or nothing if it is not offered now. */
+  content: (desk: Desk) => (() => unknown) | undefined;
 }
 
-const OVERVIEW = ["stock", "other-start", "front", "membership", "lengths", ...CURVES, "parts"];
+type Panel = (desk: Desk, found: Findings) => unknown;
+
+const OVERVIEW = ["stock", ...PICTURES, "other-start", "front", "membership", "lengths", ...CURVES, "parts"];
 
 /** In milliseconds. */
 const REST = 80;
 const isRevealed = (_: Desk, { study }: Findings): boolean => !study.hidden;
 
+/** A tab that shows findings, where it `applies` to them. */
+function ofFindings(id: string, label: string, panel: Panel, applies: Panel = () => true): Tab {
+  const content: Tab["content"] = (desk) => {
+    const { found } = desk;
+    return found && applies(desk, found) ? (): unknown => panel(desk, found) : undefined;
+  };
+  return { id, label, content };
+}
+
+/** A tab that needs no findings, and is there while it is open or `isInUse`. */
+function onRequest(id: string, label: string, panel: (desk: Desk) => unknown, isInUse: (desk: Desk) => unknown): Tab {
+  return { id, label, content: (desk) => (desk.view.tab === id || isInUse(desk) ? (): unknown => panel(desk) : undefined) };
+}
+
 const TABS: Tab[] = [
-  { id: "", label: "Charts", offered: () => true, content: overview },
-  { id: "working", label: "Working", offered: isRevealed, content: workingPanel },
-  {
-    id: "surface",
-    label: "Surface",
-    offered: (_, { charts }) => charts.includes("surface"),
-    content: (desk, found) => [
-      planePicker(desk, found),
-      chartCards(desk, found, ["contour", "surface"]),
-    ],
-  },
-  {
-    id: "paper",
-    label: "Paper vs exact",
-    offered: (desk, found) => isRevealed(desk, found) && desk.model.paper !== null,
-    content: paperPanel,
-  },
-  { id: "sensitivity", label: "Sensitivity", offered: isRevealed, content: sensitivityPanel },
-  {
-    id: "details",
-    label: "Details",
-    offered: isRevealed,
-    content: (desk, found) =>
-      tableCards(
-        desk.jobs.use("details", tableInputs(found), ({ later }) =>
-          later("page_details", found.study),
-        ),
-      ),
-  },
-  { id: "model", label: "Model", offered: () => true, content: modelPanel },
+  ofFindings("", "Charts", overview),
+  ofFindings("working", "Working", workingPanel, isRevealed),
+  ofFindings("surface", "Surface", surfacePanel, (_, { charts }) => charts.includes("surface")),
+  ofFindings("paper", "Paper vs exact", paperPanel, (desk, found) => isRevealed(desk, found) && desk.model.paper),
+  ofFindings("sensitivity", "Sensitivity", sensitivityPanel, isRevealed),
+  ofFindings("details", "Details", detailsPanel, isRevealed),
+  onRequest("model", "Model", modelPanel, () => true),
+  onRequest("table", "Table", tablePanel, (desk) => desk.sheet),
+  onRequest("sales", "Sales", salesPanel, ({ sales }) => sales.text || sales.file),
 ];
+
+function surfacePanel(desk: Desk, found: Findings): unknown {
+  return [planePicker(desk, found), chartCards(desk, found, ["contour", "surface"])];
+}
+
+function detailsPanel(desk: Desk, found: Findings): unknown {
+  return tableCards(desk.jobs.use("details", tableInputs(found), ({ later }) => later("page_details", found.study)));
+}
 
 function overviewLayout({ charts }: Findings): string {
   const count = charts.filter((name) => OVERVIEW.includes(name)).length;
@@ -108,12 +113,11 @@ function moveFocus(event: KeyboardEvent): void {
 export function panels(desk: Desk): TemplateResult {
   const { found, view } = desk;
   const tools = view.bare ? nothing : teachingTools(desk);
-  if (!found)
-    return html`${desk.problem ? html`<div class="panel">${modelPanel(desk)}</div>` : nothing}`;
-  if (view.charts)
+  if (!found && (!desk.problem || view.charts)) return html``;
+  if (found && view.charts)
     return html`<div class="tab-bar">${tools}</div>
       <div class="panel roomy">${chartCards(desk, found, view.charts)}</div>`;
-  const tabs = TABS.filter((tab) => tab.offered(desk, found));
+  const tabs = TABS.filter((tab) => tab.content(desk));
   const open = tabs.find(({ id }) => id === view.tab) ?? tabs[0];
   const button = (tab: Tab): TemplateResult => html`
     <button
@@ -134,11 +138,11 @@ export function panels(desk: Desk): TemplateResult {
     </div>
     <div
       id="panel"
-      class="panel ${open?.id}-panel ${open?.id === "" ? overviewLayout(found) : ""}"
+      class="panel ${open?.id}-panel ${found && open?.id === "" ? overviewLayout(found) : ""}"
       role="tabpanel"
       aria-labelledby="tab-${open?.id}"
     >
-      ${keyed(open, open?.content(desk, found))}
+      ${keyed(open, open?.content(desk)?.())}
     </div>
   `;
 }

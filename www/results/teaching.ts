@@ -1,12 +1,16 @@
 // The tools for a class: try a policy, hide the optimum, pin a result, and follow a lesson.
 import { type TemplateResult, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
+import { live } from "lit/directives/live.js";
 import type { Decision } from "../../pkg/lotlab.js";
-import { toggle } from "../controls.js";
-import { textField } from "../form/text-field.js";
+import { textOf, toggle } from "../controls.js";
+import { type TextField, message, textField } from "../form/text-field.js";
+import { attempt } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { written } from "../state/fields.js";
+import { locale, written } from "../state/fields.js";
 import type { Findings } from "../state/study.js";
+
+import { DRAGGABLE } from "./charts.js";
 
 type Part = TemplateResult | typeof nothing;
 
@@ -38,13 +42,37 @@ export function teachingCards(desk: Desk): TemplateResult {
   `;
 }
 
-function trialCard(desk: Desk, { answer, trial, trialError }: Findings): TemplateResult {
+/** A decision that is a list, typed as numbers with spaces between them. */
+function listField(desk: Desk, name: string, list: number[], problem?: string): TextField {
+  const [key, kept] = [`trial.${name}`, `view.${name}`];
+  const read = (text: string): unknown[] =>
+    text
+      .split(/[,;]?\s+|;/)
+      .filter(Boolean)
+      .map((part) => attempt("parse_value", part, locale(desk.work)).value);
+  const isList = (values: unknown[]): values is number[] => values.every((value) => typeof value === "number");
+  const text = desk.view.typed[kept] ?? list.map((number) => written(desk.work, number)).join("  ");
+  const type = (event: Event): void => {
+    const values = read(textOf(event));
+    const trial = { ...desk.view.trial, ...(isList(values) && { [name]: values }) };
+    desk.setView({ trial, typed: { ...desk.view.typed, [kept]: textOf(event) } }, key);
+  };
+  const isUnread = Object.hasOwn(desk.view.typed, kept) && !isList(read(text));
+  const fault = isUnread ? "Type numbers, with a space between them." : problem;
+  return {
+    input: html`<input id=${key} class="list" type="text" aria-invalid=${fault !== undefined} aria-describedby="${key}-message" .value=${live(text)} @input=${type} />`,
+    message: message(key, fault),
+  };
+}
+
+function trialCard(desk: Desk, { answer, charts, trial, trialError }: Findings): TemplateResult {
   const field = ({ name, meaning, symbol, unit }: Decision): TemplateResult => {
     const [key, guess] = [`trial.${name}`, trial?.[name]];
-    const { input, message } = textField(desk, key, {
-      problem: trialError?.field === name ? trialError.reason : undefined,
-      fallback: typeof guess === "number" ? written(desk.work, guess) : "",
-    });
+    const problem = trialError?.field === name ? trialError.reason : undefined;
+    const fallback = typeof guess === "number" ? written(desk.work, guess) : "";
+    const { input, message } = Array.isArray(guess)
+      ? listField(desk, name, guess, problem)
+      : textField(desk, key, { problem, fallback });
     return html`<div>
       <label for=${key}>${meaning} <var>${symbol}</var></label> ${input}
       <small>${desk.inUnits(unit)}</small>${message}
@@ -54,7 +82,7 @@ function trialCard(desk: Desk, { answer, trial, trialError }: Findings): Templat
   return html`
     <div class="strip trial" role="group" aria-label="Try a policy">
       ${answer.decisions.map(field)}
-      <span class="hint">or drag on a chart</span>
+      ${charts.some((name) => DRAGGABLE.includes(name)) ? html`<span class="hint">or drag on a chart</span>` : nothing}
       <p role="status" class=${isElsewhere ? "problem" : ""}>
         ${isElsewhere ? trialError.reason : answer.trial}
       </p>

@@ -21,8 +21,12 @@ function save(title: string, extension: string, content: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
+export function saveCsv(title: string, text: string): void {
+  save(title, "csv", new Blob([text], { type: "text/csv" }));
+}
+
 export function saveTable(table: Table): void {
-  save(table.title, "csv", new Blob([call("page_csv", table, locale())], { type: "text/csv" }));
+  saveCsv(table.title, call("page_csv", table, locale()));
 }
 
 export function saveChart(figure: Figure, turn: [number, number], format: "png" | "svg"): void {

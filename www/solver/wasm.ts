@@ -2,6 +2,7 @@
 import { XzReadableStream } from "xz-decompress";
 import * as glue from "../../pkg/lotlab.js";
 import type { Failure } from "../../pkg/lotlab.js";
+import { join } from "./streams.js";
 
 type Calls = Omit<typeof glue, "default" | "initSync">;
 export type CallName = keyof Calls;
@@ -45,9 +46,8 @@ async function compile(): Promise<void> {
     },
     { highWaterMark: 0 },
   );
-  compiled = await WebAssembly.compile(
-    await new Response(new XzReadableStream(parts)).arrayBuffer(),
-  );
+  const sorted = await new Response(new XzReadableStream(parts)).arrayBuffer();
+  compiled = await WebAssembly.compile(await join(sorted, 4 * PART, nextTurn));
   glue.initSync({ module: compiled });
 }
 

@@ -1,6 +1,7 @@
 // One calculator's state, and the only ways to change it. Views read it and call its methods.
 import type { ReactiveControllerHost } from "lit";
 import type { Failure, Form, ModelInfo, Scenario, Setting, View } from "../../pkg/lotlab.js";
+import { NO_SALES, type Sheet } from "../data/files.js";
 import { Jobs } from "../solver/jobs.js";
 import { asFailure, call } from "../solver/wasm.js";
 import { formOf } from "./fields.js";
@@ -8,7 +9,11 @@ import type { Remembered } from "./formulas.js";
 import { type Findings, findings, studyInputs } from "./study.js";
 import { PLAIN_VIEW, type Work, modelOf, withEntry } from "./work.js";
 
+let desks = 0;
+
 export class Desk {
+  /** Tells this calculator from the others on its page. */
+  readonly name = String(++desks);
   readonly jobs: Jobs;
   readonly remembered: Remembered = new Map();
   /** The last good findings. They are out of date while there is a `problem`. */
@@ -22,6 +27,11 @@ export class Desk {
   dark = false;
   /** The two decisions that the surface is drawn over, if not the first two. */
   plane?: [string, string];
+  /** The first row of a grid that is on the form. */
+  gridStart = 0;
+  /** The spreadsheets at hand. They are no part of the work, so no link or file holds them. */
+  sheet?: Sheet;
+  sales = NO_SALES;
   /** Called after each edit. Edits with the same `gesture` in a row belong together. */
   onEdit?: (gesture: string | undefined) => void;
 

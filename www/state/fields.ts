@@ -1,8 +1,9 @@
 // Text fields that hold numbers. A field's key says where its value lives: `params.demand`,
-// `trial.cycle_time`, `calendar.days_per_year` or `tiers.0.1`. Text that cannot be read is kept,
+// `trial.cycle_time`, `calendar.days_per_year` `tiers.0.1` or `list.demands.0.`. Text that cannot be read is kept,
 // and the last value stays.
 import type { Calendar, Decided, FieldReading, Form, Value } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
+import { cellOf, withCells } from "./lists.js";
 import { type Work, choiceOf, modelOf, own, withEntry } from "./work.js";
 
 export type Tiers = [number, number][];
@@ -43,6 +44,11 @@ export function valueAt(work: Work, key: string): Value | undefined {
     return bounds ? { interval: bounds } : value;
   }
   if (place === "calendar") return work.scenario.calendar?.[name as Count];
+  if (place === "list") {
+    const [option = "", row, key = ""] = name.split(".");
+    const cell = cellOf(work, { option, key }, Number(row));
+    return typeof cell === "number" ? cell : undefined;
+  }
   const [row = -1, column = -1] = name.split(".").map(Number);
   const value = place === "tiers" ? tiersOf(work)[row]?.[column] : work.view.trial?.[name];
   return typeof value === "number" ? value : undefined;
@@ -87,6 +93,9 @@ export function withValue(work: Work, key: string, value: Value | undefined): Wo
     scenario = { ...scenario, params, ...(options && { options }) };
   } else if (place === "trial") {
     view = { ...view, trial: withEntry<Decided>(view.trial ?? {}, name, value as number) };
+  } else if (place === "list") {
+    const [option = "", row, key = ""] = name.split(".");
+    ({ scenario } = withCells(work, { option, key }, Number(row), [value as number | undefined]));
   } else if (place === "calendar") {
     scenario = { ...scenario, calendar: withEntry<unknown>({ ...scenario.calendar }, name, value) };
   } else {

@@ -1,8 +1,8 @@
 // Keeps a custom model's parameters in step with the names in its formulas.
 import type { FormulaReading, Ingredient, Scenario, Shape, Value } from "../../pkg/lotlab.js";
-import { type Outcome, attempt, call } from "../solver/wasm.js";
+import { type Outcome, attempt } from "../solver/wasm.js";
 import { withValue } from "./fields.js";
-import { type Work, modelOf, own, withEntry } from "./work.js";
+import { type Work, handbook, modelOf, own, withEntry } from "./work.js";
 
 /** Values by name, so that a name which is deleted and typed again has its value back. */
 export type Remembered = Map<string, Value>;
@@ -67,12 +67,6 @@ export function withShape(work: Work, name: string, shape: Shape, remembered: Re
   return withFormula(work, name, text, remembered);
 }
 
-let ingredients: Ingredient[] | undefined;
-
-export function allIngredients(): Ingredient[] {
-  return (ingredients ??= call("page_ingredients"));
-}
-
 /** Adds formulas, each in its first shape. */
 export function withIngredient(
   work: Work,
@@ -103,7 +97,7 @@ export function withShortages(work: Work, isOn: boolean): Work {
 
 /** Removes a formula, and the rest of the ingredient that it stands for. */
 export function withoutFormula(work: Work, name: string, remembered: Remembered): Work {
-  const ingredient = allIngredients().find(({ formulas }) => formulas[0] === name);
+  const ingredient = handbook().ingredients.find(({ formulas }) => formulas[0] === name);
   const names = [name, ...(ingredient?.formulas ?? []), ...(ingredient?.extras ?? [])];
   return names.reduce((next, gone) => withFormula(next, gone, undefined, remembered), work);
 }

@@ -1,5 +1,5 @@
 // The user's work: a scenario and a view of it. It is never changed in place.
-import type { Choice, ModelInfo, Scenario, Value, View } from "../../pkg/lotlab.js";
+import type { Choice, Handbook, ModelInfo, Scenario, Value, View } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 
 export interface Work {
@@ -31,6 +31,12 @@ let catalogue: ModelInfo[] | undefined;
 
 export function allModels(): ModelInfo[] {
   return (catalogue ??= call("models"));
+}
+
+let guide: Handbook | undefined;
+
+export function handbook(): Handbook {
+  return (guide ??= call("page_guide"));
 }
 
 export function modelOf(id: string): ModelInfo {

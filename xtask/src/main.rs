@@ -22,7 +22,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             options.set_check_sum_type(CheckType::Crc32);
             let lzma = &mut options.lzma_options;
             // The browser sets the whole dictionary aside, and wasm has no alignment to model.
-            (lzma.dict_size, lzma.lc, lzma.pb, lzma.nice_len) = (1 << 21, 4, 0, 273);
+            (lzma.dict_size, lzma.lc, lzma.pb, lzma.nice_len) = (1 << 21, 2, 0, 273);
             let mut writer = XzWriter::new(std::fs::File::create(packed)?, options)?;
             writer.write_all(&std::fs::read(plain)?)?;
             writer.finish()?;

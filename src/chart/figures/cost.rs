@@ -112,7 +112,11 @@ fn holding_still(slice: &Slice, hidden: bool) -> String {
     match others[..] {
         _ if hidden => String::new(),
         [] => String::new(),
-        [1] if slice.rank == 0 && !slice.is_whole() && slice.axes[1].upper.is_finite() && slice.problem.inputs.chosen.is_empty() => {
+        [1] if slice.rank == 0
+            && !slice.is_whole()
+            && slice.axes[1].upper.is_finite()
+            && slice.problem.inputs.chosen.is_empty() =>
+        {
             format!(", with {} in step", slice.problem.decisions[1].symbol)
         }
         [other] => format!(

@@ -7,11 +7,13 @@ mod picture;
 mod slice;
 mod stock;
 mod surface;
+mod tables;
 mod thumbnail;
 mod trial;
 mod variations;
 
 pub use front::front_chart;
+pub use tables::{abc_curve, sales_chart};
 pub use thumbnail::{formula_picture, value_picture};
 pub use trial::{dragged_policy, first_guess};
 pub use variations::{sweep_centres, sweep_charts, tornado_chart};
@@ -48,7 +50,9 @@ pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
         });
     let pictures = problem.inputs.model.display.pictures;
     // A target leaves the objective no dip to show, and its pictures tell the story.
-    let has_dip = problem.first.explanation().is_none() || is_free || problem.lines().contains(&Line::SHORTAGE);
+    let has_dip = problem.first.explanation().is_none()
+        || is_free
+        || problem.lines().contains(&Line::SHORTAGE);
     let offered = [
         ("stock", pictures.is_empty()),
         ("front", result.weight.is_some() && !study.hidden),
@@ -70,7 +74,11 @@ pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
         ("methods", has_methods && !study.hidden),
         ("second-methods", has_methods && has_second && !study.hidden),
     ];
-    Ok(pictures.iter().map(|name| (*name, true)).chain(offered).chain(curves)
+    Ok(pictures
+        .iter()
+        .map(|name| (*name, true))
+        .chain(offered)
+        .chain(curves)
         .chain(last)
         .filter(|entry| entry.1)
         .map(|entry| entry.0)
@@ -92,6 +100,9 @@ pub fn chart(study: &Study, name: &str, hold: Option<Extent>) -> Result<Figure> 
         "contour" | "surface" => surface::surface(study, name == "surface", hold),
         "methods" => methods::methods(study, 0),
         "second-methods" => methods::methods(study, 1),
-        _ => rank_of(name).map_or_else(|| picture::picture(study, name, hold), |rank| cost::cost(study, rank, false, hold)),
+        _ => rank_of(name).map_or_else(
+            || picture::picture(study, name, hold),
+            |rank| cost::cost(study, rank, false, hold),
+        ),
     })
 }

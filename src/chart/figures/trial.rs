@@ -37,12 +37,17 @@ pub fn first_guess(study: &Study) -> Result<Policy> {
     let problem = Problem::new(&study.scenario)?;
     let mut guess = tidy(&problem, 2, &|rank, axis| {
         let name = &*problem.decisions[rank].name;
-        if axis.width().is_finite() && axis.lower >= 0.0 && !["orders", "order_quantity"].contains(&name) {
+        if axis.width().is_finite()
+            && axis.lower >= 0.0
+            && !["orders", "order_quantity"].contains(&name)
+        {
             return axis.at_share(0.5);
         }
         round_significant(0.6 * study.result.policy.number(name).unwrap_or(1.0), 1)
     });
-    guess.0.extend(problem.first.listed().and_then(|listed| listed.first_guess()).unwrap_or_default().0);
+    guess.0.extend(
+        problem.first.listed().and_then(|listed| listed.first_guess()).unwrap_or_default().0,
+    );
     Ok(guess)
 }
 

@@ -126,7 +126,7 @@ pub static MODEL: Model = Model {
             return Err(Error::input("production_rate", reason));
         }
         lots::check_price(given.holding_rate.is_some(), given.unit_cost.is_some())?;
-Ok(Box::new(Lots {
+        Ok(Box::new(Lots {
             orders: lots::allowed_orders([given.pack_size, given.min_order, given.max_order], 0.0)?,
             backorders: given.shortage_cost.is_some(),
             produced: given.production_rate.is_some(),

@@ -22,7 +22,11 @@ parameters! {
 const ORDERS: &str = "order_quantities";
 const MULTIPLES: &str = "multiples";
 const LIMITS: [&str; 2] = ["budget", "space_limit"];
-const LIMIT_ON: ModelOption = ModelOption::choice("limit_on", "Limits count the", &[("peak", "Peak stock"), ("average", "Average stock")]);
+const LIMIT_ON: ModelOption = ModelOption::choice(
+    "limit_on",
+    "Limits count the",
+    &[("peak", "Peak stock"), ("average", "Average stock")],
+);
 const GRID: Grid = Grid {
     row: "Item",
     columns: &[
@@ -37,9 +41,16 @@ const GRID: Grid = Grid {
 };
 
 fn hardware(scenario: Scenario) -> Scenario {
-    let item = |demand, ordering, price, space| [("demand", demand), ("ordering_cost", ordering), ("unit_cost", price), ("space", space)];
-    let items = [item(1000.0, 30.0, 50.0, 9.0), item(150.0, 135.0, 20.0, 1.0), item(2500.0, 50.0, 150.0, 2.0)];
-    let list = Setting::objects(&[("Ladders", &items[0]), ("Clamps", &items[1]), ("Drills", &items[2])]);
+    let item = |demand, ordering, price, space| {
+        [("demand", demand), ("ordering_cost", ordering), ("unit_cost", price), ("space", space)]
+    };
+    let items = [
+        item(1000.0, 30.0, 50.0, 9.0),
+        item(150.0, 135.0, 20.0, 1.0),
+        item(2500.0, 50.0, 150.0, 2.0),
+    ];
+    let list =
+        Setting::objects(&[("Ladders", &items[0]), ("Clamps", &items[1]), ("Drills", &items[2])]);
     scenario.with("holding_rate", 0.25).with_option("items", list)
 }
 
@@ -59,12 +70,28 @@ pub static MODEL: Model = Model {
         "A budget or a space limit counts all peak stocks at once, or else the average stocks. It holds at its lowest possible value.",
     ],
     equations: &[
-        ("Ordered together", r"C(T, m) = \frac{1}{T}\left(S + \sum_j \frac{K_j}{m_j}\right) + \frac{T}{2} \sum_j m_j h_j D_j"),
-        ("Under limits on the peak stock", r"C = \sum_j \left(\frac{K_j D_j}{Q_j} + \frac{h_j Q_j}{2}\right), \quad \sum_j c_j Q_j \le B, \quad \sum_j s_j Q_j \le F"),
-        ("Their optimum, with the shadow prices λ and ν", r"Q_j = \sqrt{\frac{2 K_j D_j}{h_j + 2(\lambda c_j + \nu s_j)}}"),
+        (
+            "Ordered together",
+            r"C(T, m) = \frac{1}{T}\left(S + \sum_j \frac{K_j}{m_j}\right) + \frac{T}{2} \sum_j m_j h_j D_j",
+        ),
+        (
+            "Under limits on the peak stock",
+            r"C = \sum_j \left(\frac{K_j D_j}{Q_j} + \frac{h_j Q_j}{2}\right), \quad \sum_j c_j Q_j \le B, \quad \sum_j s_j Q_j \le F",
+        ),
+        (
+            "Their optimum, with the shadow prices λ and ν",
+            r"Q_j = \sqrt{\frac{2 K_j D_j}{h_j + 2(\lambda c_j + \nu s_j)}}",
+        ),
     ],
     parameters: PARAMETERS,
-    options: &[ModelOption::new("items", "Items, each with a name, demand, ordering_cost, holding_cost or unit_cost, and space", Control::Tiers), LIMIT_ON],
+    options: &[
+        ModelOption::new(
+            "items",
+            "Items, each with a name, demand, ordering_cost, holding_cost or unit_cost, and space",
+            Control::Tiers,
+        ),
+        LIMIT_ON,
+    ],
     quantities: &[
         Quantity::headline("separate_cost", "Cost of each item alone", "{money}/{time}"),
         Quantity::headline("saving", "Saving by ordering together", "{money}/{time}"),
@@ -75,13 +102,25 @@ pub static MODEL: Model = Model {
         Quantity::headline("space_shadow_price", "Shadow price of the space", "{money}/{time}"),
     ],
     examples: &[
-        Example { id: "together", label: "One shared delivery", change: |s| hardware(s).with("shared_ordering_cost", 200.0) },
+        Example {
+            id: "together",
+            label: "One shared delivery",
+            change: |s| hardware(s).with("shared_ordering_cost", 200.0),
+        },
         Example { id: "budget", label: "A budget", change: |s| limited(s, 12_000.0) },
-        Example { id: "both", label: "A budget and a floor space", change: |s| limited(s, 14_000.0).with("space_limit", 600.0) },
+        Example {
+            id: "both",
+            label: "A budget and a floor space",
+            change: |s| limited(s, 14_000.0).with("space_limit", 600.0),
+        },
         Example {
             id: "intervals",
             label: "Uncertain holding rate and shared cost",
-            change: |s| hardware(s).with("shared_ordering_cost", interval(150.0, 250.0)).with("holding_rate", interval(0.1, 0.4)),
+            change: |s| {
+                hardware(s)
+                    .with("shared_ordering_cost", interval(150.0, 250.0))
+                    .with("holding_rate", interval(0.1, 0.4))
+            },
         },
     ],
     lesson: &[
@@ -100,7 +139,12 @@ pub static MODEL: Model = Model {
     as_formulas: None,
     takes_formulas: false,
     blame: ["holding_rate"; 2],
-    display: Display { question: Question::Steady, grid: Some(GRID), sentence: Some(shown::sentence), pictures: &["time-line", "limit"] },
+    display: Display {
+        question: Question::Steady,
+        grid: Some(GRID),
+        sentence: Some(shown::sentence),
+        pictures: &["time-line", "limit"],
+    },
     prepare: |inputs| Ok(Box::new(Items::new(inputs)?)),
 };
 
@@ -134,17 +178,36 @@ impl Items {
         let limits = [given.budget, given.space_limit].map(|limit| limit.as_ref().map(Value::low));
         let is_joint = given.shared_ordering_cost.is_some();
         if let Some(index) = limits.iter().position(|limit| limit.is_some() && is_joint) {
-            return Err(Error::input(LIMITS[index], "A limit together with shared_ordering_cost is not supported."));
+            return Err(Error::input(
+                LIMITS[index],
+                "A limit together with shared_ordering_cost is not supported.",
+            ));
         }
         let mut items = Vec::with_capacity(rows.len());
         for (index, row) in rows.iter().enumerate() {
             let keys = || GRID.columns.iter().map(|column| column.key);
-            let Loose::Object(entries) = row else { return Err(Error::input("items", "Each item must be an object of names and values.")) };
+            let Loose::Object(entries) = row else {
+                return Err(Error::input(
+                    "items",
+                    "Each item must be an object of names and values.",
+                ));
+            };
             if let Some((key, _)) = entries.iter().find(|entry| keys().all(|key| key != entry.0)) {
-                return Err(Error { reason: format!("Item {} has “{key}”. {}", index + 1, unknown_key(key, "key", keys()).reason), ..Error::input("items", "") });
+                return Err(Error {
+                    reason: format!(
+                        "Item {} has “{key}”. {}",
+                        index + 1,
+                        unknown_key(key, "key", keys()).reason
+                    ),
+                    ..Error::input("items", "")
+                });
             }
             let cell = |column: usize, is_needed: bool| match GRID.number(column, &rows, index)? {
-                None if is_needed => Err(GRID.fault(&GRID.columns[column], index, &format!("Enter its {}.", GRID.columns[column].key))),
+                None if is_needed => Err(GRID.fault(
+                    &GRID.columns[column],
+                    index,
+                    &format!("Enter its {}.", GRID.columns[column].key),
+                )),
                 number => Ok(number.unwrap_or(0.0)),
             };
             let name = match row.cell("name") {
@@ -153,34 +216,76 @@ impl Items {
                 _ => format!("Item {}", index + 1),
             };
             let takes = [cell(4, limits[0].is_some())?, cell(5, limits[1].is_some())?];
-            let item = Item { name, demand: cell(1, true)?, ordering_cost: cell(2, true)?, holding_cost: cell(3, false)?, takes };
-            if item.takes[0] > 0.0 && given.holding_rate.is_none() && row.cell("holding_cost").is_none() {
-                return Err(Error::input("holding_rate", format!("Enter a value, since item {} has no holding cost.", index + 1)));
+            let item = Item {
+                name,
+                demand: cell(1, true)?,
+                ordering_cost: cell(2, true)?,
+                holding_cost: cell(3, false)?,
+                takes,
+            };
+            if item.takes[0] > 0.0
+                && given.holding_rate.is_none()
+                && row.cell("holding_cost").is_none()
+            {
+                return Err(Error::input(
+                    "holding_rate",
+                    format!("Enter a value, since item {} has no holding cost.", index + 1),
+                ));
             }
-            let lacking = [(1, item.demand), (2, item.ordering_cost + f64::from(is_joint)), (3, item.holding(given.holding_rate.as_ref().map_or(0.0, Value::low)))];
+            let lacking = [
+                (1, item.demand),
+                (2, item.ordering_cost + f64::from(is_joint)),
+                (3, item.holding(given.holding_rate.as_ref().map_or(0.0, Value::low))),
+            ];
             if let Some((column, _)) = lacking.into_iter().find(|cell| cell.1 == 0.0) {
-                return Err(GRID.fault(&GRID.columns[column], index, "Must be above 0, or this item has no best order."));
+                return Err(GRID.fault(
+                    &GRID.columns[column],
+                    index,
+                    "Must be above 0, or this item has no best order.",
+                ));
             }
             items.push(item);
         }
-        Ok(Self { items, is_joint, limits, counted: if inputs.chooses(&LIMIT_ON, "average") { 0.5 } else { 1.0 } })
+        Ok(Self {
+            items,
+            is_joint,
+            limits,
+            counted: if inputs.chooses(&LIMIT_ON, "average") { 0.5 } else { 1.0 },
+        })
     }
 
     fn lots(&self, point: &[f64]) -> Vec<f64> {
         if !self.is_joint {
             return point.to_vec();
         }
-        self.items.iter().zip(&point[1..]).map(|(item, multiple)| item.demand * multiple * point[0]).collect()
+        self.items
+            .iter()
+            .zip(&point[1..])
+            .map(|(item, multiple)| item.demand * multiple * point[0])
+            .collect()
     }
 
     /// What some orders take of the budget and of the space.
     fn used(&self, lots: &[f64]) -> [f64; 2] {
-        [0, 1].map(|limit| self.counted * self.items.iter().zip(lots).map(|(item, lot)| item.takes[limit] * lot).sum::<f64>())
+        [0, 1].map(|limit| {
+            self.counted
+                * self
+                    .items
+                    .iter()
+                    .zip(lots)
+                    .map(|(item, lot)| item.takes[limit] * lot)
+                    .sum::<f64>()
+        })
     }
 
     /// The cost if each item has its own best order, and pays any shared cost by itself.
     fn apart(&self, [shared, rate]: [f64; 2]) -> f64 {
-        self.items.iter().map(|item| (2.0 * (shared + item.ordering_cost) * item.demand * item.holding(rate)).sqrt()).sum()
+        self.items
+            .iter()
+            .map(|item| {
+                (2.0 * (shared + item.ordering_cost) * item.demand * item.holding(rate)).sqrt()
+            })
+            .sum()
     }
 
     fn priced(&self, [shared, rate]: [f64; 2], point: &[f64]) -> Ledger {
@@ -208,11 +313,20 @@ impl Mechanics for Items {
     fn outline(&self) -> Outline {
         let any = |_: &[f64]| Axis::positive(Terrain::Valley);
         let space = match self.is_joint {
-            true => (Space::default().then(Decision::new("cycle_time", "T", "Base cycle", "{times}", [""; 2]), any))
-                .then(Decision::new(MULTIPLES, "m", "Cycles between each item’s orders", "", [""; 2]), any),
-            false => Space::default().then(Decision::new(ORDERS, "Q", "Order of each item", "units", [""; 2]), any),
+            true => (Space::default()
+                .then(Decision::new("cycle_time", "T", "Base cycle", "{times}", [""; 2]), any))
+            .then(
+                Decision::new(MULTIPLES, "m", "Cycles between each item’s orders", "", [""; 2]),
+                any,
+            ),
+            false => Space::default()
+                .then(Decision::new(ORDERS, "Q", "Order of each item", "units", [""; 2]), any),
         };
-        Outline::without_flows(space, &[SHARED, Line::ORDERING, Line::HOLDING][usize::from(!self.is_joint)..], true)
+        Outline::without_flows(
+            space,
+            &[SHARED, Line::ORDERING, Line::HOLDING][usize::from(!self.is_joint)..],
+            true,
+        )
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
@@ -221,7 +335,8 @@ impl Mechanics for Items {
 
     fn remarks(&self, values: &[f64], point: &[f64]) -> Result<Remarks, Error> {
         let prices @ [_, rate] = prices(values);
-        let (apart, cost, used) = (self.apart(prices), self.priced(prices, point).loss(), self.used(&self.lots(point)));
+        let (apart, cost, used) =
+            (self.apart(prices), self.priced(prices, point).loss(), self.used(&self.lots(point)));
         let mut quantities = vec![("separate_cost", apart)];
         if self.is_joint {
             quantities.extend([("saving", apart - cost), ("cycle_time", point[0])]);
@@ -229,10 +344,23 @@ impl Mechanics for Items {
             quantities.push(("cost_of_limits", (cost - apart).max(0.0)));
         }
         let shadow_prices = self.shadow_prices(rate, self.limits);
-        for (index, names) in [["budget_used", "budget_shadow_price"], ["space_used", "space_shadow_price"]].into_iter().enumerate() {
-            quantities.extend(names.into_iter().zip([used[index], shadow_prices[index]]).filter(|_| self.limits[index].is_some()));
+        for (index, names) in
+            [["budget_used", "budget_shadow_price"], ["space_used", "space_shadow_price"]]
+                .into_iter()
+                .enumerate()
+        {
+            quantities.extend(
+                names
+                    .into_iter()
+                    .zip([used[index], shadow_prices[index]])
+                    .filter(|_| self.limits[index].is_some()),
+            );
         }
-        Ok(Remarks { quantities, warnings: lots::doubtful_rate(Some(rate)).into_iter().collect(), ..Remarks::default() })
+        Ok(Remarks {
+            quantities,
+            warnings: lots::doubtful_rate(Some(rate)).into_iter().collect(),
+            ..Remarks::default()
+        })
     }
 
     fn algorithm(&self) -> Option<&dyn Algorithm> {
@@ -247,12 +375,24 @@ impl Mechanics for Items {
 impl Algorithm for Items {
     /// The cost is linear in both prices, so a blend is their weighted mean.
     fn optimum(&self, blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>, Error> {
-        let mean = [0, 1].map(|index| blend.iter().map(|(weight, values)| weight * prices(values)[index]).sum());
-        Ok(Some(if self.is_joint { self.together(mean) } else { self.lots_at(mean[1], self.shadow_prices(mean[1], self.limits)) }))
+        let mean = [0, 1]
+            .map(|index| blend.iter().map(|(weight, values)| weight * prices(values)[index]).sum());
+        Ok(Some(if self.is_joint {
+            self.together(mean)
+        } else {
+            self.lots_at(mean[1], self.shadow_prices(mean[1], self.limits))
+        }))
     }
 
     fn explanation(&self) -> Option<String> {
-        Some(if self.is_joint { "Every set of multiples that could be best has been tried." } else { "The cost is convex, and no order can change for a gain within the limits." }.into())
+        Some(
+            if self.is_joint {
+                "Every set of multiples that could be best has been tried."
+            } else {
+                "The cost is convex, and no order can change for a gain within the limits."
+            }
+            .into(),
+        )
     }
 
     fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
@@ -268,22 +408,44 @@ impl Algorithm for Items {
 impl Listed for Items {
     fn policy(&self, point: &[f64]) -> Policy {
         let lots = Policy::default().with_list(ORDERS, &self.lots(point));
-        if self.is_joint { lots.with("cycle_time", point[0]).with_list(MULTIPLES, &point[1..]) } else { lots }
+        if self.is_joint {
+            lots.with("cycle_time", point[0]).with_list(MULTIPLES, &point[1..])
+        } else {
+            lots
+        }
     }
 
     fn point(&self, policy: &Policy) -> Result<Vec<f64>, Error> {
-        let (name, others): (_, &[&str]) = if self.is_joint { (MULTIPLES, &["cycle_time", ORDERS]) } else { (ORDERS, &[]) };
+        let (name, others): (_, &[&str]) =
+            if self.is_joint { (MULTIPLES, &["cycle_time", ORDERS]) } else { (ORDERS, &[]) };
         let list = policy.only_list(name, others, self.items.len(), "item")?;
         if list.iter().any(|number| *number == 0.0 || (self.is_joint && number.fract() != 0.0)) {
-            return Err(Error::input(name, if self.is_joint { "Each must be a whole number from 1 up." } else { "Each must be above 0." }));
+            return Err(Error::input(
+                name,
+                if self.is_joint {
+                    "Each must be a whole number from 1 up."
+                } else {
+                    "Each must be above 0."
+                },
+            ));
         }
         if self.is_joint {
-            let cycle = self.outline().space.decisions[0].read(policy, &Axis::positive(Terrain::Valley))?;
+            let cycle =
+                self.outline().space.decisions[0].read(policy, &Axis::positive(Terrain::Valley))?;
             return Ok([&[cycle], list].concat());
         }
         let used = self.used(list);
-        match (0..2).find(|index| self.limits[*index].is_some_and(|limit| used[*index] > limit * (1.0 + 1e-9))) {
-            Some(index) => Err(Error::input(name, format!("These orders take {}, which is more than {} allows.", brief(used[index]), LIMITS[index]))),
+        match (0..2).find(|index| {
+            self.limits[*index].is_some_and(|limit| used[*index] > limit * (1.0 + 1e-9))
+        }) {
+            Some(index) => Err(Error::input(
+                name,
+                format!(
+                    "These orders take {}, which is more than {} allows.",
+                    brief(used[index]),
+                    LIMITS[index]
+                ),
+            )),
             None => Ok(list.to_vec()),
         }
     }
@@ -291,8 +453,17 @@ impl Listed for Items {
     /// All items at once, or the same number of each.
     fn first_guess(&self) -> Option<Policy> {
         let ones = vec![1.0; self.items.len()];
-        let most = self.used(&ones).into_iter().zip(self.limits).filter_map(|(used, limit)| Some(0.9 * limit? / used)).fold(100.0, f64::min);
+        let most = self
+            .used(&ones)
+            .into_iter()
+            .zip(self.limits)
+            .filter_map(|(used, limit)| Some(0.9 * limit? / used))
+            .fold(100.0, f64::min);
         let each = crate::digits::round_significant(most, 2);
-        Some(if self.is_joint { Policy::default().with_list(MULTIPLES, &ones) } else { self.policy(&vec![each; ones.len()]) })
+        Some(if self.is_joint {
+            Policy::default().with_list(MULTIPLES, &ones)
+        } else {
+            self.policy(&vec![each; ones.len()])
+        })
     }
 }

@@ -8,8 +8,11 @@ use std::collections::BinaryHeap;
 fn price_for(limit: Option<f64>, typical: f64, used: &dyn Fn(f64) -> f64) -> f64 {
     let Some(limit) = limit else { return 0.0 };
     // An order falls with the root of its price, so this is nearly a straight line.
-    let room = |price: f64| Some((limit / used(price)).powi(2) - 1.0).filter(|room| room.abs() > 1e-14).unwrap_or(0.0);
-    let (mut low, mut high) = (Sample { at: 0.0, value: room(0.0) }, Sample { at: typical, value: room(typical) });
+    let room = |price: f64| {
+        Some((limit / used(price)).powi(2) - 1.0).filter(|room| room.abs() > 1e-14).unwrap_or(0.0)
+    };
+    let (mut low, mut high) =
+        (Sample { at: 0.0, value: room(0.0) }, Sample { at: typical, value: room(typical) });
     if low.value >= 0.0 {
         return 0.0;
     }
@@ -36,7 +39,8 @@ impl Items {
     pub(super) fn lots_at(&self, rate: f64, prices: [f64; 2]) -> Vec<f64> {
         budget::spend(self.items.len() as i64 / 4);
         let lot = |item: &Item| {
-            let charge = 2.0 * self.counted * (prices[0] * item.takes[0] + prices[1] * item.takes[1]);
+            let charge =
+                2.0 * self.counted * (prices[0] * item.takes[0] + prices[1] * item.takes[1]);
             (2.0 * item.ordering_cost * item.demand / (item.holding(rate) + charge)).sqrt()
         };
         self.items.iter().map(lot).collect()
@@ -44,10 +48,13 @@ impl Items {
 
     /// What one more unit of each limit would save.
     pub(super) fn shadow_prices(&self, rate: f64, limits: [Option<f64>; 2]) -> [f64; 2] {
-        let typical = limits.map(|limit| limit.map_or(0.0, |limit| self.apart([0.0, rate]) / limit));
+        let typical =
+            limits.map(|limit| limit.map_or(0.0, |limit| self.apart([0.0, rate]) / limit));
         let used = |prices| self.used(&self.lots_at(rate, prices));
-        let of_budget = |of_space: f64| price_for(limits[0], typical[0], &|price| used([price, of_space])[0]);
-        let of_space = price_for(limits[1], typical[1], &|price| used([of_budget(price), price])[1]);
+        let of_budget =
+            |of_space: f64| price_for(limits[0], typical[0], &|price| used([price, of_space])[0]);
+        let of_space =
+            price_for(limits[1], typical[1], &|price| used([of_budget(price), price])[1]);
         [of_budget(of_space), of_space]
     }
 
@@ -58,9 +65,15 @@ impl Items {
 
     /// For some multiples, the cost is `fixed / T + running × T / 2`.
     pub(super) fn sums(&self, [shared, rate]: [f64; 2], multiples: &[f64]) -> [f64; 2] {
-        self.items.iter().zip(multiples).fold([shared, 0.0], |[fixed, running], (item, multiple)| {
-            [fixed + item.ordering_cost / multiple, running + multiple * item.demand * item.holding(rate)]
-        })
+        self.items.iter().zip(multiples).fold(
+            [shared, 0.0],
+            |[fixed, running], (item, multiple)| {
+                [
+                    fixed + item.ordering_cost / multiple,
+                    running + multiple * item.demand * item.holding(rate),
+                ]
+            },
+        )
     }
 
     /// Goyal's enumeration. As the base cycle shortens, the multiples rise one at a time. It stops
@@ -70,8 +83,18 @@ impl Items {
         let longest = best_cycle(self.sums(prices, &vec![1.0; self.items.len()]));
         let mut multiples = self.with_multiples(rate, longest).split_off(1);
         // Positive numbers are in the order of their bits.
-        let next_rise = |index: usize, multiple: f64| ((self.items[index].own_cycle(rate) / (multiple * (multiple + 1.0)).sqrt()).to_bits(), index);
-        let mut rises: BinaryHeap<(u64, usize)> = multiples.iter().enumerate().map(|(index, multiple)| next_rise(index, *multiple)).collect();
+        let next_rise = |index: usize, multiple: f64| {
+            (
+                (self.items[index].own_cycle(rate) / (multiple * (multiple + 1.0)).sqrt())
+                    .to_bits(),
+                index,
+            )
+        };
+        let mut rises: BinaryHeap<(u64, usize)> = multiples
+            .iter()
+            .enumerate()
+            .map(|(index, multiple)| next_rise(index, *multiple))
+            .collect();
         let (mut sums, floor) = (self.sums(prices, &multiples), self.apart([0.0, rate]));
         let mut best = sums;
         while let Some((bits, index)) = rises.pop().filter(|_| budget::spend(2)) {
@@ -79,7 +102,10 @@ impl Items {
                 break;
             }
             let (item, multiple) = (&self.items[index], multiples[index]);
-            sums = [sums[0] - item.ordering_cost / (multiple * (multiple + 1.0)), sums[1] + item.demand * item.holding(rate)];
+            sums = [
+                sums[0] - item.ordering_cost / (multiple * (multiple + 1.0)),
+                sums[1] + item.demand * item.holding(rate),
+            ];
             multiples[index] += 1.0;
             rises.push(next_rise(index, multiple + 1.0));
             if sums[0] * sums[1] < best[0] * best[1] {

@@ -12,12 +12,23 @@ const MOST_SHOWN: usize = 10;
 pub fn sentence(Wording { policy, quantity, duration, .. }: &Wording) -> String {
     let listed = |name: &str| {
         let all = policy.times(name).unwrap_or_default();
-        let mut shown: Vec<String> = all.iter().take(MOST_SHOWN).map(|number| quantity(*number)).collect();
-        let last = if all.len() > MOST_SHOWN { Some("so on".into()) } else { shown.pop_if(|_| all.len() > 1) };
+        let mut shown: Vec<String> =
+            all.iter().take(MOST_SHOWN).map(|number| quantity(*number)).collect();
+        let last = if all.len() > MOST_SHOWN {
+            Some("so on".into())
+        } else {
+            shown.pop_if(|_| all.len() > 1)
+        };
         shown.join(", ") + &last.map(|last| format!(" and {last}")).unwrap_or_default()
     };
-    let Some(every) = policy.number("cycle_time").map(duration) else { return format!("Order {} units of the items.", listed(ORDERS)) };
-    format!("Deliver every {}, with the items in every {} deliveries.", every.strip_prefix("1 ").unwrap_or(&every), listed(MULTIPLES))
+    let Some(every) = policy.number("cycle_time").map(duration) else {
+        return format!("Order {} units of the items.", listed(ORDERS));
+    };
+    format!(
+        "Deliver every {}, with the items in every {} deliveries.",
+        every.strip_prefix("1 ").unwrap_or(&every),
+        listed(MULTIPLES)
+    )
 }
 
 impl Pictured for Items {
@@ -26,11 +37,17 @@ impl Pictured for Items {
             return self.time_line(point);
         }
         let prices @ [_, rate] = prices(values);
-        let (cost, apart, [of_budget, of_space]) = (self.priced(prices, point).loss(), self.apart(prices), self.shadow_prices(rate, self.limits));
+        let (cost, apart, [of_budget, of_space]) = (
+            self.priced(prices, point).loss(),
+            self.apart(prices),
+            self.shadow_prices(rate, self.limits),
+        );
         // A limit that binds is the one to vary.
         let index = usize::from((of_space > 0.0 && of_budget == 0.0) || self.limits[0].is_none());
         let (title, axis, at) = match self.limits[index] {
-            _ if self.is_joint => ("Cost against the base cycle", "Base cycle T ({times})", point[0]),
+            _ if self.is_joint => {
+                ("Cost against the base cycle", "Base cycle T ({times})", point[0])
+            }
             Some(limit) if index == 0 => ("Cost against the budget", "Budget ({money})", limit),
             Some(limit) => ("Cost against the space", "Space", limit),
             None => ("Cost if all orders are scaled", "Size of the orders, against these", 1.0),
@@ -45,14 +62,33 @@ impl Pictured for Items {
             };
             (place, self.priced(prices, &other).loss())
         };
-        let free = self.limits[index].map_or(0.0, |_| 1.1 * self.used(&self.lots_at(rate, [0.0; 2]))[index]);
-        let places = distinct(&evenly(0.4 * if free > 0.0 { at.min(free) } else { at }, (2.0 * at).max(free.min(4.0 * at)), 48).chain([at]).collect::<Vec<f64>>());
+        let free = self.limits[index]
+            .map_or(0.0, |_| 1.1 * self.used(&self.lots_at(rate, [0.0; 2]))[index]);
+        let places = distinct(
+            &evenly(
+                0.4 * if free > 0.0 { at.min(free) } else { at },
+                (2.0 * at).max(free.min(4.0 * at)),
+                48,
+            )
+            .chain([at])
+            .collect::<Vec<f64>>(),
+        );
         let word = if cost < apart { "saves" } else { "costs" };
         Picture {
             title,
-            summary: (format!("Against ordering each item alone at {}, this {word} {}.", brief(apart), brief((cost - apart).abs())), true),
+            summary: (
+                format!(
+                    "Against ordering each item alone at {}, this {word} {}.",
+                    brief(apart),
+                    brief((cost - apart).abs())
+                ),
+                true,
+            ),
             axes: [axis, "Cost ({money}/{time})"],
-            traces: vec![("Best cost", Look::Curve, places.into_iter().map(best_at).collect()), ("This policy", Look::Marker, vec![(at, cost)])],
+            traces: vec![
+                ("Best cost", Look::Curve, places.into_iter().map(best_at).collect()),
+                ("This policy", Look::Marker, vec![(at, cost)]),
+            ],
             guides: vec![("Each item alone", false, apart)],
             ..Picture::default()
         }
@@ -63,9 +99,18 @@ impl Pictured for Items {
         let rows = self.items.iter().zip(self.lots(point)).map(|(item, lot)| {
             let (holding, ordering) = (item.holding(rate), item.ordering_cost * item.demand);
             let alone = (2.0 * (shared * item.demand + ordering) / holding).sqrt();
-            (item.name.clone(), vec![lot, lot / item.demand, ordering / lot + 0.5 * holding * lot, alone])
+            (
+                item.name.clone(),
+                vec![lot, lot / item.demand, ordering / lot + 0.5 * holding * lot, alone],
+            )
         });
-        let columns = &["Item", "Order (units)", "Every ({times})", "Own cost ({money}/{time})", "Order if alone (units)"];
+        let columns = &[
+            "Item",
+            "Order (units)",
+            "Every ({times})",
+            "Own cost ({money}/{time})",
+            "Order if alone (units)",
+        ];
         vec![Listing { title: "The orders", columns, rows: rows.collect(), best: None }]
     }
 }
@@ -73,14 +118,22 @@ impl Pictured for Items {
 impl Items {
     fn time_line(&self, point: &[f64]) -> Picture {
         let shown = &self.items[..self.items.len().min(MOST_SHOWN)];
-        let cycles: Vec<f64> = shown.iter().zip(self.lots(point)).map(|(item, lot)| lot / item.demand).collect();
-        let (shortest, longest) = cycles.iter().fold((f64::MAX, 0.0_f64), |(low, high), cycle| (low.min(*cycle), high.max(*cycle)));
+        let cycles: Vec<f64> =
+            shown.iter().zip(self.lots(point)).map(|(item, lot)| lot / item.demand).collect();
+        let (shortest, longest) = cycles
+            .iter()
+            .fold((f64::MAX, 0.0_f64), |(low, high), cycle| (low.min(*cycle), high.max(*cycle)));
         let end = (2.0 * longest).max(6.0 * shortest).min(40.0 * shortest) * (1.0 + 1e-9);
         let orders = cycles.iter().rev().zip(0..).flat_map(|(cycle, row)| {
             (0..=(end / cycle) as u32).map(move |order| (f64::from(order) * cycle, f64::from(row)))
         });
         let is_cut = shown.len() < self.items.len();
-        let summary = format!("The {} items are ordered every {} to {}.", if is_cut { "first ten" } else { "listed" }, brief(shortest), brief(longest));
+        let summary = format!(
+            "The {} items are ordered every {} to {}.",
+            if is_cut { "first ten" } else { "listed" },
+            brief(shortest),
+            brief(longest)
+        );
         Picture {
             title: "Orders on a time line",
             summary: (summary, is_cut),
@@ -92,27 +145,64 @@ impl Items {
     }
 }
 
-pub(super) fn work_out(model: &Items, prices @ [_, rate]: [f64; 2], point: &[f64], sheet: &mut Sheet) {
+pub(super) fn work_out(
+    model: &Items,
+    prices @ [_, rate]: [f64; 2],
+    point: &[f64],
+    sheet: &mut Sheet,
+) {
     const RATE: &str = "{money}/{time}";
     let shadow_prices = model.shadow_prices(rate, model.limits);
     let mut charges = Vec::new();
     sheet.section("Each item");
-    for (index, (limit, symbol, charge)) in [("budget", "λ", "λ c"), ("space", "ν", "ν s")].into_iter().enumerate() {
+    for (index, (limit, symbol, charge)) in
+        [("budget", "λ", "λ c"), ("space", "ν", "ν s")].into_iter().enumerate()
+    {
         if model.limits[index].is_some() {
-            sheet.state(&format!("The lowest price on the {limit} at which the orders keep within it"), symbol, shadow_prices[index], "");
+            sheet.state(
+                &format!("The lowest price on the {limit} at which the orders keep within it"),
+                symbol,
+                shadow_prices[index],
+                "",
+            );
             charges.push(charge);
         }
     }
-    let charge = if charges.is_empty() { String::new() } else { format!(" + {}({})", if model.counted == 1.0 { "2 " } else { "" }, charges.join(" + ")) };
+    let charge = if charges.is_empty() {
+        String::new()
+    } else {
+        format!(" + {}({})", if model.counted == 1.0 { "2 " } else { "" }, charges.join(" + "))
+    };
     for (index, item) in model.items.iter().enumerate().take(MOST_SHOWN) {
-        for (name, value) in [("K", item.ordering_cost), ("D", item.demand), ("h", item.holding(rate)), ("c", item.takes[0]), ("s", item.takes[1])] {
+        for (name, value) in [
+            ("K", item.ordering_cost),
+            ("D", item.demand),
+            ("h", item.holding(rate)),
+            ("c", item.takes[0]),
+            ("s", item.takes[1]),
+        ] {
             sheet.bind(name, value);
         }
         if model.is_joint {
-            sheet.step(&format!("{}: its own best cycle", item.name), &format!("T{}", index + 1), "sqrt(2 K/(h D))", "{times}");
-            sheet.state("The multiple of the base cycle that suits that best", &format!("m{}", index + 1), point[index + 1], "");
+            sheet.step(
+                &format!("{}: its own best cycle", item.name),
+                &format!("T{}", index + 1),
+                "sqrt(2 K/(h D))",
+                "{times}",
+            );
+            sheet.state(
+                "The multiple of the base cycle that suits that best",
+                &format!("m{}", index + 1),
+                point[index + 1],
+                "",
+            );
         } else {
-            sheet.step(&item.name, &format!("Q{}", index + 1), &format!("sqrt(2 K D/(h{charge}))"), "units");
+            sheet.step(
+                &item.name,
+                &format!("Q{}", index + 1),
+                &format!("sqrt(2 K D/(h{charge}))"),
+                "units",
+            );
         }
     }
     if model.items.len() > MOST_SHOWN {

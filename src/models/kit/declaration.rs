@@ -1,6 +1,8 @@
 //! Everything that a model says about itself.
 
-use super::{DEFUZZIFY, Display, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, WEIGHT};
+use super::{
+    DEFUZZIFY, Display, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, WEIGHT,
+};
 use crate::error::Result;
 use crate::scenario::{Scenario, Value};
 use serde::Serialize;

@@ -81,7 +81,10 @@ pub struct Picture {
 
 /// The outline of columns, each from a place and a height. `sides` are their edges from that place.
 pub fn columns(bars: impl Iterator<Item = (f64, f64)>, [left, right]: [f64; 2]) -> Vec<(f64, f64)> {
-    bars.flat_map(|(at, height)| [(at + left, 0.0), (at + left, height), (at + right, height), (at + right, 0.0)]).collect()
+    bars.flat_map(|(at, height)| {
+        [(at + left, 0.0), (at + left, height), (at + right, height), (at + right, 0.0)]
+    })
+    .collect()
 }
 
 /// A table as a model describes it. NaN is an empty cell.

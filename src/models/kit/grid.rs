@@ -31,7 +31,12 @@ pub struct Grid {
 }
 
 impl Column {
-    pub(crate) const fn new(option: &'static str, key: &'static str, meaning: &'static str, unit: &'static str) -> Self {
+    pub(crate) const fn new(
+        option: &'static str,
+        key: &'static str,
+        meaning: &'static str,
+        unit: &'static str,
+    ) -> Self {
         Self { option, key, meaning, unit: Some(unit) }
     }
 }
@@ -39,18 +44,36 @@ impl Column {
 impl Grid {
     /// The error of one cell.
     pub(crate) fn fault(&self, column: &Column, index: usize, reason: &str) -> Error {
-        Error::input(column.option, format!("{} {}, {}: {reason}", self.row, index + 1, column.meaning.to_ascii_lowercase()))
+        Error::input(
+            column.option,
+            format!(
+                "{} {}, {}: {reason}",
+                self.row,
+                index + 1,
+                column.meaning.to_ascii_lowercase()
+            ),
+        )
     }
 
     /// The rows of the first column's list, of which there must be some.
     pub(crate) fn rows(&self, inputs: &Inputs) -> Result<Vec<Loose>> {
         let option = self.columns[0].option;
         let rows = inputs.scenario.rows(option).filter(|rows| !rows.is_empty());
-        rows.ok_or_else(|| Error::input(option, format!("Give a list with at least one {}.", self.row.to_ascii_lowercase())))
+        rows.ok_or_else(|| {
+            Error::input(
+                option,
+                format!("Give a list with at least one {}.", self.row.to_ascii_lowercase()),
+            )
+        })
     }
 
     /// A cell's number, which is never negative, unless the cell is empty.
-    pub(crate) fn number(&self, column: usize, rows: &[Loose], index: usize) -> Result<Option<f64>> {
+    pub(crate) fn number(
+        &self,
+        column: usize,
+        rows: &[Loose],
+        index: usize,
+    ) -> Result<Option<f64>> {
         let column = &self.columns[column];
         match rows[index].cell(column.key).map(Loose::number) {
             None => Ok(None),
@@ -61,7 +84,10 @@ impl Grid {
 
     /// A column with no empty cell.
     pub(crate) fn numbers(&self, column: usize, rows: &[Loose]) -> Result<Vec<f64>> {
-        let filled = |index| self.number(column, rows, index)?.ok_or_else(|| self.fault(&self.columns[column], index, "Enter a value."));
+        let filled = |index| {
+            self.number(column, rows, index)?
+                .ok_or_else(|| self.fault(&self.columns[column], index, "Enter a value."))
+        };
         (0..rows.len()).map(filled).collect()
     }
 }

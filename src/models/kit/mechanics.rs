@@ -95,6 +95,11 @@ pub trait Algorithm {
         true
     }
 
+    /// Whether its policy follows a rule or meets a target, and is not meant to be the cheapest.
+    fn is_rule(&self) -> bool {
+        false
+    }
+
     /// Writes out how the optimum at `point` follows from known values, and tells whether it did.
     /// The sheet knows each parameter by its symbol.
     fn work_out(&self, _values: &[f64], _point: &[f64], _sheet: &mut Sheet) -> bool {

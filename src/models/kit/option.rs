@@ -84,7 +84,7 @@ impl ModelOption {
     pub(crate) fn check(&self, setting: &Setting) -> Result<()> {
         let reason = match (self.control, setting) {
             (Control::Switch, Setting::Switch(_)) => return Ok(()),
-(Control::Tiers, list) if list.is_list() => return Ok(()),
+            (Control::Tiers, list) if list.is_list() => return Ok(()),
             (Control::Share, Setting::Number(share)) if (0.0..=1.0).contains(share) => {
                 return Ok(());
             }

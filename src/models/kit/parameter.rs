@@ -147,8 +147,8 @@ impl Parameter {
     }
 
     pub(crate) const fn typically(self, typical: f64) -> Self {
- Self { typical, ..self }
- }
+        Self { typical, ..self }
+    }
 
     pub(crate) const fn because(self, advice: &'static str) -> Self {
         Self { advice, ..self }

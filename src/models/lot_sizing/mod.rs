@@ -42,7 +42,10 @@ const fn list(name: &'static str, meaning: &'static str) -> ModelOption {
 
 fn year(scenario: Scenario) -> Scenario {
     let demands = [10.0, 62.0, 12.0, 130.0, 154.0, 129.0, 88.0, 52.0, 124.0, 160.0, 238.0, 41.0];
-    scenario.with("ordering_cost", 54.0).with("holding_cost", 0.4).with_option("demands", Setting::numbers(&demands))
+    scenario
+        .with("ordering_cost", 54.0)
+        .with("holding_cost", 0.4)
+        .with_option("demands", Setting::numbers(&demands))
 }
 
 fn price_rise(scenario: Scenario) -> Scenario {
@@ -63,7 +66,10 @@ pub static MODEL: Model = Model {
     equations: &[
         ("Stock at the end of period t", r"I_t = (1 - \theta) I_{t-1} + Q_t - d_t \ge 0"),
         ("Total cost", r"C = \sum_t \left(K_t [Q_t > 0] + c_t Q_t + h_t I_t\right)"),
-        ("Wagner and Whitin’s recursion, where one order in s that lasts until t costs C(s, t)", r"f(t) = \min_{s \le t} \left(f(s - 1) + C(s, t)\right)"),
+        (
+            "Wagner and Whitin’s recursion, where one order in s that lasts until t costs C(s, t)",
+            r"f(t) = \min_{s \le t} \left(f(s - 1) + C(s, t)\right)",
+        ),
     ],
     parameters: PARAMETERS,
     options: &[
@@ -80,13 +86,29 @@ pub static MODEL: Model = Model {
     ],
     examples: &[
         Example { id: "year", label: "Twelve periods", change: year },
-        Example { id: "rule", label: "By least unit cost", change: |s| year(s).with_option("rule", choice("least-unit-cost")) },
-        Example { id: "decay", label: "Goods that spoil", change: |s| year(s).with("deterioration", 0.1).with("unit_cost", 4.0) },
-        Example { id: "price-rise", label: "A price rise is coming", change: |s| price_rise(year(s)) },
+        Example {
+            id: "rule",
+            label: "By least unit cost",
+            change: |s| year(s).with_option("rule", choice("least-unit-cost")),
+        },
+        Example {
+            id: "decay",
+            label: "Goods that spoil",
+            change: |s| year(s).with("deterioration", 0.1).with("unit_cost", 4.0),
+        },
+        Example {
+            id: "price-rise",
+            label: "A price rise is coming",
+            change: |s| price_rise(year(s)),
+        },
         Example {
             id: "intervals",
             label: "Uncertain ordering and holding costs",
-            change: |s| year(s).with("ordering_cost", interval(40.0, 70.0)).with("holding_cost", interval(0.1, 0.9)),
+            change: |s| {
+                year(s)
+                    .with("ordering_cost", interval(40.0, 70.0))
+                    .with("holding_cost", interval(0.1, 0.9))
+            },
         },
     ],
     lesson: &[
@@ -110,7 +132,12 @@ pub static MODEL: Model = Model {
     as_formulas: None,
     takes_formulas: false,
     blame: ["holding_cost"; 2],
-    display: Display { question: Question::ByPeriod, grid: Some(GRID), sentence: Some(shown::sentence), pictures: &["periods"] },
+    display: Display {
+        question: Question::ByPeriod,
+        grid: Some(GRID),
+        sentence: Some(shown::sentence),
+        pictures: &["periods"],
+    },
     prepare: |inputs| Ok(Box::new(Periods::new(inputs)?)),
 };
 
@@ -129,14 +156,26 @@ impl Periods {
     fn new(inputs: &Inputs) -> Result<Self, Error> {
         let (given, demands) = (Values::of(&inputs.values), GRID.numbers(0, &GRID.rows(inputs)?)?);
         let mut listed = [None, None, None];
-        for (index, single) in [given.ordering_cost, given.holding_cost, given.unit_cost].into_iter().enumerate() {
+        for (index, single) in
+            [given.ordering_cost, given.holding_cost, given.unit_cost].into_iter().enumerate()
+        {
             let (option, name) = (GRID.columns[index + 1].option, PARAMETERS[index].name);
             listed[index] = match inputs.scenario.rows(option) {
-                Some(_) if single.is_some() => return Err(Error::input(name, format!("Give this or the list {option}, not both."))),
-                Some(rows) if rows.len() != demands.len() => {
-                    return Err(Error::input(option, format!("Must list {} periods, as the demands do.", demands.len())));
+                Some(_) if single.is_some() => {
+                    return Err(Error::input(
+                        name,
+                        format!("Give this or the list {option}, not both."),
+                    ));
                 }
-                None if single.is_none() && (index == 0 || (index == 1 && given.holding_rate.is_none())) => {
+                Some(rows) if rows.len() != demands.len() => {
+                    return Err(Error::input(
+                        option,
+                        format!("Must list {} periods, as the demands do.", demands.len()),
+                    ));
+                }
+                None if single.is_none()
+                    && (index == 0 || (index == 1 && given.holding_rate.is_none())) =>
+                {
                     return Err(Error::input(name, "Enter a value, or list it by period."));
                 }
                 rows => rows.map(|rows| GRID.numbers(index + 1, &rows)).transpose()?,
@@ -144,20 +183,42 @@ impl Periods {
         }
         let has_price = given.unit_cost.is_some() || listed[2].is_some();
         lots::check_price(given.holding_rate.is_some(), has_price)?;
-        let rule = Rule::ALL.into_iter().zip(Rule::NAMES).find(|(_, name)| inputs.chooses(&RULE, name.0)).map_or(Rule::Optimal, |rule| rule.0);
+        let rule = Rule::ALL
+            .into_iter()
+            .zip(Rule::NAMES)
+            .find(|(_, name)| inputs.chooses(&RULE, name.0))
+            .map_or(Rule::Optimal, |rule| rule.0);
         let survival = 1.0 - given.deterioration.as_ref().map_or(0.0, Value::high);
-        Ok(Self { demands, listed, rule, has_price, survival, opening_stock: given.opening_stock.as_ref().map_or(0.0, Value::low) })
+        Ok(Self {
+            demands,
+            listed,
+            rule,
+            has_price,
+            survival,
+            opening_stock: given.opening_stock.as_ref().map_or(0.0, Value::low),
+        })
     }
 
     /// The ordering, holding and unit cost of a period.
     fn prices(&self, given: &Values, period: usize) -> [f64; 3] {
-        let of = |index: usize, single: Option<f64>| self.listed[index].as_ref().map(|list| list[period]).or(single);
+        let of = |index: usize, single: Option<f64>| {
+            self.listed[index].as_ref().map(|list| list[period]).or(single)
+        };
         let price = of(2, given.unit_cost);
-        [of(0, given.ordering_cost).unwrap_or(0.0), lots::holding(of(1, given.holding_cost), given.holding_rate, price), price.unwrap_or(0.0)]
+        [
+            of(0, given.ordering_cost).unwrap_or(0.0),
+            lots::holding(of(1, given.holding_cost), given.holding_rate, price),
+            price.unwrap_or(0.0),
+        ]
     }
 
     /// The stock at the end of each period, before it spoils.
-    fn closing<'a>(&'a self, orders: &'a [f64], survival: f64, opening: f64) -> impl Iterator<Item = f64> + 'a {
+    fn closing<'a>(
+        &'a self,
+        orders: &'a [f64],
+        survival: f64,
+        opening: f64,
+    ) -> impl Iterator<Item = f64> + 'a {
         self.demands.iter().zip(orders).scan(opening, move |stock, (demand, order)| {
             let closing = *stock + order - demand;
             let closing = if closing.abs() <= 1e-9 * demand.max(*order) { 0.0 } else { closing };
@@ -167,7 +228,11 @@ impl Periods {
     }
 
     fn stocks<'a>(&'a self, given: &Values, orders: &'a [f64]) -> impl Iterator<Item = f64> + 'a {
-        self.closing(orders, 1.0 - given.deterioration.unwrap_or(0.0), given.opening_stock.unwrap_or(0.0))
+        self.closing(
+            orders,
+            1.0 - given.deterioration.unwrap_or(0.0),
+            given.opening_stock.unwrap_or(0.0),
+        )
     }
 
     fn cost(&self, values: &[f64], orders: &[f64]) -> f64 {
@@ -177,8 +242,15 @@ impl Periods {
 
 impl Mechanics for Periods {
     fn outline(&self) -> Outline {
-        let space = Space::line(Decision::new(ORDERS, "Q", "Order of each period", "units", [""; 2]), Axis::positive(Terrain::Valley));
-        Outline::without_flows(space, &[Line::PURCHASES, Line::ORDERING, Line::HOLDING][usize::from(!self.has_price)..], false)
+        let space = Space::line(
+            Decision::new(ORDERS, "Q", "Order of each period", "units", [""; 2]),
+            Axis::positive(Terrain::Valley),
+        );
+        Outline::without_flows(
+            space,
+            &[Line::PURCHASES, Line::ORDERING, Line::HOLDING][usize::from(!self.has_price)..],
+            false,
+        )
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
@@ -202,10 +274,20 @@ impl Mechanics for Periods {
             ("average_stock", held / point.len() as f64),
             ("units_spoiled", held * given.deterioration.unwrap_or(0.0)),
         ];
-        let best = (self.rule != Rule::Optimal).then(|| self.cost(values, &Costs::of(self, &[(1.0, values.to_vec())]).plan(Rule::Optimal)));
-        let over = best.map(|best| self.cost(values, point) / best - 1.0).filter(|over| *over > 1e-9 && over.is_finite());
-        let warning = over.map(|over| format!("This plan costs {}% more than the optimum.", significant(100.0 * over, 3)));
-        Ok(Remarks { quantities, warnings: warning.into_iter().chain(lots::doubtful_rate(given.holding_rate)).collect(), ..Remarks::default() })
+        let best = (self.rule != Rule::Optimal).then(|| {
+            self.cost(values, &Costs::of(self, &[(1.0, values.to_vec())]).plan(Rule::Optimal))
+        });
+        let over = best
+            .map(|best| self.cost(values, point) / best - 1.0)
+            .filter(|over| *over > 1e-9 && over.is_finite());
+        let warning = over.map(|over| {
+            format!("This plan costs {}% more than the optimum.", significant(100.0 * over, 3))
+        });
+        Ok(Remarks {
+            quantities,
+            warnings: warning.into_iter().chain(lots::doubtful_rate(given.holding_rate)).collect(),
+            ..Remarks::default()
+        })
     }
 
     fn algorithm(&self) -> Option<&dyn Algorithm> {
@@ -226,8 +308,19 @@ impl Algorithm for Periods {
         self.rule == Rule::Optimal
     }
 
+    fn is_rule(&self) -> bool {
+        !self.is_exact()
+    }
+
     fn explanation(&self) -> Option<String> {
-        Some(if self.is_exact() { "Dynamic programming has ruled out every other plan." } else { "The plan follows the rule, which need not give the optimum." }.into())
+        Some(
+            if self.is_exact() {
+                "Dynamic programming has ruled out every other plan."
+            } else {
+                "The plan follows the rule, which need not give the optimum."
+            }
+            .into(),
+        )
     }
 
     fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
@@ -247,8 +340,18 @@ impl Listed for Periods {
 
     fn point(&self, policy: &Policy) -> Result<Vec<f64>, Error> {
         let orders = policy.only_list(ORDERS, &[], self.demands.len(), "period")?;
-        match self.closing(orders, self.survival, self.opening_stock).zip(1..).find(|(closing, _)| *closing < 0.0) {
-            Some((closing, period)) => Err(Error::input(ORDERS, format!("Period {period} is {} units short. All demand must be met.", brief(-closing)))),
+        match self
+            .closing(orders, self.survival, self.opening_stock)
+            .zip(1..)
+            .find(|(closing, _)| *closing < 0.0)
+        {
+            Some((closing, period)) => Err(Error::input(
+                ORDERS,
+                format!(
+                    "Period {period} is {} units short. All demand must be met.",
+                    brief(-closing)
+                ),
+            )),
             None => Ok(orders.to_vec()),
         }
     }

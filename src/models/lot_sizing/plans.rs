@@ -15,7 +15,8 @@ pub enum Rule {
 }
 
 impl Rule {
-    pub const ALL: [Rule; 5] = [Rule::Optimal, Rule::LotForLot, Rule::SilverMeal, Rule::LeastUnitCost, Rule::PartPeriod];
+    pub const ALL: [Rule; 5] =
+        [Rule::Optimal, Rule::LotForLot, Rule::SilverMeal, Rule::LeastUnitCost, Rule::PartPeriod];
     pub const NAMES: [(&str, &str); 5] = [
         ("optimal", "Wagner–Whitin (optimal)"),
         ("lot-for-lot", "Lot for lot"),
@@ -53,8 +54,15 @@ impl Costs {
             let (given, mut to_the_end) = (Values::of(values), [0.0; 2]);
             for (period, sum) in prices.iter_mut().enumerate().rev() {
                 let [ordering, holding, price] = model.prices(&given, period);
-                to_the_end = [holding + (1.0 - given.deterioration.unwrap_or(0.0)) * to_the_end[0], holding + survival * to_the_end[1]];
-                *sum = [sum[0] + weight * ordering, sum[1] + weight * holding, sum[2] + weight * (price + (to_the_end[0] - to_the_end[1]))];
+                to_the_end = [
+                    holding + (1.0 - given.deterioration.unwrap_or(0.0)) * to_the_end[0],
+                    holding + survival * to_the_end[1],
+                ];
+                *sum = [
+                    sum[0] + weight * ordering,
+                    sum[1] + weight * holding,
+                    sum[2] + weight * (price + (to_the_end[0] - to_the_end[1])),
+                ];
             }
         }
         let needs = model.demands.iter().scan(model.opening_stock, |stock, demand| {
@@ -68,12 +76,16 @@ impl Costs {
     /// For each period, the least cost until then and the period of its last order. A candidate is
     /// dropped once another costs no more, both so far and for each further unit.
     pub fn recursion(&self) -> Vec<(f64, Option<usize>)> {
-        let (mut best, mut candidates) = (Vec::with_capacity(self.needs.len()), Vec::<Candidate>::new());
-        for (period, (&need, &[ordering, holding, price])) in self.needs.iter().zip(&self.prices).enumerate() {
+        let (mut best, mut candidates) =
+            (Vec::with_capacity(self.needs.len()), Vec::<Candidate>::new());
+        for (period, (&need, &[ordering, holding, price])) in
+            self.needs.iter().zip(&self.prices).enumerate()
+        {
             budget::spend(1 + candidates.len() as i64 / 8);
             let before = best.last().map_or(0.0, |last: &(f64, _)| last.0);
             let place = candidates.partition_point(|candidate| candidate.marginal < price);
-            candidates.insert(place, Candidate { period, total: before + ordering, marginal: price });
+            candidates
+                .insert(place, Candidate { period, total: before + ordering, marginal: price });
             let mut lowest = (f64::INFINITY, None);
             candidates.retain_mut(|candidate| {
                 candidate.total += if need > 0.0 { need * candidate.marginal } else { 0.0 };
@@ -92,14 +104,18 @@ impl Costs {
     /// For one order that lasts ever longer: its size, and what holding it and its decay cost.
     pub fn lots(&self, start: usize) -> impl Iterator<Item = (f64, f64)> {
         let price = self.prices[start][2];
-        (start..self.needs.len()).scan((0.0, 0.0, 1.0, 0.0), move |(size, cost, waste, held), period| {
-            if self.needs[period] > 0.0 {
-                *size += self.needs[period] * *waste;
-                *cost += self.needs[period] * (*held + price * (*waste - 1.0));
-            }
-            (*waste, *held) = (*waste / self.survival, (*held + self.prices[period][1]) / self.survival);
-            Some((*size, *cost))
-        })
+        (start..self.needs.len()).scan(
+            (0.0, 0.0, 1.0, 0.0),
+            move |(size, cost, waste, held), period| {
+                if self.needs[period] > 0.0 {
+                    *size += self.needs[period] * *waste;
+                    *cost += self.needs[period] * (*held + price * (*waste - 1.0));
+                }
+                (*waste, *held) =
+                    (*waste / self.survival, (*held + self.prices[period][1]) / self.survival);
+                Some((*size, *cost))
+            },
+        )
     }
 
     /// What a rule wants to be low, for an order in `start` that lasts ever more periods.
@@ -109,12 +125,14 @@ impl Costs {
             *sum += need;
             Some(*sum)
         });
-        self.lots(start).zip(needed).zip(1..).map(move |(((_, cost), needed), periods)| match rule {
-            Rule::SilverMeal => (ordering + cost) / f64::from(periods),
-            Rule::LeastUnitCost => (ordering + cost) / needed,
-            Rule::PartPeriod => (cost - ordering).abs(),
-            _ => f64::from(periods),
-        })
+        self.lots(start).zip(needed).zip(1..).map(
+            move |(((_, cost), needed), periods)| match rule {
+                Rule::SilverMeal => (ordering + cost) / f64::from(periods),
+                Rule::LeastUnitCost => (ordering + cost) / needed,
+                Rule::PartPeriod => (cost - ordering).abs(),
+                _ => f64::from(periods),
+            },
+        )
     }
 
     /// Each order's period, and how many periods it lasts.
@@ -132,7 +150,11 @@ impl Costs {
         let mut free = 0;
         while let Some(start) = (free..self.needs.len()).find(|period| self.needs[*period] > 0.0) {
             let mut last = f64::INFINITY;
-            let length = self.measures(rule, start).take_while(|measure| *measure <= std::mem::replace(&mut last, *measure)).count().max(1);
+            let length = self
+                .measures(rule, start)
+                .take_while(|measure| *measure <= std::mem::replace(&mut last, *measure))
+                .count()
+                .max(1);
             spans.push((start, length));
             free = start + length;
         }

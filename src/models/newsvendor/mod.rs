@@ -19,11 +19,20 @@ use crate::scenario::{Scenario, Setting, Value};
 use crate::sheet::Sheet;
 
 const fn units(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
-    Parameter::new(Group::Demand, symbol, meaning, "units", typical).or_else("not used").effect(Effect::Unknown)
+    Parameter::new(Group::Demand, symbol, meaning, "units", typical)
+        .or_else("not used")
+        .effect(Effect::Unknown)
 }
 
-const fn money(symbol: &'static str, meaning: &'static str, typical: f64, if_absent: &'static str) -> Parameter {
-    Parameter::new(Group::Costs, symbol, meaning, "{money}/unit", typical).or_else(if_absent).effect(Effect::OneWay)
+const fn money(
+    symbol: &'static str,
+    meaning: &'static str,
+    typical: f64,
+    if_absent: &'static str,
+) -> Parameter {
+    Parameter::new(Group::Costs, symbol, meaning, "{money}/unit", typical)
+        .or_else(if_absent)
+        .effect(Effect::OneWay)
 }
 
 parameters! {
@@ -42,11 +51,19 @@ parameters! {
 const DISTRIBUTION: ModelOption = ModelOption::choice(
     "distribution",
     "Demand is",
-    &[("normal", "Normal"), ("poisson", "Poisson"), ("uniform", "Uniform"), ("table", "As in a table")],
+    &[
+        ("normal", "Normal"),
+        ("poisson", "Poisson"),
+        ("uniform", "Uniform"),
+        ("table", "As in a table"),
+    ],
 );
 const GRID: Grid = Grid {
     row: "Row",
-    columns: &[Column::new("frequencies", "0", "Demand", "units"), Column::new("frequencies", "1", "Count or probability", "")],
+    columns: &[
+        Column::new("frequencies", "0", "Demand", "units"),
+        Column::new("frequencies", "1", "Count or probability", ""),
+    ],
     only_with: Some(("distribution", "table")),
 };
 
@@ -63,7 +80,10 @@ fn normal(scenario: Scenario) -> Scenario {
 }
 
 fn costed(scenario: Scenario, distribution: &str) -> Scenario {
-    scenario.with("overage_cost", 10.0).with("underage_cost", 40.0).with_option("distribution", choice(distribution))
+    scenario
+        .with("overage_cost", 10.0)
+        .with("underage_cost", 40.0)
+        .with_option("distribution", choice(distribution))
 }
 
 pub static MODEL: Model = Model {
@@ -83,7 +103,14 @@ pub static MODEL: Model = Model {
         ("Optimum: the lowest order with", r"P(X \le Q) \ge \frac{c_u}{c_u + c_o}"),
     ],
     parameters: PARAMETERS,
-    options: &[DISTRIBUTION, ModelOption::new("frequencies", "Rows of a demand and its count or probability", Control::Tiers)],
+    options: &[
+        DISTRIBUTION,
+        ModelOption::new(
+            "frequencies",
+            "Rows of a demand and its count or probability",
+            Control::Tiers,
+        ),
+    ],
     quantities: &[
         Quantity::headline("critical_ratio", "Critical ratio", ""),
         Quantity::headline("cycle_service", "Chance of no shortage", "share"),
@@ -93,17 +120,36 @@ pub static MODEL: Model = Model {
     ],
     examples: &[
         Example { id: "normal", label: "Normal demand", change: normal },
-        Example { id: "poisson", label: "A few units: Poisson demand", change: |s| costed(s, "poisson").with("demand", 6.5) },
-        Example { id: "uniform", label: "Uniform demand", change: |s| costed(s, "uniform").with("demand_low", 800.0).with("demand_high", 1400.0) },
+        Example {
+            id: "poisson",
+            label: "A few units: Poisson demand",
+            change: |s| costed(s, "poisson").with("demand", 6.5),
+        },
+        Example {
+            id: "uniform",
+            label: "Uniform demand",
+            change: |s| costed(s, "uniform").with("demand_low", 800.0).with("demand_high", 1400.0),
+        },
         Example {
             id: "table",
             label: "Counted demand",
             change: |s| {
-                let counts = vec![[600.0, 2.0], [800.0, 5.0], [1000.0, 9.0], [1200.0, 6.0], [1400.0, 3.0]];
-                priced(s).with_option("distribution", choice("table")).with_option("frequencies", Setting::Tiers(counts))
+                let counts =
+                    vec![[600.0, 2.0], [800.0, 5.0], [1000.0, 9.0], [1200.0, 6.0], [1400.0, 3.0]];
+                priced(s)
+                    .with_option("distribution", choice("table"))
+                    .with_option("frequencies", Setting::Tiers(counts))
             },
         },
-        Example { id: "intervals", label: "Uncertain price and salvage value", change: |s| normal(s).with("price", interval(115.0, 160.0)).with("salvage_value", interval(40.0, 95.0)) },
+        Example {
+            id: "intervals",
+            label: "Uncertain price and salvage value",
+            change: |s| {
+                normal(s)
+                    .with("price", interval(115.0, 160.0))
+                    .with("salvage_value", interval(40.0, 95.0))
+            },
+        },
     ],
     lesson: &[
         Step {
@@ -154,32 +200,64 @@ struct Season {
 
 impl Season {
     fn new(inputs: &Inputs) -> Result<Self, Error> {
-        let (given, has) = (Values::of(&inputs.values), |name: &&str| inputs.scenario.params.contains_key(*name));
+        let (given, has) =
+            (Values::of(&inputs.values), |name: &&str| inputs.scenario.params.contains_key(*name));
         let (shape, spread): (_, &[&str]) = match () {
             () if inputs.chooses(&DISTRIBUTION, "poisson") => (Shape::Poisson, &["demand"]),
-            () if inputs.chooses(&DISTRIBUTION, "uniform") => (Shape::Uniform, &["demand_low", "demand_high"]),
+            () if inputs.chooses(&DISTRIBUTION, "uniform") => {
+                (Shape::Uniform, &["demand_low", "demand_high"])
+            }
             () if inputs.chooses(&DISTRIBUTION, "table") => (Shape::Table, &[]),
             () => (Shape::Normal, &["demand", "demand_sd"]),
         };
         let costs = ["overage_cost", "underage_cost"];
         let is_profit = !costs.iter().any(has);
-        if let Some(name) = spread.iter().chain(if is_profit { &["price", "unit_cost"] } else { &costs }).find(|name| !has(name)) {
+        if let Some(name) = spread
+            .iter()
+            .chain(if is_profit { &["price", "unit_cost"] } else { &costs })
+            .find(|name| !has(name))
+        {
             return Err(Error::input(name, "Enter a value."));
         }
-        if let Some(name) = ["price", "unit_cost", "salvage_value", "goodwill_cost"].iter().find(|name| !is_profit && has(name)) {
-            return Err(Error::input(name, "Give the prices, or overage_cost and underage_cost, but not both."));
+        if let Some(name) = ["price", "unit_cost", "salvage_value", "goodwill_cost"]
+            .iter()
+            .find(|name| !is_profit && has(name))
+        {
+            return Err(Error::input(
+                name,
+                "Give the prices, or overage_cost and underage_cost, but not both.",
+            ));
         }
-        let [low, high] = [Value::low, Value::high].map(|end| move |value: Option<Value>| value.as_ref().map_or(0.0, end));
-        let least_overage = low(given.overage_cost) + low(given.unit_cost) - high(given.salvage_value);
-        if least_overage < 0.0 || (least_overage == 0.0 && matches!(shape, Shape::Normal | Shape::Poisson)) {
-            let field = if !is_profit { "overage_cost" } else if given.salvage_value.is_some() { "salvage_value" } else { "unit_cost" };
-            return Err(Error::no_optimum(field, "There is no optimum: a unit left over loses nothing, so a larger order is always better."));
+        let [low, high] = [Value::low, Value::high]
+            .map(|end| move |value: Option<Value>| value.as_ref().map_or(0.0, end));
+        let least_overage =
+            low(given.overage_cost) + low(given.unit_cost) - high(given.salvage_value);
+        if least_overage < 0.0
+            || (least_overage == 0.0 && matches!(shape, Shape::Normal | Shape::Poisson))
+        {
+            let field = if !is_profit {
+                "overage_cost"
+            } else if given.salvage_value.is_some() {
+                "salvage_value"
+            } else {
+                "unit_cost"
+            };
+            return Err(Error::no_optimum(
+                field,
+                "There is no optimum: a unit left over loses nothing, so a larger order is always better.",
+            ));
         } else if shape == Shape::Uniform && high(given.demand_low) > low(given.demand_high) {
             return Err(Error::input("demand_high", "Must be at least the lowest demand."));
         } else if shape == Shape::Poisson && high(given.demand) > LARGEST_POISSON_MEAN {
-            return Err(Error::limit("demand", "A Poisson mean may be at most 100 million. Use the normal distribution."));
+            return Err(Error::limit(
+                "demand",
+                "A Poisson mean may be at most 100 million. Use the normal distribution.",
+            ));
         }
-        let unused = ["demand", "demand_sd", "demand_low", "demand_high"].into_iter().filter(|name| has(name) && !spread.contains(name)).collect();
+        let unused = ["demand", "demand_sd", "demand_low", "demand_high"]
+            .into_iter()
+            .filter(|name| has(name) && !spread.contains(name))
+            .collect();
         let table = if shape == Shape::Table { frequencies(inputs)? } else { Vec::new() };
         let mut season = Self { shape, table, is_profit, unused, scale: 0.0 };
         season.scale = season.demand(&Values::of(&inputs.centre())).mean();
@@ -187,7 +265,9 @@ impl Season {
     }
 
     fn demand(&self, given: &Values) -> Distribution<'_> {
-        let [mean, deviation, low, high] = [given.demand, given.demand_sd, given.demand_low, given.demand_high].map(Option::unwrap_or_default);
+        let [mean, deviation, low, high] =
+            [given.demand, given.demand_sd, given.demand_low, given.demand_high]
+                .map(Option::unwrap_or_default);
         match self.shape {
             Shape::Normal => Distribution::Normal { mean, deviation },
             Shape::Poisson => Distribution::Poisson { mean },
@@ -211,15 +291,25 @@ fn frequencies(inputs: &Inputs) -> Result<Vec<[f64; 2]>, Error> {
     if total == 0.0 {
         return Err(Error::input("frequencies", "At least one count must be above 0."));
     }
-    let table: Vec<[f64; 2]> = demands.into_iter().zip(counts).filter(|row| row.1 > 0.0).map(|(demand, count)| [demand, count / total]).collect();
+    let table: Vec<[f64; 2]> = demands
+        .into_iter()
+        .zip(counts)
+        .filter(|row| row.1 > 0.0)
+        .map(|(demand, count)| [demand, count / total])
+        .collect();
     Ok(sorted_by(&table, |row| row[0]))
 }
 
 impl Values {
     /// What a unit left over and a unit short cost.
     fn costs(&self) -> [f64; 2] {
-        let [price, cost, salvage, goodwill] = [self.price, self.unit_cost, self.salvage_value, self.goodwill_cost].map(Option::unwrap_or_default);
-        [self.overage_cost.unwrap_or(cost - salvage), self.underage_cost.unwrap_or(price - cost + goodwill).max(0.0)]
+        let [price, cost, salvage, goodwill] =
+            [self.price, self.unit_cost, self.salvage_value, self.goodwill_cost]
+                .map(Option::unwrap_or_default);
+        [
+            self.overage_cost.unwrap_or(cost - salvage),
+            self.underage_cost.unwrap_or(price - cost + goodwill).max(0.0),
+        ]
     }
 
     /// One less the critical ratio.
@@ -231,11 +321,24 @@ impl Values {
 
 impl Mechanics for Season {
     fn outline(&self) -> Outline {
-        let breaks = self.table.iter().map(|row| row[0]).filter(|_| self.table.len() <= 200).collect();
+        let breaks =
+            self.table.iter().map(|row| row[0]).filter(|_| self.table.len() <= 200).collect();
         let grain = (self.shape == Shape::Poisson).then_some(1.0);
-        let axis = Axis { grain, breaks, ..Axis::between(0.0, f64::INFINITY, Terrain::Valley).scaled(self.scale) };
-        let order = Decision { on_bound: ["it is best to order nothing", ""], is_count: grain.is_some(), ..ORDER_QUANTITY };
-        let lines: &[Line] = if self.is_profit { &[Line::REVENUE, Line::PURCHASES, SALVAGE, Line::LOST_SALES] } else { &[OVERAGE, UNDERAGE] };
+        let axis = Axis {
+            grain,
+            breaks,
+            ..Axis::between(0.0, f64::INFINITY, Terrain::Valley).scaled(self.scale)
+        };
+        let order = Decision {
+            on_bound: ["it is best to order nothing", ""],
+            is_count: grain.is_some(),
+            ..ORDER_QUANTITY
+        };
+        let lines: &[Line] = if self.is_profit {
+            &[Line::REVENUE, Line::PURCHASES, SALVAGE, Line::LOST_SALES]
+        } else {
+            &[OVERAGE, UNDERAGE]
+        };
         Outline::without_flows(Space::line(order, axis), lines, false)
     }
 
@@ -290,7 +393,11 @@ impl Algorithm for Season {
     fn optimum(&self, blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>, Error> {
         let [(_, values)] = blend else { return Ok(None) };
         let given = Values::of(values);
-        Ok(Some(vec![if given.tail() < 1.0 { self.demand(&given).exceeded_by(given.tail()).max(0.0) } else { 0.0 }]))
+        Ok(Some(vec![if given.tail() < 1.0 {
+            self.demand(&given).exceeded_by(given.tail()).max(0.0)
+        } else {
+            0.0
+        }]))
     }
 
     fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {

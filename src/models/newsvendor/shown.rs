@@ -8,8 +8,13 @@ use crate::numeric::{distinct, evenly};
 use crate::sheet::Sheet;
 
 pub fn sentence(Wording { figure, quantity, .. }: &Wording) -> String {
-    let [order, service] = ["order_quantity", "cycle_service"].map(|name| figure(name).unwrap_or(0.0));
-    format!("Order {} units, which meets all demand {}% of the time.", quantity(order), significant(100.0 * service, 4))
+    let [order, service] =
+        ["order_quantity", "cycle_service"].map(|name| figure(name).unwrap_or(0.0));
+    format!(
+        "Order {} units, which meets all demand {}% of the time.",
+        quantity(order),
+        significant(100.0 * service, 4)
+    )
 }
 
 /// A distribution, with what lies above a level shaded as short.
@@ -23,19 +28,35 @@ pub fn tailed(demand: &Distribution, level: f64, label: &'static str) -> Picture
             let gap = places.windows(2).map(|pair| pair[1] - pair[0]).fold(reach, f64::min);
             (places, Some(0.4 * gap))
         }
-        Distribution::Poisson { .. } if high - low <= 120.0 => (evenly(low.max(0.0).floor(), high.ceil() + 1.0, (high.ceil() + 1.0 - low.max(0.0).floor()) as usize).collect(), Some(0.4)),
-        Distribution::Uniform { low, high } => (distinct(&[*low, level.clamp(*low, *high), *high]), None),
+        Distribution::Poisson { .. } if high - low <= 120.0 => (
+            evenly(
+                low.max(0.0).floor(),
+                high.ceil() + 1.0,
+                (high.ceil() + 1.0 - low.max(0.0).floor()) as usize,
+            )
+            .collect(),
+            Some(0.4),
+        ),
+        Distribution::Uniform { low, high } => {
+            (distinct(&[*low, level.clamp(*low, *high), *high]), None)
+        }
         _ => (distinct(&evenly(low, high, 160).chain([level]).collect::<Vec<f64>>()), None),
     };
     let part = |is_in: &dyn Fn(f64) -> bool| {
         let heights = places.iter().filter(|at| is_in(**at)).map(|at| (*at, demand.density(*at)));
-        width.map_or_else(|| heights.clone().collect(), |width| columns(heights.clone(), [-width, width]))
+        width.map_or_else(
+            || heights.clone().collect(),
+            |width| columns(heights.clone(), [-width, width]),
+        )
     };
     let short = part(&|at| at > level || (at == level && width.is_none()));
     Picture {
         axes: ["Demand (units)", if width.is_some() { "Probability" } else { "Density" }],
         is_counted: demand.is_whole(),
-        traces: vec![("Enough", Look::Stock, part(&|at| at <= level)), ("Short", Look::Short, short)],
+        traces: vec![
+            ("Enough", Look::Stock, part(&|at| at <= level)),
+            ("Short", Look::Short, short),
+        ],
         guides: vec![(label, true, level)],
         ..Picture::default()
     }
@@ -46,8 +67,15 @@ impl Pictured for Season {
         let given = Values::of(values);
         let (demand, ratio) = (self.demand(&given), significant(1.0 - given.tail(), 4));
         let covered = significant(1.0 - demand.above(point[0]), 4);
-        let summary = format!("The critical ratio is {ratio}. An order of {} covers demand with probability {covered}.", brief(point[0]));
-        Picture { title: "Demand, and the order", summary: (summary, true), ..tailed(&demand, point[0], "Order") }
+        let summary = format!(
+            "The critical ratio is {ratio}. An order of {} covers demand with probability {covered}.",
+            brief(point[0])
+        );
+        Picture {
+            title: "Demand, and the order",
+            summary: (summary, true),
+            ..tailed(&demand, point[0], "Order")
+        }
     }
 }
 
@@ -56,8 +84,18 @@ pub(super) fn work_out(season: &Season, given: &Values, order: f64, sheet: &mut 
     let (demand, [overage, underage]) = (season.demand(given), given.costs());
     sheet.section("How much to order");
     if season.is_profit {
-        sheet.step("Cost of a unit left over", "c_o", &["c", sheet.if_known("s", " - s")].concat(), EACH);
-        sheet.step("Cost of a unit short", "c_u", &["p - c", sheet.if_known("g", " + g")].concat(), EACH);
+        sheet.step(
+            "Cost of a unit left over",
+            "c_o",
+            &["c", sheet.if_known("s", " - s")].concat(),
+            EACH,
+        );
+        sheet.step(
+            "Cost of a unit short",
+            "c_u",
+            &["p - c", sheet.if_known("g", " + g")].concat(),
+            EACH,
+        );
     } else {
         sheet.bind("c_o", overage);
         sheet.bind("c_u", underage);
@@ -68,14 +106,29 @@ pub(super) fn work_out(season: &Season, given: &Values, order: f64, sheet: &mut 
     match season.shape {
         _ if order == 0.0 => sheet.state("Not even the first unit pays", "Q", 0.0, "units"),
         Shape::Normal => {
-            sheet.state("The standard normal value with that probability below it", "z", normal_above(given.tail()), "");
+            sheet.state(
+                "The standard normal value with that probability below it",
+                "z",
+                normal_above(given.tail()),
+                "",
+            );
             sheet.step("Best order", "Q", "μ + z σ", "units");
         }
         Shape::Uniform => _ = sheet.step("Best order", "Q", "a + R (b - a)", "units"),
         Shape::Poisson | Shape::Table => {
-            let before = season.table.iter().map(|row| row[0]).rfind(|at| *at < order).unwrap_or(order - 1.0);
+            let before = season
+                .table
+                .iter()
+                .map(|row| row[0])
+                .rfind(|at| *at < order)
+                .unwrap_or(order - 1.0);
             for at in [before, order] {
-                sheet.state(&format!("The probability of a demand up to {}", brief(at)), "F", 1.0 - demand.above(at), "");
+                sheet.state(
+                    &format!("The probability of a demand up to {}", brief(at)),
+                    "F",
+                    1.0 - demand.above(at),
+                    "",
+                );
             }
             sheet.state("The lowest order that reaches the critical ratio", "Q", order, "units");
         }
@@ -86,7 +139,8 @@ pub(super) fn work_out(season: &Season, given: &Values, order: f64, sheet: &mut 
     sheet.step("Sales", "S", "μ - n", "units");
     sheet.step("Leftovers", "L", "Q - S", "units");
     if season.is_profit {
-        let formula = ["p S - c Q", sheet.if_known("s", " + s L"), sheet.if_known("g", " - g n")].concat();
+        let formula =
+            ["p S - c Q", sheet.if_known("s", " + s L"), sheet.if_known("g", " - g n")].concat();
         sheet.step("Expected profit", "Z", &formula, "{money}");
     } else {
         sheet.step("Expected cost", "C", "c_o L + c_u n", "{money}");

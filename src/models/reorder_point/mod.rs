@@ -12,12 +12,21 @@ mod working;
 use super::kit::*;
 use crate::scenario::Scenario;
 
-const fn optional(group: Group, symbol: &'static str, meaning: &'static str, unit: &'static str, typical: f64) -> Parameter {
+const fn optional(
+    group: Group,
+    symbol: &'static str,
+    meaning: &'static str,
+    unit: &'static str,
+    typical: f64,
+) -> Parameter {
     Parameter::new(group, symbol, meaning, unit, typical).or_else("none")
 }
 
 const fn service(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
-    Parameter::new(Group::Stock, symbol, meaning, "0 to under 1", typical).above(0.0).below(1.0).or_else("another target")
+    Parameter::new(Group::Stock, symbol, meaning, "0 to under 1", typical)
+        .above(0.0)
+        .below(1.0)
+        .or_else("another target")
         .because("No stock is enough for certain; for 95%, type 95% or 0.95.")
 }
 
@@ -39,7 +48,11 @@ parameters! {
     shortage_cost as Option: common::shortage_cost("p", 7.0).above(0.0).or_else("another target"),
 }
 
-const DISTRIBUTION: ModelOption = ModelOption::choice("distribution", "Demand is", &[("normal", "Normal"), ("poisson", "Poisson")]);
+const DISTRIBUTION: ModelOption = ModelOption::choice(
+    "distribution",
+    "Demand is",
+    &[("normal", "Normal"), ("poisson", "Poisson")],
+);
 
 fn costed(scenario: Scenario) -> Scenario {
     scenario.with("demand_sd", 150.0).with("ordering_cost", 8.0).with("holding_cost", 0.225)
@@ -62,10 +75,19 @@ pub static MODEL: Model = Model {
         "Under uncertain parameters, a service target is met for every value that they may take.",
     ],
     equations: &[
-        ("Demand over the lead time", r"\mu = DL, \quad \sigma_L^2 = L\sigma^2 + D^2 s^2, \quad n(r) = E[(X - r)^+]"),
+        (
+            "Demand over the lead time",
+            r"\mu = DL, \quad \sigma_L^2 = L\sigma^2 + D^2 s^2, \quad n(r) = E[(X - r)^+]",
+        ),
         ("Service targets", r"P(X \le r) = \alpha, \quad n(r) = (1 - \beta) Q"),
-        ("Cost per unit time, with a cost per unit short", r"C = \frac{KD}{Q} + h\left(\frac{Q}{2} + r - \mu\right) + \frac{b D\, n(r)}{Q}"),
-        ("With a cost per unit and time short", r"C = \frac{KD}{Q} + \frac{1}{Q}\int_r^{r + Q} E\left[h (y - X)^+ + p (X - y)^+\right] dy"),
+        (
+            "Cost per unit time, with a cost per unit short",
+            r"C = \frac{KD}{Q} + h\left(\frac{Q}{2} + r - \mu\right) + \frac{b D\, n(r)}{Q}",
+        ),
+        (
+            "With a cost per unit and time short",
+            r"C = \frac{KD}{Q} + \frac{1}{Q}\int_r^{r + Q} E\left[h (y - X)^+ + p (X - y)^+\right] dy",
+        ),
     ],
     parameters: PARAMETERS,
     options: &[DISTRIBUTION],
@@ -80,25 +102,56 @@ pub static MODEL: Model = Model {
         Quantity::new("orders_per_period", "Orders per {time}", ""),
     ],
     examples: &[
-        Example { id: "service", label: "A chance of no stock-out", change: |s| costed(s).with("cycle_service", 0.95) },
-        Example { id: "no-costs", label: "The reorder point alone", change: |s| s.with("demand_sd", 150.0).with("cycle_service", 0.95) },
-        Example { id: "fill-rate", label: "A fill rate", change: |s| costed(s).with("fill_rate", 0.995) },
-        Example { id: "stockout-cost", label: "A cost per unit short", change: |s| costed(s).with("stockout_cost", 7.0) },
-        Example { id: "shortage-cost", label: "A cost per unit and time short", change: |s| costed(s).with("shortage_cost", 7.0) },
-        Example { id: "review", label: "Periodic review", change: |s| costed(s).with("cycle_service", 0.98).with("review_period", 0.15) },
+        Example {
+            id: "service",
+            label: "A chance of no stock-out",
+            change: |s| costed(s).with("cycle_service", 0.95),
+        },
+        Example {
+            id: "no-costs",
+            label: "The reorder point alone",
+            change: |s| s.with("demand_sd", 150.0).with("cycle_service", 0.95),
+        },
+        Example {
+            id: "fill-rate",
+            label: "A fill rate",
+            change: |s| costed(s).with("fill_rate", 0.995),
+        },
+        Example {
+            id: "stockout-cost",
+            label: "A cost per unit short",
+            change: |s| costed(s).with("stockout_cost", 7.0),
+        },
+        Example {
+            id: "shortage-cost",
+            label: "A cost per unit and time short",
+            change: |s| costed(s).with("shortage_cost", 7.0),
+        },
+        Example {
+            id: "review",
+            label: "Periodic review",
+            change: |s| costed(s).with("cycle_service", 0.98).with("review_period", 0.15),
+        },
         Example {
             id: "slow-mover",
             label: "A slow mover: Poisson demand",
             change: |s| {
-                (s.with("demand", 1.5).with("lead_time", 2.0).with("ordering_cost", 100.0).with("holding_cost", 20.0))
-                    .with("shortage_cost", 150.0)
-                    .with_option("distribution", choice("poisson"))
+                (s.with("demand", 1.5)
+                    .with("lead_time", 2.0)
+                    .with("ordering_cost", 100.0)
+                    .with("holding_cost", 20.0))
+                .with("shortage_cost", 150.0)
+                .with_option("distribution", choice("poisson"))
             },
         },
         Example {
             id: "intervals",
             label: "Uncertain spread and shortage cost",
-            change: |s| costed(s).with("demand_sd", interval(100.0, 220.0)).with("shortage_cost", interval(2.0, 12.0)),
+            change: |s| {
+                costed(s)
+                    .with("demand_sd", interval(100.0, 220.0))
+                    .with("shortage_cost", interval(2.0, 12.0))
+            },
         },
     ],
     lesson: &[
@@ -137,15 +190,27 @@ pub static MODEL: Model = Model {
 };
 
 fn sentence(Wording { policy, figure, quantity, duration, .. }: &Wording) -> String {
-    let (safety, lot) = (quantity(figure("safety_stock").unwrap_or(0.0)), policy.number("order_quantity"));
+    let (safety, lot) =
+        (quantity(figure("safety_stock").unwrap_or(0.0)), policy.number("order_quantity"));
     // A level that is rounded down would miss its target.
-    let level = |units: f64| quantity(if units.abs() < 5.0 { units } else { (units - 1e-9 * units.abs()).ceil() });
+    let level = |units: f64| {
+        quantity(if units.abs() < 5.0 { units } else { (units - 1e-9 * units.abs()).ceil() })
+    };
     match (policy.number("order_up_to"), level(figure("reorder_point").unwrap_or(0.0)), lot) {
         (Some(top), ..) => {
             let every = duration(figure("cycle_time").unwrap_or(0.0));
-            format!("Every {}, order up to {}. The safety stock is {safety}.", every.strip_prefix("1 ").unwrap_or(&every), level(top))
+            format!(
+                "Every {}, order up to {}. The safety stock is {safety}.",
+                every.strip_prefix("1 ").unwrap_or(&every),
+                level(top)
+            )
         }
-        (_, point, Some(lot)) => format!("Order {} units when the stock falls to {point}. The safety stock is {safety}.", quantity(lot)),
-        (_, point, None) => format!("Reorder when the stock falls to {point}. The safety stock is {safety}."),
+        (_, point, Some(lot)) => format!(
+            "Order {} units when the stock falls to {point}. The safety stock is {safety}.",
+            quantity(lot)
+        ),
+        (_, point, None) => {
+            format!("Reorder when the stock falls to {point}. The safety stock is {safety}.")
+        }
     }
 }

@@ -19,15 +19,27 @@ pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64)
     let (cycle, review) = (lot / given.demand, given.review_period);
     let covered = given.lead_time + review.unwrap_or(0.0);
     let step = (covered.max(cycle / 10.0) / 30.0).min(cycle / 12.0);
-    let deviation = given.lead_time_demand_sd.map_or(given.demand_sd.unwrap_or(0.0), |whole| whole / covered.max(step).sqrt()) * step.sqrt();
+    let deviation = given
+        .lead_time_demand_sd
+        .map_or(given.demand_sd.unwrap_or(0.0), |whole| whole / covered.max(step).sqrt())
+        * step.sqrt();
     let (mut dice, mut path, mut due) = (Dice(1), Vec::new(), Vec::<(f64, f64)>::new());
     let mut stock = level + if review.is_some() { 0.0 } else { lot };
     let (mut position, mut next_review) = (stock, cycle);
     let [mut cycles, mut stocked, mut late, mut asked, mut backlog] = [0.0; 5];
     for time in (1..=STEPS).map(|index| index as f64 * step) {
-        let sold = if model.is_poisson { dice.poisson(given.demand * step) } else { dice.normal(given.demand * step, deviation) };
+        let sold = if model.is_poisson {
+            dice.poisson(given.demand * step)
+        } else {
+            dice.normal(given.demand * step, deviation)
+        };
         (stock, position, asked) = (stock - sold, position - sold, asked + sold);
-        let mut order = |placed: f64, units: f64| due.push((placed + dice.normal(given.lead_time, given.lead_time_sd.unwrap_or(0.0)).max(0.0), units));
+        let mut order = |placed: f64, units: f64| {
+            due.push((
+                placed + dice.normal(given.lead_time, given.lead_time_sd.unwrap_or(0.0)).max(0.0),
+                units,
+            ))
+        };
         if review.is_some() && time + 0.5 * step >= next_review {
             order(time, level - position);
             (position, next_review) = (level, next_review + cycle);
@@ -43,7 +55,11 @@ pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64)
         let is_drawn = time < DRAWN_CYCLES * cycle + given.lead_time && path.len() < 3000;
         path.extend(is_drawn.then_some((time, stock)));
         while let Some(index) = due.iter().position(|order| order.0 < time + 0.5 * step) {
-            (cycles, stocked, late) = (cycles + 1.0, stocked + f64::from(stock >= 0.0), late + (-stock).max(0.0) - backlog);
+            (cycles, stocked, late) = (
+                cycles + 1.0,
+                stocked + f64::from(stock >= 0.0),
+                late + (-stock).max(0.0) - backlog,
+            );
             stock += due.swap_remove(index).1;
             backlog = (-stock).max(0.0);
             path.extend(is_drawn.then_some((time, stock)));
@@ -52,5 +68,10 @@ pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64)
             break;
         }
     }
-    Simulated { path, cycles, cycle_service: stocked / cycles.max(1.0), fill_rate: 1.0 - late / asked }
+    Simulated {
+        path,
+        cycles,
+        cycle_service: stocked / cycles.max(1.0),
+        fill_rate: 1.0 - late / asked,
+    }
 }

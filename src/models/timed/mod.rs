@@ -118,7 +118,12 @@ impl Timed {
 impl Mechanics for Timed {
     fn outline(&self) -> Outline {
         let space = self.layout.space(self.rates.setup(&self.centre).scale(), self.rates.ground());
-        Outline { space, lines: self.rates.lines(), per_unit_time: self.layout.is_per_unit_time(), has_flows: true }
+        Outline {
+            space,
+            lines: self.rates.lines(),
+            per_unit_time: self.layout.is_per_unit_time(),
+            has_flows: true,
+        }
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {

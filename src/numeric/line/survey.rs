@@ -6,6 +6,8 @@ use crate::numeric::{Sample, budget, or_infinite};
 
 /// On rough ground, a gap that may hold the minimum is split down to this stretched width.
 const WIDEST_GAP: f64 = 0.26;
+/// A rise by this share may be the error of the integrals, with the valley still to come.
+const PLATEAU: f64 = 1e-10;
 /// Splitting stops after this many samples, or this much work.
 const MOST_SPLITS: usize = 700;
 const MOST_WORK: i64 = 12_000_000;
@@ -140,8 +142,9 @@ impl<'a> Survey<'a> {
                 let last = self.samples.len() - 1;
                 let (end, neighbour) = if side == 0 { (0, 1) } else { (last, last - 1) };
                 let (end, neighbour) = (self.samples[end], self.samples[neighbour]);
+                let lowest = self.lowest().value;
                 let promising = !no_worse(neighbour.value, end.value)
-                    || no_worse(end.value, self.lowest().value);
+                    || end.value <= lowest + PLATEAU * lowest.abs();
                 if promising && (end.at - limits[side]).abs() > 1e-5 {
                     self.visit(end.at + strides[side]);
                     let longest = 6.0_f64.max(0.5 * end.at.abs());

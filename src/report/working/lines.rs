@@ -11,8 +11,8 @@ pub fn objective_symbol(problem: &Problem) -> &'static str {
 
 pub fn write(problem: &Problem, result: &Solution, is_known: bool, sheet: &mut Sheet) {
     if problem.lines().is_empty() {
- return;
- }
+        return;
+    }
     sheet.section(if result.goal == Goal::Cost { "What it costs" } else { "What it earns" });
     let unit = labels::objective_unit(result);
     let cycle = result.figure("cycle_time").filter(|_| result.per_unit_time);
