@@ -29,6 +29,28 @@ export interface Failure {
 }
 
 /**
+ * A fitted demand rate.
+ */
+export interface DemandFit {
+    /**
+     * `initial_demand`, and as the shape has them `demand_growth` and `demand_curvature`.
+     */
+    params: Record<string, number>;
+    /**
+     * The 95% Student interval of each.
+     */
+    intervals: Record<string, [number, number]>;
+    /**
+     * The standard deviation of one period's sales around the fit.
+     */
+    demand_sd: number;
+    /**
+     * Things to know before trusting the fit.
+     */
+    warnings: string[];
+}
+
+/**
  * A formula that could be read.
  */
 export interface FormulaReading {
@@ -206,6 +228,10 @@ export interface Saved extends Scenario {
      */
     locale?: string;
     /**
+     * What makes it an exercise, if it is one.
+     */
+    exercise?: Exercise;
+    /**
      * The state of the page.
      */
     view: View;
@@ -235,6 +261,70 @@ export interface Table {
      * Remarks to show under the table.
      */
     notes: string[];
+}
+
+/**
+ * A table, as far as it is solved.
+ */
+export interface TableView {
+    /**
+     * The rows that are solved, and all rows.
+     */
+    done: [number, number];
+    columns: TableColumn[];
+    /**
+     * Whether the locale had to decide the decimal mark.
+     */
+    is_mark_open: boolean;
+    /**
+     * Why no row can be solved.
+     */
+    problem: Failure | null;
+    /**
+     * One page of rows, and then the totals.
+     */
+    table: Table;
+    /**
+     * The index of each row on that page.
+     */
+    indices: number[];
+    curve: Figure | null;
+}
+
+/**
+ * A table, solved.
+ */
+export interface SolvedTable {
+    /**
+     * The rows that hold items.
+     */
+    rows: SolvedRow[];
+    /**
+     * How each column was understood.
+     */
+    columns: TableColumn[];
+    /**
+     * What was assumed or passed over.
+     */
+    notes: string[];
+}
+
+/**
+ * A teacher's wording and choices. In JSON it is one more key of the scenario.
+ */
+export interface Exercise {
+    /**
+     * Plain text, in which `{demand}` stands for that input.
+     */
+    wording?: string;
+    /**
+     * How far each parameter may lie from its value, in per cent.
+     */
+    vary?: Record<string, number>;
+    /**
+     * The names of the figures asked for; the decisions if empty.
+     */
+    ask?: string[];
 }
 
 /**
@@ -278,6 +368,26 @@ export interface Study {
      * The names of the two decisions that the surface is drawn over, if not the first two.
      */
     plane?: [string, string];
+}
+
+/**
+ * An exercise with one student's numbers.
+ */
+export interface Practice {
+    wording: string;
+    /**
+     * The inputs that the wording does not mention.
+     */
+    given: string[];
+    questions: Question[];
+    /**
+     * The name and the label of each figure that could be asked for.
+     */
+    askable: [string, string][];
+    /**
+     * The student's numbers as work for the calculator.
+     */
+    work: Saved;
 }
 
 /**
@@ -358,6 +468,24 @@ export type Stroke = "Bold" | "Thin" | "Dashed" | "Dotted" | "Area" | "Band" | "
  * How an option is set.
  */
 export type Control = { kind: "switch" } | { kind: "share" } | { kind: "choice"; choices: [string, string][] } | { kind: "tiers" };
+
+/**
+ * How one column of a table was understood.
+ */
+export interface TableColumn {
+    /**
+     * As it is in the file.
+     */
+    heading: string;
+    /**
+     * A parameter, `name`, or `month` for one month's demand. It is null if the column is passed over.
+     */
+    gives: string | null;
+    /**
+     * What is added to its numbers, such as "per month".
+     */
+    unit: string;
+}
 
 /**
  * How the page shows a scenario. Every key may be left out.
@@ -464,9 +592,57 @@ export interface Style {
 }
 
 /**
+ * How to read sales, and what to make of them.
+ */
+export interface SalesRequest {
+    /**
+     * The model that is open.
+     */
+    model: string;
+    /**
+     * The user's locale.
+     */
+    locale: string;
+    /**
+     * Whether 1/2/2026 is in February. It is asked for if it matters.
+     */
+    is_day_first: boolean | null;
+    /**
+     * The length of a period, if not the one that the dates show.
+     */
+    period: TimeUnit | null;
+    /**
+     * Whether time counts from the first period, and not from the end of the last.
+     */
+    is_from_start: boolean;
+}
+
+/**
  * One cell: its text as shown, and the number behind it at full precision.
  */
 export type Cell = [string, number | null];
+
+/**
+ * One column of a grid.
+ */
+export interface Column {
+    /**
+     * The option that lists it.
+     */
+    option: string;
+    /**
+     * Its key or place in each row of that list; empty if the rows are its cells.
+     */
+    key: string;
+    /**
+     * Its heading.
+     */
+    meaning: string;
+    /**
+     * Its unit; absent from a column of names.
+     */
+    unit: string | null;
+}
 
 /**
  * One decision.
@@ -530,6 +706,21 @@ export interface FieldReading {
      * The figures that a slider moves.
      */
     dial: Dial | null;
+}
+
+/**
+ * One figure that is asked for.
+ */
+export interface Question {
+    name: string;
+    /**
+     * With its unit.
+     */
+    label: string;
+    /**
+     * Whether the answer that was checked is right, and what to say of it.
+     */
+    verdict: [boolean, string] | null;
 }
 
 /**
@@ -729,6 +920,28 @@ export interface Scenario {
 }
 
 /**
+ * One row of a table, and what came of it: a result or an error.
+ */
+export interface SolvedRow {
+    /**
+     * The text in its column of names, or else its number.
+     */
+    name: string;
+    /**
+     * Its number in the spreadsheet, from 1.
+     */
+    line: number;
+    /**
+     * The best policy.
+     */
+    result?: Solution;
+    /**
+     * Why there is no result.
+     */
+    error?: Failure;
+}
+
+/**
  * One thing to decide.
  */
 export interface Decision {
@@ -748,6 +961,33 @@ export interface Decision {
      * The unit, with `{times}` standing for the user's own.
      */
     unit: string;
+}
+
+/**
+ * One way to use a fit.
+ */
+export interface Offer {
+    shape: string;
+    /**
+     * The form in which it goes.
+     */
+    label: string;
+    model: string;
+    /**
+     * Each parameter's text.
+     */
+    texts: [string, string][];
+}
+
+/**
+ * Sales, fitted.
+ */
+export interface SalesView {
+    sold: number[];
+    period: TimeUnit | null;
+    figure: Figure;
+    table: Table;
+    offers: Offer[];
 }
 
 /**
@@ -838,6 +1078,24 @@ export interface Form {
 }
 
 /**
+ * The lists of a model.
+ */
+export interface Grid {
+    /**
+     * What one row is.
+     */
+    row: string;
+    /**
+     * The first is always in use.
+     */
+    columns: Column[];
+    /**
+     * An option, and the choice of it without which the grid is not used.
+     */
+    only_with: [string, string] | null;
+}
+
+/**
  * The names of the units, where neither the calendar nor the text of a value gives them.
  */
 export interface Units {
@@ -886,6 +1144,11 @@ export interface Extent {
      */
     y: [number, number];
 }
+
+/**
+ * The shape of a demand rate over time.
+ */
+export type DemandShape = "constant" | "linear" | "quadratic";
 
 /**
  * The unit of a scenario's bare numbers and results, and the working year behind conversions.
@@ -1073,6 +1336,50 @@ export type Value = number | { interval: [number, number] } | { fuzzy: [number, 
 export type Goal = "cost" | "profit";
 
 /**
+ * What the page asks of a table.
+ */
+export interface TableRequest {
+    /**
+     * Which calculator asks, and a text that differs whenever its table or its inputs do.
+     */
+    stamp: [string, string];
+    /**
+     * The locale of the file.
+     */
+    locale: string;
+    /**
+     * Other headings for some columns.
+     */
+    headings: (string | null)[];
+    /**
+     * The column to sort by, from 1, and negative for falling order. 0 keeps the file's order.
+     */
+    sort: number;
+    /**
+     * The first row to show, and the number of rows to solve in this call.
+     */
+    rows: [number, number];
+}
+
+/**
+ * What the page needs to know of the models, beyond their catalogue.
+ */
+export interface Handbook {
+    /**
+     * Each question, with the ids of the models that answer it.
+     */
+    menu: [string, string[]][];
+    /**
+     * Each model that has lists, with their grid.
+     */
+    grids: [string, Grid][];
+    /**
+     * The ingredients of the `custom` model.
+     */
+    ingredients: Ingredient[];
+}
+
+/**
  * What the top of the page says.
  */
 export interface Answer {
@@ -1108,6 +1415,10 @@ export interface Answer {
      * The decisions that a policy to try must have.
      */
     decisions: Decision[];
+    /**
+     * False for a policy that follows a rule or meets a target.
+     */
+    is_optimum: boolean;
 }
 
 /**
@@ -1154,7 +1465,7 @@ export type WrittenNumber = number | string;
 /** A scenario whose numbers may be text. */
 export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "calendar"> {
     params: Record<string, Value | string | Choice | { decide: WrittenNumber[] | string; whole?: boolean } | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
-    options?: Record<string, Setting | WrittenNumber[][]>;
+    options?: Record<string, Setting | WrittenNumber[] | WrittenNumber[][] | Record<string, WrittenNumber>[]>;
     calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
 }
 
@@ -1168,6 +1479,11 @@ export function as_formulas(scenario: WrittenScenario): Scenario;
  * The result of a given policy.
  */
 export function evaluate(scenario: WrittenScenario, policy: Record<string, Decided | string>): Solution;
+
+/**
+ * A demand rate fitted to the sales of even periods, with its 95% intervals.
+ */
+export function fit_demand(sales: readonly number[] | Float64Array, shape: DemandShape): DemandFit;
 
 /**
  * Text that `parse_value` reads back as the same value in the same locale.
@@ -1198,6 +1514,11 @@ export function page_alternatives(study: Study): Table[];
  * @internal
  */
 export function page_answer(study: Study): Answer;
+
+/**
+ * @internal
+ */
+export function page_answer_key(scenario: Scenario, view: View, exercise: Exercise, seeds: string[]): Table;
 
 /**
  * @internal Runs `work`, but gives up and returns `undefined` once it has cost `units`.
@@ -1262,6 +1583,11 @@ export function page_equations(scenario: Scenario): Equation[];
 /**
  * @internal
  */
+export function page_export_table(scenario: Scenario, view: View, file: Uint8Array, request: TableRequest, locale: string): string;
+
+/**
+ * @internal
+ */
 export function page_fill_units(text: string, units: Units): string;
 
 /**
@@ -1282,7 +1608,7 @@ export function page_front_chart(study: Study, results: Solution[], hold: Extent
 /**
  * @internal
  */
-export function page_ingredients(): Ingredient[];
+export function page_guide(): Handbook;
 
 /**
  * @internal
@@ -1312,7 +1638,17 @@ export function page_next_weights(results: Solution[]): number[];
 /**
  * @internal
  */
+export function page_open_row(scenario: Scenario, view: View, file: Uint8Array, request: TableRequest, index: number): Saved;
+
+/**
+ * @internal
+ */
 export function page_paper_table(model: string, index: number, units: Units): Table[];
+
+/**
+ * @internal
+ */
+export function page_practise(scenario: Scenario, view: View, exercise: Exercise, locale: string): Practice;
 
 /**
  * @internal
@@ -1337,7 +1673,17 @@ export function page_reopen(scenario: Scenario, view: View, locale: string): Sav
 /**
  * @internal
  */
+export function page_sales(file: Uint8Array, request: SalesRequest): SalesView;
+
+/**
+ * @internal
+ */
 export function page_sensitivity_table(study: Study, rows: Variation[], relative: boolean): Table;
+
+/**
+ * @internal
+ */
+export function page_split_grid(model: string, file: Uint8Array, column: number, locale: string): (number | string | null)[][];
 
 /**
  * @internal
@@ -1358,6 +1704,16 @@ export function page_sweep_centres(study: Study, name: string): number[];
  * @internal
  */
 export function page_sweep_charts(study: Study, name: string, rows: Variation[]): Figure[];
+
+/**
+ * @internal
+ */
+export function page_table(scenario: Scenario, view: View, file: Uint8Array, request: TableRequest): TableView;
+
+/**
+ * @internal
+ */
+export function page_template(scenario: Scenario, units: Units): Table;
 
 /**
  * @internal
@@ -1406,6 +1762,12 @@ export function sensitivity(scenario: WrittenScenario, percents: readonly number
 export function solve(scenario: WrittenScenario): Solution;
 
 /**
+ * The scenario solved for each row of a CSV file, tab-separated text or an xlsx workbook. `headings`
+ * replaces the headings of the columns at some places; an empty one passes its column over.
+ */
+export function solve_table(scenario: WrittenScenario, bytes: Uint8Array | ArrayBuffer | string, headings?: (string | null)[]): SolvedTable;
+
+/**
  * The fragment, without its `#`, that holds a scenario given as JSON text.
  */
 export function to_link(json: string): string;
@@ -1416,12 +1778,14 @@ export interface InitOutput {
     readonly memory: WebAssembly.Memory;
     readonly as_formulas: (a: any) => [number, number, number];
     readonly evaluate: (a: any, b: any) => [number, number, number];
+    readonly fit_demand: (a: any, b: any) => [number, number, number];
     readonly format_value: (a: any, b: any) => [number, number, number];
     readonly models: () => [number, number, number];
     readonly open_file: (a: number, b: number) => [number, number, number];
     readonly open_link: (a: any) => [number, number, number];
     readonly page_alternatives: (a: any) => [number, number, number];
     readonly page_answer: (a: any) => [number, number, number];
+    readonly page_answer_key: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_briefly: (a: number, b: any) => [number, number, number];
     readonly page_chart: (a: any, b: any, c: any) => [number, number, number];
     readonly page_chart_names: (a: any) => [number, number, number];
@@ -1434,26 +1798,33 @@ export interface InitOutput {
     readonly page_dragged_policy: (a: any, b: any, c: any) => [number, number, number];
     readonly page_draw: (a: any, b: any, c: any) => [number, number, number];
     readonly page_equations: (a: any) => [number, number, number];
+    readonly page_export_table: (a: any, b: any, c: any, d: any, e: any) => [number, number, number];
     readonly page_fill_units: (a: any, b: any) => [number, number, number];
     readonly page_first_guess: (a: any) => [number, number, number];
     readonly page_formula_picture: (a: any, b: any, c: any) => [number, number, number];
     readonly page_front_chart: (a: any, b: any, c: any) => [number, number, number];
-    readonly page_ingredients: () => [number, number, number];
+    readonly page_guide: () => [number, number, number];
     readonly page_latex: (a: any) => [number, number, number];
     readonly page_legend: (a: any, b: any) => [number, number, number];
     readonly page_lesson_answer: (a: any, b: any, c: any) => [number, number, number];
     readonly page_move_to: (a: any, b: any, c: any) => [number, number, number];
     readonly page_next_weights: (a: any) => [number, number, number];
+    readonly page_open_row: (a: any, b: any, c: any, d: any, e: any) => [number, number, number];
     readonly page_paper_table: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_practise: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_read_form: (a: any, b: any, c: any) => [number, number, number];
     readonly page_read_formula: (a: any, b: any, c: any) => [number, number, number];
     readonly page_read_out: (a: any, b: any, c: any) => [number, number, number];
     readonly page_reopen: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_sales: (a: any, b: any) => [number, number, number];
     readonly page_sensitivity_table: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_split_grid: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_split_price_list: (a: any) => [number, number, number];
     readonly page_svg: (a: any, b: any) => [number, number, number];
     readonly page_sweep_centres: (a: any, b: any) => [number, number, number];
     readonly page_sweep_charts: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_table: (a: any, b: any, c: any, d: any) => [number, number, number];
+    readonly page_template: (a: any, b: any) => [number, number, number];
     readonly page_tornado_chart: (a: any, b: any) => [number, number, number];
     readonly page_value_picture: (a: any) => [number, number, number];
     readonly page_vary: (a: any, b: any, c: any) => [number, number, number];
@@ -1463,6 +1834,7 @@ export interface InitOutput {
     readonly prove: (a: any, b: any) => [number, number, number];
     readonly sensitivity: (a: any, b: any) => [number, number, number];
     readonly solve: (a: any) => [number, number, number];
+    readonly solve_table: (a: any, b: any, c: any) => [number, number, number];
     readonly start: () => void;
     readonly to_link: (a: any) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;

@@ -28,6 +28,20 @@ export function evaluate(scenario, policy) {
 }
 
 /**
+ * A demand rate fitted to the sales of even periods, with its 95% intervals.
+ * @param {readonly number[] | Float64Array} sales
+ * @param {DemandShape} shape
+ * @returns {DemandFit}
+ */
+export function fit_demand(sales, shape) {
+    const ret = wasm.fit_demand(sales, shape);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * Text that `parse_value` reads back as the same value in the same locale.
  * @param {Value} value
  * @param {string} [locale]
@@ -101,6 +115,22 @@ export function page_alternatives(study) {
  */
 export function page_answer(study) {
     const ret = wasm.page_answer(study);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {View} view
+ * @param {Exercise} exercise
+ * @param {string[]} seeds
+ * @returns {Table}
+ */
+export function page_answer_key(scenario, view, exercise, seeds) {
+    const ret = wasm.page_answer_key(scenario, view, exercise, seeds);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -278,6 +308,23 @@ export function page_equations(scenario) {
 
 /**
  * @internal
+ * @param {Scenario} scenario
+ * @param {View} view
+ * @param {Uint8Array} file
+ * @param {TableRequest} request
+ * @param {string} locale
+ * @returns {string}
+ */
+export function page_export_table(scenario, view, file, request, locale) {
+    const ret = wasm.page_export_table(scenario, view, file, request, locale);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {string} text
  * @param {Units} units
  * @returns {string}
@@ -335,10 +382,10 @@ export function page_front_chart(study, results, hold) {
 
 /**
  * @internal
- * @returns {Ingredient[]}
+ * @returns {Handbook}
  */
-export function page_ingredients() {
-    const ret = wasm.page_ingredients();
+export function page_guide() {
+    const ret = wasm.page_guide();
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -417,6 +464,23 @@ export function page_next_weights(results) {
 
 /**
  * @internal
+ * @param {Scenario} scenario
+ * @param {View} view
+ * @param {Uint8Array} file
+ * @param {TableRequest} request
+ * @param {number} index
+ * @returns {Saved}
+ */
+export function page_open_row(scenario, view, file, request, index) {
+    const ret = wasm.page_open_row(scenario, view, file, request, index);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {string} model
  * @param {number} index
  * @param {Units} units
@@ -424,6 +488,22 @@ export function page_next_weights(results) {
  */
 export function page_paper_table(model, index, units) {
     const ret = wasm.page_paper_table(model, index, units);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {View} view
+ * @param {Exercise} exercise
+ * @param {string} locale
+ * @returns {Practice}
+ */
+export function page_practise(scenario, view, exercise, locale) {
+    const ret = wasm.page_practise(scenario, view, exercise, locale);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -492,6 +572,20 @@ export function page_reopen(scenario, view, locale) {
 
 /**
  * @internal
+ * @param {Uint8Array} file
+ * @param {SalesRequest} request
+ * @returns {SalesView}
+ */
+export function page_sales(file, request) {
+    const ret = wasm.page_sales(file, request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Study} study
  * @param {Variation[]} rows
  * @param {boolean} relative
@@ -499,6 +593,22 @@ export function page_reopen(scenario, view, locale) {
  */
 export function page_sensitivity_table(study, rows, relative) {
     const ret = wasm.page_sensitivity_table(study, rows, relative);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {string} model
+ * @param {Uint8Array} file
+ * @param {number} column
+ * @param {string} locale
+ * @returns {(number | string | null)[][]}
+ */
+export function page_split_grid(model, file, column, locale) {
+    const ret = wasm.page_split_grid(model, file, column, locale);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -555,6 +665,36 @@ export function page_sweep_centres(study, name) {
  */
 export function page_sweep_charts(study, name, rows) {
     const ret = wasm.page_sweep_charts(study, name, rows);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {View} view
+ * @param {Uint8Array} file
+ * @param {TableRequest} request
+ * @returns {TableView}
+ */
+export function page_table(scenario, view, file, request) {
+    const ret = wasm.page_table(scenario, view, file, request);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {Units} units
+ * @returns {Table}
+ */
+export function page_template(scenario, units) {
+    const ret = wasm.page_template(scenario, units);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -688,6 +828,22 @@ export function solve(scenario) {
 }
 
 /**
+ * The scenario solved for each row of a CSV file, tab-separated text or an xlsx workbook. `headings`
+ * replaces the headings of the columns at some places; an empty one passes its column over.
+ * @param {WrittenScenario} scenario
+ * @param {Uint8Array | ArrayBuffer | string} bytes
+ * @param {(string | null)[]} [headings]
+ * @returns {SolvedTable}
+ */
+export function solve_table(scenario, bytes, headings) {
+    const ret = wasm.solve_table(scenario, bytes, headings);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * The fragment, without its `#`, that holds a scenario given as JSON text.
  * @param {string} json
  * @returns {string}
@@ -798,6 +954,13 @@ function __wbg_get_imports() {
         __wbg_call_40b008ba32f73991: function() { return handleError(function (arg0, arg1) {
             const ret = arg0.call(arg1);
             return ret;
+        }, arguments); },
+        __wbg_call_5823a91cc933ee95: function() { return handleError(function (arg0, arg1, arg2, arg3, arg4) {
+            const ret = Number.prototype.toLocaleString.call(arg1, getStringFromWasm0(arg2, arg3), arg4);
+            const ptr1 = passStringToWasm0(ret, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            const len1 = WASM_VECTOR_LEN;
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
+            getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         }, arguments); },
         __wbg_clearRect_428f96a6ba73b2f4: function(arg0, arg1, arg2, arg3, arg4) {
             arg0.clearRect(arg1, arg2, arg3, arg4);
@@ -1005,6 +1168,14 @@ function __wbg_get_imports() {
         __wbg_stroke_19fa3f3ec093bc25: function(arg0) {
             arg0.stroke();
         },
+        __wbg_subarray_58f388a9247ac0bb: function(arg0, arg1, arg2) {
+            const ret = arg0.subarray(arg1 >>> 0, arg2 >>> 0);
+            return ret;
+        },
+        __wbg_supportedLocalesOf_fe15c2cc38c8adbf: function() { return handleError(function (arg0, arg1) {
+            const ret = Intl.NumberFormat.supportedLocalesOf(getStringFromWasm0(arg0, arg1));
+            return ret;
+        }, arguments); },
         __wbg_translate_73a88129c5d9f3b2: function() { return handleError(function (arg0, arg1, arg2) {
             arg0.translate(arg1, arg2);
         }, arguments); },
@@ -1017,16 +1188,21 @@ function __wbg_get_imports() {
             return ret;
         },
         __wbindgen_generic_0000000000000001: function(arg0) {
+            // Cast intrinsic for `F64 -> Externref`.
+            const ret = arg0;
+            return ret;
+        },
+        __wbindgen_generic_0000000000000002: function(arg0) {
             // Cast intrinsic for `I64 -> Externref`.
             const ret = arg0;
             return ret;
         },
-        __wbindgen_generic_0000000000000002: function(arg0, arg1) {
+        __wbindgen_generic_0000000000000003: function(arg0, arg1) {
             // Cast intrinsic for `Ref(String) -> Externref`.
             const ret = getStringFromWasm0(arg0, arg1);
             return ret;
         },
-        __wbindgen_generic_0000000000000003: function(arg0) {
+        __wbindgen_generic_0000000000000004: function(arg0) {
             // Cast intrinsic for `U64 -> Externref`.
             const ret = BigInt.asUintN(64, arg0);
             return ret;

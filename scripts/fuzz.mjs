@@ -1,5 +1,5 @@
 // Fuzzes each reader of text: `npm run fuzz -- [seconds for each] [target ...]`.
-import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { format_value, models, to_link } from "../pkg/node.js";
 import { output, root, run } from "./shell.mjs";
@@ -14,6 +14,9 @@ const SEEDS = {
     Object.values(params).map((value) => format_value(value)),
   ),
   file: documents,
+  table: ["tests/cases/tables", "tests/tables", "fuzz/kept/table"].flatMap((folder) =>
+    readdirSync(join(root, folder)).map((name) => readFileSync(join(root, folder, name))),
+  ),
   link: documents.map(to_link),
   written: JSON.parse(readText("tests/cases/written.json")).flatMap(({ scenario }) => [
     Object.values(scenario.params).join("\n"),

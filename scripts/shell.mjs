@@ -1,5 +1,6 @@
 // Runs other programs from the project's root.
-import { spawnSync } from "node:child_process";
+import { spawn as start, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -16,6 +17,15 @@ function spawn(command, parameters, options) {
 export function run(command, parameters, options = {}) {
   const { status, error } = spawn(command, parameters, { stdio: "inherit", ...options });
   if (status !== 0) fail(`Failed: ${command} ${parameters.join(" ")} ${error?.message ?? ""}`);
+}
+
+/** Like `run`, but other work can go on meanwhile. */
+export async function runBeside(command, parameters, options = {}) {
+  const [status] = await once(
+    start(command, parameters, { cwd: root, stdio: "inherit", ...options }),
+    "exit",
+  );
+  if (status !== 0) fail(`Failed: ${command} ${parameters.join(" ")}`);
 }
 
 /** A program's output, or undefined if it fails. */

@@ -2,12 +2,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "./shell.mjs";
-import { chromiumPath, ensureCargo, ensureNodeModules, firefoxPath } from "./tools.mjs";
+import { chromiumPath, ensureCargo, ensureNodeModules, firefoxPath, webKitDriver } from "./tools.mjs";
 
 ensureNodeModules();
 ensureCargo();
 chromiumPath();
 firefoxPath();
+if (process.platform === "linux") webKitDriver();
 run(process.execPath, ["scripts/build.mjs"]);
 
 run("cargo", ["test", "--locked"]);

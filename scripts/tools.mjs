@@ -81,4 +81,13 @@ export const firefoxPath = () =>
     ["firefox-esr"],
   );
 
+/** The command that starts WebKitGTK's WebDriver on a screen of its own. */
+export function webKitDriver() {
+  if (!which("WebKitWebDriver") || !which("xvfb-run")) {
+    const packages = ["webkit2gtk-driver", "xvfb", "xauth", "dbus-x11"];
+    installFromDebian(packages, `Install ${packages.join(", ")}, or their like.`);
+  }
+  return ["xvfb-run", "--auto-servernum", "WebKitWebDriver"];
+}
+
 export const readText = (path) => readFileSync(join(root, path), "utf8");

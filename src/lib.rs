@@ -19,6 +19,7 @@
 //! | module | its job |
 //! |---|---|
 //! | `wasm` | the calls as JavaScript sees them |
+//! | `practice` | exercises: each student's numbers, and the verdict |
 //! | `tables` | a model for each row of a table, and demand fitted to sales |
 //! | `chart` | charts as data, and their drawing with plotters |
 //! | `report` | results as sentences and tables |
@@ -41,6 +42,7 @@ mod error;
 mod formula;
 mod models;
 mod numeric;
+mod practice;
 mod report;
 mod scenario;
 mod share;
@@ -76,6 +78,7 @@ pub mod page {
     pub use crate::analysis::sensitivity::{move_to, vary};
     pub use crate::chart::*;
     pub use crate::numeric::budget::limited as within_work;
+    pub use crate::practice::{answer_key, practise};
     pub use crate::report::alternatives::alternatives;
     pub use crate::report::answer::{Answer, answer};
     pub use crate::report::catalogue::guide;
@@ -89,7 +92,7 @@ pub mod page {
     pub use crate::report::variations::{paper_table, sensitivity_table};
     pub use crate::report::working::{Readings, Working, working};
     pub use crate::report::{Solved, Study};
-    pub use crate::share::Document;
+    pub use crate::share::{Document, Exercise};
     pub use crate::tables::{
         SalesRequest, TableRequest, export_table, open_row, split_grid, study_sales, table_view,
         template,

@@ -1,9 +1,10 @@
 //! The calls as JavaScript sees them. Nothing else in the crate touches a JavaScript value.
+//!
+//! The script’s copy is built with `cfg(page)`, which leaves out the calls that the page never makes.
 
 mod convert;
 mod page;
 
-use crate::scenario::Loose;
 use crate::share::Document;
 use crate::{Error, Result, Written};
 use convert::{Returned, input, loose_input, returned};
@@ -41,10 +42,11 @@ fn read_scenario(scenario: JsValue) -> Result<crate::Scenario> {
     Ok(read_written(scenario)?.read_with(crate::Policy::default())?.0)
 }
 
+#[cfg(not(page))]
 fn read_numbers(list: JsValue, field: &str) -> Result<Vec<f64>> {
     let list =
         if js_sys::ArrayBuffer::is_view(&list) { js_sys::Array::from(&list).into() } else { list };
-    input::<Loose>(list, field)?
+    input::<crate::scenario::Loose>(list, field)?
         .numbers()
         .ok_or_else(|| Error::input(field, "Must be a list of numbers."))
 }
@@ -103,6 +105,7 @@ pub fn prove(
 }
 
 /// The best policy for each weight on the best case, in the order given.
+#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "Solution[]")]
 pub fn pareto(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
@@ -112,6 +115,7 @@ pub fn pareto(
 }
 
 /// A row for each parameter and each change in per cent, holding a `result` or an `error`.
+#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "Variation[]")]
 pub fn sensitivity(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
@@ -122,6 +126,7 @@ pub fn sensitivity(
 
 /// The scenario solved for each row of a CSV file, tab-separated text or an xlsx workbook. `headings`
 /// replaces the headings of the columns at some places; an empty one passes its column over.
+#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "SolvedTable")]
 pub fn solve_table(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
@@ -136,6 +141,7 @@ pub fn solve_table(
 }
 
 /// A demand rate fitted to the sales of even periods, with its 95% intervals.
+#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "DemandFit")]
 pub fn fit_demand(
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] sales: JsValue,

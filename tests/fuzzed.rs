@@ -38,3 +38,8 @@ fn links() {
 fn exercises() {
     replay("written", checks::written);
 }
+
+#[test]
+fn tables() {
+    replay("table", checks::table);
+}

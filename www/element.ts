@@ -5,8 +5,9 @@ import type { Scenario, Solution, WrittenScenario } from "../pkg/lotlab.js";
 import { takeChosenFile, takeDroppedFile } from "./data/files.js";
 import { form } from "./form/form.js";
 import { header } from "./header.js";
+import { backToExercise, isPractising, practiceCard } from "./practice/student.js";
 import { answerCard } from "./results/answer.js";
-import { CHART_NAMES } from "./results/charts.js";
+import { CHART_NAMES, peekChart } from "./results/charts.js";
 import { panels } from "./results/panels.js";
 import { teachingCards } from "./results/teaching.js";
 import { start } from "./solver/wasm.js";
@@ -25,15 +26,32 @@ import base from "./styles/base.css";
 import data from "./styles/data.css";
 import formStyles from "./styles/form.css";
 import layout from "./styles/layout.css";
+import practice from "./styles/practice.css";
 import print from "./styles/print.css";
 import results from "./styles/results.css";
 import working from "./styles/working.css";
 
 const BLOCKED =
   "LotLab cannot start, because WebAssembly is blocked or missing here. If this page has a content security policy, it must allow 'wasm-unsafe-eval'.";
+const TOO_OLD =
+  "LotLab cannot start in this browser. It needs Chrome or Edge 111, Firefox 121 or Safari 16.2, or a later one.";
+/** The width in pixels below which the columns stack, as in layout.css. */
+const NARROW = 760;
+
+/** Even the empty module is refused where WebAssembly is blocked. */
+async function whyNoStart(): Promise<string> {
+  try {
+    await WebAssembly.instantiate(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    return TOO_OLD;
+  } catch {
+    return BLOCKED;
+  }
+}
 
 export class LotLab extends LitElement {
-  static override styles = [base, layout, formStyles, results, working, data, print].map(unsafeCSS);
+  static override styles = [base, layout, formStyles, results, working, data, practice, print].map(
+    unsafeCSS,
+  );
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...SCENARIO_ATTRIBUTES, ...VIEW_ATTRIBUTES, "theme"];
@@ -42,7 +60,13 @@ export class LotLab extends LitElement {
   private desk?: Desk;
   private address?: Address;
   private listening?: AbortController;
-  private isBlocked = false;
+  private failure?: string;
+  private isNarrow = false;
+  private readonly widthWatcher = new ResizeObserver(([entry]) => {
+    const isNarrow = (entry?.contentRect.width ?? NARROW) < NARROW;
+    if (isNarrow !== this.isNarrow) this.requestUpdate();
+    this.isNarrow = isNarrow;
+  });
   private isPrinting = false;
   private announced?: Solution;
   private readonly darkScheme = matchMedia("(prefers-color-scheme: dark)");
@@ -76,10 +100,11 @@ export class LotLab extends LitElement {
     this.darkScheme.addEventListener("change", () => this.requestUpdate(), { signal });
     addEventListener("beforeprint", () => this.setPrinting(true), { signal });
     addEventListener("afterprint", () => this.setPrinting(false), { signal });
+    this.widthWatcher.observe(this);
     start().then(
       () => signal.aborted || this.open(),
-      () => {
-        this.isBlocked = true;
+      async () => {
+        this.failure = await whyNoStart();
         this.requestUpdate();
       },
     );
@@ -88,6 +113,7 @@ export class LotLab extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.listening?.abort();
+    this.widthWatcher.disconnect();
     this.address?.release();
   }
 
@@ -129,13 +155,14 @@ export class LotLab extends LitElement {
 
   protected override render(): TemplateResult {
     const { desk } = this;
-    if (this.isBlocked) return html`<p class="notice" role="alert">${BLOCKED}</p>`;
+    if (this.failure) return html`<p class="notice" role="alert">${this.failure}</p>`;
     if (!desk) return html`<p class="loading">Loading LotLab…</p>`;
     const theme = this.getAttribute("theme");
     desk.dark =
       !this.isPrinting && (theme === "dark" || (theme !== "light" && this.darkScheme.matches));
     desk.refresh();
     const { presentation, inputs, bare } = desk.view;
+    const hasPeek = this.isNarrow && !this.isPrinting && inputs?.length !== 0;
     const drop = (event: DragEvent): void => takeDroppedFile(desk, event);
     const classes = {
       app: true,
@@ -146,14 +173,28 @@ export class LotLab extends LitElement {
     };
     return html`
       <div class=${classMap(classes)} lang="en" @dragover=${drop} @drop=${drop}>
-<input type="file" accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm" hidden @change=${(event: Event) => takeChosenFile(desk, event.target as HTMLInputElement)} />
-        ${bare ? nothing : header(desk, this.hasAttribute("page"))}
-        ${desk.notice ? notice(desk) : nothing}
-        <p class="report-title">LotLab: ${desk.model.name}</p>
-        <div class="columns">
-          ${answerCard(desk)} ${inputs?.length === 0 ? nothing : form(desk)}
-          <div class="results">${teachingCards(desk)} ${panels(desk)}</div>
-        </div>
+        <input
+          type="file"
+          accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm"
+          hidden
+          @change=${(event: Event) => takeChosenFile(desk, event.target as HTMLInputElement)}
+        />
+        ${
+          isPractising(desk.work)
+            ? [desk.notice ? notice(desk) : nothing, practiceCard(desk)]
+            : html` ${bare ? nothing : header(desk, this.hasAttribute("page"))}
+                ${desk.notice ? notice(desk) : nothing}
+                <p class="report-title">LotLab: ${desk.model.name}</p>
+                <div class="columns">
+                  <div class="inputs">
+                    ${answerCard(desk, hasPeek ? peekChart(desk) : nothing)}
+                    ${inputs?.length === 0 ? nothing : form(desk)}
+                  </div>
+                  <div class="results">
+                    ${backToExercise(desk)} ${teachingCards(desk)} ${panels(desk)}
+                  </div>
+                </div>`
+        }
       </div>
     `;
   }

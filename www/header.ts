@@ -41,7 +41,7 @@ function modelPicker(desk: Desk): TemplateResult {
     >
       <button>${desk.model.name}</button>
       ${handbook().menu.map(([question, ids]) => html`<optgroup label=${question}>${ids.map(option)}</optgroup>`)}
-</select>
+    </select>
   `;
 }
 

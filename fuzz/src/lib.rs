@@ -1,7 +1,7 @@
 //! What must hold for any bytes given to a reader. The fuzz targets call these, and so does
 //! `tests/fuzzed.rs`, on the inputs kept in `fuzz/kept`.
 
-use lotlab::page::{read_formula, within_work};
+use lotlab::page::{SalesRequest, read_formula, split_grid, study_sales, within_work};
 use lotlab::{
     Result, Scenario, Solution, TimeUnit, Value, Written, format_value, open_file, open_link,
     parse_value, to_link,
@@ -106,5 +106,24 @@ pub fn written(bytes: &[u8]) {
             let is_known = !scenario.params.values().any(Value::is_uncertain);
             assert!(!is_known || (one - other).abs() <= 1e-6 * one, "{one} became {other}");
         }
+    }
+}
+
+/// Any bytes are read as a table of items, a grid and sales, or are refused with a reason.
+pub fn table(bytes: &[u8]) {
+    let shared = Written::new("eoq").with("ordering_cost", "8").with("holding_cost", "1");
+    match within_work(WORK, || lotlab::solve_table(&shared, bytes)) {
+        Some(Ok(table)) => table.rows.into_iter().for_each(|row| assert_sound(|| row.result.ok_or_else(|| row.error.unwrap()))),
+        Some(Err(error)) => assert!(!error.reason.is_empty()),
+        None => {}
+    }
+    for model in ["lot-sizing", "items"] {
+        let rows = split_grid(model, bytes, 0, "de").unwrap_or_default();
+        assert!(rows.iter().flatten().filter_map(|cell| cell.number()).all(f64::is_finite));
+    }
+    for period in [None, Some(TimeUnit::Month)] {
+        let request = SalesRequest { is_day_first: Some(true), period, ..SalesRequest::default() };
+        let Ok(sales) = study_sales(bytes, &request) else { continue };
+        assert!(sales.sold.iter().all(|sold| sold.is_finite()) && !sales.table.csv("en").contains("NaN"));
     }
 }

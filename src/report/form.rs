@@ -54,12 +54,7 @@ pub fn read_form(numbers: Written, view: &View, locale: &str) -> Result<Form> {
     {
         refuse_times(&mut reading, &view.units);
     }
-    let units = Units {
-        time: reading.calendar.unit.map_or(view.units.time.clone(), |unit| unit.name().into()),
-        currency: reading
-            .currency
-            .map_or(view.units.currency.clone(), |sign| sign.replace('¢', "$")),
-    };
+    let units = reading.units(&view.units);
     let mut fields = BTreeMap::new();
     for (key, outcome) in &reading.fields {
         let text = &written.texts[key];
@@ -98,6 +93,16 @@ pub fn read_form(numbers: Written, view: &View, locale: &str) -> Result<Form> {
         inferred,
         problem,
     })
+}
+
+impl Reading {
+    /// The names that are in force, where the view has `named` them.
+    pub(crate) fn units(&self, named: &Units) -> Units {
+        Units {
+            time: self.calendar.unit.map_or(named.time.clone(), |unit| unit.name().into()),
+            currency: self.currency.map_or(named.currency.clone(), |sign| sign.replace('¢', "$")),
+        }
+    }
 }
 
 /// Nothing converts into a period that has only a name of the user's own.

@@ -15,6 +15,8 @@ pub mod variations;
 mod wording;
 pub mod working;
 
+pub(crate) use wording::substitute;
+
 use crate::analysis::Solution;
 use crate::scenario::{Calendar, Scenario};
 use crate::share::Units;

@@ -104,9 +104,9 @@ impl Loose {
 
     /// The input as a scenario. What only text needs, and the `view` of a saved file, are passed over.
     pub fn scenario(&self) -> Result<Scenario> {
-        const KEYS: [&str; 9] = [
+        const KEYS: [&str; 10] = [
             "version", "model", "method", "params", "options", "formulas", "calendar", "locale",
-            "view",
+            "view", "exercise",
         ];
         let entries = self.entries("scenario")?;
         if entries.get("version").is_some_and(|v| v.number() != Some(f64::from(FORMAT_VERSION))) {

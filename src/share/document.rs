@@ -3,7 +3,7 @@
 //! As it is saved, the scenario holds every value as a number, and the view holds the texts. As it is
 //! edited, the scenario holds each field's own value, so a holding cost's share is not yet in the rate.
 
-use super::View;
+use super::{Exercise, View};
 use crate::error::{Error, Result};
 use crate::models::kit::Inputs;
 use crate::scenario::{Calendar, Loose, Scenario, TimeUnit, Value};
@@ -24,6 +24,9 @@ pub struct Document {
     /// The locale of the texts, where it is not the reader's own.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub locale: Option<String>,
+    /// What makes it an exercise, if it is one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub exercise: Option<Exercise>,
     /// The state of the page.
     pub view: View,
 }
@@ -36,13 +39,14 @@ impl Document {
         struct WithView {
             #[serde(default)]
             view: View,
+            exercise: Option<Exercise>,
         }
         let damaged = |error: serde_json::Error| {
             let state = if error.is_eof() { "is cut short" } else { "is not a readable scenario" };
             Error::input(field, format!("The {field} {state}: {error}."))
         };
         let written = Written::from_loose(serde_json::from_str::<Loose>(json).map_err(damaged)?)?;
-        let WithView { mut view } = serde_json::from_str(json).map_err(damaged)?;
+        let WithView { mut view, exercise } = serde_json::from_str(json).map_err(damaged)?;
         let reading = Reading::of(&written, Default::default())?;
         let mut named = reading.scenario.clone();
         let typed = written.texts.keys().filter_map(|key| key.strip_prefix("params."));
@@ -53,12 +57,12 @@ impl Document {
         // Text in a scenario is in the scenario's locale, whoever opens it.
         let locale = written.locale.or_else(|| (!written.texts.is_empty()).then(|| "en-US".into()));
         view.typed.extend(written.texts);
-        Ok(Self { scenario: reading.scenario, calendar: reading.calendar, locale, view })
+        Ok(Self { scenario: reading.scenario, calendar: reading.calendar, locale, exercise, view })
     }
 
     /// Work whose texts are all in the view.
     pub fn of(Written { scenario, calendar, locale, .. }: Written, view: View) -> Self {
-        Self { scenario, calendar, locale, view }
+        Self { scenario, calendar, locale, exercise: None, view }
     }
 
     fn numbers(&self) -> Written {

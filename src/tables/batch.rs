@@ -225,8 +225,10 @@ impl Batch {
         for &(column, index, power) in &self.given {
             let own = &self.parameters[index];
             match self.layout.value(row, column, power) {
-                Content::Number(number) => written.scenario = written.scenario.with(&own.name, number),
-Content::Text(text) if text.is_empty() => {}
+                Content::Number(number) => {
+                    written.scenario = written.scenario.with(&own.name, number)
+                }
+                Content::Text(text) if text.is_empty() => {}
                 Content::Text(text) => drop(written.texts.insert(own.key(), text)),
                 Content::Refused(reason) => return Err(Error::input(&own.name, reason)),
             }

@@ -114,10 +114,7 @@ impl Progress {
     fn name_figures(&mut self, row: usize, scenario: &Scenario, result: &Solution) -> Result<()> {
         let reading =
             Reading::of(&self.batch.written(&self.batch.layout.rows[row])?, Policy::default())?;
-        self.units.time =
-            reading.calendar.unit.map_or(self.units.time.clone(), |unit| unit.name().into());
-        self.units.currency =
-            reading.currency.map_or(self.units.currency.clone(), |sign| sign.replace('¢', "$"));
+        self.units = reading.units(&self.units);
         self.figures =
             labels::headline(&labels::decisions(&Problem::new(scenario)?), &[result], &self.units);
         let is_added = |key: &str| {

@@ -61,6 +61,12 @@ page_calls! {
     page_sales(file: Bytes = "Uint8Array", request: page::SalesRequest = "SalesRequest") -> "SalesView" {
         page::study_sales(&file.0, &request)
     }
+    page_practise(scenario: Written = "Scenario", view: View = "View", exercise: page::Exercise = "Exercise", locale: String = "string") -> "Practice" {
+        page::practise(Document::of(scenario, view), &exercise, &locale)
+    }
+    page_answer_key(scenario: Written = "Scenario", view: View = "View", exercise: page::Exercise = "Exercise", seeds: Vec<String> = "string[]") -> "Table" {
+        page::answer_key(Document::of(scenario, view), &exercise, &seeds)
+    }
     page_guide() -> "Handbook" {
         Ok(page::guide())
     }

@@ -11,12 +11,11 @@ fn key_of(column: &Column, row: usize) -> String {
     format!("list.{}.{row}.{}", column.option, column.key)
 }
 
+type Change<'a> = dyn FnMut(&Column, usize, Option<&Loose>) -> Option<Loose> + 'a;
+
 /// Calls `change` on each numeric cell, with its column, row and present content. What it gives
 /// replaces the cell.
-pub(crate) fn each_cell(
-    scenario: &mut Scenario,
-    change: &mut dyn FnMut(&Column, usize, Option<&Loose>) -> Option<Loose>,
-) {
+pub(crate) fn each_cell(scenario: &mut Scenario, change: &mut Change) {
     let Some(grid) = crate::models::find(&scenario.model).ok().and_then(|model| model.display.grid)
     else {
         return;

@@ -39,6 +39,20 @@ for (const colorScheme of ["light", "dark"]) {
       await lab.share("Embed…");
       await expectNoViolation(page, "dialog");
     });
+
+    test("axe finds no violation in a table, sales or an exercise", async ({ lab, page }) => {
+      await lab.choose("eoq");
+      await lab.drop("items.csv", "Item,Demand,Colour\nbolt,300,grey\nnut,40,red\npin,,blue");
+      await lab.button("Export CSV").waitFor();
+      await expectNoViolation(page, "table");
+      await lab.share("Demand from sales…", "Data");
+      await lab.element.locator("#sales").fill("5\n7\n8\n12");
+      await lab.chart("sales").waitFor();
+      await expectNoViolation(page, "sales");
+      await lab.share("Make an exercise…");
+      await lab.settled();
+      await expectNoViolation(page, "exercise");
+    });
   });
 }
 
@@ -81,11 +95,11 @@ test("the keyboard alone edits, slides, reads a chart, picks and changes tab", a
   await tabTo(lab.element.getByRole("tab", { name: "Charts" }));
   for (let step = 0; step < 2; step++) await keyboard.press("ArrowRight");
   await expect(lab.chart("contour")).toBeVisible();
-  await tabTo(lab.element.locator(".menu summary"));
+  await tabTo(lab.element.locator(".menu summary").last());
   for (const key of ["Enter", "Tab", "Enter"]) await keyboard.press(key);
   await expect(lab.element.getByRole("dialog")).toBeVisible();
   await keyboard.press("Escape");
-  await expect(lab.element.locator(".menu summary")).toBeFocused();
+  await expect(lab.element.locator(".menu summary").last()).toBeFocused();
 });
 
 test.describe("at 360 px", () => {
@@ -97,7 +111,26 @@ test.describe("at 360 px", () => {
     await lab.settled();
     await page.touchscreen.tap(...(await lab.place("front", 0.2, 0.3)));
     await expect.poll(async () => (await lab.result()).weight).toBeGreaterThan(0.8);
-    await expect(lab.policy).toBeInViewport();
+  });
+
+  test("the answer and a chart stay in view, and follow the last slider", async ({ lab }) => {
+    const canvas = lab.element.locator(".peek canvas");
+    const picture = () => canvas.evaluate((element) => element.toDataURL());
+    await lab.type({ lost_sale_cost: "10" });
+    const before = await picture();
+    await lab.labelled("Lost-sale cost slider").tap({ position: { x: 20, y: 14 } });
+    await expect.poll(picture).not.toBe(before);
+    for (const part of [lab.policy, canvas, lab.labelled("Lost-sale cost slider")])
+      await expect(part).toBeInViewport({ ratio: 1 });
+  });
+
+  test("a paper's table needs no scrolling", async ({ lab }) => {
+    for (const { id } of models().filter(({ paper }) => paper)) {
+      await lab.choose(id, models().find((model) => model.id === id).paper.examples[0]);
+      await lab.openTab("Paper vs exact");
+      const hidden = (scroller) => scroller.scrollWidth - scroller.clientWidth;
+      expect(await lab.element.locator(".scroller").first().evaluate(hidden), id).toBe(0);
+    }
   });
 
   test("no tab of any model is wider than the screen", async ({ lab, page }) => {

@@ -23,7 +23,7 @@ export class Calculator {
 
   /** Waits until there is an answer or a problem, and nothing is being computed. */
   async settled() {
-    await this.element.locator(".answer").waitFor();
+    await this.element.locator(".headline, .practice").first().waitFor({ state: "attached" });
     const isAtRest = async (element) => {
       for (let turn = 0; turn < 3; turn++) {
         await new Promise((resolve) => setTimeout(resolve, 20));
@@ -94,15 +94,33 @@ export class Calculator {
     await this.settled();
   }
 
-  async share(item) {
-    await this.element.locator(".menu summary").click();
+  async share(item, menu = "Share") {
+    await this.element.locator(".menu summary", { hasText: menu }).click();
     await this.button(item).click();
   }
 
-  async openFile(buffer) {
+  async openFile(buffer, name = "work.json") {
     const choosing = this.page.waitForEvent("filechooser");
     await this.share("Open scenario…");
-    await (await choosing).setFiles({ name: "work.json", mimeType: "application/json", buffer });
+    await (await choosing).setFiles({ name, mimeType: "application/octet-stream", buffer });
+  }
+
+  /** Pastes text into a field, as the clipboard would. */
+  async paste(field, text) {
+    await field.evaluate((input, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+    await this.settled();
+  }
+
+  async drop(name, bytes) {
+    await this.element.locator(".app").evaluate((app, [name, base64]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0))], name));
+      app.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, [name, Buffer.from(bytes).toString("base64")]);
   }
 
   /** The bytes of the file that `action` saves. */

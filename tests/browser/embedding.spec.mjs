@@ -155,6 +155,7 @@ for (const [index, [, snippet]] of [...manual.matchAll(/```html\n(.*?)```/gs)].e
     const lab = snippet.includes("<iframe") ? inFrame(page) : new Calculator(page);
     await lab.settled();
     await expect(lab.notice).toHaveCount(0);
+    await expect.poll(() => lab.result()).not.toBeNull();
     const { order_quantity } = await lab.result();
     expect(order_quantity).toBeGreaterThan(0);
     for (const output of await page.locator("body > p > output").all()) {

@@ -2,24 +2,7 @@
 import { expect, test } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { firefoxPath } from "../../scripts/tools.mjs";
-import { DUTTA_AND_KUMAR, INDEX } from "./fixtures.mjs";
-
-/** Runs in the page: how many pixels of a chart are in the blue of stock and fronts. */
-function bluePixels(chart) {
-  const { shadowRoot } = document.querySelector("lot-lab");
-  const canvas = shadowRoot.querySelector(`[data-chart="${chart}"] canvas`);
-  if (!canvas) return 0;
-  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  return data.filter((red, at) => at % 4 === 0 && red < 20 && data[at + 2] > 160).length;
-}
-
-/** Runs in the page: selects a parameter's text and gives it, once the form is there. */
-function selectField(name) {
-  const field = document.querySelector("lot-lab").shadowRoot?.getElementById(`params.${name}`);
-  field?.focus();
-  field?.select();
-  return field?.value;
-}
+import { DUTTA_AND_KUMAR, INDEX, bluePixels, selectField } from "./fixtures.mjs";
 
 // Only `evaluate` is used. Puppeteer's selector waits watch mutations, which do not cross a shadow
 // root, and its queries keep a handle that can outlive a reload.

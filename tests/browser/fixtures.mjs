@@ -33,7 +33,11 @@ export const test = base.extend({
   // A site that has LotLab under a sub-path. `visit` shows a page of the test's own beside it.
   site: async ({ page }, use) => {
     let own;
+    // Files that the site lacks, and a policy for all that it serves.
+    const rules = { missing: [], policy: undefined };
     const server = createServer(({ url }, response) => {
+      if (rules.missing.some((name) => url.endsWith(name))) return response.writeHead(404).end();
+      if (rules.policy) response.setHeader("content-security-policy", rules.policy);
       if (url !== `${FOLDER}/lesson.html`) return serveFile(url.replace(FOLDER, ""), response);
       response.writeHead(200, { "content-type": "text/html; charset=utf-8", ...own.headers });
       response.end(`<!doctype html><html lang="en"><title>Lesson</title><body>${own.body}`);
@@ -44,7 +48,7 @@ export const test = base.extend({
       own = { body, headers };
       return page.goto(`${address}lesson.html`);
     };
-    await use({ address, visit });
+    await use({ address, visit, rules });
     server.closeAllConnections();
     server.close();
   },
@@ -63,3 +67,21 @@ export const DUTTA_AND_KUMAR = {
   shortage_cost: "5",
   lost_sale_cost: "10",
 };
+
+/** Runs in the page: how many pixels of a chart are in the blue of stock and fronts. */
+export function bluePixels(chart) {
+  const { shadowRoot } = document.querySelector("lot-lab");
+  const canvas = shadowRoot.querySelector(`[data-chart="${chart}"] canvas`);
+  if (!canvas) return 0;
+  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  return data.filter((red, at) => at % 4 === 0 && red < 20 && data[at + 2] > 160).length;
+}
+
+/** Runs in the page: selects a parameter's text and gives it, once the form is there. */
+export function selectField(name) {
+  const field = document.querySelector("lot-lab").shadowRoot?.getElementById(`params.${name}`);
+  field?.focus();
+  field?.select();
+  return field?.value;
+}
+

@@ -8,9 +8,10 @@ const references = JSON.parse(readFileSync(new URL("../cases/own.json", import.m
 
 test("a Weibull model, typed from nothing, gives the reference optimum", async ({ lab }) => {
   const { scenario, expect: expected } = references.find(({ name }) => /weibull/i.test(name));
-  await lab.choose("custom");
+  await lab.choose("custom", "simple");
   for (const field of await lab.element.locator(".formula input").all()) await field.clear();
   for (const [name, text] of Object.entries(scenario.formulas)) {
+    await lab.type({ [`formulas.${name}`]: "" });
     await lab.field(`formulas.${name}`).pressSequentially(text);
   }
   for (const [name, value] of Object.entries(scenario.params))
@@ -45,12 +46,15 @@ test("an error points at its place, and senseless values are named", async ({ la
 });
 
 test("every usual shape gives a model that solves", async ({ lab }) => {
-  for (const { meaning, shapes } of models().at(-1).formulas) {
+  const { formulas, examples } = models().find(({ id }) => id === "custom");
+  for (const { name, meaning, shapes } of formulas) {
+    const { id } = examples.find(({ scenario }) => name in scenario.formulas) ?? { id: "credit" };
     for (const { label } of shapes) {
-      await lab.choose("custom", "simple");
+      await lab.choose("custom", id);
+      if ((await lab.field(`formulas.${name}`).count()) === 0) await lab.type({ [`formulas.${name}`]: "" });
       await lab.labelled(`${meaning}: usual shapes`).selectOption(label);
       await lab.settled();
-      expect((await lab.result())?.objective, `${meaning}, ${label}`).toBeGreaterThan(0);
+      expect.soft(await lab.element.locator(".answer .problem").allInnerTexts(), `${meaning}, ${label}`).toEqual([]);
     }
   }
 });

@@ -4,7 +4,7 @@ import { expect, test } from "./fixtures.mjs";
 
 test("a model with a chosen price and credit is built from an empty form", async ({ lab }) => {
   await lab.choose("custom", "empty");
-  await expect(lab.root.locator(".formula")).toHaveCount(3);
+  await expect(lab.element.locator(".formula")).toHaveCount(3);
   await lab.labelled("Demand: usual shapes").selectOption("Falls with the price");
   for (const label of ["Selling price, for a profit", "Trade credit"]) {
     await lab.labelled("Add an input").selectOption({ label });
@@ -22,9 +22,9 @@ test("a model with a chosen price and credit is built from an empty form", async
   const result = await lab.result();
   expect(result.objective).toBeCloseTo(Math.max(...prices.map(profit)), 4);
   await expect(lab.policy).toContainText(`Choose v = ${result.policy.v.toFixed(2)}. Order`);
-  await expect(lab.root.locator("[data-chart=second-cost]")).toContainText("Profit against v");
+  await expect(lab.element.locator("[data-chart=second-cost]")).toContainText("Profit against v");
 
-  await lab.root.getByRole("tab", { name: "Model" }).click();
+  await lab.element.getByRole("tab", { name: "Model" }).click();
   await expect(lab.labelled("Interest earned in a cycle")).toContainText("∫");
   await lab.press("Remove Credit period");
   await lab.settled();
@@ -36,31 +36,31 @@ test("the stock chart shows a production run and a second store", async ({ lab }
   await lab.choose("custom", "production");
   expect((await lab.pixels("stock", INK.green)).count).toBeGreaterThan(100);
   await lab.choose("custom", "two-stores");
-  await expect(lab.root.locator("[data-chart=stock]")).toContainText("Rented store");
+  await expect(lab.element.locator("[data-chart=stock]")).toContainText("Rented store");
 });
 
 test("the surface is drawn over any two decisions", async ({ lab }) => {
   await lab.choose("custom", "weibull");
   await lab.press("a: choose for me");
   await lab.settled();
-  await expect(lab.root.locator(".note")).toContainText("a ends on its lower bound");
-  await lab.root.getByRole("tab", { name: "Surface" }).click();
+  await expect(lab.element.locator(".note")).toContainText("a ends on its lower bound");
+  await lab.element.getByRole("tab", { name: "Surface" }).click();
   await lab.labelled("First decision").selectOption("a");
-  await expect(lab.root.locator("[data-chart=contour]")).toContainText("over a and T");
+  await expect(lab.element.locator("[data-chart=contour]")).toContainText("over a and T");
 });
 
 test("an optimum is proved where that can be done, and otherwise best found", async ({ lab }) => {
   await lab.choose("custom", "seasonal");
-  await expect(lab.root.locator(".proof")).toHaveText("Proved");
+  await expect(lab.element.locator(".proof")).toHaveText("Proved");
   await lab.choose("custom", "price");
-  await expect(lab.root.locator(".proof")).toHaveAttribute("title", /one known number/);
-  await expect(lab.root.locator(".proof")).toHaveText("Best found");
+  await expect(lab.element.locator(".proof")).toHaveAttribute("title", /one known number/);
+  await expect(lab.element.locator(".proof")).toHaveText("Best found");
 });
 
 test("a table copies as LaTeX", async ({ lab, context, page }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await lab.choose("custom", "credit");
-  await lab.root.getByRole("tab", { name: "Details" }).click();
+  await lab.element.getByRole("tab", { name: "Details" }).click();
   await lab.press("Copy Breakdown as LaTeX");
   const copied = await page.evaluate(() => navigator.clipboard.readText());
   expect(copied).toMatch(

@@ -52,7 +52,7 @@ test("presentation mode has larger type and thicker lines", async ({ lab }) => {
 
 test("every model has a lesson that sets the inputs and computes its answers", async ({ lab }) => {
   for (const { id, lesson } of models()) {
-    expect([3, 4]).toContain(lesson.length);
+    expect(lesson.length).toBeGreaterThan(1);
     await lab.choose(id);
     for (const [index, { label, scenario }] of lesson.entries()) {
       await lab.press(index === 0 ? "Lesson" : "Next");

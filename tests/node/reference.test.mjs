@@ -33,7 +33,8 @@ function check(reference) {
     let found = result;
     for (const key of path.split(".")) found = found[key];
     if (typeof wanted === "string") assert.equal(found, wanted, path);
-    else assert.ok(Math.abs(found - wanted[0]) <= wanted[1], `${path} is ${found}, not ${wanted[0]}`);
+    else
+      assert.ok(Math.abs(found - wanted[0]) <= wanted[1], `${path} is ${found}, not ${wanted[0]}`);
   }
 }
 

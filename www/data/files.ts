@@ -50,7 +50,15 @@ export function takeBytes(desk: Desk, name: string, bytes: Uint8Array): void {
   } else if (grid && tab !== "table") {
     fillGrid(desk, grid, bytes);
   } else {
-    desk.sheet = { name, bytes, serial: ++serial, headings: [], sort: 0, first: 0, isStopped: false };
+    desk.sheet = {
+      name,
+      bytes,
+      serial: ++serial,
+      headings: [],
+      sort: 0,
+      first: 0,
+      isStopped: false,
+    };
     desk.setView({ tab: "table" }, "tab");
   }
 }

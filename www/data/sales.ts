@@ -20,7 +20,10 @@ function openModel(desk: Desk, model: string): void {
 
 function send(desk: Desk, { model, texts }: Offer): void {
   openModel(desk, model);
-  const work = texts.reduce((next, [name, text]) => withText(next, `params.${name}`, text), desk.work);
+  const work = texts.reduce(
+    (next, [name, text]) => withText(next, `params.${name}`, text),
+    desk.work,
+  );
   desk.edit({ ...work, scenario: { ...work.scenario, method: "exact" } }, "sales");
 }
 
@@ -40,16 +43,23 @@ function offers(desk: Desk, view: SalesView): TemplateResult {
       ${offer.label}<small>${modelOf(offer.model).name}</small>
     </button>`;
   const row = (shape: string): TemplateResult =>
-    html`<div class="bar"><b>${shape}</b>${view.offers.filter((offer) => offer.shape === shape).map(button)}</div>`;
+    html`<div class="bar">
+      <b>${shape}</b>${view.offers.filter((offer) => offer.shape === shape).map(button)}
+    </div>`;
   return html`
     <div class="card wide offers">
       <h2>Send a fit to a model</h2>
       ${[...new Set(view.offers.map(({ shape }) => shape))].map(row)}
       <div class="bar">
         <b>No fit</b>
-        <button @click=${() => sendList(desk, view)}>the sales as they are<small>${modelOf("lot-sizing").name}</small></button>
+        <button @click=${() => sendList(desk, view)}>
+          the sales as they are<small>${modelOf("lot-sizing").name}</small>
+        </button>
       </div>
-      <p class="hint">A form is left out if it would make demand negative. The model’s costs stay as they are, so check them and their time unit.</p>
+      <p class="hint">
+        A form is left out if it would make demand negative. The model’s costs stay as they are, so
+        check them and their time unit.
+      </p>
     </div>
   `;
 }
@@ -61,12 +71,20 @@ export function salesPanel(desk: Desk): TemplateResult {
     desk.redraw();
   };
   const request = { ...settings, model: desk.model.id, locale: locale() };
-  const job = file || text.trim()
-      ? desk.jobs.use("sales", [text, file?.serial, request], ({ later }) => later("page_sales", file?.bytes ?? new TextEncoder().encode(text), request))
+  const job =
+    file || text.trim()
+      ? desk.jobs.use("sales", [text, file?.serial, request], ({ later }) =>
+          later("page_sales", file?.bytes ?? new TextEncoder().encode(text), request),
+        )
       : undefined;
   const view = job?.error ? undefined : job?.value;
   const order = (label: string, is_day_first: boolean): TemplateResult =>
-    html`<button aria-pressed=${settings.is_day_first === is_day_first} @click=${() => change({ is_day_first })}>${label}</button>`;
+    html`<button
+      aria-pressed=${settings.is_day_first === is_day_first}
+      @click=${() => change({ is_day_first })}
+    >
+      ${label}
+    </button>`;
   const asksOrder = job?.error?.field === "date_order" || settings.is_day_first !== null;
   return html`
     <div class="card sales">
@@ -75,21 +93,42 @@ export function salesPanel(desk: Desk): TemplateResult {
         <h2><label for="sales">Sales</label></h2>
         <button @click=${askForFile}>Open a file…</button>
       </div>
-      <textarea id="sales" rows="7" placeholder=${file?.name ?? "Paste a column of sales, or dates and quantities"} .value=${live(text)}
-        @input=${(event: Event) => change({ text: textOf(event), file: undefined, is_day_first: null })}></textarea>
+      <textarea
+        id="sales"
+        rows="7"
+        placeholder=${file?.name ?? "Paste a column of sales, or dates and quantities"}
+        .value=${live(text)}
+        @input=${(event: Event) => change({ text: textOf(event), file: undefined, is_day_first: null })}
+      ></textarea>
       ${job?.error ? html`<p class="problem" role="alert">${job.error.reason}</p>` : nothing}
       <div class="bar">
         ${asksOrder ? html`${order("Day first", true)}${order("Month first", false)}` : nothing}
-        <select aria-label="Length of a period" @change=${(event: Event) => change({ period: (textOf(event) || null) as TimeUnit | null })}>
+        <select
+          aria-label="Length of a period"
+          @change=${(event: Event) => change({ period: (textOf(event) || null) as TimeUnit | null })}
+        >
           ${options([["", "Period…"], ...PERIODS.map((name) => [name, `By the ${name}`] as const)], view?.period ?? settings.period ?? "")}
         </select>
-        <select aria-label="Where time starts" @change=${(event: Event) => change({ is_from_start: textOf(event) === "start" })}>
-          ${options([["end", "t = 0 after the last sale"], ["start", "t = 0 before the first sale"]], settings.is_from_start ? "start" : "end")}
+        <select
+          aria-label="Where time starts"
+          @change=${(event: Event) => change({ is_from_start: textOf(event) === "start" })}
+        >
+          ${options(
+            [
+              ["end", "t = 0 after the last sale"],
+              ["start", "t = 0 before the first sale"],
+            ],
+            settings.is_from_start ? "start" : "end",
+          )}
         </select>
       </div>
     </div>
-    ${view ? html`${chartCard(desk, "sales", { value: view.figure, busy: false })}
-      <div class="card wide"><lot-lab-table .table=${view.table}></lot-lab-table></div>
-      ${offers(desk, view)}` : nothing}
+    ${
+      view
+        ? html`${chartCard(desk, "sales", { value: view.figure, busy: false })}
+            <div class="card wide"><lot-lab-table .table=${view.table}></lot-lab-table></div>
+            ${offers(desk, view)}`
+        : nothing
+    }
   `;
 }

@@ -39,14 +39,12 @@ function absentIngredients(desk: Desk): Ingredient[] {
   };
   return handbook().ingredients.flatMap((ingredient) => {
     if (isAbsent(ingredient.formulas[0])) return [ingredient];
-    return [...ingredient.formulas, ...ingredient.extras]
-      .filter(isAbsent)
-      .map((name) => ({
-        label: field(name)?.meaning ?? name,
-        formulas: [name],
-        extras: [],
-        shortages: null,
-      }));
+    return [...ingredient.formulas, ...ingredient.extras].filter(isAbsent).map((name) => ({
+      label: field(name)?.meaning ?? name,
+      formulas: [name],
+      extras: [],
+      shortages: null,
+    }));
   });
 }
 

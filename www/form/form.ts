@@ -62,8 +62,8 @@ export function form(desk: Desk): TemplateResult {
           )}
           ${settings.length > 0 ? fieldset("Options", settings) : nothing}
           ${formulas.length > 0 ? nothing : addMenu(desk)}
- ${grid && desk.isShown(grid.columns[0]?.option ?? "") ? gridField(desk, grid) : nothing} ${unitFields(desk)}
-          ${editAsFormulas(desk)}
+          ${grid && desk.isShown(grid.columns[0]?.option ?? "") ? gridField(desk, grid) : nothing}
+          ${unitFields(desk)} ${editAsFormulas(desk)}
         `,
       )}
     </div>

@@ -46,7 +46,9 @@ function isInUse({ work }: Desk, grid: Grid, column: Column): boolean {
 
 function addColumn(desk: Desk, column: Column, count: number): void {
   const single = own(desk.form.scenario.params, singleOf(column));
-  const cells = Array<number | undefined>(count).fill(typeof single === "number" ? single : undefined);
+  const cells = Array<number | undefined>(count).fill(
+    typeof single === "number" ? single : undefined,
+  );
   const work = withCells(withoutSingle(desk.work, column), column, 0, cells);
   desk.edit(cells[0] === undefined ? withText(work, cellKey(column, 0), "") : work);
 }
@@ -77,7 +79,10 @@ function addRow(desk: Desk, columns: Column[], count: number): void {
     column.unit === null ? "" : (cellOf(read, column, count - 1) ?? (count === 0 ? 1 : undefined));
   desk.gridStart = count - (count % PAGE);
   desk.edit(
-    columns.reduce((work, column) => withCells(work, column, count, [copied(column)]), { scenario, view }),
+    columns.reduce((work, column) => withCells(work, column, count, [copied(column)]), {
+      scenario,
+      view,
+    }),
   );
 }
 
@@ -92,13 +97,21 @@ function cell(desk: Desk, grid: Grid, column: Column, row: number): TemplateResu
   };
   if (column.unit !== null) {
     const { input } = textField(desk, key, { label, disabled });
-    return html`<td @paste=${paste} title=${readingOf(desk.work, key)?.understood ?? nothing}>${input}</td>`;
+    return html`<td @paste=${paste} title=${readingOf(desk.work, key)?.understood ?? nothing}>
+      ${input}
+    </td>`;
   }
   const rename = (event: Event): void =>
     desk.edit(withCells(desk.work, column, row, [textOf(event)]), key);
   return html`<td class="name" @paste=${paste}>
-    <input id=${key} type="text" aria-label=${label} ?disabled=${disabled}
-      .value=${live(String(cellOf(desk.work, column, row) ?? ""))} @input=${rename} />
+    <input
+      id=${key}
+      type="text"
+      aria-label=${label}
+      ?disabled=${disabled}
+      .value=${live(String(cellOf(desk.work, column, row) ?? ""))}
+      @input=${rename}
+    />
   </td>`;
 }
 
@@ -112,12 +125,16 @@ function moveFocus(event: KeyboardEvent): void {
 function pager(desk: Desk, start: number, count: number): TemplateResult | typeof nothing {
   if (count <= PAGE) return nothing;
   const starts = Array.from({ length: Math.ceil(count / PAGE) }, (_, page) => page * PAGE);
-  const pages = starts.map((at) => [String(at), `${at + 1}–${Math.min(at + PAGE, count)} of ${count}`] as const);
+  const pages = starts.map(
+    (at) => [String(at), `${at + 1}–${Math.min(at + PAGE, count)} of ${count}`] as const,
+  );
   const turn = (event: Event): void => {
     desk.gridStart = Number(textOf(event));
     desk.redraw();
   };
-  return html`<select aria-label="Rows shown" @change=${turn}>${options(pages, String(start))}</select>`;
+  return html`<select aria-label="Rows shown" @change=${turn}>
+    ${options(pages, String(start))}
+  </select>`;
 }
 
 export function gridField(desk: Desk, grid: Grid): TemplateResult {
@@ -128,16 +145,26 @@ export function gridField(desk: Desk, grid: Grid): TemplateResult {
   const start = desk.gridStart < count ? desk.gridStart : 0;
   const shown = Array.from({ length: Math.min(PAGE, count - start) }, (_, row) => start + row);
   const isAtFault = grid.columns.some(({ option }) => option === desk.problem?.field);
-  const heading = (column: Column): TemplateResult => html`<th scope="col">
-    ${column.meaning}${isNeeded(grid, column) || disabled ? nothing : html`<button class="remove" aria-label="Remove the column ${column.meaning}" @click=${() => removeColumn(desk, column, count)}>×</button>`}
-    <small>${desk.inUnits(column.unit ?? "")}</small>
-  </th>`;
-  const line = (row: number): TemplateResult => html`<tr>
-    <th scope="row">${row + 1}</th>
-    ${columns.map((column) => cell(desk, grid, column, row))}
-    <td><button class="remove" aria-label="Remove ${grid.row.toLowerCase()} ${row + 1}"
-      ?disabled=${disabled || count === 1} @click=${() => removeRow(desk, grid, row)}>×</button></td>
-  </tr>`;
+  const heading = (column: Column): TemplateResult =>
+    html`<th scope="col">
+      ${column.meaning}${isNeeded(grid, column) || disabled ? nothing : html`<button class="remove" aria-label="Remove the column ${column.meaning}" @click=${() => removeColumn(desk, column, count)}>×</button>`}
+      <small>${desk.inUnits(column.unit ?? "")}</small>
+    </th>`;
+  const line = (row: number): TemplateResult =>
+    html`<tr>
+      <th scope="row">${row + 1}</th>
+      ${columns.map((column) => cell(desk, grid, column, row))}
+      <td>
+        <button
+          class="remove"
+          aria-label="Remove ${grid.row.toLowerCase()} ${row + 1}"
+          ?disabled=${disabled || count === 1}
+          @click=${() => removeRow(desk, grid, row)}
+        >
+          ×
+        </button>
+      </td>
+    </tr>`;
   const add = (event: Event): void => {
     const column = absent.find(({ meaning }) => meaning === textOf(event));
     if (column) addColumn(desk, column, count);
@@ -147,16 +174,26 @@ export function gridField(desk: Desk, grid: Grid): TemplateResult {
     <fieldset class="lists">
       <legend>${grid.row}s</legend>
       <table class="grid" aria-describedby="${first}-message" @keydown=${moveFocus}>
-        <tr><td></td>${columns.map(heading)}<td></td></tr>
+        <tr>
+          <td></td>
+          ${columns.map(heading)}
+          <td></td>
+        </tr>
         ${shown.map(line)}
       </table>
       ${message(first, isAtFault ? desk.problem?.reason : undefined)}
       <div class="bar">
         ${pager(desk, start, count)}
-        <button ?disabled=${disabled} @click=${() => addRow(desk, columns, count)}>Add ${grid.row.toLowerCase()}</button>
-        ${absent.length === 0 || disabled ? nothing : html`<select aria-label="Add a column" @change=${add}>
-          ${options([["", "Add a column…"], ...absent.map(({ meaning }) => [meaning, meaning] as const)], "")}
-        </select>`}
+        <button ?disabled=${disabled} @click=${() => addRow(desk, columns, count)}>
+          Add ${grid.row.toLowerCase()}
+        </button>
+        ${
+          absent.length === 0 || disabled
+            ? nothing
+            : html`<select aria-label="Add a column" @change=${add}>
+                ${options([["", "Add a column…"], ...absent.map(({ meaning }) => [meaning, meaning] as const)], "")}
+              </select>`
+        }
         ${disabled ? nothing : html`<small>Or paste from a spreadsheet into any cell.</small>`}
       </div>
     </fieldset>

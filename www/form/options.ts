@@ -19,8 +19,11 @@ export function optionFields(desk: Desk): TemplateResult[] {
       (name !== "defuzzify" || Object.values(params).some(isFuzzy)) &&
       (!needs || needs in params) &&
       (!published_only || method === "published"));
-  const isInGrid = ({ name, control }: ModelOption): boolean => control.kind === "tiers" && name !== "tiers";
-  return desk.model.options.filter((option) => matters(option) && !isInGrid(option)).map((option) => optionField(desk, option));
+  const isInGrid = ({ name, control }: ModelOption): boolean =>
+    control.kind === "tiers" && name !== "tiers";
+  return desk.model.options
+    .filter((option) => matters(option) && !isInGrid(option))
+    .map((option) => optionField(desk, option));
 }
 
 function optionField(desk: Desk, { name, meaning, control }: ModelOption): TemplateResult {

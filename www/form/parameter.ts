@@ -161,7 +161,7 @@ function row(
           ?
         </button>`
       : nothing;
-  const isWordy = textAt(desk.work, key).length > 13;
+  const isWordy = (textAt(desk.work, key) || if_absent).length > 11;
   const mayGo = optional || unless !== undefined || numbers.length === 0;
   return html`
     <div

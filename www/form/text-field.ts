@@ -30,7 +30,7 @@ export function textField(desk: Desk, key: string, settings: Settings): TextFiel
   const input = html`
     <input
       id=${key}
-      class=${text.length > 10 ? "long" : ""}
+      class=${text.length > 9 ? "long" : ""}
       type="text"
       autocomplete="off"
       autocapitalize="off"

@@ -4,28 +4,32 @@ import type { Failure } from "../../pkg/lotlab.js";
 import { progress } from "../controls.js";
 import type { Desk } from "../state/desk.js";
 
-export function answerCard(desk: Desk): TemplateResult {
+/** `peek` is a chart that stays in view with the sentence. */
+export function answerCard(desk: Desk, peek: unknown): TemplateResult {
   const { found, problem } = desk;
   const answer = desk.view.hide_optimum || found?.study.hidden ? undefined : found?.answer;
   const { method } = found?.study.result ?? {};
   const isPublished = method === "published" && desk.model.paper?.has_own_arithmetic;
   return html`
     <div class="answer ${desk.busy ? "busy" : ""}">
-      ${progress(desk)}
-      <div role="status" aria-busy=${desk.dragging}>
-        ${problem ? html`<p class="problem"><b>${found ? "Out of date." : "No result."}</b> ${described(desk, problem)}</p>` : nothing}
-        ${
-          answer
-            ? html`
-                <p class="policy">${answer.policy}</p>
-                <p class="objective">
-                  ${isPublished ? html`<b class="tag">Paper’s arithmetic</b>` : nothing}
-                  ${answer.objective} ${proofTag(desk)}
-                </p>
-              `
-            : nothing
-        }
-        ${desk.view.hide_optimum ? html`<p class="policy">The optimum is hidden. What would you order?</p>` : nothing}
+      <div class="headline">
+        ${progress(desk)}
+        <div role="status" aria-busy=${desk.dragging}>
+          ${problem ? html`<p class="problem"><b>${found ? "Out of date." : "No result."}</b> ${described(desk, problem)}</p>` : nothing}
+          ${
+            answer
+              ? html`
+                  <p class="policy">${answer.policy}</p>
+                  <p class="objective">
+                    ${isPublished ? html`<b class="tag">Paper’s arithmetic</b>` : nothing}
+                    ${answer.objective} ${proofTag(desk)}
+                  </p>
+                `
+              : nothing
+          }
+          ${desk.view.hide_optimum ? html`<p class="policy">The optimum is hidden. What would you order?</p>` : nothing}
+        </div>
+        ${peek}
       </div>
       ${desk.view.hide_optimum ? html`<button class="primary" @click=${() => desk.setView({ hide_optimum: false })}>Reveal the optimum</button>` : nothing}
       ${

@@ -117,11 +117,30 @@ export function planePicker(desk: Desk, { answer: { decisions } }: Findings): un
   </div>`;
 }
 
-function studyCard(desk: Desk, found: Findings, name: string): TemplateResult {
+function studyJob(desk: Desk, found: Findings, name: string): Job<Figure> {
   const study = { ...found.study, plane: desk.plane };
-  const job = figureJob(desk, name, [found.stamp, desk.plane], (hold, { soon, later }) =>
+  return figureJob(desk, name, [found.stamp, desk.plane], (hold, { soon, later }) =>
     (IMMEDIATE.includes(name) ? soon : later)("page_chart", study, name, hold),
   );
+}
+
+/** A small copy of the first chart, for a screen that has no room for it beside the inputs. */
+export function peekChart(desk: Desk): unknown {
+  const { found, view } = desk;
+  const name = (view.charts ?? IMMEDIATE).find(
+    (one) => IMMEDIATE.includes(one) && found?.charts.includes(one),
+  );
+  if (!found || !name) return nothing;
+  return html`<lot-lab-chart
+    class="peek"
+    inert
+    .figure=${studyJob(desk, found, name).value}
+    .dark=${desk.dark}
+  ></lot-lab-chart>`;
+}
+
+function studyCard(desk: Desk, found: Findings, name: string): TemplateResult {
+  const [study, job] = [{ ...found.study, plane: desk.plane }, studyJob(desk, found, name)];
   const drag = ({ place }: Readout): void => {
     const trial = call("page_dragged_policy", study, name, place);
     const typed = Object.entries(desk.view.typed).filter(([key]) => !key.startsWith("trial."));

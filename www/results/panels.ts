@@ -4,6 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Table } from "../../pkg/lotlab.js";
 import { salesPanel } from "../data/sales.js";
 import { tablePanel } from "../data/table.js";
+import { exercisePanel } from "../practice/teacher.js";
 import type { Tools } from "../solver/jobs.js";
 import type { Desk } from "../state/desk.js";
 import { type Findings, tableInputs } from "../state/study.js";
@@ -23,7 +24,16 @@ interface Tab {
 
 type Panel = (desk: Desk, found: Findings) => unknown;
 
-const OVERVIEW = ["stock", ...PICTURES, "other-start", "front", "membership", "lengths", ...CURVES, "parts"];
+const OVERVIEW = [
+  "stock",
+  ...PICTURES,
+  "other-start",
+  "front",
+  "membership",
+  "lengths",
+  ...CURVES,
+  "parts",
+];
 
 /** In milliseconds. */
 const REST = 80;
@@ -39,20 +49,40 @@ function ofFindings(id: string, label: string, panel: Panel, applies: Panel = ()
 }
 
 /** A tab that needs no findings, and is there while it is open or `isInUse`. */
-function onRequest(id: string, label: string, panel: (desk: Desk) => unknown, isInUse: (desk: Desk) => unknown): Tab {
-  return { id, label, content: (desk) => (desk.view.tab === id || isInUse(desk) ? (): unknown => panel(desk) : undefined) };
+function onRequest(
+  id: string,
+  label: string,
+  panel: (desk: Desk) => unknown,
+  isInUse: (desk: Desk) => unknown,
+): Tab {
+  return {
+    id,
+    label,
+    content: (desk) =>
+      desk.view.tab === id || isInUse(desk) ? (): unknown => panel(desk) : undefined,
+  };
 }
 
 const TABS: Tab[] = [
   ofFindings("", "Charts", overview),
   ofFindings("working", "Working", workingPanel, isRevealed),
   ofFindings("surface", "Surface", surfacePanel, (_, { charts }) => charts.includes("surface")),
-  ofFindings("paper", "Paper vs exact", paperPanel, (desk, found) => isRevealed(desk, found) && desk.model.paper),
+  ofFindings(
+    "paper",
+    "Paper vs exact",
+    paperPanel,
+    (desk, found) => isRevealed(desk, found) && desk.model.paper,
+  ),
   ofFindings("sensitivity", "Sensitivity", sensitivityPanel, isRevealed),
   ofFindings("details", "Details", detailsPanel, isRevealed),
   onRequest("model", "Model", modelPanel, () => true),
   onRequest("table", "Table", tablePanel, (desk) => desk.sheet),
   onRequest("sales", "Sales", salesPanel, ({ sales }) => sales.text || sales.file),
+  {
+    id: "exercise",
+    label: "Exercise",
+    content: (desk) => desk.work.scenario.exercise && ((): unknown => exercisePanel(desk)),
+  },
 ];
 
 function surfacePanel(desk: Desk, found: Findings): unknown {
@@ -60,7 +90,9 @@ function surfacePanel(desk: Desk, found: Findings): unknown {
 }
 
 function detailsPanel(desk: Desk, found: Findings): unknown {
-  return tableCards(desk.jobs.use("details", tableInputs(found), ({ later }) => later("page_details", found.study)));
+  return tableCards(
+    desk.jobs.use("details", tableInputs(found), ({ later }) => later("page_details", found.study)),
+  );
 }
 
 function overviewLayout({ charts }: Findings): string {

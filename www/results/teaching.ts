@@ -50,7 +50,8 @@ function listField(desk: Desk, name: string, list: number[], problem?: string): 
       .split(/[,;]?\s+|;/)
       .filter(Boolean)
       .map((part) => attempt("parse_value", part, locale(desk.work)).value);
-  const isList = (values: unknown[]): values is number[] => values.every((value) => typeof value === "number");
+  const isList = (values: unknown[]): values is number[] =>
+    values.every((value) => typeof value === "number");
   const text = desk.view.typed[kept] ?? list.map((number) => written(desk.work, number)).join("  ");
   const type = (event: Event): void => {
     const values = read(textOf(event));
@@ -60,7 +61,15 @@ function listField(desk: Desk, name: string, list: number[], problem?: string): 
   const isUnread = Object.hasOwn(desk.view.typed, kept) && !isList(read(text));
   const fault = isUnread ? "Type numbers, with a space between them." : problem;
   return {
-    input: html`<input id=${key} class="list" type="text" aria-invalid=${fault !== undefined} aria-describedby="${key}-message" .value=${live(text)} @input=${type} />`,
+    input: html`<input
+      id=${key}
+      class="list"
+      type="text"
+      aria-invalid=${fault !== undefined}
+      aria-describedby="${key}-message"
+      .value=${live(text)}
+      @input=${type}
+    />`,
     message: message(key, fault),
   };
 }

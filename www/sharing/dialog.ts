@@ -4,20 +4,39 @@ import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { View } from "../../pkg/lotlab.js";
 import { textOf } from "../controls.js";
+import { forStudents } from "../practice/student.js";
 import { CHARTS } from "../results/charts.js";
+import { copyButton } from "../results/copy.js";
 import { scriptAddress } from "../script.js";
 import { attempt } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
 import { asDocument } from "../state/document.js";
 import type { Work } from "../state/work.js";
-import { escapeHtml, offlinePage } from "./download.js";
+import { escapeHtml, offlinePage, saveOfflinePage, saveScript } from "./download.js";
+
+const SANDBOX = "allow-scripts allow-downloads allow-modals";
+
+function snippet(
+  id: string,
+  label: string,
+  text: string | undefined,
+): TemplateResult | typeof nothing {
+  if (!text) return nothing;
+  return html`
+    <div class="bar">
+      <label for=${id}>${label}</label>${copyButton("Copy", () => text, `Copy: ${label}`)}
+    </div>
+    <textarea id=${id} readonly rows="3" .value=${text}></textarea>
+  `;
+}
 
 export class ShareDialog extends LitElement {
   @state() private purpose?: "link" | "embed";
   @state() private work?: Work;
-  /** The address of the calculator's own page. */
-  @state() private address = "";
-  @state() private copied = "";
+  /** The addresses of the calculator's page and of its script. One that is not known is empty. */
+  @state() private page?: string;
+  @state() private script = scriptAddress;
+  @state() private isFrameBlocked = false;
 
   private desk?: Desk;
 
@@ -25,81 +44,104 @@ export class ShareDialog extends LitElement {
     return this;
   }
 
+  private readonly noteViolation = (event: SecurityPolicyViolationEvent): void => {
+    if (event.effectiveDirective === "frame-src") this.isFrameBlocked = true;
+  };
+
   async open(desk: Desk, purpose: "link" | "embed"): Promise<void> {
-    const isPage = (this.getRootNode() as ShadowRoot).host.hasAttribute("page") || !scriptAddress;
-    this.address ||= isPage
-      ? location.href.replace(/#.*/, "")
-      : new URL("lotlab.html", scriptAddress).href;
-    Object.assign(this, { desk, purpose, work: desk.work, copied: "" });
+    const isPage = (this.getRootNode() as ShadowRoot).host.hasAttribute("page");
+    this.page ??= isPage ? location.href.replace(/#.*/, "") : "";
+    Object.assign(this, { desk, purpose, work: forStudents(desk.work) });
+    addEventListener("securitypolicyviolation", this.noteViolation);
     await this.updateComplete;
     this.querySelector("dialog")?.showModal();
+  }
+
+  private closed(): void {
+    removeEventListener("securitypolicyviolation", this.noteViolation);
+    this.purpose = undefined;
   }
 
   private setView(changes: Partial<View>): void {
     if (this.work) this.work = { ...this.work, view: { ...this.work.view, ...changes } };
   }
 
-  private async copy(id: string): Promise<void> {
-    const area = this.querySelector<HTMLTextAreaElement>(`#${id}`);
-    area?.select();
-    try {
-      await navigator.clipboard.writeText(area?.value ?? "");
-      this.copied = "Copied.";
-    } catch {
-      this.copied = "The text is selected. Copy it with your keyboard.";
-    }
-  }
-
-  private snippet(id: string, label: string, text: string): TemplateResult {
+  private address(name: "page" | "script", file: string, save: () => void): TemplateResult {
+    const isLocal = this[name] !== "" && !/^https?:\/\/(?!localhost|127\.)/.test(this[name] ?? "");
     return html`
-      <div class="bar">
-        <label for=${id}>${label}</label>
-        <button aria-label="Copy: ${label}" @click=${() => this.copy(id)}>Copy</button>
-      </div>
-      <textarea id=${id} readonly rows="3" .value=${text}></textarea>
+      <label for="share-${name}">Address of LotLab’s ${name}</label>
+      <input
+        id="share-${name}"
+        type="text"
+        .value=${this[name] ?? ""}
+        @change=${(event: Event) => (this[name] = textOf(event).trim())}
+      />
+      ${
+        isLocal || !this[name]
+          ? html`<p class="hint">
+              ${isLocal ? "This address works on your computer only." : `No ${name} is known to be hosted.`}
+              Put <button @click=${save}>${file}</button> on a web server, and give its address
+              here.
+            </p>`
+          : nothing
+      }
     `;
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { work, purpose } = this;
+    const { work, purpose, page } = this;
     if (!work || !purpose) return nothing;
     const json = JSON.stringify(asDocument(work));
     const { value: fragment, error } = attempt("to_link", json);
-    const link = `${this.address}#${fragment}`;
-    const isPublic = /^https?:\/\/(?!localhost|127\.)/.test(this.address);
+    const link = page && !error ? `${page}#${fragment}` : undefined;
+    // A form would close the dialog by itself, but not in a frame without allow-forms.
     return html`
-      <dialog aria-labelledby="share-title" @close=${() => (this.purpose = undefined)}>
-        <form method="dialog" class="bar">
+      <dialog aria-labelledby="share-title" @close=${this.closed}>
+        <div class="bar">
           <h2 id="share-title">${purpose === "link" ? "Link to this view" : "Embed this view"}</h2>
-          <span role="status">${this.copied}</span>
-          <button>Close</button>
-        </form>
-        <label for="share-address">Address of LotLab’s page</label>
-        <input
-          id="share-address"
-          type="text"
-          .value=${this.address}
-          @change=${(event: Event) => (this.address = textOf(event))}
-        />
-        ${isPublic ? nothing : html`<p class="hint">This address works on your computer only. Put pkg/lotlab.html on a web server, and give its address here.</p>`}
+          <button @click=${() => this.querySelector("dialog")?.close()}>Close</button>
+        </div>
+        ${this.address("page", "lotlab.html", () => saveOfflinePage(work))}
         ${error ? html`<p class="problem">${error.reason} Save a file instead.</p>` : nothing}
-        ${error ? nothing : purpose === "link" ? this.snippet("share-link", "Link", link) : this.embedding(work, link, json)}
+        ${purpose === "link" ? snippet("share-link", "Link", link) : this.embedding(work, link, json)}
       </dialog>
     `;
   }
 
-  private embedding(work: Work, link: string, json: string): TemplateResult {
-    const frame = `<iframe src="${escapeHtml(link)}" title="LotLab" width="100%" height="720" sandbox="allow-scripts allow-downloads allow-modals"></iframe>`;
-    const script = this.address.replace(/(pkg\/)?[^/]*$/, "pkg/lotlab-embed.js");
-    const attribute = json.replace(/[&<>']/g, escapeHtml);
-    const element = `<script src="${escapeHtml(script)}"></script>\n<lot-lab scenario='${attribute}'></lot-lab>`;
-    const page = offlinePage(work);
+  private embedding(work: Work, link: string | undefined, json: string): TemplateResult {
+    const attribute = json.replace(
+      /[&<>'\u007f-\u{10ffff}]/gu,
+      (sign) => `&#${sign.codePointAt(0)};`,
+    );
+    const element = this.script
+      ? `<script src="${escapeHtml(this.script)}"></script>\n<lot-lab scenario='${attribute}'></lot-lab>`
+      : undefined;
+    // With no page to point at, the frame holds the element itself.
+    const source = link
+      ? `src="${escapeHtml(link)}"`
+      : element && `srcdoc="${escapeHtml(element)}"`;
+    const frame =
+      source &&
+      `<iframe ${source} title="LotLab" width="100%" height="720" sandbox="${SANDBOX}" allow="clipboard-write"></iframe>`;
     return html`
-      ${this.choices(work)}
-      ${this.snippet("share-frame", "Iframe, for Canvas, Moodle or any page", frame)}
-      ${this.snippet("share-element", "Element, for a page that allows scripts", element)}
+      ${this.address("script", "lotlab-embed.js", saveScript)}
+      ${work.scenario.exercise ? nothing : this.choices(work)}
+      ${snippet("share-frame", "Iframe, for Canvas, Moodle or any page", frame)}
+      ${snippet("share-element", "Element, for a page that allows scripts", element)}
       <h3>Preview</h3>
-      ${keyed(json, html`<iframe title="Preview of the embedded calculator" sandbox="allow-scripts" .srcdoc=${page}></iframe>`)}
+      ${keyed([link, element, this.isFrameBlocked].join(), this.preview(work, link, element))}
+    `;
+  }
+
+  /** It loads what the snippets load, so that a wrong address shows. A frame cannot load local files. */
+  private preview(work: Work, link?: string, element?: string): TemplateResult {
+    const title = "Preview of the embedded calculator";
+    if (link?.startsWith("http") && !this.isFrameBlocked)
+      return html`<iframe title=${title} sandbox=${SANDBOX} src=${link}></iframe>`;
+    const page = this.script.startsWith("http") ? element : offlinePage(work);
+    return html`
+      ${this.isFrameBlocked ? html`<p class="hint">This page’s content security policy allows no frame from that address, so the iframe cannot be tried here.</p>` : nothing}
+      <iframe title=${title} sandbox=${SANDBOX} .srcdoc=${page ?? ""}></iframe>
     `;
   }
 

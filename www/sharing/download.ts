@@ -65,8 +65,14 @@ export function escapeHtml(text: string): string {
 /** One HTML file that holds the whole calculator, and opens on this work. */
 export function offlinePage(work: Work): string {
   const scenario = escapeHtml(JSON.stringify(asDocument(work)));
-  const [before = "", after = ""] = page.split(/<script src=.*?>/);
+  const [before = "", after = ""] = page
+    .replace("'self'", "'unsafe-inline'")
+    .split(/<script src=.*?>/);
   return `${before.replace("<lot-lab page", () => `<lot-lab page scenario="${scenario}"`)}<script>${scriptText()}${after}`;
+}
+
+export function saveScript(): void {
+  save("lotlab embed", "js", new Blob([scriptText()], { type: "text/javascript" }));
 }
 
 export function saveOfflinePage(work: Work): void {

@@ -2,6 +2,7 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { askForFile } from "../data/files.js";
 import { saveTemplate } from "../data/table.js";
+import { startExercise } from "../practice/teacher.js";
 import type { Desk } from "../state/desk.js";
 import type { ShareDialog } from "./dialog.js";
 import "./dialog.js";
@@ -35,6 +36,11 @@ function menu(label: string, items: unknown[]): TemplateResult {
   </details>`;
 }
 
+export function share(desk: Desk, event: Event, purpose: "link" | "embed"): void {
+  const root = (event.target as Element).getRootNode() as ShadowRoot;
+  void root.querySelector<ShareDialog>("lot-lab-share")?.open(desk, purpose);
+}
+
 export function dataMenu(desk: Desk): TemplateResult {
   return menu("Data", [
     item("Table of items…", () => desk.setView({ tab: "table", charts: null })),
@@ -44,12 +50,11 @@ export function dataMenu(desk: Desk): TemplateResult {
 }
 
 export function sharingMenu(desk: Desk, mayOpen: boolean): TemplateResult {
-  const show = (purpose: "link" | "embed") => (event: Event): unknown =>
-    (event.target as Element).closest(".actions")?.querySelector<ShareDialog>("lot-lab-share")?.open(desk, purpose);
   return html`
     ${menu("Share", [
-      item("Copy link…", show("link")),
-      item("Embed…", show("embed")),
+      item("Copy link…", (event) => share(desk, event, "link")),
+      item("Embed…", (event) => share(desk, event, "embed")),
+      mayOpen ? item("Make an exercise…", () => startExercise(desk)) : nothing,
       item("Save scenario", () => saveScenario(desk.work)),
       mayOpen ? item("Open scenario…", askForFile) : nothing,
       item("Download for offline use", () => saveOfflinePage(desk.work)),

@@ -15,15 +15,17 @@ function* walk(length: number, next: (stream: number) => number): Generator<numb
   };
   const number = (stream: number): number => {
     let value = 0;
-    for (let shift = 0, part = 0x80; part & 0x80; shift += 7) value |= ((part = byte(stream)) & 0x7f) << shift;
+    for (let shift = 0, part = 0x80; part & 0x80; shift += 7)
+      value |= ((part = byte(stream)) & 0x7f) << shift;
     return value;
   };
   const instruction = (): void => {
     const opcode = byte(OPCODE);
     if (opcode >= 0x20 && opcode <= 0x22) number(LOCAL);
     else if (opcode >= 0x28 && opcode <= 0x3e) {
-byte(OPCODE); number(OFFSET); }
-    else if (opcode === 0x41) number(CONSTANT);
+      byte(OPCODE);
+      number(OFFSET);
+    } else if (opcode === 0x41) number(CONSTANT);
     else if (opcode === 0x10) number(CALLEE);
     else if (opcode === 0x0c || opcode === 0x0d) number(LABEL);
     else if (opcode === 0x0e) copy(LABEL, number(LABEL) + 1);
@@ -67,8 +69,13 @@ export async function join(
   part: number,
   pause: () => Promise<unknown>,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const [bytes, lengths] = [new Uint8Array(sorted, 4 * STREAMS), new Uint32Array(sorted, 0, STREAMS)];
-  const places = lengths.map((_, stream) => lengths.slice(0, stream).reduce((sum, one) => sum + one, 0));
+  const [bytes, lengths] = [
+    new Uint8Array(sorted, 4 * STREAMS),
+    new Uint32Array(sorted, 0, STREAMS),
+  ];
+  const places = lengths.map((_, stream) =>
+    lengths.slice(0, stream).reduce((sum, one) => sum + one, 0),
+  );
   const module = new Uint8Array(bytes.length);
   let [at, paused] = [0, 0];
   const next = (stream: number): number => {

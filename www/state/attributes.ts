@@ -2,7 +2,7 @@
 import type { Method } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 import { opened } from "./document.js";
-import { PLAIN_VIEW, type Work, modelOf, refusal } from "./work.js";
+import { PLAIN_VIEW, type Work, modelOf, refusal, withEntry } from "./work.js";
 
 /** Changing one of these replaces the inputs. */
 export const SCENARIO_ATTRIBUTES = ["model", "example", "scenario"];
@@ -16,6 +16,7 @@ export const VIEW_ATTRIBUTES = [
   "presentation",
   "time-unit",
   "currency",
+  "seed",
 ];
 
 function names(list: string): string[] {
@@ -66,6 +67,7 @@ export function withAttribute({ scenario, view }: Work, name: string, value: str
     },
     "time-unit": { units: { ...view.units, time: value ?? "" } },
     currency: { units: { ...view.units, currency: value ?? "" } },
+    seed: { typed: withEntry(view.typed, "view.seed", value ?? undefined) },
   }[name];
   return { scenario, view: { ...view, ...changes } };
 }

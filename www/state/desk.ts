@@ -32,6 +32,10 @@ export class Desk {
   /** The spreadsheets at hand. They are no part of the work, so no link or file holds them. */
   sheet?: Sheet;
   sales = NO_SALES;
+  /** The exercise whose working is being shown. */
+  exercise?: Work;
+  /** The student numbers for an exercise’s key, which no link or file may hold. */
+  seeds = "";
   /** Called after each edit. Edits with the same `gesture` in a row belong together. */
   onEdit?: (gesture: string | undefined) => void;
 

@@ -4,18 +4,22 @@ import { call } from "../solver/wasm.js";
 import { formOf, locale } from "./fields.js";
 import { PLAIN_VIEW, type Work, canonical } from "./work.js";
 
-function asWork({ view, ...scenario }: Saved): Work {
-  return { scenario, view: { ...PLAIN_VIEW, ...view } };
+/** The solver's calls pass over an exercise, so it is put back. */
+function asWork({ view, ...scenario }: Saved, { exercise }: Work["scenario"]): Work {
+  return {
+    scenario: { ...scenario, ...(exercise && { exercise }) },
+    view: { ...PLAIN_VIEW, ...view },
+  };
 }
 
 /** Work from a link, a file or an attribute. */
 export function opened({ view, ...scenario }: Saved): Work {
-  return asWork(call("page_reopen", scenario, view, locale()));
+  return asWork(call("page_reopen", scenario, view, locale()), scenario);
 }
 
 /** The same work in another unit of time. */
 export function converted({ scenario, view }: Work, unit: TimeUnit): Work {
-  return asWork(call("page_convert", scenario, view, locale(), unit));
+  return asWork(call("page_convert", scenario, view, locale(), unit), scenario);
 }
 
 /** The inputs in numbers, with the calendar that they are in. */

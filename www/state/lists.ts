@@ -43,7 +43,9 @@ export function withRows(work: Work, option: string, rows: Row[] | undefined): W
 export function withCells(work: Work, place: Place, first: number, cells: Content[]): Work {
   const rows = [...rowsOf(work, place.option)];
   while (rows.length < first) rows.push(rowWith(undefined, place.key, undefined));
-  cells.forEach((cell, down) => (rows[first + down] = rowWith(rows[first + down], place.key, cell)));
+  cells.forEach(
+    (cell, down) => (rows[first + down] = rowWith(rows[first + down], place.key, cell)),
+  );
   return withRows(work, place.option, rows);
 }
 

@@ -1,10 +1,18 @@
 // The user's work: a scenario and a view of it. It is never changed in place.
-import type { Choice, Handbook, ModelInfo, Scenario, Value, View } from "../../pkg/lotlab.js";
+import type {
+  Choice,
+  Exercise,
+  Handbook,
+  ModelInfo,
+  Scenario,
+  Value,
+  View,
+} from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 
 export interface Work {
   /** Each field’s own last value. See `formOf` for the scenario that the texts make. */
-  scenario: Scenario;
+  scenario: Scenario & { exercise?: Exercise };
   view: Required<View>;
 }
 

@@ -185,13 +185,38 @@ impl Painter<'_, '_> {
             return Ok(());
         }
         style.line(area, &[start, end], style.colour(Ink::Muted), 1.0)?;
-        let fits_right = start[0] + style.text_width(&guide.label) + em < frame.right;
-        let y = start[1] + if guide.vertical { 0.7 * em } else { -0.7 * em };
-        let (x, align) = if fits_right {
-            (start[0] + 0.4 * em, HPos::Left)
-        } else {
-            (start[0] - 0.4 * em, HPos::Right)
+        // The label goes to the first corner that is in the frame, and that the fewest curves cross.
+        let width = style.text_width(&guide.label);
+        let corner = |([x, y], [across, down]): ([f64; 2], [f64; 2])| {
+            [x + across * (0.4 * em + 0.5 * width), y + down * 0.7 * em]
         };
-        style.write(area, &guide.label, [x, y], align, Ink::Main)
+        let crossings = |&[x, y]: &[f64; 2]| {
+            let is_inside = frame.holds([x - 0.5 * width, y]) && frame.holds([x + 0.5 * width, y]);
+            let covers = |[across, down]: [f64; 2]| {
+                (across - x).abs() < 0.5 * width + 2.0 && (down - y).abs() < 0.6 * em
+            };
+            let mut count = if is_inside { 0 } else { 1000 };
+            for series in figure.series.iter().filter(|series| series.x.len() < 1000) {
+                let mut last = None;
+                for (_, x, y) in series.points() {
+                    let to = frame.unclamped(x, y);
+                    let from = last.replace(to).unwrap_or(to);
+                    let steps = ((to[0] - from[0]).abs().max((to[1] - from[1]).abs()) / em)
+                        .min(60.0) as usize
+                        + 1;
+                    count += usize::from(crate::numeric::evenly(0.0, 1.0, steps).any(|share| {
+                        covers([0, 1].map(|side| from[side] + share * (to[side] - from[side])))
+                    }));
+                }
+            }
+            count
+        };
+        let corners = if guide.vertical {
+            [(start, [1.0, 1.0]), (start, [-1.0, 1.0]), (end, [1.0, -1.0]), (end, [-1.0, -1.0])]
+        } else {
+            [(start, [-1.0, -1.0]), (start, [-1.0, 1.0]), (end, [1.0, -1.0]), (end, [1.0, 1.0])]
+        };
+        let place = corners.map(corner).into_iter().min_by_key(crossings).unwrap_or(start);
+        style.write(area, &guide.label, place, HPos::Center, Ink::Main)
     }
 }

@@ -63,6 +63,9 @@ pub enum Look {
     Marker,
 }
 
+/// A label, a look and points.
+pub type Trace = (&'static str, Look, Vec<(f64, f64)>);
+
 /// A chart as a model describes it. Labels may hold `{time}` and `{money}`, and names are text.
 #[derive(Default)]
 pub struct Picture {
@@ -74,7 +77,7 @@ pub struct Picture {
     /// Names for the heights 0, 1, 2 and so on.
     pub rows: Vec<String>,
     pub is_counted: bool,
-    pub traces: Vec<(&'static str, Look, Vec<(f64, f64)>)>,
+    pub traces: Vec<Trace>,
     /// Labelled lines across it: upright or level, and where.
     pub guides: Vec<(&'static str, bool, f64)>,
 }

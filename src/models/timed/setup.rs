@@ -26,6 +26,10 @@ pub struct Setup {
 }
 
 /// A setup that was made for the occasion, or one that is remembered.
+#[expect(
+    clippy::large_enum_variant,
+    reason = "a box would cost an allocation for each set of values"
+)]
 pub enum Held {
     Own(Setup),
     Shared(Rc<Setup>),

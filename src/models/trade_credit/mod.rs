@@ -66,7 +66,11 @@ pub static MODEL: Model = Model {
     options: &[],
     quantities: &[
         Quantity::new("threshold_time", "Stock falls to the threshold, t₁", "{times}"),
-        Quantity::headline("scenario", "Scenario", ""),
+        Quantity::new(
+            "scenario",
+            "Credit ends above the threshold (1), below it (2), or after the stock-out (3)",
+            "",
+        ),
     ],
     examples: &[
         Example { id: "paper", label: "Bhunia et al., Table 1", change: |s| s },

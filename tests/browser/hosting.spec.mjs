@@ -1,0 +1,114 @@
+// The manual's snippets, on the kinds of site that courses have.
+import { readFileSync } from "node:fs";
+import { Calculator } from "./calculator.mjs";
+import { expect, test } from "./fixtures.mjs";
+
+const manual = readFileSync(new URL("../../docs/teachers.md", import.meta.url), "utf8");
+const [FRAME, ELEMENT] = [...manual.matchAll(/```html\n(.*?)```/gs)].map(([, snippet]) => snippet);
+const POLICY = manual.match(/`(default-src .*?)`/)[1];
+
+const inFrame = (page) => new Calculator(page, page.frameLocator("iframe").locator("lot-lab"));
+const snippet = (page, name) => page.locator(`#share-${name}`);
+
+test("every control works in the manual's iframe", async ({ page, site }) => {
+  const refusals = [];
+  page.on("console", (message) => /sandbox/i.test(message.text()) && refusals.push(message.text()));
+  await site.visit(`<textarea></textarea>${FRAME.replace("https://example.edu/lotlab/", site.address)}`);
+  const lab = inFrame(page);
+  const pasted = async () => {
+    const area = page.locator("body > textarea");
+    await area.fill("");
+    await area.press("ControlOrMeta+v");
+    return area.inputValue();
+  };
+  await lab.choose("eoq");
+  for (const tool of ["Present", "Pin", "Try a policy", "Hide optimum", "Lesson"]) {
+    await lab.press(tool);
+    await expect(lab.button(tool)).toHaveAttribute("aria-pressed", "true");
+    await lab.press(tool);
+  }
+  for (const [item, copy, start] of [["Copy link…", "Link", "http"], ["Embed…", "Iframe, for Canvas, Moodle or any page", "<iframe"]]) {
+    await lab.share(item);
+    await lab.button(`Copy: ${copy}`).click();
+    await expect(lab.element.getByText("Copied.")).toBeVisible();
+    await lab.press("Close");
+    await expect(lab.element.getByRole("dialog")).toHaveCount(0);
+    expect((await pasted()).slice(0, start.length)).toBe(start);
+  }
+  const saved = await lab.download(() => lab.share("Save scenario"));
+  for (const save of [
+    () => lab.button("PNG of Stock over time").click(),
+    () => lab.button("SVG of Stock over time").click(),
+    () => lab.share("Download for offline use"),
+    () => lab.share("Save a table template", "Data"),
+  ])
+    expect((await lab.download(save)).length).toBeGreaterThan(50);
+  await lab.share("Print");
+  await lab.choose("discount");
+  await lab.openFile(saved);
+  await expect(lab.policy).toContainText("304");
+  for (const tab of await lab.element.getByRole("tab").allInnerTexts()) await lab.openTab(tab);
+  await lab.openTab("Working");
+  await lab.press("Copy as text");
+  expect(await pasted()).toContain("304.047");
+  expect(refusals).toEqual([]);
+});
+
+test("text is whole on a host page that is not UTF-8", async ({ page, site }) => {
+  await site.visit(ELEMENT, { "content-type": "text/html; charset=windows-1252" });
+  const lab = new Calculator(page);
+  await lab.choose("linear-demand");
+  await lab.press("As published");
+  await expect(lab.objective).toContainText("Paper’s arithmetic");
+});
+
+test("with only the page hosted, the iframe works and no element is offered", async ({ page, site }) => {
+  site.rules.missing = ["lotlab-embed.js"];
+  await page.goto(`${site.address}pkg/lotlab.html`);
+  const lab = new Calculator(page);
+  await lab.choose("eoq");
+  await lab.share("Embed…");
+  await expect(inFrame(page).policy).toContainText("304");
+  await expect(snippet(page, "element")).toHaveCount(0);
+  expect(String(await lab.download(() => lab.button("lotlab-embed.js").click()))).toContain("lot-lab");
+  await site.visit(await snippet(page, "frame").inputValue());
+  await expect(inFrame(page).policy).toContainText("304");
+});
+
+test("with only the script hosted, both snippets work", async ({ page, site }) => {
+  site.rules.missing = ["lotlab.html"];
+  await site.visit(ELEMENT);
+  const lab = new Calculator(page);
+  await lab.share("Embed…");
+  await expect(inFrame(page).policy).toContainText("304");
+  const [frame, element] = [await snippet(page, "frame").inputValue(), await snippet(page, "element").inputValue()];
+  await site.visit(frame);
+  await expect(inFrame(page).policy).toContainText("304");
+  await site.visit(element);
+  await expect(lab.policy).toContainText("304");
+});
+
+test("under the manual's policy, the preview works, and lotlab.html says what it needs", async ({ page, site }) => {
+  site.rules.policy = POLICY;
+  await page.goto(site.address);
+  const lab = new Calculator(page);
+  await lab.choose("eoq");
+  await lab.share("Embed…");
+  await expect(lab.element.getByRole("dialog")).toContainText("allows no frame");
+  await expect(inFrame(page).policy).toContainText("304");
+
+  await page.goto(`${site.address}pkg/lotlab.html`);
+  await expect(page.getByText("missing or blocked")).toBeVisible();
+  site.rules.policy = `default-src 'none'; ${await page.locator("code").innerText()}`;
+  await page.reload();
+  await expect(lab.policy).toContainText("Order");
+});
+
+test("it needs no DecompressionStream, and tells a browser that is too old", async ({ page, site }) => {
+  await page.addInitScript(() => delete window.DecompressionStream);
+  await site.visit(ELEMENT);
+  await expect(new Calculator(page).policy).toContainText("304");
+  await page.addInitScript(() => (WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError())));
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText(manual.match(/Chrome or Edge.*?Safari [\d.]*\d/)[0]);
+});
