@@ -15,8 +15,9 @@ export function milliseconds(work, over = 300) {
   return quantile(times, 0.5);
 }
 
-/** A Python that has the given module. */
+/** A Python that has SciPy and the given module. Of its own dependencies, stockpyl needs only SciPy here. */
 export function python(module = "scipy") {
+  if (module !== "scipy") python();
   const path = join(
     root,
     "bench/.venv",
@@ -25,7 +26,14 @@ export function python(module = "scipy") {
   );
   if (!existsSync(join(root, "bench/.venv"))) run("python3", ["-m", "venv", "bench/.venv"]);
   if (output(path, ["-c", `import ${module}`]) === undefined)
-    run(path, ["-m", "pip", "install", "--quiet", module]);
+    run(path, [
+      "-m",
+      "pip",
+      "install",
+      "--quiet",
+      ...(module === "scipy" ? [] : ["--no-deps"]),
+      module,
+    ]);
   return path;
 }
 

@@ -5,6 +5,7 @@ import { run } from "../scripts/shell.mjs";
 run(process.execPath, ["scripts/build.mjs"]);
 const { againstSciPy, horizonGrowth, size } = await import("./solver.mjs");
 const { mixes, typedModel } = await import("./typed.mjs");
+const { chapter, tables } = await import("./chapter.mjs");
 const { inChromium } = await import("./page.mjs");
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
@@ -12,6 +13,8 @@ const PARTS = {
   scipy: againstSciPy,
   typed: typedModel,
   mixes,
+  chapter,
+  tables,
   horizon: horizonGrowth,
   size,
   slider: () => inChromium("sliderSteps"),

@@ -932,7 +932,7 @@ export interface SolvedRow {
      */
     line: number;
     /**
-     * The best policy.
+     * The best policy, without its `optimality`.
      */
     result?: Solution;
     /**

@@ -1179,6 +1179,10 @@ function __wbg_get_imports() {
         __wbg_translate_73a88129c5d9f3b2: function() { return handleError(function (arg0, arg1, arg2) {
             arg0.translate(arg1, arg2);
         }, arguments); },
+        __wbg_unpackTable_9626a28997df67f1: function(arg0, arg1, arg2) {
+            const ret = unpackTable(arg0, getArrayF64FromWasm0(arg1, arg2));
+            return ret;
+        },
         __wbg_value_e0f328965e184931: function(arg0) {
             const ret = arg0.value;
             return ret;
@@ -1286,6 +1290,11 @@ function debugString(val) {
     }
 }
 
+function getArrayF64FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
+}
+
 function getArrayU8FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
@@ -1297,6 +1306,14 @@ function getDataViewMemory0() {
         cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
     }
     return cachedDataViewMemory0;
+}
+
+let cachedFloat64ArrayMemory0 = null;
+function getFloat64ArrayMemory0() {
+    if (cachedFloat64ArrayMemory0 === null || cachedFloat64ArrayMemory0.byteLength === 0) {
+        cachedFloat64ArrayMemory0 = new Float64Array(wasm.memory.buffer);
+    }
+    return cachedFloat64ArrayMemory0;
 }
 
 function getStringFromWasm0(ptr, len) {
@@ -1410,6 +1427,7 @@ function __wbg_finalize_init(instance, module) {
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
+    cachedFloat64ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
     return wasm;
@@ -1509,3 +1527,37 @@ async function __wbg_init_once(module_or_path) {
 }
 
 export { initSync, __wbg_init as default };
+// The other half of src/tables/packed.rs. The build appends it to the package's glue.
+
+function unpackTable({ table, names, like, keys }, numbers) {
+  if (names.length === 0) return table;
+  const { model, method, goal, per_unit_time } = like;
+  let at = 0;
+  // A copy of a finished object is made much faster than one that grows key by key.
+  const [policy, breakdown, quantities] = keys.map((own) => {
+    const blank = Object.fromEntries(own.map((key) => [key, 0.5]));
+    return () => {
+      const filled = { ...blank };
+      for (const key of own) filled[key] = numbers[at++];
+      return filled;
+    };
+  });
+  const plain = names.map((name) => ({
+    name,
+    line: numbers[at++],
+    result: {
+      model,
+      method,
+      goal,
+      per_unit_time,
+      objective: numbers[at++],
+      order_quantity: numbers[at++],
+      policy: policy(),
+      breakdown: breakdown(),
+      quantities: quantities(),
+      warnings: [],
+    },
+  }));
+  const inOrder = (one, other) => one.line - other.line;
+  return { ...table, rows: table.rows.length > 0 ? plain.concat(table.rows).sort(inOrder) : plain };
+}

@@ -21,10 +21,10 @@ function validRange({ min, max, excludes_min, excludes_max }) {
   return [...lower, ...upper].join(", ") || "any";
 }
 
-function optionValues({ control, needs, published_only }) {
+function optionValues({ name, control, needs, published_only }) {
   const values = {
     switch: "`true`, `false`",
-    tiers: "`[[from quantity, price], …]`, required",
+    tiers: name === "tiers" ? "`[[from quantity, price], …]`, required" : "A list",
     choice: control.choices?.map(([word]) => code(word)).join(", "),
   }[control.kind];
   return (
@@ -36,8 +36,9 @@ function modelSection(model) {
   const unit = (text) => lotlab.page_fill_units(text, UNITS);
   const named = (name, absent) => code(name) + (absent ? ` (if absent: ${absent})` : "");
   const options = model.options.filter(({ name }) => !["weight", "defuzzify"].includes(name));
-  const policies = model.examples.map(({ scenario }) => lotlab.solve(scenario).policy);
-  const decisions = [...new Set(policies.flatMap(Object.keys))];
+  const results = model.examples.map(({ scenario }) => lotlab.solve(scenario));
+  const keys = (part) => [...new Set(results.flatMap((result) => Object.keys(result[part])))];
+  const isOwn = (name) => model.examples.every(({ scenario }) => !scenario.params[name]?.decide);
   return [
     `## ${model.name} (${code(model.id)})`,
     model.applies + (model.paper ? ` From ${model.paper.authors}, “${model.paper.title}”.` : ""),
@@ -57,7 +58,7 @@ function modelSection(model) {
         ["Formula", "In", "Meaning", "Unit"],
         model.formulas.map((f) => [
           named(f.name, f.if_absent),
-          code(f.variable),
+          f.variable && code(f.variable),
           f.meaning,
           unit(f.unit),
         ]),
@@ -67,7 +68,8 @@ function modelSection(model) {
         ["Option", "Meaning", "Values, the default first"],
         options.map((option) => [code(option.name), option.meaning, optionValues(option)]),
       ),
-    `Decisions, as the options call for them: ${decisions.map(code).join(", ")}.`,
+    `Decisions, as the options call for them: ${keys("policy").filter(isOwn).map(code).join(", ")}.`,
+    `Quantities: ${keys("quantities").map(code).join(", ")}.`,
     `Examples: ${model.examples.map(({ id }) => code(id)).join(", ")}.`,
     model.equations.map(([label, tex]) => `${label}:\n\n\`\`\`math\n${tex}\n\`\`\``),
   ];
@@ -106,7 +108,7 @@ export function pages() {
   return {
     "docs/models.md": page([
       "# The models",
-      "Every parameter but a limit on the order may also be an interval or a fuzzy number, and every model takes the options\n`weight` and `defuzzify`: see [uncertain values](using.md#uncertain-values). Only `discount` and\n`trade-credit` count purchases.",
+      "Every parameter but a limit on the order may also be an interval or a fuzzy number, and every model takes the options\n`weight` and `defuzzify`: see [uncertain values](using.md#uncertain-values). An objective counts\npurchases only if its breakdown has them.",
       models.map(modelSection),
     ]),
     "docs/papers.md": page([

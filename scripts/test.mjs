@@ -2,7 +2,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "./shell.mjs";
-import { chromiumPath, ensureCargo, ensureNodeModules, firefoxPath, webKitDriver } from "./tools.mjs";
+import {
+  chromiumPath,
+  ensureCargo,
+  ensureNodeModules,
+  firefoxPath,
+  webKitDriver,
+} from "./tools.mjs";
 
 ensureNodeModules();
 ensureCargo();

@@ -94,8 +94,8 @@ pub mod page {
     pub use crate::report::{Solved, Study};
     pub use crate::share::{Document, Exercise};
     pub use crate::tables::{
-        SalesRequest, TableRequest, export_table, open_row, split_grid, study_sales, table_view,
-        template,
+        SalesRequest, TableRequest, export_table, open_row, packed_table, split_grid, study_sales,
+        table_view, template,
     };
     pub use crate::typed::split_price_list;
 }

@@ -133,11 +133,26 @@ pub fn solve_table(
     #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer | string")] bytes: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "(string | null)[]")] headings: JsValue,
 ) -> Returned {
-    returned(|| {
+    let mut numbers = Vec::new();
+    let packed = returned(|| {
         let headings =
             if headings.is_undefined() { Vec::new() } else { input(headings, "headings")? };
-        crate::solve_table_as(&read_written(scenario)?, &convert::bytes(bytes)?, &headings)
-    })
+        let mut packed = crate::page::packed_table(
+            &read_written(scenario)?,
+            &convert::bytes(bytes)?,
+            &headings,
+        )?;
+        numbers = std::mem::take(&mut packed.numbers);
+        Ok(packed)
+    })?;
+    Ok(unpack_table(packed, &numbers))
+}
+
+#[cfg(not(page))]
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = unpackTable)]
+    fn unpack_table(packed: JsValue, numbers: &[f64]) -> JsValue;
 }
 
 /// A demand rate fitted to the sales of even periods, with its 95% intervals.

@@ -36,14 +36,25 @@ fn key(exercise: Json, seeds: &[String]) -> Vec<Vec<String>> {
 fn a_seed_gives_its_recorded_numbers() {
     let rows = key(shop(), &["20260417", " S-001", "s-001", "Zoë"].map(String::from));
     let inputs: Vec<String> = rows.iter().map(|row| row[1..5].join(" | ")).collect();
-    assert_eq!(inputs, ["RECORD"]);
+    assert_eq!(
+        inputs,
+        [
+            "480 a month | $45 | 13 | 4 days",
+            "400 a month | $50 | 12.2 | 6 days",
+            "400 a month | $50 | 12.2 | 6 days",
+            "420 a month | $38 | 12.2 | 2 days"
+        ]
+    );
 }
 
 #[test]
 fn the_wording_has_the_student_s_numbers_and_the_rest_is_listed() {
     let practice = practised(shop(), json!({})).unwrap();
     assert_eq!(practice["wording"], "A shop sells 500 a month, at 12.5 each. {unknown}");
-    assert_eq!(practice["given"], json!(["Ordering cost ($/order): $45", "Holding cost: 20%", "Lead time: 4 days"]));
+    assert_eq!(
+        practice["given"],
+        json!(["Ordering cost ($/order): $45", "Holding cost: 20%", "Lead time: 4 days"])
+    );
 }
 
 #[test]
@@ -55,7 +66,8 @@ fn no_seed_gives_a_variant_without_an_answer() {
     });
     let rows = key(tight, &(0..300).map(|seed| seed.to_string()).collect::<Vec<_>>());
     for row in &rows {
-        let [demand, rate, lot] = [1, 2, 3].map(|column| row[column].replace('\u{202f}', "").parse::<f64>().unwrap());
+        let [demand, rate, lot] =
+            [1, 2, 3].map(|column| row[column].replace('\u{202f}', "").parse::<f64>().unwrap());
         assert!(demand % 50.0 == 0.0 && (475.0..=1425.0).contains(&demand) && demand < rate);
         assert!((lot / (16.0 * demand / (1.0 - demand / rate)).sqrt() - 1.0).abs() < 1e-5);
     }
@@ -64,7 +76,8 @@ fn no_seed_gives_a_variant_without_an_answer() {
 
 fn verdict(exercise: Json, name: &str, answer: &str) -> String {
     let practice = practised(exercise, json!({format!("view.checked.{name}"): answer})).unwrap();
-    let question = practice["questions"].as_array().unwrap().iter().find(|question| question["name"] == name);
+    let question =
+        practice["questions"].as_array().unwrap().iter().find(|question| question["name"] == name);
     question.unwrap()["verdict"][1].as_str().unwrap().into()
 }
 
@@ -72,11 +85,21 @@ fn verdict(exercise: Json, name: &str, answer: &str) -> String {
 fn an_answer_is_right_or_its_slip_is_named() {
     // The order is √(2 · 6000 · 45 / 2.5) = 464.76.
     for (name, answer, words) in [
-        ("order_quantity", "465", "Right"), ("order_quantity", "464.8 units", "Right"), ("order_quantity", "470", "close"),
-        ("order_quantity", "134", "time units"), ("order_quantity", "329", "The 2 under"), ("order_quantity", "1643", "share of the price"),
-        ("order_quantity", "216000", "square root"), ("order_quantity", "900", "too high"), ("order_quantity", "$465", "money"),
-        ("cycle_time", "28.3 days", "Right"), ("cycle_time", "0.077", "Right"), ("cycle_time", "28.3", "time units"),
-        ("objective", "$1,162", "Right"), ("objective", "1743", "half an order"), ("objective", "76162", "another figure"),
+        ("order_quantity", "465", "Right"),
+        ("order_quantity", "464.8 units", "Right"),
+        ("order_quantity", "470", "close"),
+        ("order_quantity", "134", "time units"),
+        ("order_quantity", "329", "The 2 under"),
+        ("order_quantity", "1643", "share of the price"),
+        ("order_quantity", "216000", "square root"),
+        ("order_quantity", "900", "too high"),
+        ("order_quantity", "$465", "money"),
+        ("cycle_time", "28.3 days", "Right"),
+        ("cycle_time", "0.077", "Right"),
+        ("cycle_time", "28.3", "time units"),
+        ("objective", "$1,162", "Right"),
+        ("objective", "1743", "half an order"),
+        ("objective", "76162", "another figure"),
     ] {
         let said = verdict(shop(), name, answer);
         assert!(said.contains(words), "{answer}: {said}");
@@ -93,7 +116,11 @@ fn an_answer_is_right_or_its_slip_is_named() {
 
 #[test]
 fn a_faulty_exercise_names_its_key() {
-    for (key, faulty) in [("ask", json!(["colour"])), ("vary", json!({"colour": 5})), ("vary", json!({"demand": 150}))] {
+    for (key, faulty) in [
+        ("ask", json!(["colour"])),
+        ("vary", json!({"colour": 5})),
+        ("vary", json!({"demand": 150})),
+    ] {
         let mut exercise = shop();
         exercise["exercise"][key] = faulty;
         assert_eq!(practised(exercise, json!({})).unwrap_err().field, key);

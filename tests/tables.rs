@@ -1,7 +1,9 @@
 //! Tables as spreadsheets save them, and sales as people paste them.
 
 use lotlab::page::{SalesRequest, split_grid, study_sales};
-use lotlab::{DemandShape, ErrorKind, SolvedTable, TimeUnit, Written, fit_demand, solve_table, solve_table_as};
+use lotlab::{
+    DemandShape, ErrorKind, SolvedTable, TimeUnit, Written, fit_demand, solve_table, solve_table_as,
+};
 use serde_json::json;
 
 fn eoq() -> Written {
@@ -25,13 +27,25 @@ fn workbook(name: &str) -> Vec<u8> {
 #[test]
 fn a_heading_names_its_parameter_and_its_unit() {
     for (heading, demand) in [
-        ("D", 3.0), ("DEMAND", 3.0), ("AnnualDemand", 3.0), ("Demand 2026 (units)", 3.0), ("Avg. weekly usage", 156.0),
-        ("Demand/mo", 36.0), ("Units sold per day", 1095.0), ("Demand [units/quarter]", 12.0), ("Demand ('000)", 3000.0),
-        ("Monthly demand in thousands", 36_000.0), ("Bedarf pro Woche", 156.0), ("demand_per_month", 36.0),
+        ("D", 3.0),
+        ("DEMAND", 3.0),
+        ("AnnualDemand", 3.0),
+        ("Demand 2026 (units)", 3.0),
+        ("Avg. weekly usage", 156.0),
+        ("Demand/mo", 36.0),
+        ("Units sold per day", 1095.0),
+        ("Demand [units/quarter]", 12.0),
+        ("Demand ('000)", 3000.0),
+        ("Monthly demand in thousands", 36_000.0),
+        ("Bedarf pro Woche", 156.0),
+        ("demand_per_month", 36.0),
     ] {
         assert_eq!(demands(&format!("Item;{heading}\na;3"), "en"), [Some(demand)], "{heading}");
     }
-    assert_eq!(demands("Item,Demand\n,per month\na,3\nb,2 a week", "en"), [Some(36.0), Some(104.0)]);
+    assert_eq!(
+        demands("Item,Demand\n,per month\na,3\nb,2 a week", "en"),
+        [Some(36.0), Some(104.0)]
+    );
     assert_eq!(demands("Item,Demand per season\na,3", "en"), [None]);
 }
 
@@ -51,7 +65,10 @@ fn the_whole_file_settles_the_decimal_mark_and_only_then_the_locale() {
     assert_eq!(demands("Item\tDemand\na\t1.250\nb\t2,5", "en"), [Some(1250.0), Some(2.5)]);
     assert_eq!(demands("Item\tDemand\tWeight\na\t1.250\t0.5", "de"), [Some(1.25)]);
     assert_eq!(demands("Item;Demand\na;1'250.5", "de"), [Some(1250.5)]);
-    assert_eq!(demands("Item\tDemand\na\t1.250\nb\t2,5\nc\t3.5", "en"), [None, Some(2.5), Some(3.5)]);
+    assert_eq!(
+        demands("Item\tDemand\na\t1.250\nb\t2,5\nc\t3.5", "en"),
+        [None, Some(2.5), Some(3.5)]
+    );
     for (locale, demand) in [("en", 1250.0), ("de", 1.25), ("en-ZA", 1.25), ("ar-MA", 1.25)] {
         let text = "Item\tDemand\na\t1,250";
         assert_eq!(demands(text, locale), [Some(demand)], "{locale}");
@@ -63,17 +80,39 @@ fn the_whole_file_settles_the_decimal_mark_and_only_then_the_locale() {
 fn what_is_no_item_is_passed_over_and_said_so() {
     let text = "sep=|\rDemand report\r\rItem|Demand\rTotal Care|8\r\rItem|Demand\rb|2\r|10\rSource: stores";
     let table = solve_table(&eoq(), text.as_bytes()).unwrap();
-    assert_eq!(table.rows.iter().map(|row| (&*row.name, row.line)).collect::<Vec<_>>(), [("Total Care", 5), ("b", 8)]);
+    assert_eq!(
+        table.rows.iter().map(|row| (&*row.name, row.line)).collect::<Vec<_>>(),
+        [("Total Care", 5), ("b", 8)]
+    );
     assert_eq!(table.notes, ["Passed over as a title, a total or a note: row 2, 7, 9, 10."]);
 }
 
 #[test]
 fn a_cell_that_is_no_figure_fails_its_row_alone() {
-    for cell in ["", "n/a", "#REF!", "-4", "(1200)", "2026-01-02", "1/2/2026", "3-Jan", "$5", "1,200", "=A1"] {
-        assert_eq!(demands(&format!("Item,Demand\na,{cell}\nb,2"), "en"), [None, Some(2.0)], "{cell}");
+    for cell in [
+        "",
+        "n/a",
+        "#REF!",
+        "-4",
+        "(1200)",
+        "2026-01-02",
+        "1/2/2026",
+        "3-Jan",
+        "$5",
+        "1,200",
+        "=A1",
+    ] {
+        assert_eq!(
+            demands(&format!("Item,Demand\na,{cell}\nb,2"), "en"),
+            [None, Some(2.0)],
+            "{cell}"
+        );
     }
     let table = solve_table(&eoq(), &workbook("bad-cells")).unwrap();
-    assert_eq!(lots(&table).iter().map(Option::is_some).collect::<Vec<_>>(), [true, true, false, false, false]);
+    assert_eq!(
+        lots(&table).iter().map(Option::is_some).collect::<Vec<_>>(),
+        [true, true, false, false, false]
+    );
 }
 
 #[test]
@@ -88,9 +127,17 @@ fn two_columns_for_one_parameter_need_a_choice() {
 fn a_workbook_reads_alike_from_any_writer() {
     for name in ["shared-strings", "libreoffice"] {
         let table = solve_table(&Written::new("eoq"), &workbook(name)).unwrap();
-        assert_eq!(table.rows.iter().map(|row| &*row.name).collect::<Vec<_>>(), ["Café crème & <co>", "007"]);
+        assert_eq!(
+            table.rows.iter().map(|row| &*row.name).collect::<Vec<_>>(),
+            ["Café crème & <co>", "007"]
+        );
         let expected = [2.0 * 12_000.0 * 45.5 / 2.4, 2.0 * 860.0 * 12.0 / 0.75].map(f64::sqrt);
-        assert!(lots(&table).iter().zip(expected).all(|(lot, expected)| (lot.unwrap() - expected).abs() < 1e-9));
+        assert!(
+            lots(&table)
+                .iter()
+                .zip(expected)
+                .all(|(lot, expected)| (lot.unwrap() - expected).abs() < 1e-9)
+        );
         assert!(table.notes[0].contains("“Items”"));
     }
 }
@@ -103,7 +150,11 @@ fn a_damaged_workbook_is_refused_or_reads_the_same() {
         let mut damaged = bytes.clone();
         damaged[at] ^= 0x10;
         for bytes in [&damaged, &bytes[..at]] {
-            assert!(solve_table(&scenario, bytes).is_err_and(|error| !error.reason.is_empty()) || solve_table(&scenario, bytes).unwrap().rows == whole.rows, "{at}");
+            assert!(
+                solve_table(&scenario, bytes).is_err_and(|error| !error.reason.is_empty())
+                    || solve_table(&scenario, bytes).unwrap().rows == whole.rows,
+                "{at}"
+            );
         }
     }
 }
@@ -117,23 +168,42 @@ fn what_is_too_large_or_no_table_is_refused() {
     for bytes in [bomb, vec![b'1'; 21 << 20], "1\n".repeat(200_010).into()] {
         assert_eq!(solve_table(&eoq(), &bytes).unwrap_err().kind, ErrorKind::Limit);
     }
-    for bytes in [&b""[..], b"\xd0\xcf\x11\xe0", b"%PDF-1.7", b"<html>", b"Item,Demand\n\"a,1\nb,2\n"] {
+    for bytes in
+        [&b""[..], b"\xd0\xcf\x11\xe0", b"%PDF-1.7", b"<html>", b"Item,Demand\n\"a,1\nb,2\n"]
+    {
         assert_eq!(solve_table(&eoq(), bytes).unwrap_err().field, "file");
     }
 }
 
 #[test]
 fn a_grid_takes_rows_columns_and_headers() {
-    let grid = |model, text: &str, first| json!(split_grid(model, text.as_bytes(), first, "en").unwrap());
-    let demands = json!([[10.0, null, null, null], [62.5, null, null, null], [0.0, null, null, null]]);
-    for text in ["10\n62.5\n0", "10\t62.5\t0", "10 62.5 0", "10, 62.5, 0", "Demand\n10\n62,5\n0", "Jan\t10\nFeb\t62.5\nMar\t0", "Week\t1\t2\t3\nDemand\t10\t62.5\t0"] {
+    let grid =
+        |model, text: &str, first| json!(split_grid(model, text.as_bytes(), first, "en").unwrap());
+    let demands =
+        json!([[10.0, null, null, null], [62.5, null, null, null], [0.0, null, null, null]]);
+    for text in [
+        "10\n62.5\n0",
+        "10\t62.5\t0",
+        "10 62.5 0",
+        "10, 62.5, 0",
+        "Demand\n10\n62,5\n0",
+        "Jan\t10\nFeb\t62.5\nMar\t0",
+        "Week\t1\t2\t3\nDemand\t10\t62.5\t0",
+    ] {
         assert_eq!(grid("lot-sizing", text, 0), demands, "{text}");
     }
-    assert_eq!(grid("items", "Setup cost,SKU,Monthly demand\n5,007,30", 0), json!([["007", "30 monthly", 5.0, null, null, null]]));
+    assert_eq!(
+        grid("items", "Setup cost,SKU,Monthly demand\n5,007,30", 0),
+        json!([["007", "30 monthly", 5.0, null, null, null]])
+    );
     assert_eq!(grid("items", "30\t5", 1), json!([[null, 30.0, 5.0, null, null, null]]));
 }
 
-fn sold(text: &str, is_day_first: Option<bool>, period: Option<TimeUnit>) -> lotlab::Result<(Vec<f64>, Option<TimeUnit>)> {
+fn sold(
+    text: &str,
+    is_day_first: Option<bool>,
+    period: Option<TimeUnit>,
+) -> lotlab::Result<(Vec<f64>, Option<TimeUnit>)> {
     let request = SalesRequest { is_day_first, period, ..SalesRequest::default() };
     study_sales(text.as_bytes(), &request).map(|view| (view.sold, view.period))
 }
@@ -141,7 +211,12 @@ fn sold(text: &str, is_day_first: Option<bool>, period: Option<TimeUnit>) -> lot
 #[test]
 fn dates_give_the_period_and_gaps_count_as_no_sales() {
     let monthly = Ok((vec![5.0, 0.0, 9.0], Some(TimeUnit::Month)));
-    for text in ["Jan 2026\t5\nMar 2026\t9", "Date,Qty,Price\n2026-03-31,4,2\n2026-01-31,5,2\n2026-03-31,5,2", "Monat;Menge\n15.01.26;5\n15.03.26;9", "1/15/2026 9:30,5\n3/15/2026 10:00,9"] {
+    for text in [
+        "Jan 2026\t5\nMar 2026\t9",
+        "Date,Qty,Price\n2026-03-31,4,2\n2026-01-31,5,2\n2026-03-31,5,2",
+        "Monat;Menge\n15.01.26;5\n15.03.26;9",
+        "1/15/2026 9:30,5\n3/15/2026 10:00,9",
+    ] {
         assert_eq!(sold(text, None, None), monthly, "{text}");
     }
     let daily: String = (1..=17).map(|day| format!("2026-02-{day:02},1\n")).collect();
@@ -160,11 +235,32 @@ fn a_date_that_could_be_either_way_round_is_asked_about() {
 #[test]
 fn a_fit_recovers_its_rate_and_needs_enough_points() {
     let integral = |t: f64| 40.0 * t - 1.5 * t * t + 0.25 * t.powi(3) / 3.0;
-    let sales: Vec<f64> = (0..2000).map(|k| integral(f64::from(k + 1)) - integral(k.into())).collect();
+    let sales: Vec<f64> =
+        (0..2000).map(|k| integral(f64::from(k + 1)) - integral(k.into())).collect();
     let fit = fit_demand(&sales, DemandShape::Quadratic).unwrap();
-    for (name, value) in [("initial_demand", 40.0), ("demand_growth", -3.0), ("demand_curvature", 0.25)] {
+    for (name, value) in
+        [("initial_demand", 40.0), ("demand_growth", -3.0), ("demand_curvature", 0.25)]
+    {
         assert!((fit.params[name] - value).abs() < 1e-6, "{name}");
     }
-    assert!(fit_demand(&sales[..3], DemandShape::Quadratic).unwrap_err().reason.contains("too few"));
+    assert!(
+        fit_demand(&sales[..3], DemandShape::Quadratic).unwrap_err().reason.contains("too few")
+    );
     assert_eq!(fit_demand(&[1.0, f64::NAN], DemandShape::Constant).unwrap_err().field, "sales");
+}
+
+#[test]
+fn a_bare_deviation_is_that_of_the_demand_beside_it() {
+    let scenario = Written::new("reorder-point").with("cycle_service", "95%");
+    for heading in ["SD", "Std dev of weekly demand"] {
+        let text = format!("Item,Weekly demand,{heading},Lead time (weeks)\na,100,10,4");
+        let result =
+            solve_table(&scenario, text.as_bytes()).unwrap().rows.remove(0).result.unwrap();
+        assert!(
+            (result.policy.number("reorder_point").unwrap() - 432.897_072_5).abs() < 1e-6,
+            "{heading}"
+        );
+    }
+    let bare = solve_table(&eoq(), b"Item,Weekly demand,Lead time\na,100,4").unwrap();
+    assert_eq!(bare.notes, ["“Lead time” names no unit, so it is read in years."]);
 }

@@ -113,7 +113,10 @@ pub fn written(bytes: &[u8]) {
 pub fn table(bytes: &[u8]) {
     let shared = Written::new("eoq").with("ordering_cost", "8").with("holding_cost", "1");
     match within_work(WORK, || lotlab::solve_table(&shared, bytes)) {
-        Some(Ok(table)) => table.rows.into_iter().for_each(|row| assert_sound(|| row.result.ok_or_else(|| row.error.unwrap()))),
+        Some(Ok(table)) => table
+            .rows
+            .into_iter()
+            .for_each(|row| assert_sound(|| row.result.ok_or_else(|| row.error.unwrap()))),
         Some(Err(error)) => assert!(!error.reason.is_empty()),
         None => {}
     }
@@ -124,6 +127,9 @@ pub fn table(bytes: &[u8]) {
     for period in [None, Some(TimeUnit::Month)] {
         let request = SalesRequest { is_day_first: Some(true), period, ..SalesRequest::default() };
         let Ok(sales) = study_sales(bytes, &request) else { continue };
-        assert!(sales.sold.iter().all(|sold| sold.is_finite()) && !sales.table.csv("en").contains("NaN"));
+        assert!(
+            sales.sold.iter().all(|sold| sold.is_finite())
+                && !sales.table.csv("en").contains("NaN")
+        );
     }
 }

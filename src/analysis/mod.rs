@@ -11,6 +11,7 @@ mod optimise;
 mod policy;
 mod problem;
 pub mod proof;
+pub mod repeat;
 pub mod sensitivity;
 mod solution;
 mod uncertainty;

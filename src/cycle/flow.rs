@@ -7,10 +7,10 @@
 use super::curve::smooth_until;
 use super::{Curve, Discount, Fault};
 use crate::formula::Place;
-use crate::numeric::budget;
 use crate::numeric::quadrature::{
     FOR_TOTALS, March, NODES, Panel, Pole, Samples, Span, Sum, each_node, times,
 };
+use crate::numeric::{budget, special};
 use std::f64::consts::LN_2;
 
 const MOST_ITERATIONS: usize = 30;
@@ -128,7 +128,7 @@ impl Flow<'_> {
             |curve: Option<&Curve>| on(curve.filter(|curve| !curve.uses_stock()), &[0.0; NODES]);
         let (mut sold, mut made) = (fixed(self.demand)?, fixed(self.production)?);
         let raised = |value: f64, exponent: f64| {
-            if power == 0.0 { value } else { libm::pow(value.max(0.0), exponent).max(1e-200) }
+            if power == 0.0 { value } else { special::power(value.max(0.0), exponent).max(1e-200) }
         };
         let (is_drawn, back) = (f64::from(self.rented.is_none()), 1.0 / (1.0 - power));
         let start = if own_start == 0.0 { 0.0 } else { raised(own_start, 1.0 - power) };

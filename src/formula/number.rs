@@ -47,7 +47,7 @@ impl Number for f64 {
             Operator::Power if other == 1.0 => *self,
             // NaN must surface, so that it can be named; `pow`, `min` and `max` would hide it.
             _ if self.is_nan() || other.is_nan() => f64::NAN,
-            Operator::Power => libm::pow(*self, other),
+            Operator::Power => crate::numeric::special::power(*self, other),
             Operator::Min => self.min(other),
             Operator::Max => self.max(other),
         }

@@ -125,6 +125,13 @@ fn inputs(variant: &Variant, units: &Units) -> Vec<[String; 4]> {
     for option in model.all_options() {
         let text =
             match (scenario.options.get(option.name), scenario.rows(option.name), option.control) {
+                (Some(Setting::Tiers(tiers)), ..) if option.name == "tiers" => tiers
+                    .iter()
+                    .map(|[from, price]| {
+                        format!("{} from {} units", units.price(*price), exact(*from))
+                    })
+                    .collect::<Vec<_>>()
+                    .join("; "),
                 (_, Some(rows), _) => rows.iter().map(listed).collect::<Vec<_>>().join("; "),
                 (Some(Setting::Choice(word)), _, Control::Choice { choices }) => choices
                     .iter()

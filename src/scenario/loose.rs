@@ -20,6 +20,11 @@ pub enum Loose {
     Object(Vec<(String, Loose)>),
 }
 
+impl Loose {
+    /// What an error says of a list that is too long, after its key in quotation marks.
+    pub const TOO_LONG: &str = " holds more than 10000 items";
+}
+
 impl<'de> Deserialize<'de> for Loose {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         Depth(0).deserialize(deserializer)
@@ -40,7 +45,11 @@ impl<'de> DeserializeSeed<'de> for Depth {
 }
 
 fn check_length<E: Error>(length: usize) -> Result<(), E> {
-    if length > LONGEST_LIST { Err(E::custom("it holds more than 10000 items")) } else { Ok(()) }
+    if length > LONGEST_LIST {
+        Err(E::custom(format_args!("it{}", Loose::TOO_LONG)))
+    } else {
+        Ok(())
+    }
 }
 
 impl<'de> Visitor<'de> for Depth {
@@ -86,7 +95,15 @@ impl<'de> Visitor<'de> for Depth {
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Loose, A::Error> {
         let mut object = Vec::new();
         while let Some(key) = entries.next_key::<String>()? {
-            object.push((key, entries.next_value_seed(Depth(self.0 + 1))?));
+            let named = |error: A::Error| match error
+                .to_string()
+                .contains(&format!("it{}", Loose::TOO_LONG))
+            {
+                true => serde::de::Error::custom(format_args!("“{key}”{}", Loose::TOO_LONG)),
+                false => error,
+            };
+            let value = entries.next_value_seed(Depth(self.0 + 1)).map_err(named)?;
+            object.push((key, value));
             check_length(object.len())?;
         }
         Ok(Loose::Object(object))

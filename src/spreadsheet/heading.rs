@@ -15,7 +15,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     ),
     (
         "ordering_cost",
-        "order cost,setup cost,set up cost,cost per order,cost per setup,fixed cost,fixed order cost,reorder cost,bestellkosten,rüstkosten,coût de commande,coût de passation,costo de pedido,coste de pedido,?setup,?ordering,?order,?s,?co",
+        "order cost,setup cost,set up cost,cost per order,cost per setup,fixed cost,fixed order cost,reorder cost,bestellkosten,rüstkosten,coût de commande,coût de passation,costo de pedido,coste de pedido,?setup,?ordering,?s,?co",
     ),
     (
         "holding_cost",
@@ -33,7 +33,7 @@ const SYNONYMS: &[(&str, &str)] = &[
     ("lead_time", "leadtime,lt,delivery time,lieferzeit,délai,plazo de entrega,?lead"),
     (
         "demand_sd",
-        "sd,std,std dev,stdev,stddev,sigma,deviation,standard deviation,demand std,demand std dev,demand stdev,demand deviation,demand standard deviation,sd demand,std dev demand",
+        "sd,std,std dev,stdev,stddev,sigma,deviation,standard deviation,demand std,demand std dev,demand stdev,demand deviation,demand standard deviation,sd demand,std dev demand,std demand,stdev demand",
     ),
     ("cycle_service", "service level,cycle service level,csl,service,servicegrad"),
     ("shortage_cost", "backorder cost,backlog cost"),
@@ -105,7 +105,11 @@ impl Heading {
                 {
                     true
                 }
-                _ if !is_word || (word == "min" && !is_aside) || main.len() + aside.len() == 1 => {
+                _ if !is_word
+                    || word == "std"
+                    || (word == "min" && !is_aside)
+                    || main.len() + aside.len() == 1 =>
+                {
                     false
                 }
                 Word::Time(..) | Word::Every(..) => heading.set(2, word),
@@ -200,7 +204,11 @@ impl Heading {
 
     /// A cell's text with the parts of the unit that it lacks. `power` is that of time in its field.
     pub fn completed(&self, text: &str, power: f64) -> String {
-        let kinds: Vec<Word> = words(text).iter().map(|word| meaning(word)).collect();
+        let kinds: Vec<Word> = words(text)
+            .iter()
+            .filter(|word| word.starts_with(char::is_alphabetic))
+            .map(|word| meaning(word))
+            .collect();
         let has_time = kinds.iter().any(|kind| matches!(kind, Word::Time(..) | Word::Every(..)));
         let has_sign = text.contains(['%', '$', '€', '£', '₹', '¥'])
             || kinds.iter().any(|kind| matches!(kind, Word::Percent | Word::Money(..)));

@@ -2,6 +2,7 @@
 
 use super::{Cell, Spreadsheet, refusal};
 use crate::error::Result;
+use std::borrow::Cow;
 
 /// Windows-1252 from 0x80 to 0x9f. The rest of it is Latin-1.
 const WINDOWS: &str = "€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
@@ -22,10 +23,16 @@ pub fn decoded(bytes: &[u8]) -> Option<String> {
     }
 }
 
+fn reader(text: &str, separator: u8) -> csv::Reader<&[u8]> {
+    csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator)
+        .from_reader(text.as_bytes())
+}
+
 fn records(text: &str, separator: u8) -> impl Iterator<Item = csv::ByteRecord> {
-    let mut builder = csv::ReaderBuilder::new();
-    let builder = builder.has_headers(false).flexible(true).delimiter(separator);
-    builder.from_reader(text.as_bytes()).into_byte_records().flatten()
+    reader(text, separator).into_byte_records().flatten()
 }
 
 /// The separator under which most rows are equally wide. A comma also stands in numbers, so it
@@ -72,19 +79,24 @@ pub fn read(bytes: &[u8]) -> Result<Spreadsheet> {
     if text.contains('\0') || text.starts_with("%PDF") || text.trim_start().starts_with('<') {
         return Err(refusal("This is not a table. Save it as CSV in UTF-8, or as .xlsx."));
     }
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text: Cow<str> = if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n").into()
+    } else {
+        text.into()
+    };
     let (first, rest) = text.split_once('\n').unwrap_or((&text, ""));
     let (text, separator, mut line) = match first.trim_start_matches('"').as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', given @ 1..=0x7f, ..] => (rest, *given, 1),
         _ => (&*text, separator_of(&text), 0),
     };
     sheet.separator = Some(separator);
-    for record in records(text, separator) {
+    let (mut reader, mut record) = (reader(text, separator), csv::ByteRecord::new());
+    while reader.read_byte_record(&mut record).unwrap_or(false) {
         // The reader passes over empty lines, which a spreadsheet counts.
         let start = record.position().map_or(0, |position| position.byte() as usize);
         line += 1 + text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
         let runs_on = |cell: &[u8]| cell.contains(&b'\n') && text.as_bytes().ends_with(cell);
-        if record.iter().any(runs_on) {
+        if reader.position().byte() as usize == text.len() && record.iter().any(runs_on) {
             return Err(refusal(format!(
                 "Row {line} opens a quotation mark that is never closed."
             )));

@@ -157,14 +157,16 @@ fn cells(xml: &str, strings: &[String], formats: &[String], epoch: i64) -> Resul
                 let letters = element.get("r").bytes().take_while(u8::is_ascii_uppercase).take(4);
                 let column =
                     letters.fold(0, |column, letter| 26 * column + usize::from(letter - b'@'));
-                let format =
-                    element.get("s").parse().ok().and_then(|style: usize| formats.get(style));
+                let style = element.get("s").parse().unwrap_or(0);
+                let format = formats
+                    .get(style)
+                    .map(String::as_str)
+                    .or((style == 0).then_some(""))
+                    .ok_or_else(damaged)?;
                 let cell = match (element.get("t"), value.parse::<f64>()) {
                     ("s", Ok(index)) => Cell::of(strings.get(index as usize).ok_or_else(damaged)?),
                     ("b", Ok(truth)) => Cell::of(if truth == 0.0 { "FALSE" } else { "TRUE" }),
-                    ("n" | "", Ok(number)) if number.is_finite() => {
-                        shown(number, format.map_or("", |format| format), epoch)
-                    }
+                    ("n" | "", Ok(number)) if number.is_finite() => shown(number, format, epoch),
                     ("n" | "", _) if is_formula => Cell::of("#formula with no saved value"),
                     _ => Cell::of(&value),
                 };

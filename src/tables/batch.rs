@@ -19,7 +19,7 @@ pub struct SolvedRow {
     pub name: String,
     /// Its number in the spreadsheet, from 1.
     pub line: usize,
-    /// The best policy.
+    /// The best policy, without its `optimality`.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub result: Option<Solution>,
     /// Why there is no result.
@@ -61,14 +61,8 @@ pub fn solve_table_as(
 ) -> Result<SolvedTable> {
     let batch = Batch::read(scenario.clone(), bytes, headings, scenario.locale())?;
     batch.check()?;
-    let solved = |row: &Row| {
-        let (result, error) = batch
-            .solve(row)
-            .map_or_else(|error| (None, Some(error)), |solved| (Some(solved.1), None));
-        SolvedRow { name: batch.name(row), line: row.line, result, error }
-    };
     Ok(SolvedTable {
-        rows: batch.layout.rows.iter().map(solved).collect(),
+        rows: batch.layout.rows.iter().map(|row| batch.solved_row(row)).collect(),
         columns: batch.columns(),
         notes: batch.layout.notes,
     })
@@ -82,8 +76,8 @@ pub struct Batch {
     pub parameters: Vec<Declared>,
     pub layout: Layout,
     /// Each column that gives a parameter, with the parameter's index and its power of time.
-    given: Vec<(usize, usize, f64)>,
-    months: Vec<usize>,
+    pub given: Vec<(usize, usize, f64)>,
+    pub months: Vec<usize>,
 }
 
 impl Batch {
@@ -125,7 +119,36 @@ impl Batch {
         {
             batch.months.drain(..).for_each(|column| batch.layout.roles[column] = Role::Unused);
         }
+        batch.settle_times();
         Ok(batch)
+    }
+
+    /// A bare deviation is that of the demand beside it. Any other bare time is noted.
+    fn settle_times(&mut self) {
+        let Self { layout, given, parameters, shared, months, .. } = self;
+        let demand = given.iter().find(|given| parameters[given.1].name == "demand");
+        let time = demand
+            .map_or(if months.is_empty() { "" } else { "month" }, |demand| {
+                &layout.headings[demand.0].time
+            })
+            .to_string();
+        for &(column, index, power) in
+            given.iter().filter(|_| !time.is_empty() && shared.calendar.unit.is_none())
+        {
+            let is_bare = layout
+                .rows
+                .iter()
+                .take(1)
+                .any(|row| matches!(layout.value(row, column, power), Content::Number(_)));
+            if is_bare && parameters[index].is_deviation() {
+                layout.headings[column].time.clone_from(&time);
+            } else if is_bare && power > 0.0 {
+                layout.notes.push(format!(
+                    "“{}” names no unit, so it is read in years.",
+                    layout.titles[column]
+                ));
+            }
+        }
     }
 
     pub fn leave_out(&mut self, index: usize) {
@@ -271,6 +294,13 @@ impl Batch {
             );
         }
         Ok(())
+    }
+
+    pub fn solved_row(&self, row: &Row) -> SolvedRow {
+        let solved = self.solve(row).map(|(_, result)| Solution { optimality: None, ..result });
+        let (result, error) =
+            solved.map_or_else(|error| (None, Some(error)), |result| (Some(result), None));
+        SolvedRow { name: self.name(row), line: row.line, result, error }
     }
 
     pub fn solve(&self, row: &Row) -> Result<(Scenario, Solution)> {

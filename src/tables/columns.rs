@@ -72,7 +72,7 @@ fn is_no_figure(text: &str) -> bool {
         && text.ends_with(')')
         && !text.contains([' ', ';'])
         && text.matches(',').count() < 2;
-    is_date || is_negative || text.starts_with(['#', '='])
+    is_date || is_negative || text.starts_with(['#', '=']) || !text.contains(char::is_numeric)
 }
 
 /// The index of the row that names the most fields, beside the name.
@@ -210,11 +210,9 @@ impl Layout {
         };
         let sum = sum.filter(adds_up).map(|last| last.line);
         rows.retain(|row| {
-            let label = row
-                .cells
-                .iter()
-                .find(|cell| !cell.text.is_empty())
-                .map_or("", |cell| cell.text.trim_end_matches([':', ' ']));
+            let label = row.cells.iter().find(|cell| !cell.text.is_empty()).map_or("", |cell| {
+                cell.text.split([':', '(']).next().unwrap_or_default().trim_end()
+            });
             let is_total = !has_digit(label)
                 && TOTALS.split(',').any(|total| total.eq_ignore_ascii_case(label));
             let is_header = header.is_some_and(|header| {

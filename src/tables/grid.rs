@@ -4,7 +4,7 @@ use super::columns::{Content, Layout, NAME, header_of};
 use crate::error::{Error, Result};
 use crate::models::kit::{Column, Grid};
 use crate::scenario::Loose;
-use crate::spreadsheet::heading::Field;
+use crate::spreadsheet::heading::{Field, Heading};
 use crate::spreadsheet::{Row, Spreadsheet};
 use crate::typed::Dimension;
 
@@ -23,8 +23,12 @@ fn turned(mut sheet: Spreadsheet, locale: &str) -> Spreadsheet {
             .collect();
     }
     let is_label = |text: &str| crate::parse_value(text, locale).is_err();
+    let demand = [Field { name: "demand", meaning: "", symbol: "" }];
+    let lists_demand =
+        |row: &Row| Heading::read(row.text(0)).field(&demand).is_some() && !is_label(row.text(1));
     let is_across = sheet.rows.len() == 1
-        || (sheet.width() > sheet.rows.len().max(4)
+        || sheet.rows.iter().take(10).any(lists_demand)
+        || (sheet.width() > sheet.rows.len().max(5)
             && sheet.rows.iter().all(|row| is_label(row.text(0))));
     if is_across && sheet.rows.len() < 10 {
         let column = |index: usize| {
@@ -88,7 +92,9 @@ pub fn split_grid(
         by_place.filter(|_| header.is_none()).map(|name| Some(name.into())).collect();
     let layout = Layout::of(sheet, header, &fields, &renamed, locale);
     layout.clash.clone().map_or(Ok(()), Err)?;
-    if layout.rows.len() > MOST_ROWS {
+    if layout.rows.is_empty() {
+        return Err(Error::input("file", "The table has no rows under its header."));
+    } else if layout.rows.len() > MOST_ROWS {
         return Err(Error::limit(columns[0].option, "A list holds at most 10000 rows."));
     }
     let place = |column: &Column| {

@@ -7,6 +7,7 @@ mod columns;
 mod fit;
 mod grid;
 mod offers;
+mod packed;
 mod results;
 mod sales;
 
@@ -15,5 +16,6 @@ pub use columns::TableColumn;
 pub use fit::{DemandFit, DemandShape, fit_demand};
 pub use grid::split_grid;
 pub use offers::study_sales;
+pub use packed::packed_table;
 pub use results::{TableRequest, export_table, open_row, table_view, template};
 pub use sales::SalesRequest;

@@ -56,7 +56,7 @@ fn texts(
         .chain(has("shortage_demand").map(|own| (own.name, figures[0].1)))
         .collect();
     let text = |(name, ends): (&'static str, [f64; 2])| {
-        let (own, [low, high]) = (has(name)?, ends.map(|end| round_significant(end, 5)));
+        let (own, [low, high]) = (has(name)?, ends.map(|end| round_significant(end, 4)));
         own.check(name, &crate::Value::Interval { interval: [low, high] })
             .ok()
             .filter(|()| name != NAMES[0] || low >= 0.0)?;

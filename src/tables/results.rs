@@ -71,6 +71,8 @@ struct Progress {
     figures: Vec<(String, String)>,
     /// Each row's figures, and last its value: what the goods cost, or else the objective.
     rows: Vec<Result<Vec<f64>>>,
+    /// How many rows have a warning, and the first of them.
+    warned: (usize, String),
 }
 
 thread_local! {
@@ -108,6 +110,7 @@ impl Progress {
             units: view.units.clone(),
             figures: Vec::new(),
             rows: Vec::new(),
+            warned: Default::default(),
         })
     }
 
@@ -141,6 +144,15 @@ impl Progress {
                 self.batch.solve(&self.batch.layout.rows[index]).and_then(|(scenario, result)| {
                     if self.figures.is_empty() {
                         self.name_figures(index, &scenario, &result)?;
+                    }
+                    if let Some(warning) = result.warnings.first() {
+                        self.warned.0 += 1;
+                        if self.warned.0 == 1 {
+                            self.warned.1 = format!(
+                                "{}: {warning}",
+                                self.batch.name(&self.batch.layout.rows[index])
+                            );
+                        }
                     }
                     let given = |name: &str| scenario.params.get(name).map(Value::centre);
                     let value = given("demand")
@@ -237,6 +249,10 @@ impl Progress {
             brief(rows.len() as f64)
         );
         let table = &mut view.table;
+        let (count, first) = &self.warned;
+        table.notes.extend(
+            (*count > 0).then(|| format!("Rows with a warning: {count}. The first is {first}")),
+        );
         (table.title, table.columns) =
             (title, ["Item".into()].into_iter().chain(self.headings()).collect());
         for row in &view.indices {

@@ -1,6 +1,7 @@
 //! The words and signs that a field understands. Any other word is taken for the name of the goods.
 
 use crate::scenario::TimeUnit::{self, Day, Hour, Month, Quarter, Week, Year};
+use std::cell::RefCell;
 
 /// What a word means.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -188,8 +189,22 @@ const WORDS: &[(Word, &str)] = &[
 
 const COUNTS: &str = "zero one two three four five six seven eight nine ten eleven twelve";
 
-/// The meaning of a word in lower case.
+thread_local! {
+    static RECENT: RefCell<Vec<(String, Word)>> = const { RefCell::new(Vec::new()) };
+}
+
+/// The meaning of a word in lower case. A table has the same few in each row, so they are remembered.
 pub fn meaning(word: &str) -> Word {
+    RECENT.with_borrow_mut(|recent| {
+        recent.iter().find(|known| known.0 == word).map(|known| known.1).unwrap_or_else(|| {
+            recent.truncate(recent.len() % 64);
+            recent.push((word.into(), looked_up(word)));
+            recent[recent.len() - 1].1
+        })
+    })
+}
+
+fn looked_up(word: &str) -> Word {
     let find = |word: &str| {
         WORDS
             .iter()

@@ -14,8 +14,16 @@ const ERROR_TYPE: &str =
 pub type Returned = std::result::Result<JsValue, JsValue>;
 
 pub fn input<T: DeserializeOwned>(value: JsValue, field: &str) -> Result<T> {
-    serde_wasm_bindgen::from_value(value)
-        .map_err(|error| Error::input(field, format!("Cannot be read. {error}")))
+    serde_wasm_bindgen::from_value(value).map_err(|error| {
+        let text = error.to_string();
+        match text.split_once(Loose::TOO_LONG) {
+            Some((list, _)) => Error::limit(
+                list.split(['“', '”']).nth(1).unwrap_or(field),
+                "A list may hold at most 10000 items.",
+            ),
+            None => Error::input(field, format!("Cannot be read. {text}")),
+        }
+    })
 }
 
 /// The same as [`input`], but much faster for plain data, which crosses as one text.

@@ -110,17 +110,24 @@ export class Calculator {
     await field.evaluate((input, text) => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text/plain", text);
-      input.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+      input.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
     }, text);
     await this.settled();
   }
 
   async drop(name, bytes) {
-    await this.element.locator(".app").evaluate((app, [name, base64]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0))], name));
-      app.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
-    }, [name, Buffer.from(bytes).toString("base64")]);
+    await this.element.locator(".app").evaluate(
+      (app, [name, base64]) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(
+          new File([Uint8Array.from(atob(base64), (sign) => sign.charCodeAt(0))], name),
+        );
+        app.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      [name, Buffer.from(bytes).toString("base64")],
+    );
   }
 
   /** The bytes of the file that `action` saves. */

@@ -5,14 +5,28 @@ import { expect, test } from "./fixtures.mjs";
 test("the menu groups the models by the question asked", async ({ lab }) => {
   const labels = (groups) => groups.map(({ label, children }) => [label, children.length]);
   expect(await lab.element.locator(".models optgroup").evaluateAll(labels)).toEqual([
-    ["Steady demand", 4], ["Random demand", 2], ["Demand by period", 1], ["Goods that spoil", 4], ["Your own model", 1],
+    ["Steady demand", 4],
+    ["Random demand", 2],
+    ["Demand by period", 1],
+    ["Goods that spoil", 4],
+    ["Your own model", 1],
   ]);
 });
 
-test("a reorder point is worked out from an exercise's words, drawn and simulated", async ({ lab }) => {
+test("a reorder point is worked out from an exercise's words, drawn and simulated", async ({
+  lab,
+}) => {
   await lab.choose("reorder-point", "no-costs");
-  await lab.type({ demand: "60 a day", demand_sd: "7 a day", lead_time: "6 days", cycle_service: "95%" });
-  expect((await lab.result()).policy.reorder_point).toBeCloseTo(360 + 1.644853627 * 7 * Math.sqrt(6), 6);
+  await lab.type({
+    demand: "60 a day",
+    demand_sd: "7 a day",
+    lead_time: "6 days",
+    cycle_service: "95%",
+  });
+  expect((await lab.result()).policy.reorder_point).toBeCloseTo(
+    360 + 1.644853627 * 7 * Math.sqrt(6),
+    6,
+  );
   await expect(lab.policy).toContainText("falls to 389");
   await expect(lab.element.locator(".proof")).toHaveCount(0);
   expect((await lab.pixels("distribution", INK.orange)).count).toBeGreaterThan(10);
@@ -32,7 +46,10 @@ test("a newsvendor's table of demand is typed into its grid", async ({ lab }) =>
   await expect(lab.policy).toContainText("Order 20 units");
 });
 
-test("periods are pasted, edited, added and removed, and a bad cell is named", async ({ lab, page }) => {
+test("periods are pasted, edited, added and removed, and a bad cell is named", async ({
+  lab,
+  page,
+}) => {
   await lab.choose("lot-sizing");
   await lab.type({ ordering_cost: "500", holding_cost: "2" });
   await lab.paste(lab.labelled("Period 1, demand"), "90\t120\t80\t70");
@@ -46,7 +63,10 @@ test("periods are pasted, edited, added and removed, and a bad cell is named", a
   await lab.labelled("Add a column").selectOption("Ordering cost");
   await lab.labelled("Period 2, ordering cost").fill("1");
   await lab.settled();
-  expect((await lab.scenario()).options).toEqual({ demands: [90, 80, 70, 70], ordering_costs: [500, 1, 500, 500] });
+  expect((await lab.scenario()).options).toEqual({
+    demands: [90, 80, 70, 70],
+    ordering_costs: [500, 1, 500, 500],
+  });
   await lab.press("Try a policy");
   await lab.field("trial.order_quantities").fill("310 0 0 0");
   await expect(lab.element.locator(".trial")).toContainText("costs $1360");

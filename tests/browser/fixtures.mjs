@@ -84,4 +84,3 @@ export function selectField(name) {
   field?.select();
   return field?.value;
 }
-

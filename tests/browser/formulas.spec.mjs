@@ -48,13 +48,21 @@ test("an error points at its place, and senseless values are named", async ({ la
 test("every usual shape gives a model that solves", async ({ lab }) => {
   const { formulas, examples } = models().find(({ id }) => id === "custom");
   for (const { name, meaning, shapes } of formulas) {
-    const { id } = examples.find(({ scenario }) => name in scenario.formulas) ?? { id: "credit" };
+    // Demand that vanishes with the stock suits only a model with no shortages.
+    const hasIt = ({ scenario }) =>
+      name in scenario.formulas && (name !== "demand" || scenario.options?.shortages === false);
+    const { id } = examples.find(hasIt) ?? {
+      id: { customer_credit: "credit", rented_deterioration: "two-stores" }[name] ?? "simple",
+    };
     for (const { label } of shapes) {
       await lab.choose("custom", id);
-      if ((await lab.field(`formulas.${name}`).count()) === 0) await lab.type({ [`formulas.${name}`]: "" });
+      if ((await lab.field(`formulas.${name}`).count()) === 0)
+        await lab.type({ [`formulas.${name}`]: "" });
       await lab.labelled(`${meaning}: usual shapes`).selectOption(label);
       await lab.settled();
-      expect.soft(await lab.element.locator(".answer .problem").allInnerTexts(), `${meaning}, ${label}`).toEqual([]);
+      expect
+        .soft(await lab.element.locator(".answer .problem").allInnerTexts(), `${meaning}, ${label}`)
+        .toEqual([]);
     }
   }
 });

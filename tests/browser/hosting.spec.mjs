@@ -13,7 +13,9 @@ const snippet = (page, name) => page.locator(`#share-${name}`);
 test("every control works in the manual's iframe", async ({ page, site }) => {
   const refusals = [];
   page.on("console", (message) => /sandbox/i.test(message.text()) && refusals.push(message.text()));
-  await site.visit(`<textarea></textarea>${FRAME.replace("https://example.edu/lotlab/", site.address)}`);
+  await site.visit(
+    `<textarea></textarea>${FRAME.replace("https://example.edu/lotlab/", site.address)}`,
+  );
   const lab = inFrame(page);
   const pasted = async () => {
     const area = page.locator("body > textarea");
@@ -27,7 +29,10 @@ test("every control works in the manual's iframe", async ({ page, site }) => {
     await expect(lab.button(tool)).toHaveAttribute("aria-pressed", "true");
     await lab.press(tool);
   }
-  for (const [item, copy, start] of [["Copy link…", "Link", "http"], ["Embed…", "Iframe, for Canvas, Moodle or any page", "<iframe"]]) {
+  for (const [item, copy, start] of [
+    ["Copy link…", "Link", "http"],
+    ["Embed…", "Iframe, for Canvas, Moodle or any page", "<iframe"],
+  ]) {
     await lab.share(item);
     await lab.button(`Copy: ${copy}`).click();
     await expect(lab.element.getByText("Copied.")).toBeVisible();
@@ -57,12 +62,15 @@ test("every control works in the manual's iframe", async ({ page, site }) => {
 test("text is whole on a host page that is not UTF-8", async ({ page, site }) => {
   await site.visit(ELEMENT, { "content-type": "text/html; charset=windows-1252" });
   const lab = new Calculator(page);
-  await lab.choose("linear-demand");
+  await lab.choose("linear-demand", "paper");
   await lab.press("As published");
   await expect(lab.objective).toContainText("Paper’s arithmetic");
 });
 
-test("with only the page hosted, the iframe works and no element is offered", async ({ page, site }) => {
+test("with only the page hosted, the iframe works and no element is offered", async ({
+  page,
+  site,
+}) => {
   site.rules.missing = ["lotlab-embed.js"];
   await page.goto(`${site.address}pkg/lotlab.html`);
   const lab = new Calculator(page);
@@ -70,7 +78,9 @@ test("with only the page hosted, the iframe works and no element is offered", as
   await lab.share("Embed…");
   await expect(inFrame(page).policy).toContainText("304");
   await expect(snippet(page, "element")).toHaveCount(0);
-  expect(String(await lab.download(() => lab.button("lotlab-embed.js").click()))).toContain("lot-lab");
+  expect(String(await lab.download(() => lab.button("lotlab-embed.js").click()))).toContain(
+    "lot-lab",
+  );
   await site.visit(await snippet(page, "frame").inputValue());
   await expect(inFrame(page).policy).toContainText("304");
 });
@@ -81,14 +91,20 @@ test("with only the script hosted, both snippets work", async ({ page, site }) =
   const lab = new Calculator(page);
   await lab.share("Embed…");
   await expect(inFrame(page).policy).toContainText("304");
-  const [frame, element] = [await snippet(page, "frame").inputValue(), await snippet(page, "element").inputValue()];
+  const [frame, element] = [
+    await snippet(page, "frame").inputValue(),
+    await snippet(page, "element").inputValue(),
+  ];
   await site.visit(frame);
   await expect(inFrame(page).policy).toContainText("304");
   await site.visit(element);
   await expect(lab.policy).toContainText("304");
 });
 
-test("under the manual's policy, the preview works, and lotlab.html says what it needs", async ({ page, site }) => {
+test("under the manual's policy, the preview works, and lotlab.html says what it needs", async ({
+  page,
+  site,
+}) => {
   site.rules.policy = POLICY;
   await page.goto(site.address);
   const lab = new Calculator(page);
@@ -104,11 +120,18 @@ test("under the manual's policy, the preview works, and lotlab.html says what it
   await expect(lab.policy).toContainText("Order");
 });
 
-test("it needs no DecompressionStream, and tells a browser that is too old", async ({ page, site }) => {
+test("it needs no DecompressionStream, and tells a browser that is too old", async ({
+  page,
+  site,
+}) => {
   await page.addInitScript(() => delete window.DecompressionStream);
   await site.visit(ELEMENT);
   await expect(new Calculator(page).policy).toContainText("304");
-  await page.addInitScript(() => (WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError())));
+  await page.addInitScript(
+    () => (WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError())),
+  );
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText(manual.match(/Chrome or Edge.*?Safari [\d.]*\d/)[0]);
+  await expect(page.getByRole("alert")).toContainText(
+    manual.match(/Chrome or Edge.*?Safari [\d.]*\d/)[0],
+  );
 });

@@ -9,9 +9,12 @@ for (const { id, examples, equations } of models()) {
       await lab.choose(id, example.id);
       await lab.openTab("Charts");
       expect((await lab.result()).objective).toBe(solve(example.scenario).objective);
-      const [first] = await lab.element.locator("[data-chart]").evaluateAll((cards) => cards.map((card) => card.dataset.chart));
+      const [first] = await lab.element
+        .locator("[data-chart]")
+        .evaluateAll((cards) => cards.map((card) => card.dataset.chart));
       expect((await lab.pixels(first, INK.blue)).count, example.id).toBeGreaterThan(100);
-      if (first === "stock") expect((await lab.pixels("cost", INK.main)).count).toBeGreaterThan(100);
+      if (first === "stock")
+        expect((await lab.pixels("cost", INK.main)).count).toBeGreaterThan(100);
       for (const tab of await lab.element.getByRole("tab").allInnerTexts()) {
         await lab.openTab(tab);
         await expect(lab.element.locator(".problem")).toHaveCount(0);
@@ -19,8 +22,8 @@ for (const { id, examples, equations } of models()) {
       }
     }
     // A typed model writes out its own mix.
- const shown = await lab.element.locator(".equation:has(math)").count();
- expect(shown).toBeGreaterThanOrEqual(id === "custom" ? 3 : equations.length);
+    const shown = await lab.element.locator(".equation:has(math)").count();
+    expect(shown).toBeGreaterThanOrEqual(id === "custom" ? 3 : equations.length);
   });
 }
 

@@ -15,7 +15,10 @@ async function setExercise(lab) {
   return lab.rows("Answer key");
 }
 
-test("a student gets the key's numbers in any language, a verdict, and the working", async ({ lab, browser }) => {
+test("a student gets the key's numbers in any language, a verdict, and the working", async ({
+  lab,
+  browser,
+}) => {
   const [[, demand, ordering, lot]] = await setExercise(lab);
   const key = await lab.download(() => lab.button("CSV of Answer key").click());
   expect(String(key)).toContain(`"'=4712"`);
@@ -33,7 +36,11 @@ test("a student gets the key's numbers in any language, a verdict, and the worki
 
   const exact = Math.sqrt(12 * parseFloat(demand) * ordering.slice(1));
   expect(Number(lot)).toBeCloseTo(exact, 2);
-  for (const [answer, words] of [[exact / Math.sqrt(12), "time units"], [exact / Math.SQRT2, "The 2"], [exact, "Right"]]) {
+  for (const [answer, words] of [
+    [exact / Math.sqrt(12), "time units"],
+    [exact / Math.SQRT2, "The 2"],
+    [exact, "Right"],
+  ]) {
     await student.field("view.answer.order_quantity").fill(answer.toFixed(1).replace(".", ","));
     await student.press("Check");
     await expect(card.getByRole("status").first()).toContainText(words);
@@ -46,7 +53,10 @@ test("a student gets the key's numbers in any language, a verdict, and the worki
   await page.close();
 });
 
-test("an exercise travels as a file and as an element, whose page can give the seed", async ({ page, site }) => {
+test("an exercise travels as a file and as an element, whose page can give the seed", async ({
+  page,
+  site,
+}) => {
   await page.goto(site.address);
   const lab = new Calculator(page);
   const [[, demand]] = await setExercise(lab);

@@ -8,11 +8,18 @@ const names = (lab) => lab.element.locator(".sheet tbody th");
 
 test("a dropped file is solved, sorted, classed and exported, and a row opens", async ({ lab }) => {
   await lab.choose("eoq");
-  const rows = ["SKU;Demand (per month);Unit cost;Holding rate;Note", "007;10;2,50;20%;x", "=1+1;1.000;4;25%;@y", "nut;n/a;1;20%;"];
+  const rows = [
+    "SKU;Demand (per month);Unit cost;Holding rate;Note",
+    "007;10;2,50;20%;x",
+    "=1+1;1.000;4;25%;@y",
+    "nut;n/a;1;20%;",
+  ];
   await lab.drop("stock.csv", rows.join("\r\n"));
   await expect(names(lab)).toHaveText(["007", "=1+1", "nut"]);
   await expect(lab.element.locator(".sheet .why")).toContainText("Demand");
-  await expect(lab.element.locator(".columns-card")).toContainText("From the form, for every row: Ordering cost.");
+  await expect(lab.element.locator(".columns-card")).toContainText(
+    "From the form, for every row: Ordering cost.",
+  );
   await expect(lab.labelled("Note gives")).toHaveValue("");
   await expect.poll(async () => (await lab.pixels("abc", INK.blue)).count).toBeGreaterThan(50);
   await lab.press("Class");
@@ -45,7 +52,9 @@ test("a workbook opens, and each model's template reads back", async ({ lab }) =
   await lab.choose("eoq");
   await lab.openFile(sample("tables/libreoffice.xlsx"), "stock.xlsx");
   await expect(names(lab)).toHaveText(["Café crème & <co>", "007"]);
-  for (const model of await lab.element.locator(".models option").evaluateAll((all) => all.map(({ value }) => value))) {
+  for (const model of await lab.element
+    .locator(".models option")
+    .evaluateAll((all) => all.map(({ value }) => value))) {
     await lab.choose(model);
     await lab.share("Table of items…", "Data");
     await lab.drop(`${model}.csv`, await lab.download(() => lab.button("Save a template").click()));
@@ -58,7 +67,11 @@ test("a workbook opens, and each model's template reads back", async ({ lab }) =
 
 test("a long table shows its progress, and can be stopped and taken up again", async ({ lab }) => {
   await lab.choose("custom", "two-stores");
-  const table = (count) => ["Item,Unit cost", ...Array.from({ length: count }, (_, row) => `${row},${3 + (row % 7)}`)].join("\n");
+  const table = (count) =>
+    [
+      "Item,Unit cost",
+      ...Array.from({ length: count }, (_, row) => `${row},${3 + (row % 7)}`),
+    ].join("\n");
   await lab.drop("long.csv", table(100_000));
   await expect(lab.element.getByText(/Solving at row \d+ of 100000/)).toBeVisible();
   await lab.press("Cancel");
@@ -83,17 +96,27 @@ test("pasted sales are fitted, and their intervals give a front", async ({ lab }
   await lab.labelled("Where time starts").selectOption("start");
   await expect(lab.table("Demand rate")).toContainText("178 ± 22");
   expect((await lab.pixels("sales", INK.blue)).count).toBeGreaterThan(100);
-  await lab.press("Linear as intervals");
-  await expect(lab.field("demand_growth")).toHaveValue("[25.322; 32.933] per month²");
+  const send = (shape, name) =>
+    lab.element
+      .getByRole("group", { name: shape, exact: true })
+      .getByRole("button", { name })
+      .click();
+  await send("Linear", "as intervals");
+  await expect(lab.field("demand_growth")).toHaveValue("[25.32; 32.93] per month²");
   await expect.poll(async () => (await lab.pixels("front", INK.blue)).count).toBeGreaterThan(20);
 
   await lab.openTab("Sales");
-  await lab.press("Constant as a mean and deviation");
-  await expect(lab.field("demand_sd")).toHaveValue("89.312 per month");
+  await send("Constant", "as a mean and deviation");
+  await lab.settled();
+  await expect(lab.field("demand_sd")).toHaveValue("89.31 per month");
   expect((await lab.result()).model).toBe("reorder-point");
 });
 
-for (const [locale, row] of [["de-CH", '"a";1300.5;'], ["en-ZA", '"a";1300,5;'], ["en-IN", '"a",1300.5,']]) {
+for (const [locale, row] of [
+  ["de-CH", '"a";1300.5;'],
+  ["en-ZA", '"a";1300,5;'],
+  ["en-IN", '"a",1300.5,'],
+]) {
   test.describe(locale, () => {
     test.use({ locale });
 

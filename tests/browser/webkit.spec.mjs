@@ -26,7 +26,14 @@ async function inWebKit(use) {
     return value;
   };
   try {
-    await expect.poll(() => send("status").then(({ ready }) => ready, () => false)).toBe(true);
+    await expect
+      .poll(() =>
+        send("status").then(
+          ({ ready }) => ready,
+          () => false,
+        ),
+      )
+      .toBe(true);
     const { sessionId } = await send("session", { capabilities: {} });
     await use((path, body) => send(`session/${sessionId}/${path}`, body));
   } finally {
@@ -39,16 +46,25 @@ test("in WebKit, a typed example gives its optimum and its front, and a seed its
   const site = createServer(({ url }, response) => serveFile(url, response));
   const address = `http://127.0.0.1:${await listening(site)}/`;
   await inWebKit(async (send) => {
-    const evaluate = (work, ...args) => send("execute/sync", { script: `return (${work})(...arguments)`, args });
+    const evaluate = (work, ...args) =>
+      send("execute/sync", { script: `return (${work})(...arguments)`, args });
     const type = async (name, text) => {
       await expect.poll(() => evaluate(selectField, name)).toEqual(expect.any(String));
-      const actions = [...text].flatMap((value) => [{ type: "keyDown", value }, { type: "keyUp", value }]);
+      const actions = [...text].flatMap((value) => [
+        { type: "keyDown", value },
+        { type: "keyUp", value },
+      ]);
       await send("actions", { actions: [{ type: "key", id: "keyboard", actions }] });
       await expect.poll(() => evaluate(selectField, name)).toBe(text);
     };
     const result = () => evaluate(() => document.querySelector("lot-lab").result);
-    const showChart = (chart) => document.querySelector("lot-lab").shadowRoot.querySelector(`[data-chart="${chart}"]`)?.scrollIntoView();
-    const drawn = (chart) => () => evaluate(showChart, chart).then(() => evaluate(bluePixels, chart));
+    const showChart = (chart) =>
+      document
+        .querySelector("lot-lab")
+        .shadowRoot.querySelector(`[data-chart="${chart}"]`)
+        ?.scrollIntoView();
+    const drawn = (chart) => () =>
+      evaluate(showChart, chart).then(() => evaluate(bluePixels, chart));
 
     await send("url", { url: address });
     for (const [name, text] of Object.entries(DUTTA_AND_KUMAR)) await type(name, text);
@@ -62,9 +78,14 @@ test("in WebKit, a typed example gives its optimum and its front, and a seed its
       const exercise = { wording: "{demand}", vary: { demand: 30 } };
       const element = document.querySelector("lot-lab");
       element.setAttribute("seed", "20260417");
-      element.scenario = { model: "eoq", params: { demand: "500 a month", ordering_cost: 8, holding_cost: 1 }, exercise };
+      element.scenario = {
+        model: "eoq",
+        params: { demand: "500 a month", ordering_cost: 8, holding_cost: 1 },
+        exercise,
+      };
     });
-    const wording = () => document.querySelector("lot-lab").shadowRoot.querySelector(".wording")?.textContent;
-    await expect.poll(() => evaluate(wording)).toBe("RECORD a month");
+    const wording = () =>
+      document.querySelector("lot-lab").shadowRoot.querySelector(".wording")?.textContent;
+    await expect.poll(() => evaluate(wording)).toBe("480 a month");
   }).finally(() => site.close().closeAllConnections());
 });

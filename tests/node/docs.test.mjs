@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { parse_value } from "../../pkg/node.js";
+import { open_file } from "../../pkg/node.js";
 import { pages } from "../../scripts/docs.mjs";
 import { root } from "../../scripts/shell.mjs";
 import { readText } from "../../scripts/tools.mjs";
@@ -35,14 +35,17 @@ test("each line of the API's examples gives the value in its comment", async () 
 test("a field takes each kind of text that the manual shows", () => {
   const kinds = {
     "A number": "number",
-    "A percentage": "number",
+    "A share": "number",
     "An interval": "interval",
     "A triangular": "fuzzy",
   };
   for (const [start, kind] of Object.entries(kinds)) {
     const row = readText("docs/using.md").match(new RegExp(`^\\| ${start}.*`, "m"))[0];
     for (const [, text] of row.matchAll(/`(.*?)`/g)) {
-      assert.equal(Object.keys(parse_value(text, "en"))[0] ?? "number", kind, text);
+      const name = start === "A share" ? "deterioration" : "initial_demand";
+      const json = JSON.stringify({ model: "linear-demand", params: { [name]: text } });
+      const { params } = open_file(Buffer.from(json));
+      assert.equal(Object.keys(params[name])[0] ?? "number", kind, text);
     }
   }
 });

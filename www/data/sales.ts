@@ -39,11 +39,11 @@ function sendList(desk: Desk, { sold, period }: SalesView): void {
 
 function offers(desk: Desk, view: SalesView): TemplateResult {
   const button = (offer: Offer): TemplateResult =>
-    html`<button aria-label="${offer.shape} ${offer.label}" @click=${() => send(desk, offer)}>
+    html`<button @click=${() => send(desk, offer)}>
       ${offer.label}<small>${modelOf(offer.model).name}</small>
     </button>`;
   const row = (shape: string): TemplateResult =>
-    html`<div class="bar">
+    html`<div class="bar" role="group" aria-label=${shape}>
       <b>${shape}</b>${view.offers.filter((offer) => offer.shape === shape).map(button)}
     </div>`;
   return html`

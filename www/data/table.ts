@@ -87,12 +87,7 @@ function source(desk: Desk): TemplateResult {
     <div class="wide bar source">
       ${desk.sheet ? html`<b>${desk.sheet.name}</b>` : html`<p>Solve ${desk.model.name} for each row of a table. Drop a CSV or .xlsx file anywhere here; it stays on your computer.</p>`}
       <button @click=${askForFile}>Open a table…</button>
-      <input
-        type="text"
-        aria-label="Paste a table"
-        placeholder="Or paste one here"
-        @paste=${paste}
-      />
+      <input type="text" aria-label="Paste a table" placeholder="Or paste here" @paste=${paste} />
       <button @click=${() => saveTemplate(desk)}>Save a template</button>
     </div>
   `;
@@ -109,7 +104,7 @@ function columnsCard(
   );
   const choices = [
     ["", "Passed over"],
-    ["name", "The item’s name"],
+    ["name", "Name"],
     ...parameters.map(({ name, meaning }) => [name, meaning] as const),
     ...brought.map((name) => [name, name] as const),
     ["month", "One month’s demand"],

@@ -147,8 +147,9 @@ export function gridField(desk: Desk, grid: Grid): TemplateResult {
   const isAtFault = grid.columns.some(({ option }) => option === desk.problem?.field);
   const heading = (column: Column): TemplateResult =>
     html`<th scope="col">
-      ${column.meaning}${isNeeded(grid, column) || disabled ? nothing : html`<button class="remove" aria-label="Remove the column ${column.meaning}" @click=${() => removeColumn(desk, column, count)}>×</button>`}
-      <small>${desk.inUnits(column.unit ?? "")}</small>
+      ${isNeeded(grid, column) || disabled ? nothing : html`<button class="remove" aria-label="Remove the column ${column.meaning}" @click=${() => removeColumn(desk, column, count)}>×</button>`}
+      <div>${column.meaning}</div>
+      <small>${desk.inUnits(column.unit ?? "").replaceAll("/", "\u200b/")}</small>
     </th>`;
   const line = (row: number): TemplateResult =>
     html`<tr>

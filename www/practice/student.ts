@@ -107,8 +107,8 @@ export function practiceCard(desk: Desk): TemplateResult {
   return html`
     <div class="card practice">
       ${progress(job)}
-      <div class="bar">
-        <h2>Exercise</h2>
+      <h2>Exercise</h2>
+      <div class="question">
         <label for=${SEED}>Your student number</label>
         <input
           id=${SEED}

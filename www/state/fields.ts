@@ -121,7 +121,12 @@ export function written(work: Work, value: Value | undefined): string {
 }
 
 export function textAt(work: Work, key: string): string {
-  return own(work.view.typed, key) ?? written(work, valueAt(work, key));
+  const value = valueAt(work, key);
+  // A figure such as 0.1/12 keeps all its digits, but its field has room for only a few.
+  const isEndless = typeof value === "number" && value !== Number(value.toPrecision(14));
+  return (
+    own(work.view.typed, key) ?? written(work, isEndless ? Number(value.toPrecision(6)) : value)
+  );
 }
 
 /** Whether a field has a value, or a text, even an empty one. */

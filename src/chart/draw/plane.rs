@@ -35,7 +35,7 @@ pub fn stroke_line(
         Stroke::Bold => {
             return style.line(area, points, colour, if style.thumbnail { 1.6 } else { 2.6 });
         }
-        Stroke::Area if points.len() > 250 => return style.line(area, points, colour, 0.8),
+        Stroke::Area if points.len() > 250 => return style.line(area, points, colour, 1.0),
         Stroke::Thin | Stroke::Area => return style.line(area, points, colour, 1.6),
         Stroke::Dashed => (1.8, 9.0, 6.0),
         Stroke::Dotted => (2.0, 2.0, 6.0),
@@ -47,7 +47,7 @@ pub fn stroke_line(
         .map(|pair| (pair[1][0] - pair[0][0]).abs() + (pair[1][1] - pair[0][1]).abs())
         .sum();
     if length > 6000.0 {
-        return style.line(area, points, colour, 0.8);
+        return style.line(area, points, colour, 1.0);
     }
     let points: Vec<_> = points.iter().copied().map(fine_point).collect();
     area.draw(&DashedPathElement::new(
@@ -185,7 +185,7 @@ impl Painter<'_, '_> {
             return Ok(());
         }
         style.line(area, &[start, end], style.colour(Ink::Muted), 1.0)?;
-        // The label goes to the first corner that is in the frame, and that the fewest curves cross.
+        // The label goes to the first place in the frame that the fewest curves cross.
         let width = style.text_width(&guide.label);
         let corner = |([x, y], [across, down]): ([f64; 2], [f64; 2])| {
             [x + across * (0.4 * em + 0.5 * width), y + down * 0.7 * em]
@@ -211,12 +211,17 @@ impl Painter<'_, '_> {
             }
             count
         };
-        let corners = if guide.vertical {
-            [(start, [1.0, 1.0]), (start, [-1.0, 1.0]), (end, [1.0, -1.0]), (end, [-1.0, -1.0])]
-        } else {
-            [(start, [-1.0, -1.0]), (start, [-1.0, 1.0]), (end, [1.0, -1.0]), (end, [1.0, 1.0])]
-        };
-        let place = corners.map(corner).into_iter().min_by_key(crossings).unwrap_or(start);
-        style.write(area, &guide.label, place, HPos::Center, Ink::Main)
+        let along = |share: f64| [0, 1].map(|side| start[side] + share * (end[side] - start[side]));
+        let corners = (0..12).map(|index| {
+            let (share, side) = ([0.0, 1.0, 0.2, 0.4, 0.6, 0.8][index / 2], [1.0, -1.0][index % 2]);
+            let inward = if share < 0.5 { 1.0 } else { -1.0 };
+            (along(share), if guide.vertical { [side, inward] } else { [-inward, -side] })
+        });
+        let mut best = (usize::MAX, start);
+        for place in corners.map(corner) {
+            let count = if best.0 > 0 { crossings(&place) } else { 0 };
+            best = if count < best.0 { (count, place) } else { best };
+        }
+        style.write(area, &guide.label, best.1, HPos::Center, Ink::Main)
     }
 }

@@ -246,8 +246,10 @@ fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
             "interest_charged" => continue,
             _ => (line.label, None),
         };
-        let amounts =
-            values(&|ledger| less.map_or(ledger[*line], |less| -ledger[*line] - ledger[less]));
+        let sign = if line.key == "salvage" { -1.0 } else { 1.0 };
+        let amounts = values(&|ledger| {
+            less.map_or(sign * ledger[*line], |less| -ledger[*line] - ledger[less])
+        });
         let is_trade = ["revenue", "purchases"].contains(&line.key);
         let (stroke, ink) =
             if is_trade { None } else { looks.next() }.unwrap_or((Stroke::Dashed, Ink::Sky));

@@ -164,12 +164,16 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
                             },
                         )
                     });
-                figure.series.push(Series::new(
-                    if is_named { "" } else { "Production runs" },
-                    Stroke::Bold,
-                    Ink::Green,
-                    running,
-                ));
+                // The first series is drawn on top.
+                figure.series.insert(
+                    0,
+                    Series::new(
+                        if is_named { "" } else { "Production runs" },
+                        Stroke::Bold,
+                        Ink::Green,
+                        running,
+                    ),
+                );
             }
             Mark::Time(label, at) if at > window.x[1] => {
                 figure.caveat =

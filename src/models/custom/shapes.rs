@@ -75,7 +75,7 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
             shape("Seasonal", "D (1 + s sin(2pi t/P))", &[("D", 100.0), ("s", 0.6), ("P", 1.0)]),
             shape("Rises with the stock", "D + b I", &[("D", 100.0), ("b", 0.1)]),
             shape("Power of the stock", "D I^b", &[("D", 30.0), ("b", 0.3)]),
-            shape("Falls with the price", "D - k v", &[("D", 300.0), ("k", 12.0), ("v", 12.0)]),
+            shape("Falls with the price", "D (1 - v/V)", &[("D", 300.0), ("V", 25.0), ("v", 12.0)]),
             shape("Constant elasticity", "D v^(-k)", &[("D", 15000.0), ("k", 2.0), ("v", 12.0)]),
         ],
     ),

@@ -82,32 +82,30 @@ impl Items {
         let best_cycle = |[fixed, running]: [f64; 2]| (2.0 * fixed / running).sqrt();
         let longest = best_cycle(self.sums(prices, &vec![1.0; self.items.len()]));
         let mut multiples = self.with_multiples(rate, longest).split_off(1);
+        // Each item's own cycle, its ordering cost, and what it costs to hold a period's demand.
+        let terms: Vec<[f64; 3]> = self
+            .items
+            .iter()
+            .map(|item| {
+                [item.own_cycle(rate), item.ordering_cost, item.demand * item.holding(rate)]
+            })
+            .collect();
         // Positive numbers are in the order of their bits.
         let next_rise = |index: usize, multiple: f64| {
-            (
-                (self.items[index].own_cycle(rate) / (multiple * (multiple + 1.0)).sqrt())
-                    .to_bits(),
-                index,
-            )
+            (terms[index][0] / (multiple * (multiple + 1.0)).sqrt()).to_bits()
         };
-        let mut rises: BinaryHeap<(u64, usize)> = multiples
-            .iter()
-            .enumerate()
-            .map(|(index, multiple)| next_rise(index, *multiple))
-            .collect();
+        let mut rises: BinaryHeap<(u64, usize)> =
+            (0..terms.len()).map(|index| (next_rise(index, multiples[index]), index)).collect();
         let (mut sums, floor) = (self.sums(prices, &multiples), self.apart([0.0, rate]));
         let mut best = sums;
-        while let Some((bits, index)) = rises.pop().filter(|_| budget::spend(2)) {
-            if shared / f64::from_bits(bits) + floor >= (2.0 * best[0] * best[1]).sqrt() {
+        while let Some(mut rise) = rises.peek_mut().filter(|_| budget::spend(2)) {
+            if shared / f64::from_bits(rise.0) + floor >= (2.0 * best[0] * best[1]).sqrt() {
                 break;
             }
-            let (item, multiple) = (&self.items[index], multiples[index]);
-            sums = [
-                sums[0] - item.ordering_cost / (multiple * (multiple + 1.0)),
-                sums[1] + item.demand * item.holding(rate),
-            ];
-            multiples[index] += 1.0;
-            rises.push(next_rise(index, multiple + 1.0));
+            let ([_, ordering, running], multiple) = (terms[rise.1], multiples[rise.1]);
+            sums = [sums[0] - ordering / (multiple * (multiple + 1.0)), sums[1] + running];
+            multiples[rise.1] += 1.0;
+            rise.0 = next_rise(rise.1, multiple + 1.0);
             if sums[0] * sums[1] < best[0] * best[1] {
                 best = sums;
             }

@@ -25,7 +25,7 @@ pub fn sentence(Wording { policy, quantity, duration, .. }: &Wording) -> String 
         return format!("Order {} units of the items.", listed(ORDERS));
     };
     format!(
-        "Deliver every {}, with the items in every {} deliveries.",
+        "Deliver every {}. Item by item, an order lasts {} deliveries.",
         every.strip_prefix("1 ").unwrap_or(&every),
         listed(MULTIPLES)
     )

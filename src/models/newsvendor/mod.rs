@@ -280,7 +280,14 @@ impl Season {
     fn outcome(&self, given: &Values, order: f64) -> [f64; 3] {
         let demand = self.demand(given);
         let lost = demand.excess(order);
-        [demand.mean() - lost, (order - demand.mean() + lost).max(0.0), lost]
+        // Far below the mean, the leftovers would be lost in the rounding of a difference.
+        let left = match demand {
+            Distribution::Normal { mean, deviation } => {
+                Distribution::Normal { mean: -mean, deviation }.excess(-order)
+            }
+            _ => (order - demand.mean() + lost).clamp(0.0, order),
+        };
+        [if order < demand.mean() { order - left } else { demand.mean() - lost }, left, lost]
     }
 }
 
