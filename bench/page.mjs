@@ -22,12 +22,12 @@ function instrument() {
 }
 
 /**
- * Runs in the page. Drags the ordering cost, or else the holding cost, to values that it has not
+ * Runs in the page. Drags the ordering cost, or else another cost, to values that it has not
  * had before. A step lasts from the input until the frame that shows every chart redrawn is done.
  */
 async function drag({ steps, from, paced }) {
   const { shadowRoot } = document.querySelector("lot-lab");
-  const field = ["ordering_cost", "holding_cost"].map((name) =>
+  const field = ["ordering_cost", "holding_cost", "K", "holding_rate", "unit_cost"].map((name) =>
     shadowRoot.getElementById(`params.${name}`),
   );
   const row = field.find(Boolean).parentElement;
@@ -64,14 +64,20 @@ async function show(page, scenario) {
 }
 
 async function sliderSteps(page) {
-  const runs = models()
-    .filter(({ id }) => id !== "custom")
-    .map((model) => ({ ...model, times: [] }));
+  const isKnown = ({ scenario }) =>
+    Object.values(scenario.params).every((value) => !value.interval && !value.fuzzy);
+  const runs = models().flatMap(({ id, examples }) =>
+    (id === "custom" ? examples.filter(isKnown) : [examples[0]]).map((example) => ({
+      id: id === "custom" ? `${id}, ${example.id}` : id,
+      scenario: example.scenario,
+      times: [],
+    })),
+  );
   // Taking turns spreads any change in the machine's load over all the models.
-  for (let from = 1; from < 400; from += 50) {
-    for (const { examples, times } of runs) {
-      await show(page, examples[0].scenario);
-      times.push(...(await page.evaluate(drag, { steps: 50, from, paced: true })));
+  for (let from = 1; from < 120; from += 40) {
+    for (const { scenario, times } of runs) {
+      await show(page, scenario);
+      times.push(...(await page.evaluate(drag, { steps: 40, from, paced: true })));
     }
   }
   const rows = runs.map(({ id, times }) => {

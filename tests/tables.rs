@@ -264,3 +264,14 @@ fn a_bare_deviation_is_that_of_the_demand_beside_it() {
     let bare = solve_table(&eoq(), b"Item,Weekly demand,Lead time\na,100,4").unwrap();
     assert_eq!(bare.notes, ["“Lead time” names no unit, so it is read in years."]);
 }
+
+#[test]
+fn a_heading_s_time_that_its_parameter_cannot_have_is_refused() {
+    for heading in ["Safety stock (days)", "Annual ordering cost", "Unit cost per year"] {
+        assert_eq!(demands(&format!("Item,Demand,{heading}\na,9,5"), "en"), [None], "{heading}");
+    }
+    assert_eq!(demands("Item,Demand,Holding cost per unit per period\na,9,1", "en"), [Some(9.0)]);
+    let season =
+        Written::new("newsvendor").with("demand_sd", "0").with("price", "3").with("unit_cost", "1");
+    assert_eq!(lots(&solve_table(&season, b"Item,Daily demand\na,9").unwrap()), [Some(9.0)]);
+}

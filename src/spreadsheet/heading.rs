@@ -62,6 +62,8 @@ pub struct Heading {
     pub scale: String,
     pub sign: String,
     pub time: String,
+    /// Whether "per" came before the time.
+    is_per: bool,
 }
 
 /// Words without those that say nothing, and without their plural.
@@ -112,11 +114,14 @@ impl Heading {
                 {
                     false
                 }
-                Word::Time(..) | Word::Every(..) => heading.set(2, word),
+                Word::Time(..) | Word::Every(..) => {
+                    heading.is_per = is_per;
+                    heading.set(2, word)
+                }
                 Word::Vague if word != "not" => heading.set(2, word),
                 Word::Scale(_) => heading.set(0, word),
                 Word::Percent | Word::Money(..) => heading.set(1, word),
-                other => other == Word::Working,
+                other => other == Word::Working || (other == Word::Period && is_per),
             };
             if is_unit && is_per && !is_aside {
                 heading.words.pop();
@@ -202,8 +207,9 @@ impl Heading {
             .min_by_key(|found| found.1)
     }
 
-    /// A cell's text with the parts of the unit that it lacks. `power` is that of time in its field.
-    pub fn completed(&self, text: &str, power: f64) -> String {
+    /// A cell's text with the parts of the unit that it lacks. `power` is that of time in its field, and
+    /// is absent where the heading's time only says what a period is.
+    pub fn completed(&self, text: &str, power: Option<f64>) -> String {
         let kinds: Vec<Word> = words(text)
             .iter()
             .filter(|word| word.starts_with(char::is_alphabetic))
@@ -213,10 +219,14 @@ impl Heading {
         let has_sign = text.contains(['%', '$', '€', '£', '₹', '¥'])
             || kinds.iter().any(|kind| matches!(kind, Word::Percent | Word::Money(..)));
         let is_every = matches!(meaning(&self.time), Word::Every(..));
-        let time = if has_time || self.time.is_empty() || power == 0.0 {
+        let time = if has_time || self.time.is_empty() || power.is_none() {
             String::new()
         } else {
-            format!("{}{}", if power < 0.0 && !is_every { "per " } else { "" }, self.time)
+            format!(
+                "{}{}",
+                if (self.is_per || power < Some(0.0)) && !is_every { "per " } else { "" },
+                self.time
+            )
         };
         let sign = if has_sign { "" } else { &self.sign };
         let parts = if self.scale.starts_with('/') {
@@ -226,4 +236,9 @@ impl Heading {
         };
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
     }
+}
+
+/// The `power` of [`Heading::completed`] for a field. A season's or a period's demand may be "weekly".
+pub fn power_of(name: &str, power: f64) -> Option<f64> {
+    (power != 0.0 || !name.starts_with("demand")).then_some(power)
 }

@@ -5,7 +5,7 @@ use crate::analysis::{Problem, Solution, solve};
 use crate::error::{Error, Result};
 use crate::models::kit::Model;
 use crate::scenario::{Scenario, Setting};
-use crate::spreadsheet::heading::Field;
+use crate::spreadsheet::heading::{Field, power_of};
 use crate::spreadsheet::{Row, Spreadsheet, refusal};
 use crate::typed::sure_numeral;
 use crate::written::{Declared, Written, declared};
@@ -76,7 +76,7 @@ pub struct Batch {
     pub parameters: Vec<Declared>,
     pub layout: Layout,
     /// Each column that gives a parameter, with the parameter's index and its power of time.
-    pub given: Vec<(usize, usize, f64)>,
+    pub given: Vec<(usize, usize, Option<f64>)>,
     pub months: Vec<usize>,
 }
 
@@ -102,7 +102,11 @@ impl Batch {
         let layout = Layout::of(sheet, Some(header), &fields, headings, locale);
         let given = (0..parameters.len())
             .filter_map(|index| {
-                Some((layout.column_of(index + 1)?, index, parameters[index].time_power()))
+                Some((
+                    layout.column_of(index + 1)?,
+                    index,
+                    power_of(&parameters[index].name, parameters[index].time_power()),
+                ))
             })
             .collect();
         let months =
@@ -142,7 +146,7 @@ impl Batch {
                 .any(|row| matches!(layout.value(row, column, power), Content::Number(_)));
             if is_bare && parameters[index].is_deviation() {
                 layout.headings[column].time.clone_from(&time);
-            } else if is_bare && power > 0.0 {
+            } else if is_bare && power > Some(0.0) {
                 layout.notes.push(format!(
                     "“{}” names no unit, so it is read in years.",
                     layout.titles[column]
@@ -172,17 +176,16 @@ impl Batch {
 
     pub fn columns(&self) -> Vec<TableColumn> {
         let column = |(index, title): (usize, &String)| {
-            let (gives, power) = match self.layout.roles[index] {
-                Role::Unused => (None, 0.0),
-                Role::Month => (Some("month"), 0.0),
-                Role::Field(0) => (Some(NAME.name), 0.0),
-                Role::Field(field) => (
-                    Some(&*self.parameters[field - 1].name),
-                    self.parameters[field - 1].time_power(),
-                ),
+            let gives = match self.layout.roles[index] {
+                Role::Unused => None,
+                Role::Month => Some("month"),
+                Role::Field(0) => Some(NAME.name),
+                Role::Field(field) => Some(&*self.parameters[field - 1].name),
             };
-            let unit =
-                gives.map(|_| self.layout.headings[index].completed("", power)).unwrap_or_default();
+            let given = self.given.iter().find(|given| given.0 == index);
+            let unit = given
+                .map(|given| self.layout.headings[index].completed("", given.2))
+                .unwrap_or_default();
             TableColumn { heading: title.clone(), gives: gives.map(String::from), unit }
         };
         self.layout.titles.iter().enumerate().map(column).collect()

@@ -245,8 +245,8 @@ impl Layout {
         self.roles.iter().position(|role| *role == Role::Field(field))
     }
 
-    /// What a cell holds. `power` is that of time in its field.
-    pub fn value(&self, row: &Row, column: usize, power: f64) -> Content {
+    /// What a cell holds. For `power`, see [`Heading::completed`].
+    pub fn value(&self, row: &Row, column: usize, power: Option<f64>) -> Content {
         let (heading, empty) = (&self.headings[column], Default::default());
         let cell = row.cells.get(column).unwrap_or(&empty);
         let text = match self.marks.number(column, cell) {

@@ -4,7 +4,7 @@ use super::columns::{Content, Layout, NAME, header_of};
 use crate::error::{Error, Result};
 use crate::models::kit::{Column, Grid};
 use crate::scenario::Loose;
-use crate::spreadsheet::heading::{Field, Heading};
+use crate::spreadsheet::heading::{Field, Heading, power_of};
 use crate::spreadsheet::{Row, Spreadsheet};
 use crate::typed::Dimension;
 
@@ -100,17 +100,18 @@ pub fn split_grid(
     let place = |column: &Column| {
         layout.column_of(fields.iter().position(|field| field.name == name(column))?)
     };
-    let places: Vec<(Option<usize>, Option<f64>)> = columns
+    let power = |column: &Column| power_of(name(column), Dimension::of(column.unit?).time.into());
+    let places: Vec<_> = columns
         .iter()
-        .map(|column| (place(column), column.unit.map(|unit| Dimension::of(unit).time.into())))
+        .map(|column| (place(column), column.unit.is_some(), power(column)))
         .collect();
-    let cell = |row: &Row, (place, power): (Option<usize>, Option<f64>)| match (place, power) {
-        (None, _) => Ok(Loose::Nothing),
-        (Some(place), None) => Ok(Loose::Text(row.text(place).into())),
+    let cell = |row: &Row, (place, is_figure, power): (_, bool, _)| match place {
+        None => Ok(Loose::Nothing),
+        Some(place) if !is_figure => Ok(Loose::Text(row.text(place).into())),
         _ if row.cells.len() > layout.widest => {
             Err(Error::input("file", format!("Row {} has more cells than the header.", row.line)))
         }
-        (Some(place), Some(power)) => match layout.value(row, place, power) {
+        Some(place) => match layout.value(row, place, power) {
             Content::Number(number) => Ok(Loose::Number(number)),
             Content::Text(text) => Ok(Loose::Text(text)),
             Content::Refused(reason) => {

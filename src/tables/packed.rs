@@ -2,9 +2,10 @@
 //! `src/wasm/unpack.js` makes them results again.
 
 use super::batch::{Batch, SolvedRow, SolvedTable};
-use super::columns::Content;
 use crate::analysis::{Solution, repeat::Repeat};
+use crate::digits::round_significant;
 use crate::error::Result;
+use crate::scenario::Scenario;
 use crate::spreadsheet::Row;
 use crate::written::Written;
 use serde::Serialize;
@@ -26,15 +27,25 @@ pub struct PackedTable {
 }
 
 impl Batch {
-    /// Hands each of a row's numbers to `set`, if the row has nothing but numbers.
-    fn each_number(&self, row: &Row, mut set: impl FnMut(usize, f64) -> Option<()>) -> Option<()> {
-        (row.cells.len() <= self.layout.widest && self.months.is_empty()).then_some(())?;
-        self.given.iter().try_for_each(|&(column, index, power)| {
-            match self.layout.value(row, column, power) {
-                Content::Number(number) => set(index, number),
-                _ => None,
-            }
-        })
+    /// The figure in a row's cell, if it has nothing else.
+    fn figure(&self, row: &Row, column: usize) -> Option<f64> {
+        let cell = row.cells.get(column).filter(|_| row.cells.len() <= self.layout.widest)?;
+        self.layout.marks.number(column, cell).filter(|_| !cell.text.ends_with('%'))
+    }
+
+    /// What each column's unit multiplies its figures by, as one row and its scenario show.
+    fn factors(&self, row: &Row, scenario: &Scenario) -> Option<Vec<f64>> {
+        let factor = |&(column, index, _): &(usize, usize, _)| {
+            let value = scenario.params.get(&self.parameters[index].name)?.low();
+            Some(round_significant(value / self.figure(row, column)?, 14))
+                .filter(|factor| factor.is_normal())
+        };
+        // Any other text may mean something else in each row, as "two weeks' supply" does.
+        let is_fixed = |key: &String| {
+            ["ordering_cost", "unit_cost", "holding_rate"].iter().any(|name| key.ends_with(name))
+        };
+        (self.months.is_empty() && self.shared.texts.keys().all(is_fixed)).then_some(())?;
+        self.given.iter().map(factor).collect()
     }
 }
 
@@ -46,23 +57,20 @@ pub fn packed_table(
 ) -> Result<PackedTable> {
     let batch = Batch::read(scenario.clone(), bytes, headings, scenario.locale())?;
     batch.check()?;
-    // A text in the scenario may mean something else for each row, as "two weeks' supply" does.
-    let is_plain = |row: &&Row| {
-        batch.shared.texts.is_empty() && batch.each_number(row, |_, _| Some(())).is_some()
+    let plain = |row: &Row| {
+        let (scenario, result) = batch.solve(row).ok()?;
+        Some((batch.factors(row, &scenario)?, scenario, result))
     };
-    let first = batch
-        .layout
-        .rows
-        .iter()
-        .take(MOST_TRIED)
-        .filter(is_plain)
-        .find_map(|row| batch.solve(row).ok());
-    let mut repeat = first.as_ref().and_then(|(scenario, result)| Repeat::of(scenario, result));
+    let first = batch.layout.rows.iter().take(MOST_TRIED).find_map(plain);
+    let factors = first.as_ref().map_or(&[][..], |first| &first.0);
+    let mut repeat = first.as_ref().and_then(|(_, scenario, result)| Repeat::of(scenario, result));
     let (mut rows, mut names, mut numbers) = (Vec::<SolvedRow>::new(), Vec::new(), Vec::new());
     for row in &batch.layout.rows {
         numbers.push(row.line as f64);
         let repeated = |repeat: &mut Repeat| {
-            batch.each_number(row, |index, number| repeat.set(index, number))?;
+            for (&(column, index, _), factor) in batch.given.iter().zip(factors) {
+                repeat.set(index, factor * batch.figure(row, column)?)?;
+            }
             repeat.solve(&mut numbers)
         };
         if repeat.as_mut().and_then(repeated).is_some() {
@@ -76,7 +84,7 @@ pub fn packed_table(
         table: SolvedTable { rows, columns: batch.columns(), notes: batch.layout.notes.clone() },
         names,
         keys: repeat.map(|repeat| repeat.keys).unwrap_or_default(),
-        like: first.map(|first| first.1),
+        like: first.map(|first| first.2),
         numbers,
     })
 }

@@ -61,7 +61,7 @@ pub fn numeral(text: &str, locale: Locale) -> Result<Option<(f64, usize)>> {
 
 /// A text that is one number and nothing else.
 pub fn plain_number(text: &str, locale: Locale) -> Option<f64> {
-    let is_sure = text.rfind('.').is_none_or(|at| at + 4 != text.len() || !locale.groups_with('.'));
+    let is_sure = !locale.groups_with('.') || text.bytes().nth_back(3) != Some(b'.');
     if is_sure && text.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.') {
         return text.parse().ok().filter(|number: &f64| number.is_finite());
     }

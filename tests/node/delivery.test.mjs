@@ -2,11 +2,20 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import { root } from "../../scripts/shell.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "lotlab-"));
@@ -120,4 +129,10 @@ test("the crate works as a git dependency", { skip }, () => {
   cpSync(join(root, "Cargo.lock"), join(folder, "Cargo.lock"));
   const printed = run(folder, "cargo", ["run", "--quiet", "--target-dir", join(root, "target")]);
   assert.ok(Math.abs(printed - EOQ) < 1e-9);
+});
+
+test("the script is ASCII, and within 550 kB gzipped", () => {
+  const script = readFileSync(join(root, "pkg/lotlab-embed.js"));
+  assert.ok(script.every((byte) => byte < 0x80));
+  assert.ok(gzipSync(script).length <= 550_000);
 });

@@ -59,3 +59,30 @@ test("a list past the limit is refused by its name", () => {
     field: "demands",
   });
 });
+
+test("a heading's unit means for each row what it means in a field", () => {
+  const figures = [
+    [300, 8, 2, 3],
+    [45, 1.6, 1, 0],
+    [7.5, 120, 30, 10],
+  ];
+  for (const [holding, unit] of [
+    ["Holding cost (%)", "%"],
+    ["Holding cost (cents a month)", "cents a month"],
+  ]) {
+    const header = `Weekly demand,Unit cost ($),${holding},Lead time (days)`;
+    const shared = { ordering_cost: "$40", holding_rate: "5%" };
+    const { rows } = solve_table({ model: "eoq", params: shared }, [header, ...figures].join("\n"));
+    figures.forEach(([demand, unit_cost, held, days], index) => {
+      const params = {
+        ...shared,
+        demand: `${demand} a week`,
+        unit_cost,
+        holding_cost: `${held} ${unit}`,
+        lead_time: `${days} days`,
+      };
+      for (const [name, figure] of Object.entries(solve({ model: "eoq", params }).quantities))
+        assert.ok(Math.abs(rows[index].result.quantities[name] - figure) <= 1e-12 * figure, name);
+    });
+  }
+});

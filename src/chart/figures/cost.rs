@@ -80,7 +80,7 @@ pub fn cost(
         Scale::new(labels::objective(&result, units), window.y),
     );
     if !study.hidden {
-        add_curves(&mut figure, &slice, !close_up);
+        add_curves(&mut figure, &slice, !close_up, hold.is_some());
     }
     if let Some(pinned) = pinned.filter(|_| !study.hidden) {
         let (scenario, result) = on_equal_cycles(&pinned.scenario, &pinned.result)?;
@@ -181,7 +181,8 @@ fn fit(
     }
 }
 
-fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
+/// During a drag, half the points will do.
+fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool, is_dragged: bool) {
     let (problem, goal) = (&slice.problem, slice.problem.goal());
     let steps = if slice.has_features() {
         200
@@ -190,7 +191,7 @@ fn add_curves(figure: &mut Figure, slice: &Slice, with_parts: bool) {
     } else {
         80
     };
-    let positions = slice.positions(figure.x.ends(), steps);
+    let positions = slice.positions(figure.x.ends(), if is_dragged { steps / 2 } else { steps });
     let ledgers: Vec<Option<Ledger>> =
         positions.iter().map(|at| problem.ledger(&slice.point(*at)).ok()).collect();
     let values = |of: &dyn Fn(&Ledger) -> f64| -> Vec<f64> {

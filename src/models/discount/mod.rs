@@ -151,8 +151,8 @@ impl Values {
     fn supply(&self, lot: f64) -> Supply {
         let Values { demand, lead_time, safety_stock, .. } = *self;
         let flows = self.flows(lot);
-        let cycle = StockPath::through(&[(0.0, lot), (flows.cycle_time, 0.0)]);
-        Supply { demand, lead_time, safety_stock, flows, cycle }
+        let corners = vec![(0.0, lot), (flows.cycle_time, 0.0)];
+        Supply { demand, lead_time, safety_stock, flows, corners }
     }
 }
 

@@ -167,15 +167,15 @@ impl Values {
     fn supply(&self, point: &[f64]) -> Supply {
         let flows @ Flows { cycle_time, peak_stock, max_backlog, .. } = self.flows(point);
         let run = cycle_time * (1.0 - build_up(self.demand, self.production_rate));
-        let cycle = StockPath::through(&[
+        let corners = vec![
             (0.0, -max_backlog),
             (run * max_backlog / (peak_stock + max_backlog), 0.0),
             (run, peak_stock),
             (run + peak_stock / self.demand, 0.0),
             (cycle_time, -max_backlog),
-        ]);
+        ];
         let Values { demand, lead_time, safety_stock, .. } = *self;
-        Supply { demand, lead_time, safety_stock, flows, cycle }
+        Supply { demand, lead_time, safety_stock, flows, corners }
     }
 }
 

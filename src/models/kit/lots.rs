@@ -93,8 +93,8 @@ pub struct Supply {
     pub lead_time: Option<f64>,
     pub safety_stock: Option<f64>,
     pub flows: Flows,
-    /// The cycle without its safety stock.
-    pub cycle: StockPath,
+    /// The times and levels of the cycle without its safety stock.
+    pub corners: Vec<(f64, f64)>,
 }
 
 impl Supply {
@@ -110,26 +110,33 @@ impl Supply {
         let (lead_time, cycle_time) = (self.lead_time?, self.flows.cycle_time);
         let outstanding = ((lead_time / cycle_time * (1.0 - 1e-12)).ceil() - 1.0).max(0.0);
         let time = ((outstanding + 1.0) * cycle_time - lead_time).clamp(0.0, cycle_time);
-        Some((outstanding, [time, self.cycle.level_at(time) + self.safety_stock.unwrap_or(0.0)]))
+        Some((
+            outstanding,
+            [
+                time,
+                StockPath::through(&self.corners).level_at(time) + self.safety_stock.unwrap_or(0.0),
+            ],
+        ))
     }
 
-    pub fn path(mut self) -> StockPath {
+    pub fn path(self) -> StockPath {
+        let mut cycle = StockPath::through(&self.corners);
         if let (Some(point), Some((_, place))) = (self.reorder_point(), self.placing()) {
             let label =
                 if is_apart(place[1], point) { "Reorder, on hand" } else { "Reorder point" };
-            self.cycle.marks.extend([Mark::Level(label, place[1]), Mark::Order(place)]);
+            cycle.marks.extend([Mark::Level(label, place[1]), Mark::Order(place)]);
         }
         if let Some(stock) = self.safety_stock.filter(|stock| *stock > 0.0) {
-            self.cycle.level.iter_mut().for_each(|level| *level += stock);
-            self.cycle.marks.push(Mark::Level("Safety stock", stock));
+            cycle.level.iter_mut().for_each(|level| *level += stock);
+            cycle.marks.push(Mark::Level("Safety stock", stock));
         }
-        self.cycle
+        cycle
     }
 
     pub fn quantities(&self) -> Vec<(&'static str, f64)> {
         let Flows { cycle_time, peak_stock, max_backlog, .. } = self.flows;
         let safety_stock = self.safety_stock.unwrap_or(0.0);
-        let peak = self.cycle.level.iter().fold(0.0, |peak: f64, level| peak.max(*level));
+        let peak = self.corners.iter().fold(0.0, |peak: f64, corner| peak.max(corner.1));
         let average = if peak_stock > 0.0 { peak * peak / (peak + max_backlog) / 2.0 } else { 0.0 };
         let mut quantities = vec![
             ("orders_per_period", 1.0 / cycle_time),

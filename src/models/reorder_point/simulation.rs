@@ -3,9 +3,16 @@
 use super::Values;
 use super::mechanics::Reordering;
 use crate::numeric::dice::Dice;
+use std::sync::LazyLock;
 
-const STEPS: usize = 120_000;
+const STEPS: usize = 80_000;
 const DRAWN_CYCLES: f64 = 6.0;
+
+/// The same luck serves every scenario, so that the picture moves smoothly with a slider.
+static LUCK: LazyLock<Vec<f64>> = LazyLock::new(|| {
+    let mut dice = Dice(1);
+    (0..STEPS).map(|_| dice.normal(0.0, 1.0)).collect()
+});
 
 pub(super) struct Simulated {
     /// The stock on hand, less the backlog, over the first few cycles.
@@ -23,15 +30,16 @@ pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64)
         .lead_time_demand_sd
         .map_or(given.demand_sd.unwrap_or(0.0), |whole| whole / covered.max(step).sqrt())
         * step.sqrt();
-    let (mut dice, mut path, mut due) = (Dice(1), Vec::new(), Vec::<(f64, f64)>::new());
+    let (mut dice, mut path, mut due) = (Dice(2), Vec::new(), Vec::<(f64, f64)>::new());
     let mut stock = level + if review.is_some() { 0.0 } else { lot };
     let (mut position, mut next_review) = (stock, cycle);
     let [mut cycles, mut stocked, mut late, mut asked, mut backlog] = [0.0; 5];
-    for time in (1..=STEPS).map(|index| index as f64 * step) {
+    for (index, luck) in (1_u32..).zip(LUCK.iter()) {
+        let time = f64::from(index) * step;
         let sold = if model.is_poisson {
             dice.poisson(given.demand * step)
         } else {
-            dice.normal(given.demand * step, deviation)
+            given.demand * step + deviation * luck
         };
         (stock, position, asked) = (stock - sold, position - sold, asked + sold);
         let mut order = |placed: f64, units: f64| {
@@ -64,7 +72,7 @@ pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64)
             backlog = (-stock).max(0.0);
             path.extend(is_drawn.then_some((time, stock)));
         }
-        if !crate::numeric::budget::spend(1 + due.len() as i64 / 16) {
+        if index % 8 == 0 && !crate::numeric::budget::spend(1 + due.len() as i64 / 2) {
             break;
         }
     }
