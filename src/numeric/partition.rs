@@ -22,6 +22,8 @@ pub struct Partition<'a> {
     /// Rising places at which to try cuts, from 0 to the end of the span.
     pub grid: Vec<f64>,
     pub pieces: &'a dyn Pieces,
+    /// Whether a piece spans several waves of its cost, which skimming the grid would miss.
+    pub is_wavy: bool,
 }
 
 /// The start of each piece, from 0 up, and what they cost together.
@@ -75,7 +77,7 @@ impl Partition<'_> {
 
     /// The best cuts on the grid: Wagner and Whitin's recursion, taking the two parts in turn.
     fn on_grid(&self) -> Vec<f64> {
-        let Self { grid, pieces } = self;
+        let Self { grid, pieces, is_wavy } = self;
         // For each place, the cheapest way to start a piece there, and to end a first part there.
         // Each comes with the start of the piece before.
         let (mut started, mut divided) =
@@ -85,7 +87,8 @@ impl Partition<'_> {
                 Some((cost(index), index)).filter(|next| next.0 < best.0).unwrap_or(best)
             };
             // A later piece seldom starts before an earlier one did. The places are first skimmed.
-            let (from, stride) = (from.saturating_sub(1), ((to - from) / 2).isqrt().max(1));
+            let stride = if *is_wavy { 1 } else { ((to - from) / 2).isqrt().max(1) };
+            let from = from.saturating_sub(1);
             let skimmed =
                 (from + 1..to).step_by(stride).chain([to - 1]).fold((f64::INFINITY, to - 1), lower);
             let near = skimmed.1.saturating_sub(stride - 1).max(from)..(skimmed.1 + stride).min(to);
@@ -278,7 +281,8 @@ mod tests {
     #[test]
     fn pieces_are_equal_on_the_clock_that_prices_them() {
         let starts =
-            Partition { grid: evenly(0.0, 1.0, 80).collect(), pieces: &Squared }.best(vec![0.0]);
+            Partition { grid: evenly(0.0, 1.0, 80).collect(), pieces: &Squared, is_wavy: false }
+                .best(vec![0.0]);
         assert_eq!(starts.len(), 10);
         for (index, start) in starts.iter().enumerate() {
             assert!((start * start - index as f64 / 10.0).abs() < 1e-5);

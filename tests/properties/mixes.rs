@@ -9,7 +9,7 @@ use lotlab::{
 };
 use proptest::prelude::*;
 
-const STEPS: usize = 40_000;
+const STEPS: usize = 120_000;
 
 /// Each formula, its text, its chance of being there, and the ranges of its parameters.
 type Ingredient = (&'static str, &'static str, f64, &'static [(&'static str, f64, f64)]);

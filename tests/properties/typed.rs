@@ -85,6 +85,15 @@ fn typed(dice: &mut Dice, lengths: &[&str]) -> Scenario {
             scenario = scenario.with(name, dice.between(low, high));
         }
     }
+    // A given period must end before the goods expire.
+    if let Some(expiry) =
+        scenario.params.get("m").filter(|_| all.contains("7 m")).map(|m| 7.0 * m.low())
+    {
+        scenario
+            .params
+            .entry(length.into())
+            .and_modify(|value| *value = value.map(|given| given.min(0.95 * expiry)));
+    }
     match length {
         "horizon" => {
             let (demand, ordering) = (dice.between(30.0, 300.0), dice.between(10.0, 200.0));

@@ -134,7 +134,8 @@ impl Algorithm for Free {
             };
             gaps = gaps.iter().filter_map(split).flatten().collect();
         }
-        let starts = Partition { grid: distinct(&grid), pieces: &costs }.best(starts);
+        let is_wavy = grid.len() > steps + 4 * count && count < 50;
+        let starts = Partition { grid: distinct(&grid), pieces: &costs, is_wavy }.best(starts);
         let cycle = |(index, &start): (usize, &f64)| match starts.get(index + 1) {
             Some(&next) => Cycle::new(start, costs.best_stockout(start, next, 1e-11).0, next),
             None => Cycle::new(start, span, span),
