@@ -109,8 +109,27 @@ pub fn written(bytes: &[u8]) {
     }
 }
 
+/// A sound archive around lines of XML: a sheet, its strings and its styles.
+fn workbook(lines: &[u8]) -> Vec<u8> {
+    let frame: [&[u8]; 2] = [br#"<r Id="1" Target="sheet.xml"/>"#, br#"<sheet name="a" id="1"/>"#];
+    let names =
+        ["workbook.xml.rels", "workbook.xml", "sheet.xml", "sharedStrings.xml", "styles.xml"];
+    let mut archive = rawzip::ZipArchiveWriter::new(Vec::new());
+    for (name, part) in
+        names.into_iter().zip(frame.into_iter().chain(lines.split(|byte| *byte == b'\n')))
+    {
+        let (mut entry, config) = archive.new_file(name).start().unwrap();
+        let mut writer = config.wrap(&mut entry);
+        std::io::Write::write_all(&mut writer, part).unwrap();
+        let (_, descriptor) = writer.finish().unwrap();
+        entry.finish(descriptor).unwrap();
+    }
+    archive.finish().unwrap()
+}
+
 /// Any bytes are read as a table of items, a grid and sales, or are refused with a reason.
 pub fn table(bytes: &[u8]) {
+    let bytes = &if bytes.starts_with(b"<") { workbook(bytes) } else { bytes.into() };
     let shared = Written::new("eoq").with("ordering_cost", "8").with("holding_cost", "1");
     match within_work(WORK, || lotlab::solve_table(&shared, bytes)) {
         Some(Ok(table)) => table

@@ -17,6 +17,15 @@ pub fn log_ratio(x: f64, remainder: f64) -> f64 {
     if x < 4.0 { 1.0 - x * remainder } else { libm::log1p(x) / x }
 }
 
+/// `base` to a power. A fractional one is good to about 14 digits, and takes half the time of `pow`.
+pub fn power(base: f64, exponent: f64) -> f64 {
+    if base > 0.0 && exponent.fract().abs() > 0.0 {
+        libm::exp(exponent * libm::log(base))
+    } else {
+        libm::pow(base, exponent)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -27,14 +36,5 @@ mod tests {
         assert!((log_remainder(1e-9) - (0.5 - 1e-9 / 3.0)).abs() < 2e-16);
         let direct = (0.05 - 0.05_f64.ln_1p()) / 0.0025;
         assert!((log_remainder(0.05) - direct).abs() < 1e-14);
-    }
-}
-
-/// `base` to a power. A fractional one is good to about 14 digits, and takes half the time of `pow`.
-pub fn power(base: f64, exponent: f64) -> f64 {
-    if base > 0.0 && exponent.fract().abs() > 0.0 {
-        libm::exp(exponent * libm::log(base))
-    } else {
-        libm::pow(base, exponent)
     }
 }

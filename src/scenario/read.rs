@@ -160,6 +160,9 @@ impl<'de> Deserialize<'de> for Policy {
 
 impl<'de> Deserialize<'de> for Value {
     fn deserialize<D: Deserializer<'de>>(input: D) -> std::result::Result<Self, D::Error> {
-        Loose::deserialize(input)?.value().ok_or_else(|| serde::de::Error::custom(EXPECTED_VALUE))
+        // A decision is held as its bounds, so any parameter of any example is a value.
+        let loose = Loose::deserialize(input)?;
+        let bounds = loose.choice().map(|choice| Value::Interval { interval: choice.decide });
+        loose.value().or(bounds).ok_or_else(|| serde::de::Error::custom(EXPECTED_VALUE))
     }
 }

@@ -1,7 +1,7 @@
 //! A column's heading: the field that it names, and the unit that it gives.
 
 use super::date::{Date, month_named, words};
-use crate::typed::{Word, lower_case, meaning};
+use crate::typed::{Word, meaning};
 
 /// What else a field is called, the surest first. A name that starts with `?` is only a guess.
 const SYNONYMS: &[(&str, &str)] = &[
@@ -49,8 +49,38 @@ const SYNONYMS: &[(&str, &str)] = &[
 /// Something that a column can give.
 pub struct Field<'a> {
     pub name: &'a str,
-    pub meaning: &'a str,
-    pub symbol: &'a str,
+    /// With any subscript as a plain digit.
+    symbol: String,
+    /// What it is called, pared, and how far from sure each name is.
+    names: Vec<(String, usize)>,
+}
+
+impl<'a> Field<'a> {
+    pub fn new(name: &'a str, meaning: &str, symbol: &str) -> Self {
+        let others = SYNONYMS.iter().find(|entry| entry.0 == name).map_or("", |entry| entry.1);
+        let ranked = |(rank, other): (usize, &str)| {
+            // Of several columns of names, the order of the synonyms picks one.
+            let doubt = if name == "name" { rank } else { usize::from(rank > 1) };
+            (pared(&words(other)), 1 + 2 * doubt + if other.starts_with('?') { 100 } else { 0 })
+        };
+        let names = [name, meaning].into_iter().chain(others.split(',')).enumerate().map(ranked);
+        Self {
+            name,
+            symbol: without_subscripts(symbol),
+            names: names.filter(|name| !name.0.is_empty()).collect(),
+        }
+    }
+
+    /// The field of the rows' names, which comes first among a table's fields.
+    pub fn of_names() -> Self {
+        Self::new("name", "", "")
+    }
+}
+
+fn without_subscripts(text: &str) -> String {
+    text.chars()
+        .map(|sign| char::from_digit((sign as u32).wrapping_sub('₀' as u32), 10).unwrap_or(sign))
+        .collect()
 }
 
 #[derive(Clone, Default)]
@@ -164,41 +194,14 @@ impl Heading {
             .find_map(|tail| whole.strip_suffix(tail))
             .or(whole.strip_prefix("unit "))
             .unwrap_or(&whole);
-        let symbol = |field: &Field| {
-            field
-                .symbol
-                .chars()
-                .map(|sign| {
-                    char::from_digit((sign as u32).wrapping_sub('₀' as u32), 10).unwrap_or(sign)
-                })
-                .collect::<String>()
-        };
+        let text = without_subscripts(&self.text);
         let doubt = |field: &Field| {
-            let others =
-                SYNONYMS.iter().find(|entry| entry.0 == field.name).map_or("", |entry| entry.1);
-            let names = [field.name, field.meaning].into_iter().chain(others.split(','));
-            let by_name =
-                names.enumerate().filter(|_| !whole.is_empty()).find_map(|(rank, name)| {
-                    let known = pared(&words(name));
-                    let guess = if name.starts_with('?') { 100 } else { 0 };
-                    (known == whole || known == bare).then_some(
-                        guess
-                            + 1
-                            + rank.saturating_sub(1) * usize::from(field.name == "name")
-                            + usize::from(rank > 1)
-                            + usize::from(known != whole),
-                    )
-                });
-            let is_symbol = |text: &str| {
-                !text.is_empty() && (text == self.text || text == lower_case(&self.text))
-            };
-            let by_symbol = (self.text == field.symbol || self.text == symbol(field))
-                .then_some(50)
-                .or(is_symbol(&lower_case(&symbol(field))).then_some(60));
+            let named = field.names.iter().find(|name| name.0 == whole || name.0 == bare);
+            let is_symbol = !text.is_empty() && text.eq_ignore_ascii_case(&field.symbol);
             (self.text == field.name)
                 .then_some(0)
-                .or(by_name)
-                .or(by_symbol.filter(|_| !self.text.is_empty()))
+                .or(named.map(|(name, doubt)| doubt + usize::from(*name != whole)))
+                .or(is_symbol.then_some(if text == field.symbol { 50 } else { 60 }))
         };
         fields
             .iter()

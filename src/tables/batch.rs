@@ -1,6 +1,6 @@
 //! One scenario, solved once for each row of a table.
 
-use super::columns::{Content, Layout, NAME, Role, TableColumn, header_of};
+use super::columns::{Content, Layout, Role, TableColumn, header_of};
 use crate::analysis::{Problem, Solution, solve};
 use crate::error::{Error, Result};
 use crate::models::kit::Model;
@@ -89,12 +89,12 @@ impl Batch {
     ) -> Result<Self> {
         let model = crate::models::find(&shared.scenario.model)?;
         let parameters = declared(model, &shared);
-        let own = parameters.iter().map(|own| Field {
-            name: &own.name,
-            meaning: own.parameter.map_or("", |known| known.meaning),
-            symbol: own.parameter.map_or("", |known| known.symbol),
+        let own = parameters.iter().map(|own| {
+            let (meaning, symbol) =
+                own.parameter.map_or(("", ""), |known| (known.meaning, known.symbol));
+            Field::new(&own.name, meaning, symbol)
         });
-        let fields: Vec<Field> = [NAME].into_iter().chain(own).collect();
+        let fields: Vec<Field> = [Field::of_names()].into_iter().chain(own).collect();
         let sheet = Spreadsheet::read(bytes, &|sheet| header_of(sheet, &fields).is_some())?;
         let header = header_of(&sheet, &fields)
             .or(sheet.rows.iter().position(|row| row.cells.len() > 1))
@@ -179,7 +179,7 @@ impl Batch {
             let gives = match self.layout.roles[index] {
                 Role::Unused => None,
                 Role::Month => Some("month"),
-                Role::Field(0) => Some(NAME.name),
+                Role::Field(0) => Some("name"),
                 Role::Field(field) => Some(&*self.parameters[field - 1].name),
             };
             let given = self.given.iter().find(|given| given.0 == index);

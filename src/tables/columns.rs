@@ -16,9 +16,6 @@ const MOST_TITLE_ROWS: usize = 30;
 const FEWEST_MONTHS: usize = 3;
 const TOTALS: &str = "total,totals,grand total,subtotal,sub total,sum,summe,gesamt,gesamtsumme,totale,totaux,total général,average,all items";
 
-/// The field of the rows' names, which comes first among a table's fields.
-pub const NAME: Field = Field { name: "name", meaning: "Name", symbol: "" };
-
 /// How one column of a table was understood.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Tsify)]
 pub struct TableColumn {

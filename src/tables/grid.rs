@@ -1,6 +1,6 @@
 //! A table as the rows of a model's grid.
 
-use super::columns::{Content, Layout, NAME, header_of};
+use super::columns::{Content, Layout, header_of};
 use crate::error::{Error, Result};
 use crate::models::kit::{Column, Grid};
 use crate::scenario::Loose;
@@ -23,7 +23,7 @@ fn turned(mut sheet: Spreadsheet, locale: &str) -> Spreadsheet {
             .collect();
     }
     let is_label = |text: &str| crate::parse_value(text, locale).is_err();
-    let demand = [Field { name: "demand", meaning: "", symbol: "" }];
+    let demand = [Field::new("demand", "", "")];
     let lists_demand =
         |row: &Row| Heading::read(row.text(0)).field(&demand).is_some() && !is_label(row.text(1));
     let is_across = sheet.rows.len() == 1
@@ -71,9 +71,9 @@ pub fn split_grid(
         key => key,
     };
     let own = columns.iter().filter(|column| column.unit.is_some());
-    let fields: Vec<Field> = [NAME]
+    let fields: Vec<Field> = [Field::of_names()]
         .into_iter()
-        .chain(own.map(|column| Field { name: name(column), meaning: column.meaning, symbol: "" }))
+        .chain(own.map(|column| Field::new(name(column), column.meaning, "")))
         .collect();
     let is_headed = |sheet: &Spreadsheet| header_of(sheet, &fields).is_some();
     let sheet = if columns[0].key.is_empty() {

@@ -1,11 +1,11 @@
 //! A column of sales, or dates and quantities, as the sales of even periods.
 
-use super::columns::{Layout, NAME, Role, header_of};
+use super::columns::{Layout, Role, header_of};
 use crate::error::{Error, Result};
 use crate::scenario::TimeUnit;
 use crate::spreadsheet::Row;
 use crate::spreadsheet::date::Date;
-use crate::spreadsheet::heading::Field;
+use crate::spreadsheet::heading::{Field, Heading};
 use crate::typed::{Locale, plain_number};
 use serde::Deserialize;
 use tsify::Tsify;
@@ -81,7 +81,7 @@ fn step_of(dates: &[Date]) -> TimeUnit {
 
 impl Sales {
     pub fn read(bytes: &[u8], request: &SalesRequest) -> Result<Self> {
-        let fields = [NAME, Field { name: "demand", meaning: "Sales", symbol: "" }];
+        let fields = [Field::of_names(), Field::new("demand", "Sales", "")];
         let mut sheet =
             super::grid::periods(bytes, &|sheet| sheet.rows.len() > 2, &request.locale)?;
         let is_number = |text: &str| plain_number(text, Locale::Comma).is_some();
@@ -96,9 +96,10 @@ impl Sales {
         let header =
             header_of(&sheet, &fields).filter(|header| *header < first).or(first.checked_sub(1));
         let is_headed = header.is_some_and(|header| {
-            sheet.rows[header].cells.iter().any(|cell| {
-                crate::spreadsheet::heading::Heading::read(&cell.text).field(&fields[1..]).is_some()
-            })
+            sheet.rows[header]
+                .cells
+                .iter()
+                .any(|cell| Heading::read(&cell.text).field(&fields[1..]).is_some())
         });
         let numeric: Vec<usize> = (0..sheet.width())
             .filter(|column| is_number(sheet.rows[first].text(*column)))

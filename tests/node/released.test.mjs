@@ -37,3 +37,10 @@ for (const file of readdirSync(folder)) {
     }
   });
 }
+
+test("format_value takes every parameter of every example", () => {
+  const values = lotlab
+    .models()
+    .flatMap(({ examples }) => examples.flatMap(({ scenario }) => Object.values(scenario.params)));
+  for (const value of values) assert.match(lotlab.format_value(value), /\d/);
+});

@@ -1,6 +1,7 @@
 // Files that are opened, dropped or pasted, and where each goes. None leaves the browser.
 import type { SalesRequest, TableView } from "../../pkg/lotlab.js";
 import { fillGrid } from "../form/grid.js";
+import { isPractising } from "../practice/student.js";
 import { call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
 import { opened } from "../state/document.js";
@@ -59,7 +60,7 @@ export function takeBytes(desk: Desk, name: string, bytes: Uint8Array): void {
       first: 0,
       isStopped: false,
     };
-    desk.setView({ tab: "table" }, "tab");
+    desk.setView({ tab: "table", charts: null }, "tab");
   }
 }
 
@@ -84,9 +85,10 @@ export async function takeChosenFile(desk: Desk, picker: HTMLInputElement): Prom
   picker.value = "";
 }
 
-/** Handles both `dragover` and `drop`. A teacher's locks keep files out. */
+/** Handles both `dragover` and `drop`. What a teacher has arranged takes no files. */
 export function takeDroppedFile(desk: Desk, event: DragEvent): void {
-  if (!event.dataTransfer?.types.includes("Files") || desk.view.locked.length > 0) return;
+  const isClosed = desk.view.locked.length > 0 || desk.view.bare || isPractising(desk.work);
+  if (!event.dataTransfer?.types.includes("Files") || isClosed) return;
   event.preventDefault();
   if (event.type === "drop") void takeFile(desk, event.dataTransfer.files[0]);
 }

@@ -13,6 +13,7 @@ import { EDITING, forStudents, practiceCard, practiceJob } from "./student.js";
 
 const SPREADS = [0, 5, 10, 20, 30, 50];
 
+/** With any that is set to vary but is gone, so that it can be fixed again. */
 function inputsOf({ model, form, work }: Desk): [name: string, label: string][] {
   const names = new Set([
     ...model.parameters.map(({ name }) => name),
@@ -20,9 +21,9 @@ function inputsOf({ model, form, work }: Desk): [name: string, label: string][] 
   ]);
   const label = (name: string): string =>
     model.parameters.find((one) => one.name === name)?.meaning ?? name;
-  return [...names]
-    .filter((name) => isInUse(work, `params.${name}`))
-    .map((name) => [name, label(name)]);
+  const used = [...names].filter((name) => isInUse(work, `params.${name}`));
+  const varied = Object.keys(work.scenario.exercise?.vary ?? {});
+  return [...new Set([...used, ...varied])].map((name) => [name, label(name)]);
 }
 
 /** The locale is fixed, so that the figures are the same for every student. */

@@ -7,7 +7,7 @@ import { asFailure, call } from "../solver/wasm.js";
 import { formOf } from "./fields.js";
 import type { Remembered } from "./formulas.js";
 import { type Findings, findings, studyInputs } from "./study.js";
-import { PLAIN_VIEW, type Work, modelOf, withEntry } from "./work.js";
+import { type Work, modelOf, withEntry } from "./work.js";
 
 let desks = 0;
 
