@@ -157,7 +157,8 @@ fn described(
         if unit.starts_with("share of price") {
             of_price(value)
         } else {
-            units.measure(&in_locale(value, locale), unit)
+            // "0 to 1" is a range, and no unit.
+            units.measure(&in_locale(value, locale), if unit.starts_with('0') { "" } else { unit })
         }
     });
     let sum = own.into_iter().chain(share.map(of_price)).collect::<Vec<_>>().join(" + ");

@@ -10,6 +10,7 @@ mod offers;
 mod packed;
 mod results;
 mod sales;
+mod template;
 
 pub use batch::{SolvedRow, SolvedTable, solve_table, solve_table_as};
 pub use columns::TableColumn;
@@ -17,5 +18,6 @@ pub use fit::{DemandFit, DemandShape, fit_demand};
 pub use grid::split_grid;
 pub use offers::study_sales;
 pub use packed::packed_table;
-pub use results::{TableRequest, export_table, open_row, table_view, template};
+pub use results::{TableRequest, export_table, open_row, table_view};
 pub use sales::SalesRequest;
+pub use template::template;

@@ -168,7 +168,7 @@ function row(
       class="parameter ${numbers.length === 0 ? "absent" : ""} ${isFuzzy(value) || isWordy ? "roomy" : ""} ${chooser === nothing ? "" : "choosable"}"
     >
       <label for=${key}>
-        <span>${meaning} <var>${symbol}</var></span> <small>${desk.inUnits(unit)}</small>
+        <span>${meaning}&nbsp;<var>${symbol}</var></span> <small>${desk.inUnits(unit)}</small>
       </label>
       <lot-lab-slider
         .numbers=${numbers.length === 0 ? [typical] : numbers}

@@ -1,4 +1,4 @@
-//! A flat chart: axes, then areas, guides, lines and points.
+//! A flat chart: axes, then areas, lines, guides and points.
 
 use super::backend::{Area, Painted, SUBPIXELS, fine, fine_point};
 use super::{Frame, Style, contours};
@@ -17,8 +17,8 @@ pub fn paint(figure: &Figure, style: &Style, area: &Area) -> Painted {
         contours::paint(mesh, &frame, style, area)?;
     }
     figure.series.iter().try_for_each(|series| painter.fill(series))?;
-    figure.guides.iter().try_for_each(|guide| painter.guide(figure, guide))?;
     figure.series.iter().rev().try_for_each(|series| painter.outline(series))?;
+    figure.guides.iter().try_for_each(|guide| painter.guide(figure, guide))?;
     figure.series.iter().try_for_each(|series| painter.points(series))
 }
 
@@ -221,6 +221,13 @@ impl Painter<'_, '_> {
         for place in corners.map(corner) {
             let count = if best.0 > 0 { crossings(&place) } else { 0 };
             best = if count < best.0 { (count, place) } else { best };
+        }
+        if best.0 > 0 {
+            let plate =
+                [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]].map(|[across, down]| {
+                    [best.1[0] + across * 0.5 * width, best.1[1] + down * 0.55 * em]
+                });
+            Style::fill(area, &plate, style.background().mix(0.9))?;
         }
         style.write(area, &guide.label, best.1, HPos::Center, Ink::Main)
     }
