@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { solve, solve_table } from "../pkg/node.js";
 import { root } from "../scripts/shell.mjs";
-import { baseline, checkAgreement, milliseconds, python } from "./measure.mjs";
+import { baseline, checkAgreement, milliseconds, python, ratioOf } from "./measure.mjs";
 import { report, rounded, verdict } from "./report.mjs";
 
 /** Whole numbers from 1 to `most`, in an order with no pattern. */
@@ -95,14 +95,15 @@ export function chapter() {
     "items together": together,
     "items under two limits": limited,
   }).map(([name, make]) => {
-    const [few, many] = [make(1000), make(10_000)].map((scenario) =>
-      milliseconds(() => solve(scenario), 1000),
+    const [few, many] = [make(1000), make(10_000)].map(
+      (scenario) => () => milliseconds(() => solve(scenario)),
     );
+    const ratio = ratioOf(many, few);
     return {
       list: name,
-      "1000, in frames": rounded(few * 0.06),
-      "10 000 ÷ 1000": rounded(many / few),
-      target: verdict(many / few <= 15),
+      "1000, in frames": rounded(few() * 0.06),
+      "10 000 ÷ 1000": rounded(ratio),
+      target: verdict(ratio <= 15),
     };
   });
   report("Long lists. Target: ten times the list in at most 15 times as long.", growth);
@@ -116,26 +117,26 @@ export function tables() {
     writeFileSync(path, ["item,demand,ordering_cost,holding_cost", ...rows].join("\n"));
     return { path, solved: () => solve_table(scenario, readFileSync(path)) };
   });
-  const theirs = baseline(python("stockpyl"), "chapter.py", few.path);
+  const theirs = () => baseline(python("stockpyl"), "chapter.py", few.path);
   checkAgreement(
     "The last row",
-    theirs.objective,
+    theirs().objective,
     few.solved().rows.at(-1).result.objective,
     1e-12,
   );
-  const [short, long] = [few, many].map(({ solved }) => milliseconds(solved, 2000));
-  report("A CSV file of eoq rows, read and solved.", [
-    {
-      ratio: "10 000 rows ÷ a loop over stockpyl",
-      is: rounded(short / theirs.milliseconds),
-      "at most": 1,
-      target: verdict(short <= theirs.milliseconds),
-    },
-    {
-      ratio: "100 000 rows ÷ 10 000",
-      is: rounded(long / short),
-      "at most": 12,
-      target: verdict(long <= 12 * short),
-    },
-  ]);
+  const [short, long] = [few, many].map(
+    ({ solved }) =>
+      () =>
+        milliseconds(solved, 800),
+  );
+  const rows = [
+    ["10 000 rows ÷ a loop over stockpyl", ratioOf(short, () => theirs().milliseconds), 1],
+    ["100 000 rows ÷ 10 000", ratioOf(long, short), 12],
+  ].map(([ratio, is, most]) => ({
+    ratio,
+    is: rounded(is),
+    "at most": most,
+    target: verdict(is <= most),
+  }));
+  report("A CSV file of eoq rows, read and solved.", rows);
 }

@@ -50,3 +50,11 @@ export function checkAgreement(label, theirs, ours, tolerance) {
   const gap = Math.abs(theirs / ours - 1);
   if (!(gap <= tolerance)) fail(`${label}: the objectives differ by ${gap}.`);
 }
+
+/** The median ratio of two timings. Taking turns puts both under the same load. */
+export function ratioOf(one, other, rounds = 5) {
+  return quantile(
+    Array.from({ length: rounds }, () => one() / other()),
+    0.5,
+  );
+}

@@ -5,14 +5,13 @@ export function unpackTable({ table, names, like, keys }, numbers) {
   const { model, method, goal, per_unit_time } = like;
   let at = 0;
   // A copy of a finished object is made much faster than one that grows key by key.
-  const [policy, breakdown, quantities] = keys.map((own) => {
-    const blank = Object.fromEntries(own.map((key) => [key, 0.5]));
-    return () => {
-      const filled = { ...blank };
-      for (const key of own) filled[key] = numbers[at++];
+  const [policy, breakdown, quantities] = [like.policy, like.breakdown, like.quantities].map(
+    (part, index) => () => {
+      const filled = { ...part };
+      for (const key of keys[index]) filled[key] = numbers[at++];
       return filled;
-    };
-  });
+    },
+  );
   const plain = names.map((name) => ({
     name,
     line: numbers[at++],

@@ -79,6 +79,7 @@ test("a thousand items come from a dropped file, and names stay text", async ({ 
   await expect(lab.labelled("Item 2, name")).toHaveValue("<b>1</b>");
   await lab.settled();
   expect((await lab.result()).policy.multiples).toHaveLength(1000);
+  await expect(lab.labelled("Item 1, space")).toHaveCount(0);
   await lab.labelled("Rows shown").selectOption("984");
   await expect(lab.labelled("Item 1000, unit cost")).toHaveValue("2.5");
 });

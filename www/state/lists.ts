@@ -94,12 +94,14 @@ export function withPasted(
   const end = first + rows.length;
   const pasted = grid.columns.filter((_, index) => rows.some((row) => row[index] !== null));
   const isWhole = first === 0 && pasted[0] === grid.columns[0];
+  // New items must not inherit cells from those that they replace.
+  const kept = isWhole && pasted.length > 1 && pasted[0]?.key ? 0 : end;
   const isReplaced = (place: Place, row: number): boolean =>
     row >= first && row < end && pasted.some((column) => cellKey(column, 0) === cellKey(place, 0));
   work = withTextsMoved(work, (place, row) =>
-    isReplaced(place, row) || (isWhole && row >= end) ? undefined : row,
+    isReplaced(place, row) || (isWhole && row >= kept) ? undefined : row,
   );
-  if (isWhole) work = withEachList(work, grid, (all) => all.slice(0, end));
+  if (isWhole) work = withEachList(work, grid, (all) => all.slice(0, kept));
   const typed: Record<string, string> = {};
   for (const column of pasted) {
     const cells = rows.map((row, down) => {

@@ -14,12 +14,9 @@ pub fn sentence(Wording { policy, quantity, duration, .. }: &Wording) -> String 
         let all = policy.times(name).unwrap_or_default();
         let mut shown: Vec<String> =
             all.iter().take(MOST_SHOWN).map(|number| quantity(*number)).collect();
-        let last = if all.len() > MOST_SHOWN {
-            Some("so on".into())
-        } else {
-            shown.pop_if(|_| all.len() > 1)
-        };
-        shown.join(", ") + &last.map(|last| format!(" and {last}")).unwrap_or_default()
+        let last = shown.pop_if(|_| (2..=MOST_SHOWN).contains(&all.len()));
+        let more = if all.len() > MOST_SHOWN { ", …" } else { "" };
+        shown.join(", ") + &last.map_or(more.into(), |last| format!(" and {last}"))
     };
     let Some(every) = policy.number("cycle_time").map(duration) else {
         return format!("Order {} units of the items.", listed(ORDERS));
