@@ -24,6 +24,12 @@ const WRITTEN_TYPES: &str = r#"export interface Scenario {
     locale?: string;
 }
 
+/** A value, and the words that say how its text was read. */
+export interface Reading {
+    value: Value;
+    understood: string | null;
+}
+
 /** A number, or text such as "500 a day". */
 export type WrittenNumber = number | string;
 
