@@ -2,7 +2,7 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Offer, SalesView, TimeUnit } from "../../pkg/lotlab.js";
-import { options, progress, textOf } from "../controls.js";
+import { options, progress, textOf, toggle } from "../controls.js";
 import { chartCard } from "../results/charts.js";
 import type { Desk } from "../state/desk.js";
 import { locale, withText } from "../state/fields.js";
@@ -79,12 +79,7 @@ export function salesPanel(desk: Desk): TemplateResult {
       : undefined;
   const view = job?.error ? undefined : job?.value;
   const order = (label: string, is_day_first: boolean): TemplateResult =>
-    html`<button
-      aria-pressed=${settings.is_day_first === is_day_first}
-      @click=${() => change({ is_day_first })}
-    >
-      ${label}
-    </button>`;
+    toggle(label, settings.is_day_first === is_day_first, () => change({ is_day_first }));
   const asksOrder = job?.error?.field === "date_order" || settings.is_day_first !== null;
   return html`
     <div class="card sales">

@@ -16,7 +16,7 @@ import type { Tools } from "../solver/jobs.js";
 import { enqueue } from "../solver/queue.js";
 import { type Arguments, type CallName, type Returned, call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { locale } from "../state/fields.js";
+import { withLocale } from "../state/fields.js";
 import { PLAIN_VIEW } from "../state/work.js";
 import { type Sheet, askForFile, takeBytes } from "./files.js";
 
@@ -29,7 +29,7 @@ function inputs(desk: Desk, sheet: Sheet, count = 0): [Scenario, View, Uint8Arra
   const { bytes, serial, headings, sort, first } = sheet;
   const state = JSON.stringify([serial, headings, sheet.locale, scenario, view.typed, view.units]);
   return [
-    { ...scenario, locale: locale(desk.work) },
+    withLocale(desk.work),
     view,
     bytes,
     {

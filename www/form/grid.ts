@@ -7,6 +7,7 @@ import { call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
 import { locale, readingOf, withText } from "../state/fields.js";
 import {
+  cellAt,
   cellKey,
   cellOf,
   rowsOf,
@@ -118,8 +119,8 @@ function cell(desk: Desk, grid: Grid, column: Column, row: number): TemplateResu
 /** Enter and the vertical arrows move between rows, as in a spreadsheet. */
 function moveFocus(event: KeyboardEvent): void {
   const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
-  const [kind, option = "", row, key = ""] = (event.target as Element).id.split(".");
-  if (step && kind === "list") focusField(event, cellKey({ option, key }, Number(row) + step));
+  const at = cellAt((event.target as Element).id);
+  if (step && at) focusField(event, cellKey(at[0], at[1] + step));
 }
 
 function pager(desk: Desk, start: number, count: number): TemplateResult | typeof nothing {
@@ -168,8 +169,9 @@ export function gridField(desk: Desk, grid: Grid): TemplateResult {
     </tr>`;
   const add = (event: Event): void => {
     const column = absent.find(({ meaning }) => meaning === textOf(event));
-    if (column) addColumn(desk, column, count);
-    if (column) focusField(event, cellKey(column, start));
+    if (!column) return;
+    addColumn(desk, column, count);
+    focusField(event, cellKey(column, start));
   };
   return html`
     <fieldset class="lists">

@@ -5,7 +5,7 @@ import type { Practice, Question } from "../../pkg/lotlab.js";
 import { progress, textOf } from "../controls.js";
 import type { Job } from "../solver/jobs.js";
 import type { Desk } from "../state/desk.js";
-import { locale } from "../state/fields.js";
+import { locale, withLocale } from "../state/fields.js";
 import { PLAIN_VIEW, type Work, withEntry } from "../state/work.js";
 
 /** The keys of texts in the view: the mark of a teacher's copy, the seed, and the two kinds of answer. */
@@ -35,7 +35,7 @@ export function forStudents(work: Work): Work {
 
 export function practiceJob({ jobs, work }: Desk): Job<Practice> {
   const { scenario, view } = without(work, [ANSWER]);
-  const { exercise = {}, ...inputs } = { ...scenario, locale: locale(work) };
+  const { exercise = {}, ...inputs } = withLocale(work);
   return jobs.use("practice", [scenario, view.typed, view.units], ({ soon }) =>
     soon("page_practise", inputs, view, exercise, locale()),
   );

@@ -7,7 +7,7 @@ import { tableCards } from "../results/table.js";
 import { saveOfflinePage, saveScenario } from "../sharing/download.js";
 import { share } from "../sharing/menu.js";
 import type { Desk } from "../state/desk.js";
-import { isInUse, locale } from "../state/fields.js";
+import { isInUse, withLocale } from "../state/fields.js";
 import { own, withEntry } from "../state/work.js";
 import { EDITING, forStudents, practiceCard, practiceJob } from "./student.js";
 
@@ -36,7 +36,7 @@ export function startExercise(desk: Desk): void {
   );
   const exercise = scenario.exercise ?? { wording: "", vary, ask: [] };
   desk.edit({
-    scenario: { ...scenario, locale: locale(desk.work), exercise },
+    scenario: { ...withLocale(desk.work), exercise },
     view: { ...view, tab: "exercise", charts: null, typed: { ...view.typed, [EDITING]: "" } },
   });
 }
@@ -89,7 +89,7 @@ export function exercisePanel(desk: Desk): TemplateResult {
     >`;
   };
   const seeds = desk.seeds.split(/[\n,;\t]/).filter((seed) => seed.trim());
-  const { exercise = {}, ...inputs } = { ...scenario, locale: locale(desk.work) };
+  const { exercise = {}, ...inputs } = withLocale(desk.work);
   const key =
     seeds.length > 0 &&
     desk.jobs.use<Table[]>("key", [scenario, view.typed, seeds], async ({ later }) => [

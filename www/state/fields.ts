@@ -1,9 +1,9 @@
 // Text fields that hold numbers. A field's key says where its value lives: `params.demand`,
-// `trial.cycle_time`, `calendar.days_per_year` `tiers.0.1` or `list.demands.0.`. Text that cannot be read is kept,
-// and the last value stays.
+// `trial.cycle_time`, `calendar.days_per_year`, `tiers.0.1` or `list.demands.0.`. Text that cannot
+// be read is kept, and the last value stays.
 import type { Calendar, Decided, FieldReading, Form, Value } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
-import { cellOf, withCells } from "./lists.js";
+import { cellAt, cellOf, withCells } from "./lists.js";
 import { type Work, choiceOf, modelOf, own, withEntry } from "./work.js";
 
 export type Tiers = [number, number][];
@@ -13,6 +13,11 @@ const forms = new WeakMap<Work, Form>();
 
 export function locale(work?: Work): string {
   return work?.scenario.locale ?? navigator.language;
+}
+
+/** The work's scenario, with the locale of its texts spelt out. */
+export function withLocale(work: Work): Work["scenario"] {
+  return { ...work.scenario, locale: locale(work) };
 }
 
 /** The work's texts, read. This, and not the work's own scenario, is what gets solved. */
@@ -44,10 +49,10 @@ export function valueAt(work: Work, key: string): Value | undefined {
     return bounds ? { interval: bounds } : value;
   }
   if (place === "calendar") return work.scenario.calendar?.[name as Count];
-  if (place === "list") {
-    const [option = "", row, key = ""] = name.split(".");
-    const cell = cellOf(work, { option, key }, Number(row));
-    return typeof cell === "number" ? cell : undefined;
+  const cell = cellAt(key);
+  if (cell) {
+    const content = cellOf(work, ...cell);
+    return typeof content === "number" ? content : undefined;
   }
   const [row = -1, column = -1] = name.split(".").map(Number);
   const value = place === "tiers" ? tiersOf(work)[row]?.[column] : work.view.trial?.[name];
@@ -78,6 +83,7 @@ export function withChoice(work: Work, name: string, whole?: boolean): Work {
 /** Sets a value, and lets its field show it afresh. */
 export function withValue(work: Work, key: string, value: Value | undefined): Work {
   const [place, name] = split(key);
+  const listed = cellAt(key);
   let { scenario, view } = withTyped(work, key, undefined);
   if (place === "params") {
     const choice = choiceOf(own(scenario.params, name));
@@ -93,9 +99,8 @@ export function withValue(work: Work, key: string, value: Value | undefined): Wo
     scenario = { ...scenario, params, ...(options && { options }) };
   } else if (place === "trial") {
     view = { ...view, trial: withEntry<Decided>(view.trial ?? {}, name, value as number) };
-  } else if (place === "list") {
-    const [option = "", row, key = ""] = name.split(".");
-    ({ scenario } = withCells(work, { option, key }, Number(row), [value as number | undefined]));
+  } else if (listed) {
+    ({ scenario } = withCells(work, ...listed, [value as number | undefined]));
   } else if (place === "calendar") {
     scenario = { ...scenario, calendar: withEntry<unknown>({ ...scenario.calendar }, name, value) };
   } else {

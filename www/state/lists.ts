@@ -17,6 +17,12 @@ export function cellKey({ option, key }: Place, row: number): string {
   return `list.${option}.${row}.${key}`;
 }
 
+/** The cell that a key names, if it names one. */
+export function cellAt(name: string): [Place, number] | undefined {
+  const [kind, option = "", row, key = ""] = name.split(".");
+  return kind === "list" ? [{ option, key }, Number(row)] : undefined;
+}
+
 export function rowsOf({ scenario }: Work, option = ""): Row[] {
   const rows = own(scenario.options, option);
   return Array.isArray(rows) ? rows : [];
@@ -55,10 +61,10 @@ export function withTextsMoved(
   move: (place: Place, row: number) => number | undefined,
 ): Work {
   const typed = Object.entries(work.view.typed).flatMap(([name, text]) => {
-    const [kind, option = "", row, key = ""] = name.split(".");
-    if (kind !== "list") return [[name, text] as const];
-    const moved = move({ option, key }, Number(row));
-    return moved === undefined ? [] : [[cellKey({ option, key }, moved), text] as const];
+    const cell = cellAt(name);
+    if (!cell) return [[name, text] as const];
+    const moved = move(...cell);
+    return moved === undefined ? [] : [[cellKey(cell[0], moved), text] as const];
   });
   return { ...work, view: { ...work.view, typed: Object.fromEntries(typed) } };
 }
