@@ -110,6 +110,18 @@ test("the files and links of every released format open whole", async ({ lab, pa
   }
 });
 
+const LINKS = new URL("../links/", import.meta.url);
+for (const release of readdirSync(LINKS)) {
+  test(`the links of ${release} open with the objective that they had`, async ({ lab, page }) => {
+    for (const { name, link, objective } of JSON.parse(readFileSync(new URL(release, LINKS)))) {
+      await page.goto("about:blank");
+      await page.goto(`${INDEX}#${link}`);
+      await lab.settled();
+      expect((await lab.result()).objective / objective, name).toBeCloseTo(1, 7);
+    }
+  });
+}
+
 test("the offline copy is one file that opens on the current work", async ({ lab, page }, info) => {
   await doSomeWork(lab);
   const shown = await everythingShown(lab);
