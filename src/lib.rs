@@ -29,73 +29,69 @@
 //! | `analysis` | the optimum, ranges, fronts and sensitivity, for any model |
 //! | `models` | the models; `eoq` is the simplest |
 //! | `cycle` | the stock phase and the shortage |
-//! | `sheet` | a worked solution, line by line |
+//! | `derivation` | a worked solution, line by line |
 //! | `typed`, `formula` | what people type |
 //! | `scenario`, `numeric` | the input format, and numerical methods |
 //! | `error`, `digits` | the error type, and numbers as text |
 
-mod analysis;
-mod chart;
-mod cycle;
+mod derivation;
 mod digits;
 mod error;
+mod features;
 mod formula;
+mod input;
+mod model;
 mod models;
 mod numeric;
-mod practice;
-mod report;
-mod scenario;
-mod share;
-mod sheet;
-mod spreadsheet;
-mod tables;
-mod typed;
+mod present;
+mod solve;
+mod spec;
+mod stock_cycle;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
-mod written;
 
-pub use analysis::front::pareto;
-pub use analysis::proof::{Proof, prove, prove_policy};
-pub use analysis::sensitivity::{Variation, sensitivity};
-pub use analysis::{Extremes, Optimality, OptimumKind, Solution, evaluate, solve};
 pub use error::{Error, ErrorKind, Result};
+pub use features::item_table::{SolvedRow, SolvedTable, solve_table, solve_table_as};
+pub use features::sales::{DemandFit, DemandShape, fit_demand};
+pub use features::sharing::{Saved, Units, View, open_file, open_link, to_link};
+pub use input::field::{format_value, parse_value};
+pub use input::scenario::Written;
+pub use input::spreadsheet::columns::TableColumn;
+pub use model::{Control, Goal, Group, ModelOption, Parameter, ValidRange};
 pub use models::custom::{FormulaField, Shape, as_formulas};
-pub use models::kit::{Control, Goal, Group, ModelOption, Parameter, ValidRange};
-pub use report::catalogue::{ExampleInfo, ModelInfo, PaperInfo, models};
-pub use scenario::{Calendar, Choice, Decided, Method, Policy, Scenario, Setting, TimeUnit, Value};
-pub use share::{Saved, Units, View, open_file, open_link, to_link};
-pub use tables::{
-    DemandFit, DemandShape, SolvedRow, SolvedTable, TableColumn, fit_demand, solve_table,
-    solve_table_as,
-};
-pub use typed::{format_value, parse_value};
-pub use written::Written;
+pub use present::text::catalogue::{ExampleInfo, ModelInfo, PaperInfo, models};
+pub use solve::front::pareto;
+pub use solve::proof::{Proof, prove, prove_policy};
+pub use solve::sensitivity::{Variation, sensitivity};
+pub use solve::{Extremes, Optimality, OptimumKind, Solution, evaluate, solve};
+pub use spec::{Calendar, Choice, Decided, Method, Policy, Scenario, Setting, TimeUnit, Value};
 
 /// What LotLab's own page is built from. This is not part of the public interface.
 #[doc(hidden)]
 pub mod page {
-    pub use crate::analysis::front::next_weights;
-    pub use crate::analysis::sensitivity::{move_to, vary};
-    pub use crate::chart::*;
-    pub use crate::numeric::budget::limited as within_work;
-    pub use crate::practice::{answer_key, practise};
-    pub use crate::report::alternatives::alternatives;
-    pub use crate::report::answer::{Answer, answer};
-    pub use crate::report::catalogue::guide;
-    pub use crate::report::comparison::comparison;
-    pub use crate::report::details::details;
-    pub use crate::report::equations::{Equation, equations};
-    pub use crate::report::form::{Form, read_form};
-    pub use crate::report::formulas::{FormulaReading, read_formula};
-    pub use crate::report::lesson::lesson_answer;
-    pub use crate::report::table::{Cell, Table};
-    pub use crate::report::variations::{paper_table, sensitivity_table};
-    pub use crate::report::working::{Readings, Working, working};
-    pub use crate::report::{Solved, Study};
-    pub use crate::share::{Document, Exercise};
-    pub use crate::tables::{
-        SalesRequest, TableRequest, export_table, open_row, packed_table, split_grid, study_sales,
-        table_view, template,
+    pub use crate::features::form::{Form, read_form};
+    pub use crate::features::item_table::{
+        TableRequest, export_table, open_row, packed_table, table_view, template,
     };
-    pub use crate::typed::split_price_list;
+    pub use crate::features::pasted_grid::split_grid;
+    pub use crate::features::practice::{answer_key, practise};
+    pub use crate::features::sales::{SalesRequest, study_sales};
+    pub use crate::features::sharing::{Document, Exercise};
+    pub use crate::input::field::split_price_list;
+    pub use crate::numeric::budget::limited as within_work;
+    pub use crate::present::chart::*;
+    pub use crate::present::text::alternatives::alternatives;
+    pub use crate::present::text::answer::{Answer, answer};
+    pub use crate::present::text::catalogue::guide;
+    pub use crate::present::text::comparison::comparison;
+    pub use crate::present::text::details::details;
+    pub use crate::present::text::equations::{Equation, equations};
+    pub use crate::present::text::formulas::{FormulaReading, read_formula};
+    pub use crate::present::text::lesson::lesson_answer;
+    pub use crate::present::text::table::{Cell, Table};
+    pub use crate::present::text::variations::{paper_table, sensitivity_table};
+    pub use crate::present::text::working::{Readings, Working, working};
+    pub use crate::present::text::{Solved, Study};
+    pub use crate::solve::front::next_weights;
+    pub use crate::solve::sensitivity::{move_to, vary};
 }

@@ -1,23 +1,22 @@
 //! The models. Each is declared once; validation, the form, the analyses and the reference tables
 //! all follow from that declaration.
 
+pub mod common;
 pub mod custom;
 mod discount;
 mod eoq;
 mod finite_horizon;
 mod items;
-pub mod kit;
 mod linear_demand;
 mod lot_sizing;
 mod newsvendor;
 mod ramp_demand;
 mod reorder_point;
 mod rising_costs;
-pub mod timed;
 mod trade_credit;
 
 use crate::error::{Error, Result};
-use kit::Model;
+use crate::model::Model;
 
 /// Every model. A new one goes at the end.
 pub static MODELS: [&Model; 12] = [

@@ -1,6 +1,6 @@
 //! Values and errors crossing between Rust and JavaScript.
 
-use crate::scenario::Loose;
+use crate::spec::Loose;
 use crate::{Error, Result};
 use serde::Serialize;
 use serde::de::DeserializeOwned;

@@ -1,8 +1,8 @@
 //! The examples and the lesson of the `custom` model: one for each ingredient.
 
 use super::written;
-use crate::models::kit::{Example, Step, choice};
-use crate::scenario::{Choice, Scenario, Setting};
+use crate::model::{Example, Step, choice};
+use crate::spec::{Choice, Scenario, Setting};
 
 fn simple(scenario: Scenario) -> Scenario {
     let formulas =

@@ -6,12 +6,12 @@ mod shapes;
 pub use shapes::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
 
 use super::finite_horizon::{SCHEDULE, SHORTAGES};
-use super::kit::*;
 use super::ramp_demand::START;
-use super::timed::*;
-use crate::cycle::Rate;
 use crate::error::{Error, Result};
-use crate::scenario::Scenario;
+use crate::model::*;
+use crate::models::common::timed::*;
+use crate::spec::Scenario;
+use crate::stock_cycle::Rate;
 
 parameters! {
     unit_cost: common::unit_cost("c", 6.0),

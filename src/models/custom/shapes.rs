@@ -1,6 +1,6 @@
 //! The formula fields of the `custom` model, and the usual shapes that can fill each.
 
-use crate::cycle::Rate;
+use crate::stock_cycle::Rate;
 use serde::Serialize;
 use tsify::Tsify;
 

@@ -6,14 +6,14 @@
 mod price_list;
 mod working;
 
-use super::kit::decisions::ORDER_QUANTITY;
-use super::kit::lots::{self, Supply};
-use super::kit::*;
-use crate::cycle::Fault;
+use crate::derivation::Derivation;
 use crate::error::Error;
+use crate::model::decisions::ORDER_QUANTITY;
+use crate::model::*;
+use crate::models::common::lots::{self, Supply};
 use crate::numeric::axis::Axis;
-use crate::scenario::Setting;
-use crate::sheet::Sheet;
+use crate::spec::Setting;
+use crate::stock_cycle::Fault;
 use price_list::{PriceList, Tier};
 
 parameters! {
@@ -220,8 +220,8 @@ impl Algorithm for Discounts {
         Ok(if let [(_, values)] = blend { self.by_formula(values) } else { None })
     }
 
-    fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
-        working::write(self, &Values::of(values), point[0], sheet);
+    fn work_out(&self, values: &[f64], point: &[f64], derivation: &mut Derivation) -> bool {
+        working::write(self, &Values::of(values), point[0], derivation);
         true
     }
 }

@@ -5,13 +5,13 @@
 
 mod working;
 
-use super::kit::decisions::{MAX_BACKLOG, ORDER_QUANTITY};
-use super::kit::lots::{self, Supply};
-use super::kit::*;
-use crate::cycle::Fault;
+use crate::derivation::Derivation;
 use crate::error::Error;
+use crate::model::decisions::{MAX_BACKLOG, ORDER_QUANTITY};
+use crate::model::*;
+use crate::models::common::lots::{self, Supply};
 use crate::numeric::axis::{Axis, Terrain};
-use crate::sheet::Sheet;
+use crate::stock_cycle::Fault;
 
 parameters! {
     demand: common::demand("D", "Demand", 1300.0).above(0.0).effect(Effect::Unknown),
@@ -242,8 +242,8 @@ impl Algorithm for Lots {
         Ok(if let [(_, values)] = blend { self.by_formula(values) } else { None })
     }
 
-    fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
-        working::write(&Values::of(values), &self.orders, point, sheet);
+    fn work_out(&self, values: &[f64], point: &[f64], derivation: &mut Derivation) -> bool {
+        working::write(&Values::of(values), &self.orders, point, derivation);
         true
     }
 }

@@ -2,12 +2,12 @@
 
 mod paper;
 
-use super::kit::*;
-use super::timed::*;
-use crate::cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::digits::brief;
 use crate::error::{Error, Result};
-use crate::scenario::{Scenario, Setting, Value};
+use crate::model::*;
+use crate::models::common::timed::*;
+use crate::spec::{Scenario, Setting, Value};
+use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 
 parameters! {
     initial_demand: common::demand("a", "Demand at the start", 200.0),

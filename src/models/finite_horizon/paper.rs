@@ -1,6 +1,6 @@
 //! What Manna and Chaudhuri print.
 
-use crate::models::kit::{Finding, Paper, printed};
+use crate::model::{Finding, Paper, printed};
 
 const UNEXPLAINED: &str = "The printed costs differ from the paper’s own equations by an unexplained \
     amount that depends on n alone. The policy is not affected.";

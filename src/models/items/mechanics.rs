@@ -1,13 +1,14 @@
 //! The items as they are listed, and what their orders cost.
 
 use super::{GRID, LIMIT_ON, LIMITS, MULTIPLES, ORDERS, Values, shown};
-use crate::cycle::Fault;
+use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::error::Error;
-use crate::models::kit::*;
+use crate::model::*;
+use crate::models::common::lots;
 use crate::numeric::axis::{Axis, Terrain};
-use crate::scenario::{Loose, Policy, Value, unknown_key};
-use crate::sheet::Sheet;
+use crate::spec::{Loose, Policy, Value, unknown_key};
+use crate::stock_cycle::Fault;
 
 pub(super) struct Item {
     pub(super) name: String,
@@ -256,8 +257,8 @@ impl Algorithm for Items {
         )
     }
 
-    fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
-        shown::work_out(self, prices(values), point, sheet);
+    fn work_out(&self, values: &[f64], point: &[f64], derivation: &mut Derivation) -> bool {
+        shown::work_out(self, prices(values), point, derivation);
         true
     }
 

@@ -1,10 +1,10 @@
 //! The orders of several items in words, as pictures and a table, and worked out.
 
 use super::{Items, MULTIPLES, ORDERS, prices};
+use crate::derivation::Derivation;
 use crate::digits::brief;
-use crate::models::kit::{Listing, Look, Picture, Pictured, Wording};
+use crate::model::{Listing, Look, Picture, Pictured, Wording};
 use crate::numeric::{distinct, evenly};
-use crate::sheet::Sheet;
 
 /// This many items are named, drawn and worked out.
 const MOST_SHOWN: usize = 10;
@@ -146,17 +146,17 @@ pub(super) fn work_out(
     model: &Items,
     prices @ [_, rate]: [f64; 2],
     point: &[f64],
-    sheet: &mut Sheet,
+    derivation: &mut Derivation,
 ) {
     const RATE: &str = "{money}/{time}";
     let shadow_prices = model.shadow_prices(rate, model.limits);
     let mut charges = Vec::new();
-    sheet.section("Each item");
+    derivation.section("Each item");
     for (index, (limit, symbol, charge)) in
         [("budget", "λ", "λ c"), ("space", "ν", "ν s")].into_iter().enumerate()
     {
         if model.limits[index].is_some() {
-            sheet.state(
+            derivation.state(
                 &format!("The lowest price on the {limit} at which the orders keep within it"),
                 symbol,
                 shadow_prices[index],
@@ -178,23 +178,23 @@ pub(super) fn work_out(
             ("c", item.takes[0]),
             ("s", item.takes[1]),
         ] {
-            sheet.bind(name, value);
+            derivation.bind(name, value);
         }
         if model.is_joint {
-            sheet.step(
+            derivation.step(
                 &format!("{}: its own best cycle", item.name),
                 &format!("T{}", index + 1),
                 "sqrt(2 K/(h D))",
                 "{times}",
             );
-            sheet.state(
+            derivation.state(
                 "The multiple of the base cycle that suits that best",
                 &format!("m{}", index + 1),
                 point[index + 1],
                 "",
             );
         } else {
-            sheet.step(
+            derivation.step(
                 &item.name,
                 &format!("Q{}", index + 1),
                 &format!("sqrt(2 K D/(h{charge}))"),
@@ -203,19 +203,29 @@ pub(super) fn work_out(
         }
     }
     if model.items.len() > MOST_SHOWN {
-        sheet.say("The other items go the same way.");
+        derivation.say("The other items go the same way.");
     }
-    sheet.section("What it costs");
+    derivation.section("What it costs");
     if model.is_joint {
         let [fixed, running] = model.sums(prices, &point[1..]);
-        sheet.state("Paid in a base cycle: S, and each K over its m", "A", fixed, "{money}");
-        sheet.state("The sum of each m h D", "H", running, "");
-        sheet.step("Base cycle", "T", "sqrt(2 A/H)", "{times}");
-        sheet.step("Together", "C", "A/T + H T/2", RATE);
+        derivation.state("Paid in a base cycle: S, and each K over its m", "A", fixed, "{money}");
+        derivation.state("The sum of each m h D", "H", running, "");
+        derivation.step("Base cycle", "T", "sqrt(2 A/H)", "{times}");
+        derivation.step("Together", "C", "A/T + H T/2", RATE);
     } else {
         let ledger = model.priced(prices, point);
-        sheet.state("Ordering, the sum of each K D/Q", "C_o", ledger[super::Line::ORDERING], RATE);
-        sheet.state("Holding, the sum of each h Q/2", "C_h", ledger[super::Line::HOLDING], RATE);
-        sheet.step("Together", "C", "C_o + C_h", RATE);
+        derivation.state(
+            "Ordering, the sum of each K D/Q",
+            "C_o",
+            ledger[super::Line::ORDERING],
+            RATE,
+        );
+        derivation.state(
+            "Holding, the sum of each h Q/2",
+            "C_h",
+            ledger[super::Line::HOLDING],
+            RATE,
+        );
+        derivation.step("Together", "C", "C_o + C_h", RATE);
     }
 }

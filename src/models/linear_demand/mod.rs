@@ -3,9 +3,9 @@
 mod paper;
 mod published;
 
-use super::kit::*;
-use super::timed::*;
-use crate::cycle::{Backlog, Buyers, Curve, Shelf};
+use crate::model::*;
+use crate::models::common::timed::*;
+use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 
 parameters! {
     initial_demand: common::demand("α₀", "Demand at delivery", 15.0),

@@ -1,7 +1,7 @@
 //! What Dutta and Kumar print.
 
-use crate::models::kit::{Changes, Finding, Paper, PaperTable, printed};
-use crate::scenario::Policy;
+use crate::model::{Changes, Finding, Paper, PaperTable, printed};
+use crate::spec::Policy;
 
 pub static PAPER: Paper = Paper {
     authors: "Dutta and Kumar",

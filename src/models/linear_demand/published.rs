@@ -1,13 +1,13 @@
 //! Dutta and Kumar's own arithmetic: equation (15), and the interval procedure (24) to (27).
 
 use super::Values;
-use crate::cycle::Fault;
 use crate::error::Error;
-use crate::models::kit::decisions::STOCKOUT_TIME;
-use crate::models::kit::*;
-use crate::models::timed::*;
+use crate::model::decisions::STOCKOUT_TIME;
+use crate::model::*;
+use crate::models::common::timed::*;
 use crate::numeric::axis::{Axis, Terrain};
-use crate::scenario::Value;
+use crate::spec::Value;
+use crate::stock_cycle::Fault;
 
 pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>, Error> {
     inputs.limit_uncertainty(

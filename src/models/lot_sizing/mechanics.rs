@@ -2,13 +2,14 @@
 
 use super::plans::{Costs, Rule};
 use super::{GRID, ORDERS, PARAMETERS, RULE, Values, shown};
-use crate::cycle::Fault;
+use crate::derivation::Derivation;
 use crate::digits::{brief, significant};
 use crate::error::Error;
-use crate::models::kit::*;
+use crate::model::*;
+use crate::models::common::lots;
 use crate::numeric::axis::{Axis, Terrain};
-use crate::scenario::{Policy, Value};
-use crate::sheet::Sheet;
+use crate::spec::{Policy, Value};
+use crate::stock_cycle::Fault;
 
 pub(super) struct Periods {
     pub(super) demands: Vec<f64>,
@@ -196,8 +197,8 @@ impl Algorithm for Periods {
         )
     }
 
-    fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
-        shown::work_out(self, values, point, sheet);
+    fn work_out(&self, values: &[f64], point: &[f64], derivation: &mut Derivation) -> bool {
+        shown::work_out(self, values, point, derivation);
         true
     }
 

@@ -5,8 +5,9 @@ mod mechanics;
 mod plans;
 mod shown;
 
-use super::kit::*;
-use crate::scenario::{Scenario, Setting};
+use crate::model::*;
+use crate::models::common::lots;
+use crate::spec::{Scenario, Setting};
 use mechanics::Periods;
 use plans::Rule;
 

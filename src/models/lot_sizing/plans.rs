@@ -2,7 +2,7 @@
 //! is a choice of the periods to order in.
 
 use super::{Periods, Values};
-use crate::models::kit::Blend;
+use crate::model::Blend;
 use crate::numeric::budget;
 
 #[derive(Clone, Copy, PartialEq)]

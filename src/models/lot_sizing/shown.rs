@@ -2,9 +2,9 @@
 
 use super::plans::{Costs, Rule};
 use super::{ORDERS, Periods, Values};
+use crate::derivation::Derivation;
 use crate::digits::brief;
-use crate::models::kit::{Line, Listing, Look, Mechanics, Picture, Pictured, Wording, columns};
-use crate::sheet::Sheet;
+use crate::model::{Line, Listing, Look, Mechanics, Picture, Pictured, Wording, columns};
 
 /// A sentence names this many orders, and the working this many steps.
 const MOST_NAMED: usize = 8;
@@ -104,17 +104,22 @@ impl Pictured for Periods {
     }
 }
 
-pub(super) fn work_out(model: &Periods, values: &[f64], point: &[f64], sheet: &mut Sheet) {
+pub(super) fn work_out(
+    model: &Periods,
+    values: &[f64],
+    point: &[f64],
+    derivation: &mut Derivation,
+) {
     let costs = Costs::of(model, &[(1.0, values.to_vec())]);
     let spans = costs.spans(model.rule);
     if model.rule == Rule::Optimal {
-        sheet.section("The least cost until each period");
-        sheet.say("It is the cheapest of: the least cost before some period, and one order there that lasts until now.");
+        derivation.section("The least cost until each period");
+        derivation.say("It is the cheapest of: the least cost before some period, and one order there that lasts until now.");
         for ((cost, start), period) in costs.recursion().into_iter().zip(1..).take(MOST_WORKED) {
             let last = start.map_or("which needs no order".into(), |start| {
                 format!("with the last order in period {}", start + 1)
             });
-            sheet.state(
+            derivation.state(
                 &format!("Until period {period}, {last}"),
                 &format!("f{period}"),
                 cost,
@@ -122,7 +127,7 @@ pub(super) fn work_out(model: &Periods, values: &[f64], point: &[f64], sheet: &m
             );
         }
     }
-    sheet.section("The orders");
+    derivation.section("The orders");
     let measure = ["", "", "cost per period", "cost per unit", "gap between holding and ordering"]
         [model.rule as usize];
     for &(start, length) in spans.iter().take(MOST_WORKED) {
@@ -136,7 +141,7 @@ pub(super) fn work_out(model: &Periods, values: &[f64], point: &[f64], sheet: &m
         } else {
             format!(". As the lot grows, its {measure} is {}", tried.join("; "))
         };
-        sheet.state(
+        derivation.state(
             &format!(
                 "Period {} orders for periods {} to {}{why}",
                 start + 1,
@@ -149,16 +154,21 @@ pub(super) fn work_out(model: &Periods, values: &[f64], point: &[f64], sheet: &m
         );
     }
     if point.len() > MOST_WORKED {
-        sheet.say(format!("At most {MOST_WORKED} steps of each kind are shown."));
+        derivation.say(format!("At most {MOST_WORKED} steps of each kind are shown."));
     }
-    sheet.section("What it costs");
+    derivation.section("What it costs");
     let (ledger, lines) = (model.ledger(values, point).unwrap_or_default(), model.outline().lines);
     for line in &lines {
         let paid_on =
             if *line == Line::HOLDING { ", on each period’s closing stock" } else { "" };
-        sheet.state(&format!("{}{paid_on}", line.label), line.symbol, ledger[*line], "{money}");
+        derivation.state(
+            &format!("{}{paid_on}", line.label),
+            line.symbol,
+            ledger[*line],
+            "{money}",
+        );
     }
-    sheet.step(
+    derivation.step(
         "Together",
         "C",
         &lines.iter().map(|line| line.symbol).collect::<Vec<_>>().join(" + "),

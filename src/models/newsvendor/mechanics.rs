@@ -1,16 +1,16 @@
 //! Which distribution and which costs a scenario gives, and what an order earns under them.
 
 use super::{DISTRIBUTION, GRID, OVERAGE, SALVAGE, UNDERAGE, Values, shown};
-use crate::cycle::Fault;
+use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::error::Error;
-use crate::models::kit::decisions::ORDER_QUANTITY;
-use crate::models::kit::*;
+use crate::model::decisions::ORDER_QUANTITY;
+use crate::model::*;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::distribution::{Distribution, LARGEST_POISSON_MEAN};
 use crate::numeric::sorted_by;
-use crate::scenario::Value;
-use crate::sheet::Sheet;
+use crate::spec::Value;
+use crate::stock_cycle::Fault;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Shape {
@@ -238,8 +238,8 @@ impl Algorithm for Season {
         }]))
     }
 
-    fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
-        shown::work_out(self, &Values::of(values), point[0], sheet);
+    fn work_out(&self, values: &[f64], point: &[f64], derivation: &mut Derivation) -> bool {
+        shown::work_out(self, &Values::of(values), point[0], derivation);
         true
     }
 }

@@ -8,8 +8,8 @@ mod shown;
 
 pub(super) use shown::tailed;
 
-use super::kit::*;
-use crate::scenario::{Scenario, Setting};
+use crate::model::*;
+use crate::spec::{Scenario, Setting};
 use mechanics::{Season, Shape};
 
 const fn units(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {

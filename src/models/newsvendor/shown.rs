@@ -1,11 +1,11 @@
 //! The newsvendor's answer in words, as a picture, and worked out.
 
 use super::{Season, Shape, Values};
+use crate::derivation::Derivation;
 use crate::digits::{brief, significant};
-use crate::models::kit::{Look, Picture, Pictured, Wording, columns};
+use crate::model::{Look, Picture, Pictured, Wording, columns};
 use crate::numeric::distribution::{Distribution, normal_above};
 use crate::numeric::{distinct, evenly};
-use crate::sheet::Sheet;
 
 pub fn sentence(Wording { figure, quantity, .. }: &Wording) -> String {
     let [order, service] =
@@ -79,42 +79,42 @@ impl Pictured for Season {
     }
 }
 
-pub(super) fn work_out(season: &Season, given: &Values, order: f64, sheet: &mut Sheet) {
+pub(super) fn work_out(season: &Season, given: &Values, order: f64, derivation: &mut Derivation) {
     const EACH: &str = "{money}/unit";
     let (demand, [overage, underage]) = (season.demand(given), given.costs());
-    sheet.section("How much to order");
+    derivation.section("How much to order");
     if season.is_profit {
-        sheet.step(
+        derivation.step(
             "Cost of a unit left over",
             "c_o",
-            &["c", sheet.if_known("s", " - s")].concat(),
+            &["c", derivation.if_known("s", " - s")].concat(),
             EACH,
         );
-        sheet.step(
+        derivation.step(
             "Cost of a unit short",
             "c_u",
-            &["p - c", sheet.if_known("g", " + g")].concat(),
+            &["p - c", derivation.if_known("g", " + g")].concat(),
             EACH,
         );
     } else {
-        sheet.bind("c_o", overage);
-        sheet.bind("c_u", underage);
+        derivation.bind("c_o", overage);
+        derivation.bind("c_u", underage);
     }
     if underage > 0.0 {
-        sheet.step("Critical ratio", "R", "c_u/(c_u + c_o)", "");
+        derivation.step("Critical ratio", "R", "c_u/(c_u + c_o)", "");
     }
     match season.shape {
-        _ if order == 0.0 => sheet.state("Not even the first unit pays", "Q", 0.0, "units"),
+        _ if order == 0.0 => derivation.state("Not even the first unit pays", "Q", 0.0, "units"),
         Shape::Normal => {
-            sheet.state(
+            derivation.state(
                 "The standard normal value with that probability below it",
                 "z",
                 normal_above(given.tail()),
                 "",
             );
-            sheet.step("Best order", "Q", "μ + z σ", "units");
+            derivation.step("Best order", "Q", "μ + z σ", "units");
         }
-        Shape::Uniform => _ = sheet.step("Best order", "Q", "a + R (b - a)", "units"),
+        Shape::Uniform => _ = derivation.step("Best order", "Q", "a + R (b - a)", "units"),
         Shape::Poisson | Shape::Table => {
             let before = season
                 .table
@@ -123,26 +123,32 @@ pub(super) fn work_out(season: &Season, given: &Values, order: f64, sheet: &mut 
                 .rfind(|at| *at < order)
                 .unwrap_or(order - 1.0);
             for at in [before, order] {
-                sheet.state(
+                derivation.state(
                     &format!("The probability of a demand up to {}", brief(at)),
                     "F",
                     1.0 - demand.above(at),
                     "",
                 );
             }
-            sheet.state("The lowest order that reaches the critical ratio", "Q", order, "units");
+            derivation.state(
+                "The lowest order that reaches the critical ratio",
+                "Q",
+                order,
+                "units",
+            );
         }
     }
-    sheet.section("What to expect");
-    sheet.state("Mean demand", "μ", demand.mean(), "units");
-    sheet.state("Sales lost, from the loss function at Q", "n", demand.excess(order), "units");
-    sheet.step("Sales", "S", "μ - n", "units");
-    sheet.step("Leftovers", "L", "Q - S", "units");
+    derivation.section("What to expect");
+    derivation.state("Mean demand", "μ", demand.mean(), "units");
+    derivation.state("Sales lost, from the loss function at Q", "n", demand.excess(order), "units");
+    derivation.step("Sales", "S", "μ - n", "units");
+    derivation.step("Leftovers", "L", "Q - S", "units");
     if season.is_profit {
         let formula =
-            ["p S - c Q", sheet.if_known("s", " + s L"), sheet.if_known("g", " - g n")].concat();
-        sheet.step("Expected profit", "Z", &formula, "{money}");
+            ["p S - c Q", derivation.if_known("s", " + s L"), derivation.if_known("g", " - g n")]
+                .concat();
+        derivation.step("Expected profit", "Z", &formula, "{money}");
     } else {
-        sheet.step("Expected cost", "C", "c_o L + c_u n", "{money}");
+        derivation.step("Expected cost", "C", "c_o L + c_u n", "{money}");
     }
 }

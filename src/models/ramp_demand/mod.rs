@@ -2,10 +2,10 @@
 
 mod paper;
 
-use super::kit::*;
-use super::timed::*;
-use crate::cycle::Rate;
 use crate::error::Error;
+use crate::model::*;
+use crate::models::common::timed::*;
+use crate::stock_cycle::Rate;
 
 parameters! {
     initial_demand: common::demand("A", "Demand at the start", 3.0).above(0.0),

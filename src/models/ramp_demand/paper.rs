@@ -1,6 +1,6 @@
 //! What Karmakar and Dutta Choudhury print. Their equations are exact, so the methods agree.
 
-use crate::models::kit::{Changes, Finding, Paper, PaperTable, printed};
+use crate::model::{Changes, Finding, Paper, PaperTable, printed};
 
 pub static PAPER: Paper = Paper {
     authors: "Karmakar and Dutta Choudhury",

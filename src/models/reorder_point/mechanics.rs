@@ -1,14 +1,15 @@
 //! Which of the model's forms a scenario asks for, and what a policy costs in it.
 
 use super::{DISTRIBUTION, Values};
-use crate::cycle::Fault;
 use crate::digits::significant;
 use crate::error::Error;
-use crate::models::kit::decisions::ORDER_QUANTITY;
-use crate::models::kit::*;
+use crate::model::decisions::ORDER_QUANTITY;
+use crate::model::*;
+use crate::models::common::lots;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::distribution::{Distribution, LARGEST_POISSON_MEAN};
-use crate::scenario::Value;
+use crate::spec::Value;
+use crate::stock_cycle::Fault;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Target {

@@ -9,8 +9,9 @@ mod plan;
 mod simulation;
 mod working;
 
-use super::kit::*;
-use crate::scenario::Scenario;
+use crate::model::*;
+use crate::models::common::lots;
+use crate::spec::Scenario;
 
 const fn optional(
     group: Group,

@@ -4,7 +4,7 @@ use super::Values;
 use super::mechanics::{Lot, Reordering};
 use super::simulation::simulate;
 use crate::digits::{brief, significant};
-use crate::models::kit::{Look, Picture, Pictured};
+use crate::model::{Look, Picture, Pictured};
 use crate::models::newsvendor::tailed;
 use crate::numeric::evenly;
 

@@ -2,12 +2,12 @@
 
 use super::Values;
 use super::mechanics::{Lot, Reordering, Target};
+use crate::derivation::Derivation;
 use crate::error::{Error, Result};
-use crate::models::kit::{Algorithm, Blend, Mechanics};
+use crate::model::{Algorithm, Blend, Mechanics};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::distribution::least;
 use crate::numeric::{Sample, root, whole};
-use crate::sheet::Sheet;
 
 const MOST_ROUNDS: usize = 2000;
 
@@ -174,8 +174,8 @@ impl Algorithm for Reordering {
         Some(explanation.into())
     }
 
-    fn work_out(&self, values: &[f64], point: &[f64], sheet: &mut Sheet) -> bool {
-        super::working::write(self, &Values::of(values), point, sheet);
+    fn work_out(&self, values: &[f64], point: &[f64], derivation: &mut Derivation) -> bool {
+        super::working::write(self, &Values::of(values), point, derivation);
         true
     }
 }

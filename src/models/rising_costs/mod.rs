@@ -3,11 +3,11 @@
 mod paper;
 mod published;
 
-use super::kit::*;
 use super::linear_demand::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
-use super::timed::*;
-use crate::cycle::{Backlog, Buyers, Curve, Shelf};
-use crate::scenario::{Method, Scenario};
+use crate::model::*;
+use crate::models::common::timed::*;
+use crate::spec::{Method, Scenario};
+use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 
 parameters! {
     demand_growth: common::demand_growth("a", 120.0),

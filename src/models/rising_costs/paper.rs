@@ -1,6 +1,6 @@
 //! What Kumar prints.
 
-use crate::models::kit::{Finding, Paper, Printed, printed};
+use crate::model::{Finding, Paper, Printed, printed};
 
 const CRISP: &[Printed] = &[
     printed("stockout_time", "1.5228", 1e-4),

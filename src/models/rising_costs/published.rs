@@ -2,9 +2,9 @@
 
 use super::{HOLDING_TERM, Values};
 use crate::error::{Error, Result};
-use crate::models::kit::*;
-use crate::models::timed::*;
-use crate::scenario::Value;
+use crate::model::*;
+use crate::models::common::timed::*;
+use crate::spec::Value;
 
 pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>> {
     inputs.limit_uncertainty("fuzzy numbers for a, b, h, k₁ and k₂ only", |name, value| {

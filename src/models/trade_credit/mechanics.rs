@@ -2,12 +2,12 @@
 
 use super::Values;
 use super::shelf::Shelf;
-use crate::cycle::{Fault, Shortage};
 use crate::error::Error;
-use crate::models::kit::decisions::{CYCLE_TIME, STOCKOUT_TIME};
-use crate::models::kit::*;
+use crate::model::decisions::{CYCLE_TIME, STOCKOUT_TIME};
+use crate::model::*;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::evenly;
+use crate::stock_cycle::{Fault, Shortage};
 use std::cell::Cell;
 
 pub struct Credit {

@@ -4,7 +4,7 @@ mod mechanics;
 mod paper;
 mod shelf;
 
-use super::kit::*;
+use crate::model::*;
 
 parameters! {
     demand_scale: Parameter::new(Group::Demand, "α", "Demand scale", "units/{time} at stock 1", 50.0)

@@ -1,6 +1,6 @@
 //! What Bhunia and co-authors print.
 
-use crate::models::kit::{Changes, Finding, Paper, PaperTable, printed};
+use crate::model::{Changes, Finding, Paper, PaperTable, printed};
 
 pub static PAPER: Paper = Paper {
     authors: "Bhunia et al.",

@@ -1,0 +1,114 @@
+//! A worked solution, built line by line.
+//!
+//! A step is given as a formula only. The derivation puts the numbers in and computes the result from that
+//! same formula, so what it shows cannot disagree with what it prints as the result.
+
+use crate::digits::significant;
+use crate::formula::notation::{EQUALS, Notation};
+use crate::formula::{Formula, Meaning, Shown};
+
+/// Enough digits that a student who follows along with a calculator gets the same result.
+pub const DIGITS: usize = 6;
+
+/// Mathematics in each [`Notation`].
+pub type Mathematics = [String; 3];
+
+#[derive(Default)]
+pub struct DerivationLine {
+    pub words: String,
+    /// The sides of a chain of equations, each but the first with its sign.
+    pub sides: Vec<Mathematics>,
+    /// The value of the last side, with its unit.
+    pub result: Option<(f64, &'static str)>,
+}
+
+#[derive(Default)]
+pub struct Derivation {
+    pub sections: Vec<(String, Vec<DerivationLine>)>,
+    symbols: Vec<String>,
+    values: Vec<f64>,
+}
+
+pub fn symbol(name: &str) -> Mathematics {
+    Notation::ALL.map(|notation| notation.name(name))
+}
+
+pub fn number(value: f64) -> Mathematics {
+    let digits = if value.is_infinite() { "∞".into() } else { significant(value, DIGITS) };
+    Notation::ALL.map(|notation| match notation {
+        Notation::Latex => notation.number(&digits).replace('∞', r"\infty"),
+        _ => notation.number(&digits),
+    })
+}
+
+impl Derivation {
+    pub fn section(&mut self, title: &str) {
+        self.sections.push((title.into(), Vec::new()));
+    }
+
+    /// Adds a chain of equal sides.
+    pub fn equate(
+        &mut self,
+        words: &str,
+        mut sides: Vec<Mathematics>,
+        result: Option<(f64, &'static str)>,
+    ) {
+        sides.dedup();
+        for side in sides.iter_mut().skip(1) {
+            *side = Notation::ALL
+                .map(|notation| notation.lay_out(EQUALS, &["", &side[notation as usize]]));
+        }
+        if let Some((_, lines)) = self.sections.last_mut() {
+            lines.push(DerivationLine { words: words.into(), sides, result });
+        }
+    }
+
+    pub fn say(&mut self, words: impl AsRef<str>) {
+        self.equate(words.as_ref(), Vec::new(), None);
+    }
+
+    /// Gives a symbol its value for the steps to come, without a line.
+    pub fn bind(&mut self, name: &str, value: f64) {
+        self.symbols.push(name.into());
+        self.values.push(value);
+    }
+
+    /// `text` if the symbol has a value, and otherwise nothing.
+    pub fn if_known<'a>(&self, name: &str, text: &'a str) -> &'a str {
+        if self.symbols.iter().any(|known| known == name) { text } else { "" }
+    }
+
+    /// Shows a value that comes from elsewhere.
+    pub fn state(&mut self, words: &str, name: &str, value: f64, unit: &'static str) {
+        self.bind(name, value);
+        self.equate(words, vec![symbol(name), number(value)], Some((value, unit)));
+    }
+
+    /// A formula in symbols, and with its numbers; and its value.
+    pub fn worked(&self, formula: &str) -> ([Mathematics; 2], f64) {
+        let mut meaning = |name: &str| {
+            let index = self.symbols.iter().rposition(|known| known == name);
+            index.map_or(Meaning::Refused(name.into()), Meaning::Parameter)
+        };
+        let formula =
+            Formula::parse(formula, &mut meaning).expect("a model's own formula is readable");
+        let names: Vec<&str> = self.symbols.iter().map(String::as_str).collect();
+        let set = |shown| Notation::ALL.map(|notation| formula.typeset(notation, "", shown));
+        (
+            [Shown::Names(&names), Shown::Numbers(&self.values, DIGITS)].map(set),
+            formula.at(0.0, &self.values),
+        )
+    }
+
+    /// Works out one symbol: its formula, the formula with the numbers in it, and the result.
+    pub fn step(&mut self, words: &str, name: &str, formula: &str, unit: &'static str) -> f64 {
+        let ([in_symbols, in_numbers], value) = self.worked(formula);
+        self.equate(
+            words,
+            vec![symbol(name), in_symbols, in_numbers, number(value)],
+            Some((value, unit)),
+        );
+        self.bind(name, value);
+        value
+    }
+}

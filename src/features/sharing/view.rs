@@ -1,0 +1,54 @@
+//! The part of saved work that does not change the answer.
+
+use crate::spec::{Policy, Scenario};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+use tsify::Tsify;
+
+/// The names of the units, where neither the calendar nor the text of a value gives them.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct Units {
+    /// The unit of time, in the singular; "period" if empty.
+    pub time: String,
+    /// The currency's sign or name; "$" if empty.
+    pub currency: String,
+}
+
+/// How the page shows a scenario. Every key may be left out.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+#[serde(default, deny_unknown_fields)]
+pub struct View {
+    /// The text of each field, where it is not just the value written out.
+    pub typed: BTreeMap<String, String>,
+    /// The names of the units.
+    pub units: Units,
+    /// The open tab.
+    pub tab: String,
+    /// The policy being tried.
+    pub trial: Option<Policy>,
+    /// The scenario pinned for comparison.
+    pub pinned: Option<Scenario>,
+    /// Whether the optimum waits to be revealed.
+    pub hide_optimum: bool,
+    /// Whether type is large and lines are thick.
+    pub presentation: bool,
+    /// The open step of the model's lesson, from 0.
+    pub lesson_step: Option<u8>,
+    /// The steps of the sensitivity table, in per cent.
+    pub percents: Option<Vec<f64>>,
+    /// Whether the sensitivity table shows per cent changes rather than values.
+    pub relative: bool,
+    /// The parameter being swept.
+    pub sweep: Option<String>,
+    /// The paper's table being shown, from 0.
+    pub paper_table: Option<u8>,
+    /// The inputs to show; all of them if absent.
+    pub inputs: Option<Vec<String>>,
+    /// The inputs that cannot be changed; `["all"]` locks every one.
+    pub locked: Vec<String>,
+    /// The charts to show, in place of the tabs.
+    pub charts: Option<Vec<String>>,
+    /// Whether the toolbar is left out.
+    pub bare: bool,
+}

@@ -1,0 +1,123 @@
+//! Everything that a model says about itself.
+
+use super::{
+    DEFUZZIFY, Display, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, WEIGHT,
+};
+use crate::error::Result;
+use crate::spec::{Scenario, Value};
+use serde::Serialize;
+use tsify::Tsify;
+
+/// What the objective measures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, serde::Deserialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Goal {
+    /// A cost, to minimise.
+    Cost,
+    /// A profit, to maximise.
+    Profit,
+}
+
+impl Goal {
+    /// Turns an objective into a loss to minimise, and back.
+    pub(crate) fn signed(self, amount: f64) -> f64 {
+        if self == Goal::Cost { amount } else { 0.0 - amount }
+    }
+
+    /// The lowest and the highest objective, from the best and the worst loss.
+    pub(crate) fn as_range(self, [best, worst]: [f64; 2]) -> [f64; 2] {
+        if self == Goal::Cost { [best, worst] } else { [-worst, -best] }
+    }
+
+    pub(crate) fn word(self) -> &'static str {
+        if self == Goal::Cost { "cost" } else { "profit" }
+    }
+
+    pub(crate) fn heading(self) -> &'static str {
+        if self == Goal::Cost { "Cost" } else { "Profit" }
+    }
+}
+
+/// An equation's label, and the equation in TeX.
+pub type Equation = (&'static str, &'static str);
+
+/// A scenario to start from, as a change to the model's typical values.
+pub struct Example {
+    pub id: &'static str,
+    pub label: &'static str,
+    pub change: fn(Scenario) -> Scenario,
+}
+
+/// One step of a lesson.
+pub struct Step {
+    /// Sets the inputs, as a change to the model's first example.
+    pub change: fn(Scenario) -> Scenario,
+    pub question: &'static str,
+    /// `{name}` stands for a figure of the result, and `{%name}` for its change from the first step.
+    pub answer: &'static str,
+}
+
+/// A built-in model written as a `custom` one.
+pub struct FormulaForm {
+    pub formulas: &'static [(&'static str, &'static str)],
+    /// Each parameter's name in the formulas.
+    pub renames: &'static [(&'static str, &'static str)],
+    /// Whether the cost is the total over a given period, which `custom` must be told.
+    pub period_total: bool,
+}
+
+/// A model's declaration.
+pub struct Model {
+    pub id: &'static str,
+    pub name: &'static str,
+    /// One line on when the model applies.
+    pub applies: &'static str,
+    pub goal: Goal,
+    pub assumptions: &'static [&'static str],
+    pub equations: &'static [Equation],
+    pub parameters: &'static [Parameter],
+    pub options: &'static [ModelOption],
+    /// The figures that its results add to those of the cycle.
+    pub quantities: &'static [Quantity],
+    pub examples: &'static [Example],
+    pub lesson: &'static [Step],
+    pub paper: Option<&'static Paper>,
+    pub as_formulas: Option<FormulaForm>,
+    /// Whether scenarios bring formulas, and with them parameters of their own.
+    pub takes_formulas: bool,
+    /// The fields to blame when there is no optimum because stock costs too little to keep, and
+    /// because it costs too little to go without.
+    pub blame: [&'static str; 2],
+    pub display: Display,
+    /// Checks what the parameters mean together, and builds the mechanics.
+    pub prepare: fn(&Inputs) -> Result<Box<dyn Mechanics>>,
+}
+
+impl Model {
+    /// The model's own options, and the two that every model has.
+    pub fn all_options(&self) -> impl Iterator<Item = &'static ModelOption> + Clone {
+        self.options.iter().chain([&WEIGHT, &DEFUZZIFY])
+    }
+
+    /// The scenario of one example.
+    pub fn scenario_of(&self, example: &Example) -> Scenario {
+        let required = self.parameters.iter().filter(|parameter| !parameter.optional);
+        let typical = required.fold(Scenario::new(self.id), |scenario, parameter| {
+            scenario.with(parameter.name, parameter.typical)
+        });
+        (example.change)(typical)
+    }
+
+    /// The scenario of the example with this id.
+    pub fn example(&self, id: &str) -> Option<Scenario> {
+        self.examples.iter().find(|example| example.id == id).map(|found| self.scenario_of(found))
+    }
+}
+
+pub const fn interval(low: f64, high: f64) -> Value {
+    Value::Interval { interval: [low, high] }
+}
+
+pub const fn fuzzy(a: f64, b: f64, c: f64, d: f64) -> Value {
+    Value::Fuzzy { fuzzy: [a, b, c, d] }
+}

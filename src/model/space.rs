@@ -1,0 +1,211 @@
+//! The policies that a model can choose from.
+
+use super::Parameter;
+use crate::digits::significant;
+use crate::error::{Error, Result};
+use crate::numeric::axis::Axis;
+use crate::spec::{Policy, unknown_key};
+use serde::Serialize;
+use std::borrow::Cow;
+use tsify::Tsify;
+
+/// One thing to decide.
+#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
+pub struct Decision {
+    /// The key in a policy.
+    pub name: Cow<'static, str>,
+    /// The symbol in the textbook or paper.
+    pub symbol: Cow<'static, str>,
+    /// What it is, in a few words.
+    pub meaning: &'static str,
+    /// The unit, with `{times}` standing for the user's own.
+    pub unit: &'static str,
+    /// What it means for the decision to lie on its lower and on its upper bound.
+    #[serde(skip)]
+    pub(crate) on_bound: [&'static str; 2],
+    /// Whether it counts something.
+    #[serde(skip)]
+    pub(crate) is_count: bool,
+}
+
+impl Decision {
+    pub(crate) const fn new(
+        name: &'static str,
+        symbol: &'static str,
+        meaning: &'static str,
+        unit: &'static str,
+        on_bound: [&'static str; 2],
+    ) -> Self {
+        let is_count = false;
+        Self {
+            name: Cow::Borrowed(name),
+            symbol: Cow::Borrowed(symbol),
+            meaning,
+            unit,
+            on_bound,
+            is_count,
+        }
+    }
+
+    /// A parameter as a decision. One that a formula brings has only its name.
+    pub(crate) fn of_parameter(name: &str, parameter: &Parameter, is_count: bool) -> Self {
+        let symbol = if parameter.name.is_empty() {
+            name.to_string().into()
+        } else {
+            parameter.symbol.into()
+        };
+        let Parameter { meaning, unit, .. } = *parameter;
+        Self { name: name.to_string().into(), symbol, meaning, unit, on_bound: [""; 2], is_count }
+    }
+
+    /// Its meaning and its symbol.
+    pub(crate) fn label(&self) -> String {
+        format!("{} {}", self.meaning, self.symbol).trim().into()
+    }
+
+    /// Its value in a policy, if the axis allows it.
+    pub(crate) fn read(&self, policy: &Policy, axis: &Axis) -> Result<f64> {
+        let value = match policy.number(&self.name) {
+            Some(value) if value.is_finite() => value,
+            None if axis.lower == axis.upper && !policy.0.contains_key(&*self.name) => axis.lower,
+            _ => return Err(Error::input(&self.name, "Give a finite number.")),
+        };
+        // A policy that was on a bound may come back a rounding error past it.
+        let (rule, bound) = match value {
+            _ if axis.open && value <= 0.0 => ("above", 0.0),
+            _ if value < axis.lower - 1e-12 * axis.lower.abs() => ("at least", axis.lower),
+            _ if value > axis.upper + 1e-12 * axis.upper.abs() => ("at most", axis.upper),
+            _ if self.is_count && value.fract() != 0.0 => {
+                return Err(Error::input(&self.name, "Must be a whole number."));
+            }
+            _ if (axis.nearest(value) - value).abs() > 1e-9 * value.abs() => {
+                ("a multiple of", axis.grain.unwrap_or(1.0))
+            }
+            _ => return Ok(value.max(axis.lower).min(axis.upper)),
+        };
+        Err(Error::input(&self.name, format!("Must be {rule} {} here.", significant(bound, 8))))
+    }
+
+    pub(crate) const fn counting(mut self) -> Self {
+        self.is_count = true;
+        self
+    }
+}
+
+/// The axis of a decision, given the decisions before it.
+type AxisOf = Box<dyn Fn(&[f64]) -> Axis>;
+
+/// Any number of decisions. A point has a number for each, in the same order.
+#[derive(Default)]
+pub struct Space {
+    pub decisions: Vec<Decision>,
+    axes: Vec<AxisOf>,
+}
+
+impl Space {
+    pub fn line(decision: Decision, axis: Axis) -> Self {
+        Self::default().then(decision, move |_| axis.clone())
+    }
+
+    /// Adds a decision, whose axis may depend on those before it.
+    pub fn then(mut self, decision: Decision, axis: impl Fn(&[f64]) -> Axis + 'static) -> Self {
+        self.decisions.push(decision);
+        self.axes.push(Box::new(axis));
+        self
+    }
+
+    pub fn count(&self) -> usize {
+        self.axes.len()
+    }
+
+    /// The axis of the decision that follows `before`.
+    pub fn axis(&self, before: &[f64]) -> Axis {
+        self.axes[before.len()](before)
+    }
+
+    /// The point that `place` builds, decision by decision, from each one's rank and axis.
+    pub fn point(&self, place: &dyn Fn(usize, &Axis) -> f64) -> Vec<f64> {
+        let mut point = Vec::with_capacity(self.count());
+        self.fill(&mut point, place);
+        point
+    }
+
+    /// The same, into a list that is used again.
+    pub fn fill(&self, point: &mut Vec<f64>, place: &dyn Fn(usize, &Axis) -> f64) {
+        point.clear();
+        for rank in 0..self.count() {
+            point.push(place(rank, &self.axis(point)));
+        }
+    }
+
+    /// Checks a policy.
+    pub fn checked(&self, policy: &Policy) -> Result<Vec<f64>> {
+        let names = self.decisions.iter().map(|decision| &*decision.name);
+        let is_known = |name: &str| names.clone().any(|known| known == name);
+        if let Some(name) = policy.0.keys().find(|name| !is_known(name)) {
+            return Err(unknown_key(name, "decision", names));
+        }
+        let mut point = Vec::new();
+        for decision in &self.decisions {
+            point.push(decision.read(policy, &self.axis(&point))?);
+        }
+        Ok(point)
+    }
+}
+
+/// The decisions that the models use.
+pub mod decisions {
+    use super::Decision;
+
+    const NO_STOCK: &str = "it is best to hold no stock at all";
+    const NO_SHORTAGE: &str = "it is best to have no shortage at all";
+
+    pub const ORDER_QUANTITY: Decision = Decision::new(
+        "order_quantity",
+        "Q",
+        "Order quantity",
+        "units",
+        ["the order is as small as allowed", "the order is as large as allowed"],
+    );
+    pub const MAX_BACKLOG: Decision =
+        Decision::new("max_backlog", "B", "Largest backlog", "units", [NO_SHORTAGE, NO_STOCK]);
+    pub const CYCLE_TIME: Decision = Decision::new(
+        "cycle_time",
+        "T",
+        "Cycle time",
+        "{times}",
+        ["the cycle is as short as the paper’s arithmetic allows", ""],
+    );
+    pub const STOCKOUT_TIME: Decision = Decision::new(
+        "stockout_time",
+        "t₁",
+        "Stock-out time",
+        "{times}",
+        [
+            "it is best to hold as little stock as possible",
+            "stock should last as long as the cycle allows, with no planned shortage",
+        ],
+    );
+    pub const DELIVERY_TIME: Decision = Decision::new(
+        "delivery_time",
+        "t₁",
+        "Delivery time",
+        "{times}",
+        [NO_SHORTAGE, "it is best to deliver as late as possible"],
+    );
+    pub const ORDERS: Decision = Decision::new(
+        "orders",
+        "n",
+        "Number of orders",
+        "",
+        ["one order covers the whole horizon", ""],
+    )
+    .counting();
+    pub const SERVICE_LEVEL: Decision = Decision::new(
+        "service_level",
+        "r",
+        "Share of each cycle in stock",
+        "",
+        ["only the last cycle holds stock", NO_SHORTAGE],
+    );
+}

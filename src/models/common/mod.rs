@@ -1,0 +1,4 @@
+//! What several models share.
+
+pub mod lots;
+pub mod timed;

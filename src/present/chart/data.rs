@@ -1,0 +1,74 @@
+//! A chart's numbers as a table, for screen readers and for export.
+
+use super::figure::{Figure, Series, Stroke};
+use crate::present::text::table::{Cell, Table};
+
+impl Figure {
+    /// One column for each series if they share their x values, and otherwise one row for each point.
+    pub fn table(&self) -> Table {
+        let (x, y) = (self.x.label.as_str(), self.y.label.as_str());
+        if let Some(mesh) = &self.mesh {
+            let mut table = Table::new(&self.title, [x, y, &mesh.height.label]);
+            for ((x, y), z) in mesh.x.iter().zip(&mesh.y).zip(&mesh.z) {
+                table.add(Cell::number(*x), [Cell::number(*y), Cell::number(*z)]);
+            }
+            return table;
+        }
+        let lines: Vec<&Series> =
+            self.series.iter().filter(|series| series.stroke != Stroke::Marker).collect();
+        let shared = lines.first().filter(|first| {
+            lines.iter().all(|series| series.x == first.x && series.picks.is_empty())
+        });
+        match shared.filter(|_| self.y.names.is_empty()) {
+            Some(first) => self.by_columns(&first.x, &lines),
+            None => self.by_points(),
+        }
+        .noting(&self.summary)
+    }
+
+    fn by_columns(&self, positions: &[f64], lines: &[&Series]) -> Table {
+        let headings = lines.iter().flat_map(|series| match series.stroke {
+            Stroke::Band => {
+                vec![format!("{}, low", series.label), format!("{}, high", series.label)]
+            }
+            _ => vec![series.label.clone()],
+        });
+        let mut table = Table::new(&self.title, [self.x.label.clone()].into_iter().chain(headings));
+        for (index, &x) in positions.iter().enumerate() {
+            let cells = lines.iter().flat_map(|series| series.values_at(index)).map(Cell::number);
+            table.add(Cell::number(x), cells);
+        }
+        table
+    }
+
+    fn by_points(&self) -> Table {
+        let vertical = if self.y.names.is_empty() { &self.y.label } else { "Parameter" };
+        let mut table = Table::new(&self.title, ["Series", &self.x.label, vertical, "Note"]);
+        for series in &self.series {
+            for (index, x, y) in series.points() {
+                let note = Cell::text(series.picks.get(index).map_or("", |pick| &pick.0));
+                for value in series.values_at(index) {
+                    let value = if self.y.names.is_empty() {
+                        Cell::number(value)
+                    } else {
+                        Cell::text(self.y.tick_label(y))
+                    };
+                    table.add(Cell::text(&series.label), [Cell::number(x), value, note.clone()]);
+                }
+            }
+        }
+        table
+    }
+}
+
+impl Series {
+    /// What the series says at one point: both edges of a band, or the thickness of an area.
+    pub(super) fn values_at(&self, index: usize) -> Vec<Option<f64>> {
+        let y = self.y.get(index).copied().flatten();
+        match self.stroke {
+            Stroke::Band => vec![y.map(|_| self.base_at(index)), y],
+            Stroke::Area => vec![y.map(|y| (y - self.base_at(index)).abs())],
+            _ => vec![y],
+        }
+    }
+}
