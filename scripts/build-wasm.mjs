@@ -1,5 +1,5 @@
 // Compiles the crate twice: for speed into pkg/, with its glue and types, and for size for the script.
-import { appendFileSync, existsSync, readdirSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { root, run, runBeside } from "./shell.mjs";
@@ -66,11 +66,6 @@ export async function buildPackage() {
   // The types mention the canvas and fetch, which a Node project may not have loaded.
   const types = `/// <reference lib="dom" />\n${readText("pkg/lotlab.d.ts")}`;
   writeFileSync(join(root, "pkg/lotlab.d.ts"), types);
-  // As a module of its own, it would be a third file for every user of the package to serve.
-  appendFileSync(
-    join(root, "pkg/lotlab.js"),
-    readText("src/wasm/unpack.js").replace("export ", ""),
-  );
   writeFileSync(join(root, "pkg/node.js"), NODE_ENTRY);
 }
 

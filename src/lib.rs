@@ -71,7 +71,7 @@ pub use spec::{Calendar, Choice, Decided, Method, Policy, Scenario, Setting, Tim
 pub mod page {
     pub use crate::features::form::{Form, read_form};
     pub use crate::features::item_table::{
-        TableRequest, export_table, open_row, packed_table, table_view, template,
+        TableRequest, export_table, open_row, table_view, template,
     };
     pub use crate::features::pasted_grid::split_grid;
     pub use crate::features::practice::{answer_key, practise};

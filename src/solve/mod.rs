@@ -11,7 +11,6 @@ mod optimise;
 mod policy;
 mod problem;
 pub mod proof;
-pub mod repeat;
 pub mod sensitivity;
 mod solution;
 mod uncertainty;

@@ -1,6 +1,4 @@
 //! The calls as JavaScript sees them. Nothing else in the crate touches a JavaScript value.
-//!
-//! The script’s copy is built with `cfg(page)`, which leaves out the calls that the page never makes.
 
 mod convert;
 mod page;
@@ -48,7 +46,6 @@ fn read_scenario(scenario: JsValue) -> Result<crate::Scenario> {
     Ok(read_written(scenario)?.read_with(crate::Policy::default())?.0)
 }
 
-#[cfg(not(page))]
 fn read_numbers(list: JsValue, field: &str) -> Result<Vec<f64>> {
     let list =
         if js_sys::ArrayBuffer::is_view(&list) { js_sys::Array::from(&list).into() } else { list };
@@ -111,7 +108,6 @@ pub fn prove(
 }
 
 /// The best policy for each weight on the best case, in the order given.
-#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "Solution[]")]
 pub fn pareto(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
@@ -121,7 +117,6 @@ pub fn pareto(
 }
 
 /// A row for each parameter and each change in per cent, holding a `result` or an `error`.
-#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "Variation[]")]
 pub fn sensitivity(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
@@ -132,37 +127,20 @@ pub fn sensitivity(
 
 /// The scenario solved for each row of a CSV file, tab-separated text or an xlsx workbook. `headings`
 /// replaces the headings of the columns at some places; an empty one passes its column over.
-#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "SolvedTable")]
 pub fn solve_table(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_param_type = "Uint8Array | ArrayBuffer | string")] bytes: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "(string | null)[]")] headings: JsValue,
 ) -> Returned {
-    let mut numbers = Vec::new();
-    let packed = returned(|| {
+    returned(|| {
         let headings =
             if headings.is_undefined() { Vec::new() } else { input(headings, "headings")? };
-        let mut packed = crate::page::packed_table(
-            &read_written(scenario)?,
-            &convert::bytes(bytes)?,
-            &headings,
-        )?;
-        numbers = std::mem::take(&mut packed.numbers);
-        Ok(packed)
-    })?;
-    Ok(unpack_table(packed, &numbers))
-}
-
-#[cfg(not(page))]
-#[wasm_bindgen]
-extern "C" {
-    #[wasm_bindgen(js_name = unpackTable)]
-    fn unpack_table(packed: JsValue, numbers: &[f64]) -> JsValue;
+        crate::solve_table_as(&read_written(scenario)?, &convert::bytes(bytes)?, &headings)
+    })
 }
 
 /// A demand rate fitted to the sales of even periods, with its 95% intervals.
-#[cfg(not(page))]
 #[wasm_bindgen(unchecked_return_type = "DemandFit")]
 pub fn fit_demand(
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] sales: JsValue,
