@@ -1,12 +1,13 @@
 // Bundles the page and the wasm into one classic script, and into one HTML file.
-import { build, transform } from "esbuild";
+import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { constants, gzipSync } from "node:zlib";
 import temml from "temml";
-import { PAGE_FOLDER } from "./build-wasm.mjs";
-import { fail, root, run } from "./shell.mjs";
+import { WASM } from "./build-wasm.mjs";
+import { fail, root } from "./shell.mjs";
 import { readText } from "./tools.mjs";
 
 /** Every model's equations as MathML, by their TeX. Inline styles would break a strict CSP. */
@@ -22,27 +23,15 @@ async function equations() {
   return Object.fromEntries(all.map(([, tex]) => [tex, typeset(tex)]));
 }
 
-const loaders = {
-  name: "lotlab",
+/** The glue ignores a second start, but the page needs one to recover from a trap. */
+const restartableGlue = {
+  name: "restartable-glue",
   setup(builder) {
-    // The glue ignores a second start, but the page needs one to recover from a trap.
     builder.onLoad({ filter: /pkg[\\/]lotlab\.js$/ }, () => {
       const guard = "if (wasm !== undefined) return wasm;";
-      const glue = readText(`${PAGE_FOLDER}/lotlab.js`);
+      const glue = readText("pkg/lotlab.js");
       if (!glue.includes(guard)) fail("wasm-bindgen's glue has changed; see build-page.mjs.");
       return { contents: glue.replaceAll(guard, "") };
-    });
-    // The unpacker asks for Node's streams, where a browser has its own.
-    builder.onResolve({ filter: /^stream\/web$/ }, ({ path }) => ({ path, namespace: "empty" }));
-    builder.onLoad({ filter: /.*/, namespace: "empty" }, () => ({ contents: "" }));
-    // Templates are strings, whose indentation a minifier must keep.
-    builder.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/^ +/gm, ""),
-      loader: "ts",
-    }));
-    builder.onLoad({ filter: /\.css$/ }, async ({ path }) => {
-      const { code } = await transform(readFileSync(path), { loader: "css", minify: true });
-      return { contents: code, loader: "text" };
     });
   },
 };
@@ -51,18 +40,13 @@ const loaders = {
 const inAscii = (code) =>
   code.replace(/[^\0-\x7f]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
-/** The wasm, sorted and then packed with xz: a quarter less than the gzip that a browser can unpack. */
-async function packedWasm() {
-  const { code } = await transform(readText("www/solver/streams.ts"), { loader: "ts" });
-  const { split } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  const [sorted, packed] = ["target/lotlab.sorted", "target/lotlab.xz"];
-  writeFileSync(join(root, sorted), split(readFileSync(join(root, PAGE_FOLDER, "lotlab_bg.wasm"))));
-  run("cargo", ["run", "--quiet", "--package", "xtask", "--", "pack", sorted, packed]);
-  return readFileSync(join(root, packed));
+/** Base64 of the plain wasm would make the script a third larger, even when it is served gzipped. */
+function packedWasm() {
+  const wasm = readFileSync(join(root, WASM));
+  return gzipSync(wasm, { level: constants.Z_BEST_COMPRESSION }).toString("base64");
 }
 
-export async function buildPage() {
-  const wasm = await packedWasm();
+async function bundle() {
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: ["www/main.ts"],
@@ -72,11 +56,11 @@ export async function buildPage() {
     format: "iife",
     target: "es2022",
     legalComments: "inline",
-    loader: { ".html": "text" },
-    plugins: [loaders],
+    loader: { ".css": "text", ".html": "text" },
+    plugins: [restartableGlue],
     define: {
       "import.meta.url": '""',
-      PACKED_WASM: JSON.stringify(wasm.toString("base64")),
+      PACKED_WASM: JSON.stringify(packedWasm()),
       EQUATIONS: JSON.stringify(await equations()),
     },
   });
@@ -85,10 +69,19 @@ export async function buildPage() {
   // A host page may have any encoding, and the script takes that of its page.
   if (/[^\0-\x7f]/.test(script)) fail("The bundle is not ASCII.");
   if (/<!--|<\/script/i.test(script)) fail("The bundle cannot be inlined in HTML.");
-  writeFileSync(join(root, "pkg/lotlab-embed.js"), script);
+  return script;
+}
+
+/** index.html with the script inside it, and the policy that this script needs in its advice. */
+function standalonePage(script) {
   const hash = createHash("sha256").update(script).digest("base64");
-  const inlined = readText("index.html")
+  return readText("index.html")
     .replace("'self'", `'sha256-${hash}'`)
     .replace(/<script src=.*?>/, () => `<script>${script}`);
-  writeFileSync(join(root, "pkg/lotlab.html"), inlined);
+}
+
+export async function buildPage() {
+  const script = await bundle();
+  writeFileSync(join(root, "pkg/lotlab-embed.js"), script);
+  writeFileSync(join(root, "pkg/lotlab.html"), standalonePage(script));
 }

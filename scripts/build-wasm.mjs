@@ -1,9 +1,21 @@
-// Compiles the crate twice: for speed into pkg/, with its glue and types, and for size for the script.
+// Compiles the crate for speed into pkg/, with its glue, its types and its entry for Node.
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { root, run, runBeside } from "./shell.mjs";
+import { root, run } from "./shell.mjs";
 import { WASM_TARGET, readText, wasmToolchain } from "./tools.mjs";
+
+export const WASM = "pkg/lotlab_bg.wasm";
+const PROFILE = "wasm";
+
+/** The extensions of WebAssembly that rustc uses, and that every supported browser has. */
+const FEATURES = [
+  "bulk-memory",
+  "nontrapping-float-to-int",
+  "sign-ext",
+  "reference-types",
+  "multivalue",
+];
 
 const NODE_ENTRY = `// The entry for Node, which loads the wasm on import.
 import { readFileSync } from "node:fs";
@@ -23,57 +35,36 @@ function remappedPaths() {
   return prefixes.map((prefix) => `--remap-path-prefix=${prefix}=`);
 }
 
-/** The folder of the copy that goes into the script. */
-export const PAGE_FOLDER = "target/page-copy";
-
-const FEATURES = [
-  "bulk-memory",
-  "nontrapping-float-to-int",
-  "sign-ext",
-  "reference-types",
-  "multivalue",
-];
-
-async function compile(profile, output, compiler, optimiser) {
+/** Gives the path of the compiled module. */
+function compile() {
   const { env, flags, folder } = wasmToolchain();
-  const options = () => ({
+  // The registry's folders must exist before they can be remapped.
+  run("cargo", ["fetch", "--locked", "--quiet"], { env: { ...process.env, ...env } });
+  const library = ["rustc", "--quiet", "--lib", "--crate-type", "cdylib"];
+  const target = ["--target", WASM_TARGET, "--target-dir", folder, "--profile", PROFILE];
+  run("cargo", [...library, ...target, ...flags], {
     env: { ...process.env, ...env, CARGO_ENCODED_RUSTFLAGS: remappedPaths().join("\x1f") },
   });
-  run("cargo", ["fetch", "--locked", "--quiet"], options());
-  const target = ["--target", WASM_TARGET, "--target-dir", folder, "--profile", profile];
-  const library = ["rustc", "--quiet", "--lib", "--crate-type", "cdylib"];
-  await runBeside("cargo", [...library, ...target, ...flags, "--", ...compiler], options());
-  const module = join(folder, WASM_TARGET, profile, "lotlab.wasm");
-  await runBeside("cargo", ["run", "--quiet", "--package", "xtask", "--", "bind", module, output]);
-  const wasm = `${output}/lotlab_bg.wasm`;
-  const common = [
-    ...FEATURES.map((feature) => `--enable-${feature}`),
-    "--strip-debug",
-    "--strip-producers",
-  ];
-  await runBeside(process.execPath, [
-    "node_modules/binaryen/bin/wasm-opt",
-    wasm,
-    ...optimiser,
-    ...common,
-    "-o",
-    wasm,
-  ]);
+  return join(folder, WASM_TARGET, PROFILE, "lotlab.wasm");
 }
 
-export async function buildPackage() {
-  await compile("wasm", "pkg", [], ["-Os"]);
+function bind(module) {
+  run("cargo", ["run", "--quiet", "--package", "xtask", "--", module, "pkg"]);
   // The types mention the canvas and fetch, which a Node project may not have loaded.
   const types = `/// <reference lib="dom" />\n${readText("pkg/lotlab.d.ts")}`;
   writeFileSync(join(root, "pkg/lotlab.d.ts"), types);
   writeFileSync(join(root, "pkg/node.js"), NODE_ENTRY);
 }
 
-/** Builds the script's copy, unless it is there for the sources with this fingerprint. */
-export async function buildPageCopy(fingerprint) {
-  const record = `${PAGE_FOLDER}/sources`;
-  if (existsSync(join(root, record)) && readText(record) === fingerprint) return;
-  // Functions of like names are alike, and pack better side by side.
-  await compile("page", PAGE_FOLDER, ["--cfg", "page"], ["-Os", "--reorder-functions-by-name"]);
-  writeFileSync(join(root, record), fingerprint);
+function optimise() {
+  const features = FEATURES.map((feature) => `--enable-${feature}`);
+  // rustc has optimised for speed already, and -O3 here makes no solve measurably quicker.
+  const passes = ["-Os", "--strip-debug", "--strip-producers"];
+  const optimiser = "node_modules/binaryen/bin/wasm-opt";
+  run(process.execPath, [optimiser, WASM, ...passes, ...features, "-o", WASM]);
+}
+
+export function buildPackage() {
+  bind(compile());
+  optimise();
 }

@@ -1,7 +1,7 @@
 // Rebuilds whatever is stale in pkg/. With --force, rebuilds all of it.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildPackage, buildPageCopy } from "./build-wasm.mjs";
+import { buildPackage } from "./build-wasm.mjs";
 import { RECORD, fingerprints, staleParts } from "./fingerprint.mjs";
 import { root } from "./shell.mjs";
 import { ensureNodeModules } from "./tools.mjs";
@@ -10,7 +10,7 @@ ensureNodeModules();
 const stale = process.argv.includes("--force") ? ["wasm"] : staleParts();
 const sources = fingerprints();
 if (stale.length > 0) {
-  await Promise.all([stale.includes("wasm") && buildPackage(), buildPageCopy(sources.wasm)]);
+  if (stale.includes("wasm")) buildPackage();
   // Imported late, because it needs the packages that were just installed.
   const { buildPage } = await import("./build-page.mjs");
   await buildPage();

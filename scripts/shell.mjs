@@ -1,6 +1,5 @@
 // Runs other programs from the project's root.
-import { spawn as start, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { accessSync, constants } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -19,19 +18,19 @@ export function run(command, parameters, options = {}) {
   if (status !== 0) fail(`Failed: ${command} ${parameters.join(" ")} ${error?.message ?? ""}`);
 }
 
-/** Like `run`, but other work can go on meanwhile. */
-export async function runBeside(command, parameters, options = {}) {
-  const [status] = await once(
-    start(command, parameters, { cwd: root, stdio: "inherit", ...options }),
-    "exit",
-  );
-  if (status !== 0) fail(`Failed: ${command} ${parameters.join(" ")}`);
-}
-
 /** A program's output, or undefined if it fails. */
 export function output(command, parameters, options = {}) {
   const { status, stdout } = spawn(command, parameters, options);
   return status === 0 ? stdout.trim() : undefined;
+}
+
+function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** The path of the first of these programs that is on PATH. */
@@ -40,14 +39,7 @@ export function which(...names) {
   const suffix = process.platform === "win32" ? ".exe" : "";
   return names
     .flatMap((name) => folders.map((folder) => join(folder, name + suffix)))
-    .find((path) => {
-      try {
-        accessSync(path, constants.X_OK);
-        return true;
-      } catch {
-        return false;
-      }
-    });
+    .find(isExecutable);
 }
 
 export function fail(message) {

@@ -1,7 +1,7 @@
 // The manual's snippets, on the kinds of site that courses have.
 import { readFileSync } from "node:fs";
 import { Calculator } from "./calculator.mjs";
-import { expect, test } from "./fixtures.mjs";
+import { INDEX, expect, test } from "./fixtures.mjs";
 
 const manual = readFileSync(new URL("../../docs/teachers.md", import.meta.url), "utf8");
 const [FRAME, ELEMENT] = [...manual.matchAll(/```html\n(.*?)```/gs)].map(([, snippet]) => snippet);
@@ -9,6 +9,21 @@ const POLICY = manual.match(/`(default-src .*?)`/)[1];
 
 const inFrame = (page) => new Calculator(page, page.frameLocator("iframe").locator("lot-lab"));
 const snippet = (page, name) => page.locator(`#share-${name}`);
+
+/** Runs in the page: notes each worker's greeting, and each outcome of a call. */
+function watchWorkers() {
+  window.heard = [];
+  window.Worker = class extends Worker {
+    constructor(address) {
+      super(address);
+      this.addEventListener("message", ({ data }) =>
+        window.heard.push(data.value ? "outcome" : data),
+      );
+    }
+  };
+}
+
+const heardFromWorkers = () => window.heard;
 
 test("every control works in the manual's iframe", async ({ page, site }) => {
   const refusals = [];
@@ -120,18 +135,56 @@ test("under the manual's policy, the preview works, and lotlab.html says what it
   await expect(lab.policy).toContainText("Order");
 });
 
-test("it needs no DecompressionStream, and tells a browser that is too old", async ({
-  page,
-  site,
-}) => {
-  await page.addInitScript(() => delete window.DecompressionStream);
+test("it needs no Uint8Array.fromBase64", async ({ page, site }) => {
+  await page.addInitScript(() => delete Uint8Array.fromBase64);
   await site.visit(ELEMENT);
   await expect(new Calculator(page).policy).toContainText("304");
-  await page.addInitScript(
-    () => (WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError())),
-  );
-  await page.reload();
-  await expect(page.getByRole("alert")).toContainText(
-    manual.match(/Chrome or Edge.*?Safari [\d.]*\d/)[0],
-  );
 });
+
+test("a worker that cannot be sent the page's wasm compiles its own", async ({ page }) => {
+  await page.addInitScript(watchWorkers);
+  await page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    Worker.prototype.postMessage = function (message) {
+      if (message instanceof WebAssembly.Module) throw new DOMException("", "DataCloneError");
+      postMessage.call(this, message);
+    };
+  });
+  await page.goto(INDEX);
+  await expect.poll(() => page.evaluate(heardFromWorkers)).toContain("outcome");
+});
+
+const OLD_BROWSERS = {
+  "cannot unpack the wasm": () => delete window.DecompressionStream,
+  "cannot compile the wasm": () =>
+    (WebAssembly.compile = () => Promise.reject(new WebAssembly.CompileError())),
+};
+
+for (const [lack, makeOld] of Object.entries(OLD_BROWSERS)) {
+  test(`a browser that ${lack} is told that it is too old`, async ({ page, site }) => {
+    await page.addInitScript(makeOld);
+    await site.visit(ELEMENT);
+    await expect(page.getByRole("alert")).toContainText(
+      manual.match(/Chrome or Edge.*?Safari [\d.]*\d/)[0],
+    );
+  });
+}
+
+const PLACES = {
+  "from a file": ({ page }) => page.goto(INDEX),
+  "under the manual's policy": ({ page, site }) => {
+    site.rules.policy = POLICY;
+    return page.goto(site.address);
+  },
+  "in a sandboxed frame": ({ site }) =>
+    site.visit(`<iframe sandbox="allow-scripts" src="${site.address}"></iframe>`),
+};
+
+for (const [place, open] of Object.entries(PLACES)) {
+  test(`${place}, the proof comes from a worker`, async ({ page, site }) => {
+    await page.addInitScript(watchWorkers);
+    await open({ page, site });
+    const heard = () => page.frames().at(-1).evaluate(heardFromWorkers);
+    await expect.poll(heard).toEqual(expect.arrayContaining(["ready", "outcome"]));
+  });
+}

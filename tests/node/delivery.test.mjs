@@ -15,7 +15,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { root } from "../../scripts/shell.mjs";
 
 const scratch = mkdtempSync(join(tmpdir(), "lotlab-"));
@@ -131,8 +131,16 @@ test("the crate works as a git dependency", { skip }, () => {
   assert.ok(Math.abs(printed - EOQ) < 1e-9);
 });
 
-test("the script is ASCII, and within 550 kB gzipped", () => {
+test("the script is ASCII, and within 1.5 MB gzipped", () => {
   const script = readFileSync(join(root, "pkg/lotlab-embed.js"));
   assert.ok(script.every((byte) => byte < 0x80));
-  assert.ok(gzipSync(script).length <= 550_000);
+  assert.ok(gzipSync(script).length <= 1_500_000);
+});
+
+test("the script holds the package's own wasm", () => {
+  const script = readFileSync(join(root, "pkg/lotlab-embed.js"), "utf8");
+  // In base64, gzip's signature reads "H4sI".
+  const [packed] = script.match(/H4sI[\w+/=]+/);
+  const wasm = readFileSync(join(root, "pkg/lotlab_bg.wasm"));
+  assert.ok(gunzipSync(Buffer.from(packed, "base64")).equals(wasm));
 });

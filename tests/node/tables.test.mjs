@@ -1,4 +1,4 @@
-// A table's plain rows take a short cut across to JavaScript. They must not differ for it.
+// A row of a table has the result that the same scenario has alone.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { models, solve, solve_table } from "../../pkg/node.js";
@@ -20,9 +20,9 @@ function alone(scenario) {
   }
 }
 
-const WITH_FORMULAS = ["eoq", "discount", "reorder-point", "newsvendor", "lot-sizing", "items"];
+const QUICK_MODELS = ["eoq", "discount", "reorder-point", "newsvendor", "lot-sizing", "items"];
 
-for (const { id, examples } of models().filter(({ id }) => WITH_FORMULAS.includes(id))) {
+for (const { id, examples } of models().filter(({ id }) => QUICK_MODELS.includes(id))) {
   test(`each row of a table of ${id} has the result that it has alone`, () => {
     let count = 0;
     for (const { scenario } of examples) {

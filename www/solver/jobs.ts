@@ -26,9 +26,27 @@ export interface Job<T> {
 }
 
 interface Entry extends Job<unknown> {
+  /** The inputs, as JSON. */
   inputs: string;
   stop: AbortController;
+  /** Whether a view has asked for it in this render. */
   wanted: boolean;
+}
+
+function callSoon(signal: AbortSignal): Tools["soon"] {
+  return async (name, ...values) => {
+    signal.throwIfAborted();
+    let value = callBriefly(BRIEF_WORK, name, values);
+    if (value === undefined) value = await enqueue({ name, values }, signal, true);
+    return value as Returned<typeof name>;
+  };
+}
+
+function callLater(signal: AbortSignal): Tools["later"] {
+  return async (name, ...values) => {
+    signal.throwIfAborted();
+    return (await enqueue({ name, values }, signal, false)) as Returned<typeof name>;
+  };
 }
 
 export class Jobs implements ReactiveController {
@@ -80,22 +98,12 @@ export class Jobs implements ReactiveController {
 
   private async run(entry: Entry, work: (tools: Tools) => Promise<unknown>): Promise<void> {
     const { signal } = entry.stop;
-    const ask = async (urgent: boolean, name: CallName, values: unknown[]): Promise<never> => {
-      signal.throwIfAborted();
-      const brief = urgent ? callBriefly(BRIEF_WORK, name, values) : undefined;
-      return (
-        brief === undefined ? await enqueue({ name, values }, signal, urgent) : brief
-      ) as never;
+    const progress = (share: number): void => {
+      entry.progress = share;
+      this.host.requestUpdate();
     };
     try {
-      entry.value = await work({
-        soon: (name, ...values) => ask(true, name, values),
-        later: (name, ...values) => ask(false, name, values),
-        progress: (share) => {
-          entry.progress = share;
-          this.host.requestUpdate();
-        },
-      });
+      entry.value = await work({ soon: callSoon(signal), later: callLater(signal), progress });
     } catch (error) {
       if (!signal.aborted) entry.error = asFailure(error);
     }

@@ -1,8 +1,7 @@
 // Starts the wasm and calls it. After a trap it is started afresh; no state lives in it.
-import { XzReadableStream } from "xz-decompress";
 import * as glue from "../../pkg/lotlab.js";
 import type { Failure } from "../../pkg/lotlab.js";
-import { join } from "./streams.js";
+import { compileEmbedded } from "./module.js";
 
 type Calls = Omit<typeof glue, "default" | "initSync">;
 export type CallName = keyof Calls;
@@ -11,44 +10,20 @@ export type Returned<Name extends CallName> = ReturnType<Calls[Name]>;
 export type Outcome<T> = { value: T; error?: undefined } | { value?: undefined; error: Failure };
 
 let compiled: WebAssembly.Module | undefined;
-let starting: Promise<void> | undefined;
+let starting: Promise<WebAssembly.Module> | undefined;
 
-/** Resolves once calls can be made. Rejects where WebAssembly is missing or blocked. */
-export function start(): Promise<void> {
-  return (starting ??= compile());
+/**
+ * Resolves once calls can be made. Rejects where WebAssembly is missing or blocked.
+ * A worker gives the module that its page has compiled.
+ */
+export function start(given?: WebAssembly.Module): Promise<WebAssembly.Module> {
+  return (starting ??= instantiate(given));
 }
 
-/** The bytes that are unpacked in one go. */
-const PART = 65_536;
-
-/** Unlike a timer, a message is not put off in a hidden tab. */
-function nextTurn(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
-}
-
-async function compile(): Promise<void> {
-  const text = atob(PACKED_WASM);
-  const packed = new Uint8Array(text.length);
-  for (let index = 0; index < text.length; index++) packed[index] = text.charCodeAt(index);
-  // Each part waits for a turn of its own, so that unpacking never holds up the page.
-  let offset = 0;
-  const parts = new ReadableStream<Uint8Array>(
-    {
-      async pull(controller): Promise<void> {
-        await nextTurn();
-        if (offset >= packed.length) controller.close();
-        else controller.enqueue(packed.subarray(offset, (offset += PART)));
-      },
-    },
-    { highWaterMark: 0 },
-  );
-  const sorted = await new Response(new XzReadableStream(parts)).arrayBuffer();
-  compiled = await WebAssembly.compile(await join(sorted, 4 * PART, nextTurn));
+async function instantiate(given?: WebAssembly.Module): Promise<WebAssembly.Module> {
+  compiled = given ?? (await compileEmbedded());
   glue.initSync({ module: compiled });
+  return compiled;
 }
 
 function invoke(name: CallName, values: unknown[]): unknown {
