@@ -32,10 +32,40 @@ function optionValues({ name, control, needs, published_only }) {
   );
 }
 
+const unitLabel = (unit) => lotlab.page_fill_units(unit, UNITS);
+const named = (name, absent) => code(name) + (absent ? ` (if absent: ${absent})` : "");
+
+function parameterTable({ parameters }) {
+  const rows = parameters.map(({ name, unless, if_absent, symbol, meaning, unit, range }) => [
+    named(name, unless ? `give ${code(unless)}` : if_absent),
+    symbol,
+    meaning,
+    unitLabel(unit),
+    validRange(range),
+  ]);
+  return table(["Parameter", "Symbol", "Meaning", "Unit", "Valid"], rows);
+}
+
+function formulaTable({ formulas }) {
+  if (formulas.length === 0) return undefined;
+  const rows = formulas.map(({ name, if_absent, variable, meaning, unit }) => [
+    named(name, if_absent),
+    variable && code(variable),
+    meaning,
+    unitLabel(unit),
+  ]);
+  return table(["Formula", "In", "Meaning", "Unit"], rows);
+}
+
+/** The options that every model takes are left to the top of the page. */
+function optionTable({ options }) {
+  const own = options.filter(({ name }) => !["weight", "defuzzify"].includes(name));
+  if (own.length === 0) return undefined;
+  const rows = own.map((option) => [code(option.name), option.meaning, optionValues(option)]);
+  return table(["Option", "Meaning", "Values, the default first"], rows);
+}
+
 function modelSection(model) {
-  const unit = (text) => lotlab.page_fill_units(text, UNITS);
-  const named = (name, absent) => code(name) + (absent ? ` (if absent: ${absent})` : "");
-  const options = model.options.filter(({ name }) => !["weight", "defuzzify"].includes(name));
   const results = model.examples.map(({ scenario }) => lotlab.solve(scenario));
   const keys = (part) => [...new Set(results.flatMap((result) => Object.keys(result[part])))];
   const isOwn = (name) => model.examples.every(({ scenario }) => !scenario.params[name]?.decide);
@@ -43,31 +73,9 @@ function modelSection(model) {
     `## ${model.name} (${code(model.id)})`,
     model.applies + (model.paper ? ` From ${model.paper.authors}, “${model.paper.title}”.` : ""),
     list(model.assumptions),
-    table(
-      ["Parameter", "Symbol", "Meaning", "Unit", "Valid"],
-      model.parameters.map((p) => [
-        named(p.name, p.unless ? `give ${code(p.unless)}` : p.if_absent),
-        p.symbol,
-        p.meaning,
-        unit(p.unit),
-        validRange(p.range),
-      ]),
-    ),
-    model.formulas.length > 0 &&
-      table(
-        ["Formula", "In", "Meaning", "Unit"],
-        model.formulas.map((f) => [
-          named(f.name, f.if_absent),
-          f.variable && code(f.variable),
-          f.meaning,
-          unit(f.unit),
-        ]),
-      ),
-    options.length > 0 &&
-      table(
-        ["Option", "Meaning", "Values, the default first"],
-        options.map((option) => [code(option.name), option.meaning, optionValues(option)]),
-      ),
+    parameterTable(model),
+    formulaTable(model),
+    optionTable(model),
     `Decisions, as the options call for them: ${keys("policy").filter(isOwn).map(code).join(", ")}.`,
     `Quantities: ${keys("quantities").map(code).join(", ")}.`,
     `Examples: ${model.examples.map(({ id }) => code(id)).join(", ")}.`,

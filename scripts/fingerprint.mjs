@@ -1,8 +1,9 @@
 // Hashes of the sources that pkg/ is built from. Run directly, it fails if pkg/ is stale.
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { filesUnder, isUnitTest } from "./sources.mjs";
 import { fail, root } from "./shell.mjs";
 import { readText } from "./tools.mjs";
 
@@ -13,15 +14,10 @@ const SOURCES = {
   page: ["www", "index.html", "package-lock.json", "tsconfig.json", "scripts/build-page.mjs"],
 };
 
-function files(path) {
-  if (!statSync(join(root, path)).isDirectory()) return [path];
-  const names = readdirSync(join(root, path)).filter((name) => !name.startsWith("."));
-  return names.sort().flatMap((name) => files(`${path}/${name}`));
-}
-
 function hash(paths) {
   const digest = createHash("sha256");
-  for (const path of paths.flatMap(files)) digest.update(`${path}\0${readText(path)}\0`);
+  const files = paths.flatMap(filesUnder).filter((path) => !isUnitTest(path));
+  for (const path of files) digest.update(`${path}\0${readText(path)}\0`);
   return digest.digest("hex");
 }
 

@@ -1,20 +1,22 @@
 // Runs the formatters as checks, the linters, and the type checker.
 import { output, run } from "./shell.mjs";
+import { rustfmtModels } from "./sources.mjs";
 import { WASM_TARGET, ensureNodeModules, installFromDebian, wasmToolchain } from "./tools.mjs";
+
+function ensureRustLinters({ isDebians }) {
+  // Debian's Rust needs Debian's clippy, whatever other one is on the path.
+  if (!isDebians) {
+    if (output("cargo", ["clippy", "-V"]) && output("cargo", ["fmt", "--version"])) return;
+    if (output("rustup", ["component", "add", "clippy", "rustfmt"]) !== undefined) return;
+  }
+  installFromDebian(["rust-web-clippy", "rustfmt-web"], "Install clippy and rustfmt.");
+}
 
 ensureNodeModules();
 const wasm = wasmToolchain();
-if (
-  wasm.isDebians ||
-  !output("cargo", ["clippy", "-V"]) ||
-  !output("cargo", ["fmt", "--version"])
-) {
-  const added = !wasm.isDebians && output("rustup", ["component", "add", "clippy", "rustfmt"]);
-  if (typeof added !== "string") {
-    installFromDebian(["rust-web-clippy", "rustfmt-web"], "Install clippy and rustfmt.");
-  }
-}
+ensureRustLinters(wasm);
 
+run("rustfmt", ["--check", ...rustfmtModels()]);
 const strictly = ["--", "--deny", "warnings"];
 for (const manifest of ["Cargo.toml", "fuzz/Cargo.toml"]) {
   run("cargo", ["fmt", "--manifest-path", manifest, "--all", "--check"]);

@@ -6,6 +6,9 @@ import { fail, output, root, run, which } from "./shell.mjs";
 export const WASM_TARGET = "wasm32-unknown-unknown";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm"];
 
+/** In milliseconds. Without a network, rustup can wait for ever. */
+const RUSTUP_TIMEOUT = 120_000;
+
 let listsAreFresh = false;
 
 /** Installs Debian packages when running as root there; otherwise says what to install. */
@@ -24,9 +27,9 @@ export function installFromDebian(packages, advice) {
 export function ensureNodeModules() {
   const installed = join(root, "node_modules/.package-lock.json");
   const changed = (path) => statSync(path).mtimeMs;
-  if (existsSync(installed) && changed(installed) >= changed(join(root, "package-lock.json")))
-    return;
-  run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
+  const lock = join(root, "package-lock.json");
+  const isCurrent = existsSync(installed) && changed(installed) >= changed(lock);
+  if (!isCurrent) run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund"]);
 }
 
 export function ensureCargo() {
@@ -38,7 +41,10 @@ export function wasmToolchain() {
   ensureCargo();
   const libraries = output("rustc", ["--print", "target-libdir", "--target", WASM_TARGET]);
   const add = ["target", "add", WASM_TARGET];
-  if (existsSync(libraries ?? "") || output("rustup", add, { timeout: 120_000 }) !== undefined) {
+  if (
+    existsSync(libraries ?? "") ||
+    output("rustup", add, { timeout: RUSTUP_TIMEOUT }) !== undefined
+  ) {
     return { env: {}, flags: [], folder: "target" };
   }
   const advice = `Install Rust's wasm target with "rustup ${add.join(" ")}", then try again.`;
@@ -53,19 +59,20 @@ export function wasmToolchain() {
   };
 }
 
-function browser(variable, names, applications, packages) {
+/** A browser's path: from its variable, from PATH, among the applications of macOS, or from Debian. */
+function browser({ variable, names, applications, packages }) {
   const find = () => process.env[variable] ?? which(...names) ?? applications.find(existsSync);
   if (!find()) installFromDebian(packages, `Install ${names[0]}, or set ${variable} to its path.`);
   return find();
 }
 
 export const chromiumPath = () =>
-  browser(
-    "CHROMIUM",
-    ["chromium", "chromium-browser", "google-chrome", "chrome"],
-    ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"],
-    ["chromium", "fonts-dejavu-core"],
-  );
+  browser({
+    variable: "CHROMIUM",
+    names: ["chromium", "chromium-browser", "google-chrome", "chrome"],
+    applications: ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"],
+    packages: ["chromium", "fonts-dejavu-core"],
+  });
 
 /** How Playwright starts that Chromium, with its calls to the outside world turned off. */
 export const chromiumOptions = () => ({
@@ -74,12 +81,12 @@ export const chromiumOptions = () => ({
 });
 
 export const firefoxPath = () =>
-  browser(
-    "FIREFOX",
-    ["firefox-esr", "firefox"],
-    ["/Applications/Firefox.app/Contents/MacOS/firefox"],
-    ["firefox-esr"],
-  );
+  browser({
+    variable: "FIREFOX",
+    names: ["firefox-esr", "firefox"],
+    applications: ["/Applications/Firefox.app/Contents/MacOS/firefox"],
+    packages: ["firefox-esr"],
+  });
 
 /** The command that starts WebKitGTK's WebDriver on a screen of its own. */
 export function webKitDriver() {
