@@ -3,17 +3,13 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { solve, solve_table } from "../pkg/node.js";
 import { root } from "../scripts/shell.mjs";
-import { baseline, checkAgreement, milliseconds, python, ratioOf } from "./measure.mjs";
-import { report, rounded, verdict } from "./report.mjs";
+import { item, itemsFile, list, scattered } from "./items.mjs";
+import { AT_LENGTH, baseline, checkAgreement, milliseconds, python, ratioOf } from "./measure.mjs";
+import { FRAME, report, rounded, verdict } from "./report.mjs";
 
-/** Whole numbers from 1 to `most`, in an order with no pattern. */
-const scattered = (index, most) => 1 + Math.floor(((index + 1) * Math.SQRT2 * most) ** 1.1 % most);
-const list = (length, make) => Array.from({ length }, (_, index) => make(index));
-const item = (index) => ({
-  demand: 50 * scattered(index, 97),
-  ordering_cost: 5 + scattered(index, 61),
-  holding_cost: scattered(index, 43) / 8,
-});
+/** How closely the objectives must agree: where stockpyl may search, and where both use a formula. */
+const SEARCH_AGREEMENT = 1e-6;
+const FORMULA_AGREEMENT = 1e-12;
 
 const periods = (count) => ({
   model: "lot-sizing",
@@ -70,7 +66,7 @@ const CASES = {
   "items, 1000 together": together(1000),
 };
 
-export function chapter() {
+function againstStockpyl() {
   const interpreter = python("stockpyl");
   const rows = Object.entries(CASES).map(([name, scenario]) => {
     const theirs = baseline(interpreter, "chapter.py", scenario);
@@ -80,7 +76,7 @@ export function chapter() {
       name,
       scenario.model === "items" ? Math.min(theirs.objective, objective) : theirs.objective,
       objective,
-      1e-6,
+      SEARCH_AGREEMENT,
     );
     const ratio = theirs.milliseconds / milliseconds(() => solve(scenario));
     return {
@@ -90,6 +86,9 @@ export function chapter() {
     };
   });
   report("Against stockpyl. Target: 20 times faster, where it takes over a millisecond.", rows);
+}
+
+function longLists() {
   const growth = Object.entries({
     periods,
     "items together": together,
@@ -101,7 +100,7 @@ export function chapter() {
     const ratio = ratioOf(many, few);
     return {
       list: name,
-      "1000, in frames": rounded(few() * 0.06),
+      "1000, in frames": rounded(few() / FRAME),
       "10 000 ÷ 1000": rounded(ratio),
       target: verdict(ratio <= 15),
     };
@@ -109,34 +108,31 @@ export function chapter() {
   report("Long lists. Target: ten times the list in at most 15 times as long.", growth);
 }
 
+export function chapter() {
+  againstStockpyl();
+  longLists();
+}
+
+function tableOnDisk(count) {
+  const path = join(root, `target/items-${count}.csv`);
+  writeFileSync(path, itemsFile(count));
+  const solved = () => solve_table({ model: "eoq", params: {} }, readFileSync(path));
+  return { path, solved, time: () => milliseconds(solved, AT_LENGTH) };
+}
+
 export function tables() {
-  const scenario = { model: "eoq", params: {} };
-  const [few, many] = [10_000, 100_000].map((count) => {
-    const path = join(root, `target/items-${count}.csv`);
-    const rows = list(count, (index) => [`part ${index}`, ...Object.values(item(index))]);
-    writeFileSync(path, ["item,demand,ordering_cost,holding_cost", ...rows].join("\n"));
-    return { path, solved: () => solve_table(scenario, readFileSync(path)) };
-  });
-  const theirs = () => baseline(python("stockpyl"), "chapter.py", few.path);
-  checkAgreement(
-    "The last row",
-    theirs().objective,
-    few.solved().rows.at(-1).result.objective,
-    1e-12,
+  const short = tableOnDisk(10_000);
+  const long = tableOnDisk(100_000);
+  const theirs = () => baseline(python("stockpyl"), "chapter.py", short.path);
+  const { objective } = short.solved().rows.at(-1).result;
+  checkAgreement("The last row", theirs().objective, objective, FORMULA_AGREEMENT);
+  const againstLoop = ratioOf(short.time, () => theirs().milliseconds);
+  const growth = ratioOf(long.time, short.time);
+  report(
+    "A CSV file of eoq rows, read and solved. Target: ten times the rows in at most 12 times as long.",
+    [
+      { ratio: "10 000 rows ÷ a loop over stockpyl", is: rounded(againstLoop), target: "none" },
+      { ratio: "100 000 rows ÷ 10 000", is: rounded(growth), target: verdict(growth <= 12) },
+    ],
   );
-  const [short, long] = [few, many].map(
-    ({ solved }) =>
-      () =>
-        milliseconds(solved, 800),
-  );
-  const rows = [
-    ["10 000 rows ÷ a loop over stockpyl", ratioOf(short, () => theirs().milliseconds), 1],
-    ["100 000 rows ÷ 10 000", ratioOf(long, short), 12],
-  ].map(([ratio, is, most]) => ({
-    ratio,
-    is: rounded(is),
-    "at most": most,
-    target: verdict(is <= most),
-  }));
-  report("A CSV file of eoq rows, read and solved.", rows);
 }

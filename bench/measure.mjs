@@ -4,10 +4,17 @@ import { join } from "node:path";
 import { fail, output, root, run } from "../scripts/shell.mjs";
 import { quantile } from "./report.mjs";
 
+/** How long to repeat a piece of work, in milliseconds: briefly, or for longer where it is slow. */
+const BRIEFLY = 300;
+export const AT_LENGTH = 800;
+/** The fewest timings that have a median worth the name. */
+const FEWEST_TIMINGS = 3;
+
 /** The median time of some work, with the conversions to and from JavaScript. */
-export function milliseconds(work, over = 300) {
+export function milliseconds(work, over = BRIEFLY) {
   const times = [];
-  for (const end = performance.now() + over; performance.now() < end || times.length < 3;) {
+  const end = performance.now() + over;
+  while (performance.now() < end || times.length < FEWEST_TIMINGS) {
     const started = performance.now();
     work();
     times.push(performance.now() - started);
@@ -25,15 +32,10 @@ export function python(module = "scipy") {
     "python",
   );
   if (!existsSync(join(root, "bench/.venv"))) run("python3", ["-m", "venv", "bench/.venv"]);
-  if (output(path, ["-c", `import ${module}`]) === undefined)
-    run(path, [
-      "-m",
-      "pip",
-      "install",
-      "--quiet",
-      ...(module === "scipy" ? [] : ["--no-deps"]),
-      module,
-    ]);
+  if (output(path, ["-c", `import ${module}`]) === undefined) {
+    const flags = module === "scipy" ? ["--quiet"] : ["--quiet", "--no-deps"];
+    run(path, ["-m", "pip", "install", ...flags, module]);
+  }
   return path;
 }
 

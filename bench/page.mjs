@@ -2,11 +2,16 @@
 import { chromium } from "@playwright/test";
 import { models } from "../pkg/node.js";
 import { chromiumOptions } from "../scripts/tools.mjs";
-import { quantile, report, rounded, verdict } from "./report.mjs";
+import { FRAME, quantile, report, rounded, verdict } from "./report.mjs";
 
-const FRAME = 1000 / 60;
+/** In milliseconds, as browsers define it. */
 const LONG_TASK = 50;
-const STEPS = 10_000;
+/** The slider steps that each model is timed over, and how many it takes in a turn. */
+const TIMED_STEPS = 120;
+const STEPS_IN_TURN = 40;
+/** The slider steps that fill the caches, and those after which memory must not have grown. */
+const WARM_UP_STEPS = 1000;
+const MEMORY_STEPS = 10_000;
 
 /** Runs in the page before it loads: keeps hold of the wasm's memory, and notes long tasks. */
 function instrument() {
@@ -63,7 +68,7 @@ async function show(page, scenario) {
   await settle(page);
 }
 
-async function sliderSteps(page) {
+export async function sliderSteps(page) {
   const isKnown = ({ scenario }) =>
     Object.values(scenario.params).every((value) => !value.interval && !value.fuzzy);
   const runs = models().flatMap(({ id, examples }) =>
@@ -74,10 +79,10 @@ async function sliderSteps(page) {
     })),
   );
   // Taking turns spreads any change in the machine's load over all the models.
-  for (let from = 1; from < 120; from += 40) {
+  for (let from = 1; from < TIMED_STEPS; from += STEPS_IN_TURN) {
     for (const { scenario, times } of runs) {
       await show(page, scenario);
-      times.push(...(await page.evaluate(drag, { steps: 40, from, paced: true })));
+      times.push(...(await page.evaluate(drag, { steps: STEPS_IN_TURN, from, paced: true })));
     }
   }
   const rows = runs.map(({ id, times }) => {
@@ -92,7 +97,7 @@ async function sliderSteps(page) {
   report("A slider step, from input to painted charts. Target: a median of one 60 Hz frame.", rows);
 }
 
-async function longTasks(page) {
+export async function longTasks(page) {
   const rows = [];
   for (const { id, examples } of models()) {
     await page.evaluate(() => window.longTasks.splice(0));
@@ -115,7 +120,7 @@ async function longTasks(page) {
   report("Every tab of every example, while it fills in. Target: no task over 50 ms.", rows);
 }
 
-async function memory(page) {
+export async function memory(page) {
   await show(page, models().find(({ id }) => id === "linear-demand").examples[0].scenario);
   const devTools = await page.context().newCDPSession(page);
   const after = async (from, steps) => {
@@ -128,14 +133,19 @@ async function memory(page) {
       "DOM nodes": (await devTools.send("Memory.getDOMCounters")).nodes,
     };
   };
-  const [early, late] = [await after(1, 1000), await after(1001, STEPS)];
+  const early = await after(1, WARM_UP_STEPS);
+  const late = await after(1 + WARM_UP_STEPS, MEMORY_STEPS);
   const rows = Object.keys(early).map((kind) => {
     const ratio = late[kind] / early[kind];
     return { memory: kind, "after ÷ before": rounded(ratio), target: verdict(ratio <= 1.1) };
   });
-  report(`Memory over ${STEPS} slider steps, after 1000 to warm up. Target: within 10%.`, rows);
+  report(
+    `Memory over ${MEMORY_STEPS} slider steps, after ${WARM_UP_STEPS} to warm up. Target: within 10%.`,
+    rows,
+  );
 }
 
+/** Opens the page, and hands it to one of the measures above. */
 export async function inChromium(measure) {
   const browser = await chromium.launch(chromiumOptions());
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
@@ -143,6 +153,6 @@ export async function inChromium(measure) {
   await page.addInitScript(instrument);
   await page.goto(new URL("../index.html", import.meta.url).href);
   await settle(page);
-  await { sliderSteps, longTasks, memory }[measure](page);
+  await measure(page);
   await browser.close();
 }

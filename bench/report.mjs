@@ -1,6 +1,9 @@
 // Summaries of samples, and tables of them in Markdown.
 import { table } from "../scripts/markdown.mjs";
 
+/** One frame at 60 Hz, in milliseconds. */
+export const FRAME = 1000 / 60;
+
 export function quantile(samples, share) {
   return samples.toSorted((one, other) => one - other)[Math.floor(share * (samples.length - 1))];
 }

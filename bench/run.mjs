@@ -1,12 +1,14 @@
 // Benchmarks the shipped pkg/, and prints each figure beside its target: `npm run bench -- [part ...]`.
 import { cpus } from "node:os";
-import { run } from "../scripts/shell.mjs";
+import { fail, run } from "../scripts/shell.mjs";
 
 run(process.execPath, ["scripts/build.mjs"]);
+// Imported late, because they load what was just built.
 const { againstSciPy, horizonGrowth, size } = await import("./solver.mjs");
 const { mixes, typedModel } = await import("./typed.mjs");
 const { chapter, tables } = await import("./chapter.mjs");
-const { inChromium } = await import("./page.mjs");
+const { inChromium, longTasks, memory, sliderSteps } = await import("./page.mjs");
+const { pageTable, start } = await import("./release.mjs");
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
 const PARTS = {
@@ -17,9 +19,13 @@ const PARTS = {
   tables,
   horizon: horizonGrowth,
   size,
-  slider: () => inChromium("sliderSteps"),
-  tasks: () => inChromium("longTasks"),
-  memory: () => inChromium("memory"),
+  start,
+  rows: pageTable,
+  slider: () => inChromium(sliderSteps),
+  tasks: () => inChromium(longTasks),
+  memory: () => inChromium(memory),
 };
 const chosen = process.argv.slice(2);
+const unknown = chosen.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) fail(`There is no part "${unknown}". There are: ${Object.keys(PARTS).join(", ")}.`);
 for (const name of chosen.length > 0 ? chosen : Object.keys(PARTS)) await PARTS[name]();
