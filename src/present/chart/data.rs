@@ -16,14 +16,13 @@ impl Figure {
         }
         let lines: Vec<&Series> =
             self.series.iter().filter(|series| series.stroke != Stroke::Marker).collect();
-        let shared = lines.first().filter(|first| {
-            lines.iter().all(|series| series.x == first.x && series.picks.is_empty())
-        });
-        match shared.filter(|_| self.y.names.is_empty()) {
-            Some(first) => self.by_columns(&first.x, &lines),
-            None => self.by_points(),
-        }
-        .noting(&self.summary)
+        let table = match lines.first() {
+            Some(first) if self.y.names.is_empty() && are_plain_curves_over(&first.x, &lines) => {
+                self.by_columns(&first.x, &lines)
+            }
+            _ => self.by_points(),
+        };
+        table.noting(&self.summary)
     }
 
     fn by_columns(&self, positions: &[f64], lines: &[&Series]) -> Table {
@@ -46,7 +45,7 @@ impl Figure {
         let mut table = Table::new(&self.title, ["Series", &self.x.label, vertical, "Note"]);
         for series in &self.series {
             for (index, x, y) in series.points() {
-                let note = Cell::text(series.picks.get(index).map_or("", |pick| &pick.0));
+                let note = Cell::text(series.picks.get(index).map_or("", |(remark, _)| remark));
                 for value in series.values_at(index) {
                     let value = if self.y.names.is_empty() {
                         Cell::number(value)
@@ -59,6 +58,11 @@ impl Figure {
         }
         table
     }
+}
+
+/// Whether every line has just these x values, and no remarks that would need a column.
+fn are_plain_curves_over(positions: &[f64], lines: &[&Series]) -> bool {
+    lines.iter().all(|series| series.x == positions && series.picks.is_empty())
 }
 
 impl Series {

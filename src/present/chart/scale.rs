@@ -6,7 +6,24 @@ use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, Ranged, Value
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
+/// The farthest that an axis reaches, so that its width does not overflow.
 const LARGEST: f64 = 1e300;
+/// The room beyond the values at each end, as a share of their range.
+const MARGIN: f64 = 0.06;
+/// The least width, as a share of the ends' size, at which [`LABEL_DIGITS`] tell ticks apart.
+const LEAST_RELATIVE_WIDTH: f64 = 1e-7;
+/// The least width whose tick step stays well clear of underflow.
+const LEAST_WIDTH: f64 = 1e-290;
+/// A range that is too narrow grows at each end by this share of its size.
+const WIDENING: f64 = 0.01;
+/// The least size that widening takes safely past [`LEAST_WIDTH`].
+const LEAST_SIZE: f64 = 1e-280;
+/// More steps between ticks than this would crowd any axis.
+const MOST_STEPS: usize = 12;
+/// The share of a step by which rounding may put a tick outside the range.
+const TICK_SLACK: f64 = 1e-9;
+/// Enough for the narrowest range, and few enough to hide rounding errors.
+const LABEL_DIGITS: usize = 9;
 
 #[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
 pub struct Scale {
@@ -29,7 +46,7 @@ impl Scale {
         let finite = values.into_iter().filter(|value| value.is_finite());
         let [low, high] = finite
             .fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]);
-        let room = 0.06 * (high - low);
+        let room = MARGIN * (high - low);
         Self::new(label, [if low == 0.0 { 0.0 } else { low - room }, high + room])
     }
 
@@ -37,10 +54,10 @@ impl Scale {
     pub fn ends(&self) -> [f64; 2] {
         let [low, high] = self.range.map(|end| end.clamp(-LARGEST, LARGEST));
         let size = low.abs().max(high.abs());
-        if high - low > 1e-7 * size + 1e-290 {
+        if high - low > LEAST_RELATIVE_WIDTH * size + LEAST_WIDTH {
             [low, high]
-        } else if low <= high && size > 1e-280 {
-            [low - 0.01 * size, high + 0.01 * size]
+        } else if low <= high && size > LEAST_SIZE {
+            [low - WIDENING * size, high + WIDENING * size]
         } else {
             [0.0, 1.0]
         }
@@ -63,18 +80,26 @@ impl Scale {
             return (0..self.names.len()).map(|index| index as f64).collect();
         }
         let [low, high] = self.ends();
-        let least = (high - low) / most.clamp(2, 12) as f64;
-        let power = libm::pow(10.0, libm::log10(least).floor());
-        let step =
-            [1.0, 2.0, 5.0].into_iter().map(|digit| digit * power).find(|step| *step >= least);
-        let step = step.unwrap_or(10.0 * power).max(if self.whole { 1.0 } else { 0.0 });
-        let ticks = (0..14).map(|index| ((low / step - 1e-9).ceil() + f64::from(index)) * step);
-        ticks.take_while(|tick| *tick <= high + 1e-9 * step).collect()
+        let step = round_step((high - low) / most.clamp(2, MOST_STEPS) as f64);
+        let step = if self.whole { step.max(1.0) } else { step };
+        let first = (low / step - TICK_SLACK).ceil();
+        let ticks = (0..=MOST_STEPS + 1).map(|index| (first + index as f64) * step);
+        ticks.take_while(|tick| *tick <= high + TICK_SLACK * step).collect()
     }
 
     pub fn tick_label(&self, value: f64) -> String {
-        self.names.get(value.round() as usize).cloned().unwrap_or_else(|| significant(value, 9))
+        self.names
+            .get(value.round() as usize)
+            .cloned()
+            .unwrap_or_else(|| significant(value, LABEL_DIGITS))
     }
+}
+
+/// The first of 1, 2 or 5 times a power of ten that reaches `least`.
+fn round_step(least: f64) -> f64 {
+    let power = libm::pow(10.0, libm::log10(least).floor());
+    let mut steps = [1.0, 2.0, 5.0].into_iter().map(|digit| digit * power);
+    steps.find(|step| *step >= least).unwrap_or(10.0 * power)
 }
 
 impl Ranged for Scale {
@@ -102,5 +127,40 @@ impl Ranged for Scale {
 impl ValueFormatter<f64> for Scale {
     fn format_ext(&self, value: &f64) -> String {
         self.tick_label(*value)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn any_range_becomes_finite_and_rising() {
+        let ends = |range| Scale::new("", range).ends();
+        assert_eq!(ends([100.0, 100.0]), [99.0, 101.0]);
+        assert_eq!(ends([0.0, f64::INFINITY]), [0.0, 1e300]);
+        for range in [[0.0, 0.0], [5.0, 2.0], [f64::NAN, 3.0]] {
+            assert_eq!(ends(range), [0.0, 1.0]);
+        }
+    }
+
+    #[test]
+    fn there_is_room_around_the_values_except_below_zero() {
+        assert_eq!(Scale::around("", [100.0, f64::NAN, 200.0]).ends(), [94.0, 206.0]);
+        assert_eq!(Scale::around("", [0.0, 100.0]).ends(), [0.0, 106.0]);
+    }
+
+    #[test]
+    fn ticks_are_round_numbers_within_the_range() {
+        assert_eq!(Scale::new("", [-3.0, 17.0]).ticks(5), [0.0, 5.0, 10.0, 15.0]);
+        assert_eq!(Scale { whole: true, ..Scale::new("", [0.0, 2.0]) }.ticks(10), [0.0, 1.0, 2.0]);
+    }
+
+    #[test]
+    fn rounding_neither_loses_the_last_tick_nor_shows_in_its_label() {
+        let scale = Scale::new("", [0.0, 0.3]);
+        let labels: Vec<_> =
+            scale.ticks(4).into_iter().map(|tick| scale.tick_label(tick)).collect();
+        assert_eq!(labels, ["0", "0.1", "0.2", "0.3"]);
     }
 }

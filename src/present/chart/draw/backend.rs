@@ -2,7 +2,7 @@
 //!
 //! Plotters rounds to whole units, which makes curves wobble, so a unit here is a fraction of a
 //! pixel. Text is measured by estimate, since measuring through the DOM forces a layout. And the
-//! back end's type is erased, so that the drawing code is compiled once for canvas and SVG.
+//! back end's type is erased, so that the drawing code need not be generic over canvas and SVG.
 
 use plotters::coord::Shift;
 use plotters::prelude::{
@@ -16,14 +16,16 @@ use plotters_backend::{
 pub const SUBPIXELS: f64 = 8.0;
 /// A character's mean width, as a share of the type size.
 pub const CHARACTER_WIDTH: f64 = 0.58;
+/// In pixels: far off any chart, and still far from overflowing as drawing units.
+const FARTHEST: f64 = 1e5;
 
-pub type Area<'a> = DrawingArea<Fine<'a>, Shift>;
+pub type Area<'a> = DrawingArea<FineBackend<'a>, Shift>;
 pub type Painted = Result<(), DrawingAreaErrorKind<std::fmt::Error>>;
 type Drawn = Result<(), DrawingErrorKind<std::fmt::Error>>;
 
 /// CSS pixels as drawing units.
 pub fn fine(pixels: f64) -> i32 {
-    (pixels.clamp(-1e5, 1e5) * SUBPIXELS).round() as i32
+    (pixels.clamp(-FARTHEST, FARTHEST) * SUBPIXELS).round() as i32
 }
 
 pub fn fine_point([x, y]: [f64; 2]) -> BackendCoord {
@@ -36,12 +38,13 @@ enum Shape<'a> {
     Text(&'a str, BackendCoord, TextStyle<'a>),
 }
 
-trait Pen {
-    fn put(&mut self, shape: Shape) -> bool;
+/// What is needed of a back end, in a form that can stand behind `dyn`.
+trait Surface {
+    fn put(&mut self, shape: Shape) -> Drawn;
 }
 
-impl<Backend: DrawingBackend> Pen for Backend {
-    fn put(&mut self, shape: Shape) -> bool {
+impl<Backend: DrawingBackend> Surface for Backend {
+    fn put(&mut self, shape: Shape) -> Drawn {
         match shape {
             Shape::Path(points, style) if style.filled => self.fill_polygon(points, &style),
             Shape::Path(points, style) => self.draw_path(points, &style),
@@ -50,22 +53,20 @@ impl<Backend: DrawingBackend> Pen for Backend {
             }
             Shape::Text(text, place, style) => self.draw_text(text, &style, place),
         }
-        .is_ok()
+        .map_err(|_| DrawingErrorKind::DrawingError(std::fmt::Error))
     }
 }
 
-pub struct Fine<'a> {
-    pen: &'a mut dyn Pen,
+/// A back end whose unit is `1 / SUBPIXELS` of a CSS pixel.
+pub struct FineBackend<'a> {
+    surface: &'a mut dyn Surface,
+    /// In CSS pixels.
     size: [f64; 2],
 }
 
-impl<'a> Fine<'a> {
+impl<'a> FineBackend<'a> {
     pub fn new(backend: &'a mut impl DrawingBackend, size: [f64; 2]) -> Self {
-        Self { pen: backend, size }
-    }
-
-    fn put(&mut self, shape: Shape) -> Drawn {
-        self.pen.put(shape).then_some(()).ok_or(DrawingErrorKind::DrawingError(std::fmt::Error))
+        Self { surface: backend, size }
     }
 }
 
@@ -78,7 +79,7 @@ fn shape_style(style: &impl BackendStyle, filled: bool) -> ShapeStyle {
     }
 }
 
-impl DrawingBackend for Fine<'_> {
+impl DrawingBackend for FineBackend<'_> {
     type ErrorType = std::fmt::Error;
 
     fn get_size(&self) -> (u32, u32) {
@@ -113,7 +114,7 @@ impl DrawingBackend for Fine<'_> {
         style: &S,
         fill: bool,
     ) -> Drawn {
-        self.put(Shape::Path(
+        self.surface.put(Shape::Path(
             vec![from, (to.0, from.1), to, (from.0, to.1), from],
             shape_style(style, fill),
         ))
@@ -124,7 +125,7 @@ impl DrawingBackend for Fine<'_> {
         path: I,
         style: &S,
     ) -> Drawn {
-        self.put(Shape::Path(path.into_iter().collect(), shape_style(style, false)))
+        self.surface.put(Shape::Path(path.into_iter().collect(), shape_style(style, false)))
     }
 
     fn fill_polygon<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(
@@ -132,7 +133,7 @@ impl DrawingBackend for Fine<'_> {
         path: I,
         style: &S,
     ) -> Drawn {
-        self.put(Shape::Path(path.into_iter().collect(), shape_style(style, true)))
+        self.surface.put(Shape::Path(path.into_iter().collect(), shape_style(style, true)))
     }
 
     fn draw_circle<S: BackendStyle>(
@@ -142,7 +143,7 @@ impl DrawingBackend for Fine<'_> {
         style: &S,
         fill: bool,
     ) -> Drawn {
-        self.put(Shape::Circle(centre, radius, shape_style(style, fill)))
+        self.surface.put(Shape::Circle(centre, radius, shape_style(style, fill)))
     }
 
     fn draw_text<S: BackendTextStyle>(
@@ -153,7 +154,7 @@ impl DrawingBackend for Fine<'_> {
     ) -> Drawn {
         let font = plotters::prelude::FontDesc::new(style.family(), style.size(), style.style());
         let font = font.transform(style.transform());
-        self.put(Shape::Text(
+        self.surface.put(Shape::Text(
             text,
             place,
             TextStyle { font, color: style.color(), pos: style.anchor() },

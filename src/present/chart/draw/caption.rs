@@ -1,13 +1,33 @@
 //! The legend: as data for the page's HTML, and painted under the title in an exported image.
 
-use super::backend::{Area, Painted, fine_point};
-use super::{Style, plane};
+use super::backend::Painted;
+use super::pen::{DOT_RADIUS, MARKER_RADIUS, Pen};
+use super::style::Style;
 use crate::digits::significant;
 use crate::present::chart::figure::{Figure, Ink, Stroke};
 use plotters::prelude::{Color, RGBColor};
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 use serde::Serialize;
 use tsify::Tsify;
+
+/// Contour levels can lie very close together.
+const LEVEL_DIGITS: usize = 8;
+/// The title's type size.
+const TITLE_EM: f64 = 1.25;
+/// From the top to the middle of the title, to its foot, and to the middle of the first entries.
+const TITLE_MIDDLE_EM: f64 = 1.4;
+const TITLE_FOOT_EM: f64 = 1.8;
+const FIRST_ROW_EM: f64 = 3.4;
+const ROW_HEIGHT_EM: f64 = 1.5;
+const SWATCH_WIDTH_EM: f64 = 1.6;
+const SWATCH_HEIGHT_EM: f64 = 0.8;
+/// Between a swatch and its label.
+const LABEL_GAP_EM: f64 = 0.5;
+/// What an entry takes beside its label: the swatch, and the gaps on both sides of the label.
+const ENTRY_ROOM_EM: f64 = 3.2;
+/// Swatches are stronger than the fills that they stand for, since a small patch looks paler.
+const AREA_SWATCH_OPACITY: f64 = 0.55;
+const BAND_SWATCH_OPACITY: f64 = 0.2;
 
 /// One entry of a legend.
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -40,8 +60,8 @@ pub fn legend(figure: &Figure, style: &Style) -> Vec<LegendEntry> {
         let levels = mesh.levels.iter().enumerate();
         entries.extend(levels.map(|(rank, level)| {
             entry(
-                format!("{sign} {}", significant(*level, 8)),
-                mesh.colour(rank as f64),
+                format!("{sign} {}", significant(*level, LEVEL_DIGITS)),
+                mesh.colour(rank),
                 Stroke::Bars,
                 Ink::Main,
             )
@@ -50,19 +70,28 @@ pub fn legend(figure: &Figure, style: &Style) -> Vec<LegendEntry> {
     entries
 }
 
-/// Each entry with the place of its swatch, flowing from left to right under the title.
-fn placed(figure: &Figure, style: &Style) -> Vec<(LegendEntry, [f64; 2])> {
+struct PlacedEntry {
+    entry: LegendEntry,
+    /// The middle of its swatch's left edge.
+    x: f64,
+    y: f64,
+}
+
+/// The entries, flowing from left to right under the title.
+fn placed_entries(figure: &Figure, style: &Style) -> Vec<PlacedEntry> {
     let em = style.em();
-    let [mut x, mut y] = [em, 3.4 * em];
-    let place = |entry: LegendEntry| {
-        let width = 3.2 * em + style.text_width(&entry.label);
-        if x + width > style.size()[0] && x > em {
-            [x, y] = [em, y + 1.5 * em];
+    let [chart_width, _] = style.size();
+    let [mut x, mut y] = [em, FIRST_ROW_EM * em];
+    let mut placed = Vec::new();
+    for entry in legend(figure, style) {
+        let width = ENTRY_ROOM_EM * em + style.text_width(&entry.label);
+        if x + width > chart_width && x > em {
+            [x, y] = [em, y + ROW_HEIGHT_EM * em];
         }
         x += width;
-        (entry, [x - width, y])
-    };
-    legend(figure, style).into_iter().map(place).collect()
+        placed.push(PlacedEntry { entry, x: x - width, y });
+    }
+    placed
 }
 
 /// The room that the caption takes at the top.
@@ -70,41 +99,37 @@ pub fn height(figure: &Figure, style: &Style) -> f64 {
     if !style.captioned {
         return 0.0;
     }
-    placed(figure, style).last().map_or(1.8 * style.em(), |last| last.1[1]) + style.em()
+    let em = style.em();
+    placed_entries(figure, style).last().map_or(TITLE_FOOT_EM * em, |last| last.y) + em
 }
 
-pub fn paint(figure: &Figure, style: &Style, area: &Area) -> Painted {
-    let em = style.em();
-    let heading = style.font(Ink::Main, 1.25).pos(Pos::new(HPos::Left, VPos::Center));
-    area.draw_text(&figure.title, &heading, fine_point([em, 1.4 * em]))?;
-    for (LegendEntry { label, colour: [red, green, blue], stroke, ink }, [x, y]) in
-        placed(figure, style)
-    {
-        let (end, half) = (x + 1.6 * em, 0.4 * em);
-        match stroke {
-            Stroke::Dots | Stroke::Marker => style.dot(
-                area,
-                [x + 0.8 * em, y],
-                if stroke == Stroke::Dots { 2.8 } else { 5.0 },
-                ink,
-            )?,
-            Stroke::Area | Stroke::Band | Stroke::Bars => {
-                let opacity = if stroke == Stroke::Bars {
-                    1.0
-                } else if stroke == Stroke::Area {
-                    0.55
-                } else {
-                    0.2
-                };
-                Style::fill(
-                    area,
-                    &[[x, y - half], [end, y - half], [end, y + half], [x, y + half]],
-                    RGBColor(red, green, blue).mix(opacity),
-                )?;
-            }
-            _ => plane::stroke_line(area, style, &[[x, y], [end, y]], stroke, ink)?,
-        }
-        style.write(area, &label, [end + 0.5 * em, y], HPos::Left, Ink::Main)?;
+pub fn paint(figure: &Figure, pen: Pen) -> Painted {
+    let em = pen.style.em();
+    let font = pen.style.font(Ink::Main, TITLE_EM).pos(Pos::new(HPos::Left, VPos::Center));
+    pen.write_in(&font, &figure.title, [em, TITLE_MIDDLE_EM * em])?;
+    placed_entries(figure, pen.style).iter().try_for_each(|placed| placed.paint(pen))
+}
+
+impl PlacedEntry {
+    fn paint(&self, pen: Pen) -> Painted {
+        let Self { ref entry, x, y } = *self;
+        let em = pen.style.em();
+        let right = x + SWATCH_WIDTH_EM * em;
+        let middle = [x + 0.5 * SWATCH_WIDTH_EM * em, y];
+        let patch = |opacity: f64| {
+            let [red, green, blue] = entry.colour;
+            let half_height = 0.5 * SWATCH_HEIGHT_EM * em;
+            let colour = RGBColor(red, green, blue).mix(opacity);
+            pen.rectangle([x, y - half_height], [right, y + half_height], colour)
+        };
+        match entry.stroke {
+            Stroke::Dots => pen.dot(middle, DOT_RADIUS, entry.ink),
+            Stroke::Marker => pen.marker(middle, MARKER_RADIUS, entry.ink),
+            Stroke::Bars => patch(1.0),
+            Stroke::Area => patch(AREA_SWATCH_OPACITY),
+            Stroke::Band => patch(BAND_SWATCH_OPACITY),
+            stroke => pen.stroke(&[[x, y], [right, y]], stroke, entry.ink),
+        }?;
+        pen.write(&entry.label, [right + LABEL_GAP_EM * em, y], HPos::Left, Ink::Main)
     }
-    Ok(())
 }

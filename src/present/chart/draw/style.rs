@@ -1,10 +1,9 @@
 //! Sizes and colours. The inks are Okabe and Ito's colour-blind-safe set, darkened on white and
 //! lightened on black until each has a contrast of at least 3 to 1.
 
-use super::backend::{Area, CHARACTER_WIDTH, Painted, SUBPIXELS, fine, fine_point};
+use super::backend::{CHARACTER_WIDTH, SUBPIXELS, fine};
 use crate::present::chart::figure::Ink;
 use plotters::prelude::*;
-use plotters::style::text_anchor::{HPos, Pos, VPos};
 use serde::Deserialize;
 use tsify::Tsify;
 
@@ -16,6 +15,16 @@ const LEVEL_COLOURS: [[f64; 3]; 5] = [
     [59.0, 82.0, 139.0],
     [68.0, 40.0, 104.0],
 ];
+
+/// The shortest side that leaves room for a frame.
+const SHORTEST_SIDE: f64 = 16.0;
+/// Longer than any screen's side, and within what a browser allows a canvas.
+const LONGEST_SIDE: f64 = 8000.0;
+const TYPE_SIZE: f64 = 12.5;
+/// For a projector.
+const LARGE_TYPE_SIZE: f64 = 18.0;
+/// How much thicker lines are beside large type.
+const LARGE_THICKENING: f64 = 1.7;
 
 /// How to draw a chart.
 #[derive(Clone, Debug, Default, Deserialize, Tsify)]
@@ -46,53 +55,56 @@ impl Style {
     }
 
     pub(super) fn size(&self) -> [f64; 2] {
-        [self.width, self.height].map(|side| if side >= 16.0 { side.min(8000.0) } else { 16.0 })
+        [self.width, self.height].map(|side| {
+            if side.is_nan() { SHORTEST_SIDE } else { side.clamp(SHORTEST_SIDE, LONGEST_SIDE) }
+        })
     }
 
     /// The type size in CSS pixels.
     pub(super) fn em(&self) -> f64 {
-        if self.large { 18.0 } else { 12.5 }
+        if self.large { LARGE_TYPE_SIZE } else { TYPE_SIZE }
     }
 
     pub(super) fn text_width(&self, text: &str) -> f64 {
         CHARACTER_WIDTH * self.em() * text.chars().count() as f64
     }
 
-    /// A line width or radius, thickened for presentation.
+    /// A line width or radius in drawing units, thickened for presentation.
     pub(super) fn thick(&self, pixels: f64) -> u32 {
-        fine(if self.large { 1.7 * pixels } else { pixels }) as u32
+        fine(if self.large { LARGE_THICKENING * pixels } else { pixels }) as u32
     }
 
-    fn pick(&self, light: u32, dark: u32) -> RGBColor {
+    fn themed(&self, light: u32, dark: u32) -> RGBColor {
         let [_, red, green, blue] = if self.dark { dark } else { light }.to_be_bytes();
         RGBColor(red, green, blue)
     }
 
     pub(super) fn background(&self) -> RGBColor {
-        self.pick(0xffffff, 0x1b2029)
+        self.themed(0xffffff, 0x1b2029)
     }
 
     pub(super) fn grid(&self) -> RGBColor {
-        self.pick(0xe8ebf0, 0x2e3542)
+        self.themed(0xe8ebf0, 0x2e3542)
     }
 
     pub(super) fn colour(&self, ink: Ink) -> RGBColor {
         match ink {
-            Ink::Main => self.pick(0x17202e, 0xf0f3f8),
-            Ink::Muted => self.pick(0x5c6677, 0xa5afc0),
-            Ink::Blue => self.pick(0x0072b2, 0x5aa9f0),
-            Ink::Orange => self.pick(0xc98300, 0xf0b030),
-            Ink::Green => self.pick(0x008f68, 0x35c79a),
-            Ink::Purple => self.pick(0xb8568f, 0xe596c4),
-            Ink::Sky => self.pick(0x3a9cc9, 0x9fdcf5),
-            Ink::Red => self.pick(0xc94f00, 0xff8550),
+            Ink::Main => self.themed(0x17202e, 0xf0f3f8),
+            Ink::Muted => self.themed(0x5c6677, 0xa5afc0),
+            Ink::Blue => self.themed(0x0072b2, 0x5aa9f0),
+            Ink::Orange => self.themed(0xc98300, 0xf0b030),
+            Ink::Green => self.themed(0x008f68, 0x35c79a),
+            Ink::Purple => self.themed(0xb8568f, 0xe596c4),
+            Ink::Sky => self.themed(0x3a9cc9, 0x9fdcf5),
+            Ink::Red => self.themed(0xc94f00, 0xff8550),
         }
     }
 
     /// The colour of a level, from 0 for the best to 1 for the worst.
     pub(super) fn level_colour(share: f64) -> RGBColor {
-        let position = share.clamp(0.0, 1.0) * 4.0;
-        let index = (position as usize).min(3);
+        let last = LEVEL_COLOURS.len() - 1;
+        let position = share.clamp(0.0, 1.0) * last as f64;
+        let index = (position as usize).min(last - 1);
         let (from, to) = (LEVEL_COLOURS[index], LEVEL_COLOURS[index + 1]);
         let [red, green, blue] = [0, 1, 2]
             .map(|part| (from[part] + (position - index as f64) * (to[part] - from[part])) as u8);
@@ -103,45 +115,5 @@ impl Style {
         let size = scale * self.em() * SUBPIXELS * self.type_correction.unwrap_or(1.0);
         FontDesc::new(FontFamily::Name("system-ui, sans-serif"), size, FontStyle::Normal)
             .color(&self.colour(ink))
-    }
-
-    /// Writes one line of text, centred vertically on `place`.
-    pub(super) fn write(
-        &self,
-        area: &Area,
-        text: &str,
-        place: [f64; 2],
-        align: HPos,
-        ink: Ink,
-    ) -> Painted {
-        area.draw_text(
-            text,
-            &self.font(ink, 1.0).pos(Pos::new(align, VPos::Center)),
-            fine_point(place),
-        )
-    }
-
-    pub(super) fn line(
-        &self,
-        area: &Area,
-        points: &[[f64; 2]],
-        colour: RGBColor,
-        width: f64,
-    ) -> Painted {
-        let points: Vec<_> = points.iter().copied().map(fine_point).collect();
-        area.draw(&PathElement::new(points, colour.stroke_width(self.thick(width))))
-    }
-
-    pub(super) fn fill(area: &Area, points: &[[f64; 2]], colour: RGBAColor) -> Painted {
-        area.draw(&Polygon::new(points.iter().copied().map(fine_point).collect::<Vec<_>>(), colour))
-    }
-
-    /// A dot. A large one has a ring in the background's colour, to stand out from what is under it.
-    pub(super) fn dot(&self, area: &Area, centre: [f64; 2], radius: f64, ink: Ink) -> Painted {
-        let disc = |radius: f64, colour: RGBColor| {
-            area.draw(&Circle::new(fine_point(centre), self.thick(radius), colour.filled()))
-        };
-        disc(if radius > 4.0 { 1.35 * radius } else { 0.0 }, self.background())?;
-        disc(radius, self.colour(ink))
     }
 }
