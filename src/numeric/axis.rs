@@ -2,6 +2,11 @@
 
 use crate::digits::round_significant;
 
+/// A count of grains is rounded to this many digits, so that 0.3 / 0.1 counts as 3.
+const COUNT_DIGITS: usize = 13;
+/// Every decimal of this many digits survives in a float, so that 3 × 0.1 comes out as 0.3.
+const MULTIPLE_DIGITS: usize = 15;
+
 /// What is known of a function's shape, which decides how densely it is sampled.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Terrain {
@@ -51,8 +56,9 @@ impl Axis {
     /// The allowed values next below and next above `at`.
     pub fn around(&self, at: f64) -> [f64; 2] {
         let multiples = |grain: f64| {
-            let count = round_significant(at / grain, 13);
-            [count.floor(), count.ceil()].map(|count| round_significant(count * grain, 15))
+            let count = round_significant(at / grain, COUNT_DIGITS);
+            [count.floor(), count.ceil()]
+                .map(|count| round_significant(count * grain, MULTIPLE_DIGITS))
         };
         self.grain.map_or([at; 2], multiples).map(|at| at.max(self.lower).min(self.upper))
     }
@@ -111,5 +117,18 @@ impl Stretch {
         }
         let gap = (self.upper - self.lower) / (1.0 + libm::exp(stretched.abs()));
         if stretched < 0.0 { self.lower + gap } else { self.upper - gap }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_decimal_grain_gives_decimal_multiples() {
+        let axis = Axis { grain: Some(0.1), ..Axis::between(0.0, 1.0, Terrain::Valley) };
+        assert_eq!(axis.around(0.3), [0.3, 0.3]);
+        assert_eq!(axis.around(0.64), [0.6, 0.7]);
+        assert_eq!(axis.nearest(7.0), 1.0);
     }
 }

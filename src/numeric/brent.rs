@@ -5,7 +5,9 @@
 
 use super::Sample;
 
+/// `(3 - √5) / 2`.
 const GOLDEN_SECTION: f64 = 0.381_966_011_250_105_2;
+/// Golden sections alone shrink a bracket by 25 digits in this many steps.
 const MOST_STEPS: usize = 120;
 
 /// Narrows a bracket whose middle sample is its lowest, by parabolas and golden sections
@@ -42,10 +44,18 @@ pub fn refine_minimum(
         }
         let trial = Sample { at: best.at + step, value: function(best.at + step) };
         if trial.value < best.value {
-            *(if step > 0.0 { &mut left } else { &mut right }) = best;
+            if step > 0.0 {
+                left = best;
+            } else {
+                right = best;
+            }
             (third, second, best) = (second, best, trial);
         } else {
-            *(if step > 0.0 { &mut right } else { &mut left }) = trial;
+            if step > 0.0 {
+                right = trial;
+            } else {
+                left = trial;
+            }
             if trial.value <= second.value {
                 (third, second) = (second, trial);
             } else if trial.value <= third.value {
@@ -73,6 +83,9 @@ fn resolution([left, best, right]: [Sample; 3]) -> f64 {
 }
 
 /// A point where `function` changes sign between two samples, by the Illinois method.
+///
+/// Their values must differ in sign. The result stays between them: a secant whose one end
+/// lingers has that end's value halved, so that both ends close in.
 pub fn root(mut older: Sample, mut newer: Sample, function: &dyn Fn(f64) -> f64) -> f64 {
     for _ in 0..MOST_STEPS {
         let (low, high) = (older.at.min(newer.at), older.at.max(newer.at));
@@ -113,5 +126,12 @@ mod tests {
         let function = |x: f64| x * x - 2.0;
         let [low, high] = [0.0, 9.0].map(|at| Sample { at, value: function(at) });
         assert!((root(low, high, &function) - 2.0_f64.sqrt()).abs() < 1e-15);
+    }
+
+    #[test]
+    fn a_root_search_closes_in_on_a_step() {
+        let function = |x: f64| if x < 0.3 { -1.0 } else { 1.0 };
+        let [low, high] = [0.0, 1.0].map(|at| Sample { at, value: function(at) });
+        assert!((root(low, high, &function) - 0.3).abs() < 1e-12);
     }
 }

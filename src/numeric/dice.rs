@@ -2,6 +2,12 @@
 
 use super::distribution::normal_above;
 
+/// Past this mean, a Poisson count looks normal, and counting up to it is slow.
+const NEARLY_NORMAL_MEAN: f64 = 30.0;
+/// Far out in the tail of any lower mean. It ends a count that rounding would leave running.
+const HIGHEST_COUNT: f64 = 200.0;
+
+/// A generator, made from its seed.
 pub struct Dice(pub u64);
 
 impl Dice {
@@ -17,14 +23,14 @@ impl Dice {
         mean + deviation * normal_above(self.uniform())
     }
 
-    /// Past a mean of 30, a rounded normal number stands in.
+    /// For a large mean, a rounded normal number stands in.
     pub fn poisson(&mut self, mean: f64) -> f64 {
-        if mean > 30.0 {
+        if mean > NEARLY_NORMAL_MEAN {
             return self.normal(mean, mean.sqrt()).round().max(0.0);
         }
         let (mut count, mut chance) = (0.0, libm::exp(-mean));
         let mut left = self.uniform() - chance;
-        while left > 0.0 && count < 200.0 {
+        while left > 0.0 && count < HIGHEST_COUNT {
             count += 1.0;
             chance *= mean / count;
             left -= chance;

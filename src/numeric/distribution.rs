@@ -7,6 +7,17 @@ use std::f64::consts::{SQRT_2, TAU};
 /// Past this mean, the incomplete gamma function keeps fewer than seven digits.
 pub const LARGEST_POISSON_MEAN: f64 = 1e8;
 
+/// A sum of probabilities may miss the tail that it should equal by this share, through rounding.
+const TAIL_SLACK: f64 = 1e-12;
+/// A first stride is at least this share of the guess, so that it is not lost in rounding.
+const LEAST_STRIDE_SHARE: f64 = 1e-9;
+/// Strides stay far beyond any real quantity at both ends, yet a few hundred doublings apart.
+const SHORTEST_STRIDE: f64 = 1e-100;
+/// See [`SHORTEST_STRIDE`].
+const LONGEST_STRIDE: f64 = 1e100;
+/// More than the bits of a float's fraction.
+const MOST_HALVINGS: usize = 64;
+
 #[derive(Clone, Copy)]
 pub enum Distribution<'a> {
     Normal {
@@ -33,22 +44,24 @@ pub fn normal_above(tail: f64) -> f64 {
 /// everywhere above that. The search starts at `guess`, in steps of `stride`.
 pub fn least(guess: f64, stride: f64, is_whole: bool, is_enough: &dyn Fn(f64) -> bool) -> f64 {
     let tidy = |at: f64| if is_whole { at.floor() } else { at };
-    let (mut low, mut high, mut stride) = (
-        tidy(guess),
-        tidy(guess),
-        tidy(stride).max(f64::from(is_whole)).max(1e-9 * guess.abs()).max(1e-100),
-    );
+    let shortest = if is_whole { 1.0 } else { SHORTEST_STRIDE };
+    let mut stride = tidy(stride).max(shortest).max(LEAST_STRIDE_SHARE * guess.abs());
+    let (mut low, mut high) = (tidy(guess), tidy(guess));
     let holds = is_enough(low);
-    while stride < 1e100 && is_enough(if holds { low } else { high }) == holds {
+    while stride < LONGEST_STRIDE && is_enough(if holds { low } else { high }) == holds {
         (low, high) = if holds { (low - stride, low) } else { (high, high + stride) };
         stride *= 2.0;
     }
-    for _ in 0..64 {
+    for _ in 0..MOST_HALVINGS {
         let middle = tidy(0.5 * (low + high));
         if middle <= low || middle >= high {
             break;
         }
-        *(if is_enough(middle) { &mut high } else { &mut low }) = middle;
+        if is_enough(middle) {
+            high = middle;
+        } else {
+            low = middle;
+        }
     }
     high
 }
@@ -86,7 +99,8 @@ impl Distribution<'_> {
             Self::Normal { mean, deviation } => {
                 libm::exp(-0.5 * ((at - mean) / deviation).powi(2)) / (deviation * TAU.sqrt())
             }
-            Self::Poisson { mean } if at <= 0.0 => f64::from(at == 0.0) * libm::exp(-mean),
+            Self::Poisson { .. } if at < 0.0 => 0.0,
+            Self::Poisson { mean } if at == 0.0 => libm::exp(-mean),
             Self::Poisson { mean } => {
                 libm::exp(at * libm::log(mean) - mean - libm::lgamma(at + 1.0))
             }
@@ -117,7 +131,9 @@ impl Distribution<'_> {
             Self::Table(rows) => {
                 rows.iter().rev().take_while(|row| row[0] > at).map(|row| row[1]).sum()
             }
-            _ => f64::from(at < self.mean()),
+            // All that is left lies wholly on one side of `at`.
+            _ if at < self.mean() => 1.0,
+            _ => 0.0,
         }
     }
 
@@ -149,7 +165,7 @@ impl Distribution<'_> {
 
     /// The lowest value that is exceeded with at most this probability.
     pub fn exceeded_by(&self, tail: f64) -> f64 {
-        let is_enough = |at: f64| self.above(at) <= tail * (1.0 + 1e-12);
+        let is_enough = |at: f64| self.above(at) <= tail * (1.0 + TAIL_SLACK);
         match *self {
             Self::Normal { mean, deviation: 0.0 } => mean,
             Self::Normal { mean, deviation } => mean + deviation * normal_above(tail),
@@ -173,5 +189,30 @@ mod tests {
         let million = Distribution::Poisson { mean: 1e6 };
         assert_eq!(million.exceeded_by(1e-5), 1004268.0);
         assert!((million.above(1_004_000.0) / 3.193948203811e-05 - 1.0).abs() < 1e-8);
+    }
+
+    #[test]
+    fn the_expected_excess_matches_its_closed_forms() {
+        let normal = Distribution::Normal { mean: 5.0, deviation: 2.0 };
+        assert!((normal.excess(5.0) - 2.0 / TAU.sqrt()).abs() < 1e-14);
+        // E[(X - 1)⁺] = mean - 1 + P(X = 0).
+        let poisson = Distribution::Poisson { mean: 2.0 };
+        assert!((poisson.excess(1.0) - (1.0 + (-2.0_f64).exp())).abs() < 1e-12);
+        assert_eq!(Distribution::Uniform { low: 0.0, high: 8.0 }.excess(4.0), 1.0);
+        assert_eq!(Distribution::Table(&[[1.0, 0.75], [5.0, 0.25]]).excess(3.0), 0.5);
+    }
+
+    #[test]
+    fn a_tail_that_is_met_but_for_rounding_is_met() {
+        let table = Distribution::Table(&[[1.0, 0.7], [2.0, 0.2], [3.0, 0.1]]);
+        assert_eq!(table.exceeded_by(0.3), 1.0);
+    }
+
+    #[test]
+    fn the_least_place_is_found_from_either_side() {
+        for guess in [-1000.0, 1000.0] {
+            assert_eq!(least(guess, 1.0, true, &|at| at >= 41.5), 42.0);
+            assert_eq!(least(guess, 1.0, false, &|at| at >= 41.5), 41.5);
+        }
     }
 }

@@ -60,10 +60,12 @@ impl Interval {
     }
 
     pub fn recip(self) -> Self {
-        match self {
-            _ if self.straddles_zero() => Self::WHOLE,
-            _ if self.low < 0.0 => -self.abs().map(f64::recip),
-            _ => self.abs().map(f64::recip),
+        if self.straddles_zero() {
+            Self::WHOLE
+        } else if self.low < 0.0 {
+            -self.abs().map(f64::recip)
+        } else {
+            self.abs().map(f64::recip)
         }
     }
 
@@ -85,10 +87,14 @@ impl Interval {
 
     pub fn pow(self, exponent: Self) -> Self {
         let raised = |base: Self, power: f64| base.map(|base| libm::pow(base, power));
+        if self.is_undefined() {
+            return self;
+        }
+        if exponent.low != exponent.high {
+            let base = self.positive_part();
+            return raised(base, exponent.low).hull(raised(base, exponent.high));
+        }
         match exponent.low {
-            _ if self.is_undefined() => self,
-            power if power != exponent.high => raised(self.positive_part(), power)
-                .hull(raised(self.positive_part(), exponent.high)),
             0.0 => Self::point(1.0),
             1.0 => self,
             power if power.fract() != 0.0 => raised(self.positive_part(), power),
@@ -163,5 +169,14 @@ mod tests {
                 }
             }
         }
+    }
+
+    #[test]
+    fn an_image_is_no_wider_than_it_must_be() {
+        let across_zero = Interval::new(-2.0, 3.0);
+        assert_eq!(across_zero.pow(Interval::point(2.0)), Interval::new(0.0, 9.0));
+        assert_eq!(across_zero * Interval::new(-1.0, 4.0), Interval::new(-8.0, 12.0));
+        assert_eq!(Interval::ZERO * Interval::WHOLE, Interval::ZERO);
+        assert!(Interval::new(-2.0, -1.0).pow(Interval::point(0.5)).is_undefined());
     }
 }

@@ -1,4 +1,8 @@
-//! Small dense matrices, as lists of rows. A linear algebra crate would be larger than all its uses.
+//! Small dense matrices, as lists of rows.
+//!
+//! The callers judge a Hessian by the pivots of an elimination that swaps no rows, also where it is
+//! indefinite, and solve triangular systems with the same call. nalgebra's LU always swaps rows,
+//! and its Cholesky factorisation gives nothing for an indefinite matrix.
 
 pub type Matrix = Vec<Vec<f64>>;
 
@@ -20,4 +24,16 @@ pub fn eliminate(mut matrix: Matrix, mut right_side: Vec<f64>) -> (Vec<f64>, Vec
         right_side[row] = (right_side[row] - known) / matrix[row][row];
     }
     ((0..size).map(|row| matrix[row][row]).collect(), right_side)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_pivots_are_ratios_of_leading_minors_even_at_a_saddle() {
+        let (pivots, solution) = eliminate(vec![vec![1.0, 2.0], vec![2.0, 1.0]], vec![5.0, 4.0]);
+        assert_eq!(pivots, [1.0, -3.0]);
+        assert_eq!(solution, [1.0, 2.0]);
+    }
 }

@@ -1,48 +1,63 @@
 //! Remembers what was built for a set of values, since a search returns to the same few.
 
 use super::budget;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::rc::Rc;
 
+/// Bounds the memory in use: all is forgotten when there are this many.
 const MOST_ENTRIES: usize = 4000;
 /// What is remembered grows with the work done on it, so all is forgotten after this much.
 const MOST_WORK: i64 = 2_000_000;
 
-/// A hash of the key, the key, and what was built.
-type Entry<T> = (u64, Vec<f64>, Rc<T>);
-
 pub struct Memo<T> {
     /// The indices of the values that matter.
     depends_on: Vec<usize>,
-    /// Sorted by hash.
-    entries: RefCell<Vec<Entry<T>>>,
-    began: Cell<i64>,
+    store: RefCell<Store<T>>,
+}
+
+struct Store<T> {
+    /// By the bits of the values that matter.
+    entries: HashMap<Vec<u64>, Rc<T>>,
+    /// Room for the key that is sought, so that a look-up allocates nothing.
+    key: Vec<u64>,
+    /// The budget that remained when `entries` was last empty.
+    began: i64,
 }
 
 impl<T> Memo<T> {
     pub fn new(depends_on: Vec<usize>) -> Self {
-        Self { depends_on, entries: RefCell::default(), began: Cell::new(budget::remaining()) }
+        let store = Store { entries: HashMap::new(), key: Vec::new(), began: budget::remaining() };
+        Self { depends_on, store: RefCell::new(store) }
     }
 
+    /// What was built for these values, or else what `build` gives. It must not use this memo.
     pub fn get(&self, values: &[f64], build: impl FnOnce() -> T) -> Rc<T> {
-        let key = || self.depends_on.iter().map(|index| values[*index]);
-        let mix = |hash: u64, value: f64| {
-            (hash.rotate_left(23) ^ value.to_bits()).wrapping_mul(0x9e37_79b9_7f4a_7c15)
-        };
-        let hash = key().fold(0, mix);
-        let mut entries = self.entries.borrow_mut();
-        let mut place = entries.partition_point(|entry| entry.0 < hash);
-        if let Some(entry) =
-            entries.get(place).filter(|entry| entry.0 == hash && key().eq(entry.1.iter().copied()))
-        {
-            return entry.2.clone();
+        let Store { entries, key, began } = &mut *self.store.borrow_mut();
+        key.clear();
+        key.extend(self.depends_on.iter().map(|index| values[*index].to_bits()));
+        if let Some(known) = entries.get(key) {
+            return known.clone();
         }
-        if entries.len() == MOST_ENTRIES || budget::spent_since(self.began.get()) > MOST_WORK {
-            (*entries, place) = (Vec::new(), 0);
-            self.began.set(budget::remaining());
+        if entries.len() == MOST_ENTRIES || budget::spent_since(*began) > MOST_WORK {
+            entries.clear();
+            *began = budget::remaining();
         }
         let built = Rc::new(build());
-        entries.insert(place, (hash, key().collect(), built.clone()));
+        entries.insert(key.clone(), built.clone());
         built
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_value_that_matters_causes_a_new_build() {
+        let memo = Memo::new(vec![1]);
+        assert_eq!(*memo.get(&[0.0, 1.0], || "first"), "first");
+        assert_eq!(*memo.get(&[0.0, 2.0], || "second"), "second");
+        assert_eq!(*memo.get(&[9.0, 1.0], || "third"), "first");
     }
 }

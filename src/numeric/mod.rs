@@ -30,19 +30,16 @@ pub fn or_infinite(value: f64) -> f64 {
 }
 
 /// The items in rising order of `key`; ties keep their order.
-///
-/// Each use of the standard sort adds its own copy to the wasm, so all uses share this one.
 pub fn sorted_by<T: Copy>(items: &[T], key: impl Fn(&T) -> f64) -> Vec<T> {
-    fn order(mut keys: Vec<(f64, usize)>) -> Vec<(f64, usize)> {
-        keys.sort_by(|one, other| one.0.total_cmp(&other.0));
-        keys
-    }
-    order(items.iter().map(key).zip(0..).collect()).iter().map(|entry| items[entry.1]).collect()
+    let mut rising = items.to_vec();
+    rising.sort_by(|one, other| key(one).total_cmp(&key(other)));
+    rising
 }
 
 /// The numbers in rising order, each once.
 pub fn distinct(numbers: &[f64]) -> Vec<f64> {
-    let mut rising = sorted_by(numbers, |number| *number);
+    let mut rising = numbers.to_vec();
+    rising.sort_by(f64::total_cmp);
     rising.dedup();
     rising
 }
@@ -57,6 +54,7 @@ pub fn evenly(low: f64, high: f64, steps: usize) -> impl Iterator<Item = f64> + 
 /// The point of this index in a sequence that fills a unit box of up to four sides evenly, from its
 /// centre on (Roberts's additive recurrence).
 pub fn spread(index: usize) -> [f64; 4] {
+    // The first four powers of 1/x, where x⁵ = x + 1.
     const STEPS: [f64; 4] = [0.856_674_883_9, 0.733_891_856_6, 0.628_706_721_0, 0.538_597_257_2];
     STEPS.map(|step| (0.5 + index as f64 * step).fract())
 }

@@ -3,49 +3,45 @@
 //! It is only a short cut. It gives up on anything but a smooth bowl, and the caller then falls
 //! back on line searches, which is why a general optimiser from a crate would not do.
 
-use super::matrix::eliminate;
+use super::matrix::{Matrix, eliminate};
 
 /// The step of the differences. The variables must be on a scale where 1 is a long way.
 const NUDGE: f64 = 2e-4;
 /// Convergence is quadratic, so after a step this short the error is near rounding.
 const LAST_STEP: f64 = 3e-5;
+/// A bowl takes about five steps. What takes many more is no bowl.
 const MOST_STEPS: usize = 12;
+/// A pivot below this share of the value is rounding, and would give a step of noise.
+const SHALLOWEST: f64 = 1e-12;
+/// A smooth bowl misses a parabola by far less than this share of its bend, and a kink by more.
+const PARABOLA_SLACK: f64 = 0.05;
+/// The shares of a step that are tried in turn, until one goes downhill.
+const STEP_SHARES: [f64; 3] = [1.0, 0.4, 0.1];
 
 /// The bottom of the bowl that `at` lies in, and the value there.
+///
+/// `None` unless the Hessian is positive definite at every step, and the bottom has no kink.
 pub fn minimise(mut at: Vec<f64>, function: &dyn Fn(&[f64]) -> f64) -> Option<(Vec<f64>, f64)> {
-    let (size, mut value, mut near) = (at.len(), function(&at), at.clone());
+    let mut value = function(&at);
+    let mut near = at.clone();
     for _ in 0..MOST_STEPS {
         let mut rise = |moved: &[usize], by: f64| {
             near.copy_from_slice(&at);
-            moved.iter().for_each(|index| near[*index] += by);
+            for index in moved {
+                near[*index] += by;
+            }
             function(&near) - value
         };
-        let sides: Vec<[f64; 2]> =
-            (0..size).map(|index| [rise(&[index], NUDGE), rise(&[index], -NUDGE)]).collect();
-        let mut bends = vec![vec![0.0; size]; size];
-        for (row, [up, down]) in sides.iter().enumerate() {
-            bends[row][row] = up + down;
-            for column in 0..row {
-                let twist = rise(&[row, column], NUDGE) - up - sides[column][0];
-                (bends[row][column], bends[column][row]) = (twist, twist);
-            }
-        }
-        let downhill = sides.iter().map(|[up, down]| 0.5 * NUDGE * (down - up)).collect();
-        let (pivots, step) = eliminate(bends, downhill);
-        // A bowl too shallow to stand out from rounding would give a step of noise.
-        if !pivots.iter().all(|pivot| *pivot > 1e-12 * value.abs() && pivot.is_finite()) {
+        let sides: Vec<Sides> = (0..at.len())
+            .map(|index| Sides { up: rise(&[index], NUDGE), down: rise(&[index], -NUDGE) })
+            .collect();
+        let downhill = sides.iter().map(|Sides { up, down }| 0.5 * NUDGE * (down - up)).collect();
+        let (pivots, step) = eliminate(second_differences(&sides, &mut rise), downhill);
+        if !pivots.iter().all(|pivot| *pivot > SHALLOWEST * value.abs() && pivot.is_finite()) {
             return None;
         }
         let length = step.iter().fold(0.0, |most: f64, part| most.max(part.abs()));
-        // A kink also makes steps short. But only a parabola rises 16 times as much 4 times as far.
-        let is_smooth = |(index, [up, down]): (usize, &[f64; 2])| {
-            let far = rise(&[index], 4.0 * NUDGE) + rise(&[index], -4.0 * NUDGE);
-            (far - 16.0 * (up + down)).abs() < 0.05 * (up + down)
-        };
-        if length < LAST_STEP && !sides.iter().enumerate().all(is_smooth) {
-            return None;
-        }
-        let mut trials = [1.0, 0.4, 0.1].into_iter().map(|share| {
+        let mut trials = STEP_SHARES.into_iter().map(|share| {
             let scale = share / length.max(1.0);
             let trial: Vec<f64> =
                 at.iter().zip(&step).map(|(at, step)| at + scale * step).collect();
@@ -53,11 +49,41 @@ pub fn minimise(mut at: Vec<f64>, function: &dyn Fn(&[f64]) -> f64) -> Option<(V
             (trial, value)
         });
         if length < LAST_STEP {
-            return trials.next();
+            return if is_smooth(&sides, &mut rise) { trials.next() } else { None };
         }
-        (at, value) = trials.find(|trial| trial.1 < value)?;
+        (at, value) = trials.find(|(_, lower)| *lower < value)?;
     }
     None
+}
+
+/// How much the function rises when some variables all move by one amount.
+type Rise<'a> = &'a mut dyn FnMut(&[usize], f64) -> f64;
+
+/// The rises when one variable is nudged either way.
+struct Sides {
+    up: f64,
+    down: f64,
+}
+
+/// The Hessian, times the square of the nudge.
+fn second_differences(sides: &[Sides], rise: Rise) -> Matrix {
+    let mut bends = vec![vec![0.0; sides.len()]; sides.len()];
+    for (row, Sides { up, down }) in sides.iter().enumerate() {
+        bends[row][row] = up + down;
+        for column in 0..row {
+            let twist = rise(&[row, column], NUDGE) - up - sides[column].up;
+            (bends[row][column], bends[column][row]) = (twist, twist);
+        }
+    }
+    bends
+}
+
+/// A kink also makes steps short. But only a parabola rises 16 times as much 4 times as far.
+fn is_smooth(sides: &[Sides], rise: Rise) -> bool {
+    sides.iter().enumerate().all(|(index, Sides { up, down })| {
+        let far = rise(&[index], 4.0 * NUDGE) + rise(&[index], -4.0 * NUDGE);
+        (far - 16.0 * (up + down)).abs() < PARABOLA_SLACK * (up + down)
+    })
 }
 
 #[cfg(test)]

@@ -7,6 +7,33 @@
 
 use super::{budget, evenly, or_infinite};
 
+/// Given cuts are polished too, if they cost within this share of the best.
+const GIVEN_WITHIN: f64 = 2e-3;
+/// Resampled cuts that start further behind than this have lost the features that the grid found.
+const RESAMPLED_WITHIN: f64 = 0.03;
+/// The grid gets the number of pieces right to about one part in this many.
+const STRIDES_IN_COUNT: usize = 64;
+/// Newton's method settles in a handful of steps, unless damping or a kink slows it.
+const MOST_NEWTON_STEPS: usize = 60;
+/// A Newton step that gains less than this share has stalled.
+const STALLED: f64 = 1e-12;
+/// A full Newton step that expects less than this share is the last: it leaves far less to gain.
+const SETTLED: f64 = 1e-9;
+/// The step of the differences, as a share of the shorter piece beside a cut.
+const NUDGE: f64 = 1e-3;
+/// Tried in turn, from Newton's own step to a short one downhill.
+const DAMPINGS: [f64; 6] = [0.0, 1e-3, 0.03, 0.3, 3.0, 30.0];
+/// Enough to compare candidates.
+const COARSE_MOVES: Moves = Moves { first: 3e-2, last: 1e-3 };
+/// Takes the winner on to its kinks.
+const FINE_MOVES: Moves = Moves { first: 1e-3, last: 1e-10 };
+/// A gain below this share is rounding.
+const NOISE: f64 = 1e-14;
+/// A move grows a little after a gain, to cross long slopes.
+const MOVE_GROWTH: f64 = 1.2;
+/// A move shrinks fast after a failure.
+const MOVE_SHRINKAGE: f64 = 0.2;
+
 /// The costs of a piece. It has two parts, of which the second may be empty.
 pub trait Pieces {
     /// The first part, with the piece's fixed cost. `None` marks the last piece.
@@ -34,6 +61,39 @@ struct Candidate {
     is_settled: bool,
 }
 
+/// The sizes of the moves in a descent, as shares of a mean piece.
+struct Moves {
+    first: f64,
+    last: f64,
+}
+
+/// The lowest cost of getting somewhere, and the index of the choice that leads there.
+#[derive(Clone, Copy)]
+struct Way {
+    cost: f64,
+    from: usize,
+}
+
+impl Way {
+    fn or_cheaper(self, other: Way) -> Way {
+        if other.cost < self.cost { other } else { self }
+    }
+}
+
+/// One place for a cut in a descent.
+#[derive(Clone, Copy)]
+struct Stop {
+    place: f64,
+    way: Way,
+}
+
+/// The derivatives of the total by each cut. The Hessian's `coupling` links a cut to the next.
+struct Derivatives {
+    slope: Vec<f64>,
+    diagonal: Vec<f64>,
+    coupling: Vec<f64>,
+}
+
 impl Partition<'_> {
     fn span(&self) -> f64 {
         self.grid[self.grid.len() - 1]
@@ -43,19 +103,22 @@ impl Partition<'_> {
     pub fn best(&self, given: Vec<f64>) -> Vec<f64> {
         let mut best = self.polish(self.priced(self.on_grid()));
         let given = self.priced(given);
-        if given.total < best.total + 2e-3 * best.total.abs() {
-            best =
-                Some(self.polish(given)).filter(|given| given.total < best.total).unwrap_or(best);
+        if given.total < best.total + GIVEN_WITHIN * best.total.abs() {
+            let polished = self.polish(given);
+            if polished.total < best.total {
+                best = polished;
+            }
         }
-        let mut stride = (best.starts.len() / 64).max(1);
+        let mut stride = (best.starts.len() / STRIDES_IN_COUNT).max(1);
         while stride > 0 && !budget::exhausted() {
             let count = best.starts.len();
             let better = [count.saturating_sub(stride), count + stride]
                 .into_iter()
                 .filter(|&count| count > 0)
                 .map(|count| self.priced(self.resample(&best.starts, count)))
-                // One that starts far behind has lost the features that the grid found.
-                .filter(|candidate| candidate.total < best.total + 0.03 * best.total.abs())
+                .filter(|candidate| {
+                    candidate.total < best.total + RESAMPLED_WITHIN * best.total.abs()
+                })
                 .map(|candidate| self.polish(candidate))
                 .find(|candidate| candidate.total < best.total);
             match better {
@@ -63,7 +126,7 @@ impl Partition<'_> {
                 None => stride /= 2,
             }
         }
-        if best.is_settled { best.starts } else { self.descend(best, [1e-3, 1e-10]).starts }
+        if best.is_settled { best.starts } else { self.descend(best, FINE_MOVES).starts }
     }
 
     fn priced(&self, starts: Vec<f64>) -> Candidate {
@@ -77,52 +140,54 @@ impl Partition<'_> {
 
     /// The best cuts on the grid: Wagner and Whitin's recursion, taking the two parts in turn.
     fn on_grid(&self) -> Vec<f64> {
-        let Self { grid, pieces, is_wavy } = self;
+        let Self { grid, pieces, .. } = self;
         // For each place, the cheapest way to start a piece there, and to end a first part there.
-        // Each comes with the start of the piece before.
-        let (mut started, mut divided) =
-            (vec![(0.0, 0)], vec![(pieces.first_part(0.0, Some(0.0)), 0)]);
-        let cheapest = |from: usize, to: usize, cost: &dyn Fn(usize) -> f64| {
-            let lower = |best: (f64, usize), index: usize| {
-                Some((cost(index), index)).filter(|next| next.0 < best.0).unwrap_or(best)
-            };
-            // A later piece seldom starts before an earlier one did. The places are first skimmed.
-            let stride = if *is_wavy { 1 } else { ((to - from) / 2).isqrt().max(1) };
-            let from = from.saturating_sub(1);
-            let skimmed =
-                (from + 1..to).step_by(stride).chain([to - 1]).fold((f64::INFINITY, to - 1), lower);
-            let near = skimmed.1.saturating_sub(stride - 1).max(from)..(skimmed.1 + stride).min(to);
-            near.filter(|index| *index != skimmed.1).chain([from]).fold(skimmed, lower)
-        };
+        // Each comes from the start of the piece before.
+        let mut started = vec![Way { cost: 0.0, from: 0 }];
+        let mut divided = vec![Way { cost: pieces.first_part(0.0, Some(0.0)), from: 0 }];
         let (mut last_start, mut last_division) = (0, 0);
-        for (index, &place) in grid.iter().enumerate().skip(1).take_while(|_| !budget::exhausted())
-        {
-            let whole = cheapest(last_start, index, &|start| {
-                started[start].0 + pieces.first_part(grid[start], Some(place))
+        for (index, &place) in grid.iter().enumerate().skip(1) {
+            if budget::exhausted() {
+                break;
+            }
+            let whole = self.cheapest(last_start, index, &|start| {
+                started[start].cost + pieces.first_part(grid[start], Some(place))
             });
-            last_start = whole.1;
+            last_start = whole.from;
             divided.push(whole);
             let second = |at: usize| {
-                pieces.second_part(grid[at], place).map_or(f64::NAN, |cost| divided[at].0 + cost)
+                pieces.second_part(grid[at], place).map_or(f64::NAN, |cost| divided[at].cost + cost)
             };
-            let (cost, division) = cheapest(last_division, index + 1, &|at| {
-                if at == index { whole.0 } else { second(at) }
+            let division = self.cheapest(last_division, index + 1, &|at| {
+                if at == index { whole.cost } else { second(at) }
             });
-            last_division = division;
-            started.push((cost, divided[division].1));
-            let empty = cost + pieces.first_part(place, Some(place));
-            if empty < whole.0 {
-                divided[index] = (empty, index);
-            }
+            last_division = division.from;
+            started.push(Way { cost: division.cost, from: divided[division.from].from });
+            let empty = division.cost + pieces.first_part(place, Some(place));
+            divided[index] = whole.or_cheaper(Way { cost: empty, from: index });
         }
-        let (_, last) = cheapest(last_start, started.len(), &|start| {
-            started[start].0 + pieces.first_part(grid[start], None)
+        let last = self.cheapest(last_start, started.len(), &|start| {
+            started[start].cost + pieces.first_part(grid[start], None)
         });
-        let back = |&index: &usize| (index > 0).then(|| started[index].1.min(index - 1));
+        let back = |&index: &usize| (index > 0).then(|| started[index].from.min(index - 1));
         let mut starts: Vec<f64> =
-            std::iter::successors(Some(last), back).map(|index| grid[index]).collect();
+            std::iter::successors(Some(last.from), back).map(|index| grid[index]).collect();
         starts.reverse();
         starts
+    }
+
+    /// The cheapest index below `to`. A later piece seldom starts before an earlier one did, so the
+    /// search begins just before `from`. It skims the places, and then looks around the best.
+    fn cheapest(&self, from: usize, to: usize, cost: &dyn Fn(usize) -> f64) -> Way {
+        let lower =
+            |best: Way, index: usize| best.or_cheaper(Way { cost: cost(index), from: index });
+        let stride = if self.is_wavy { 1 } else { ((to - from) / 2).isqrt().max(1) };
+        let from = from.saturating_sub(1);
+        let none = Way { cost: f64::INFINITY, from: to - 1 };
+        let skimmed = (from + 1..to).step_by(stride).chain([to - 1]).fold(none, lower);
+        let near =
+            skimmed.from.saturating_sub(stride - 1).max(from)..(skimmed.from + stride).min(to);
+        near.filter(|index| *index != skimmed.from).chain([from]).fold(skimmed, lower)
     }
 
     /// `count` pieces that are dense and sparse where the given ones are.
@@ -136,27 +201,31 @@ impl Partition<'_> {
     }
 
     fn polish(&self, mut candidate: Candidate) -> Candidate {
-        for _ in 0..60 {
+        for _ in 0..MOST_NEWTON_STEPS {
             let Some(stepped) = self.newton_step(&candidate) else { break };
             let gain = candidate.total - stepped.total;
             candidate = stepped;
             if candidate.is_settled {
                 return candidate;
-            } else if gain <= 1e-12 * candidate.total.abs() {
+            } else if gain <= STALLED * candidate.total.abs() {
                 break;
             }
         }
-        self.descend(candidate, [3e-2, 1e-3])
+        self.descend(candidate, COARSE_MOVES)
     }
 
-    /// One damped Newton step on central differences; `None` if it gains nothing.
-    fn newton_step(&self, from: &Candidate) -> Option<Candidate> {
-        let starts = &from.starts;
+    fn length(&self, starts: &[f64], piece: usize) -> f64 {
+        starts.get(piece + 1).copied().unwrap_or(self.span()) - starts[piece]
+    }
+
+    /// By central differences, piece by piece.
+    fn derivatives(&self, starts: &[f64]) -> Derivatives {
         let count = starts.len();
-        let length =
-            |index: usize| starts.get(index + 1).copied().unwrap_or(self.span()) - starts[index];
-        let nudge = |index: usize| 1e-3 * length(index - 1).min(length(index));
-        let [mut slope, mut diagonal, mut coupling] = [(); 3].map(|()| vec![0.0; count + 1]);
+        let length = |piece: usize| self.length(starts, piece);
+        let nudge = |index: usize| NUDGE * length(index - 1).min(length(index));
+        let mut slope = vec![0.0; count + 1];
+        let mut diagonal = slope.clone();
+        let mut coupling = slope.clone();
         for piece in 0..count {
             let next = starts.get(piece + 1);
             let cost = |early: f64, late: f64| {
@@ -176,7 +245,15 @@ impl Partition<'_> {
                 coupling[piece] = (cost(h, k) + cost(-h, -k) - 2.0 * centre - bend) / (2.0 * h * k);
             }
         }
-        [0.0, 1e-3, 0.03, 0.3, 3.0, 30.0].into_iter().find_map(|damping| {
+        Derivatives { slope, diagonal, coupling }
+    }
+
+    /// One damped Newton step; `None` if it gains nothing.
+    fn newton_step(&self, from: &Candidate) -> Option<Candidate> {
+        let starts = &from.starts;
+        let count = starts.len();
+        let Derivatives { slope, diagonal, coupling } = self.derivatives(starts);
+        DAMPINGS.into_iter().find_map(|damping| {
             let step = solve_tridiagonal(
                 &diagonal[1..count],
                 &coupling[1..count],
@@ -186,52 +263,57 @@ impl Partition<'_> {
             let shift = |cut: usize| if (1..count).contains(&cut) { -step[cut - 1] } else { 0.0 };
             // No piece may lose more than half its length in one step.
             let scale = (0..count)
-                .map(|piece| 2.0 * (shift(piece) - shift(piece + 1)) / length(piece))
+                .map(|piece| 2.0 * (shift(piece) - shift(piece + 1)) / self.length(starts, piece))
                 .fold(1.0, f64::max);
             let moved =
                 self.priced((0..count).map(|cut| starts[cut] + shift(cut) / scale).collect());
             let expected: f64 =
                 step.iter().zip(&slope[1..]).map(|(step, slope)| step * slope).sum();
-            // The gain left after a step is far below that of the step itself.
-            let is_settled = damping == 0.0 && expected <= 1e-9 * from.total.abs();
+            let is_settled = damping == 0.0 && expected <= SETTLED * from.total.abs();
             (moved.total < from.total || (is_settled && moved.total <= from.total + expected))
                 .then_some(Candidate { is_settled, ..moved })
         })
     }
 
-    /// Lets every cut move one step either way, and takes the best of all those combinations. The
-    /// step shrinks from the first share of a mean piece to the last.
-    fn descend(&self, mut best: Candidate, [mut share, last]: [f64; 2]) -> Candidate {
-        while share >= last && best.total.is_finite() && !budget::exhausted() {
+    /// Lets every cut move one step either way, and takes the best of all those combinations.
+    fn descend(&self, mut best: Candidate, moves: Moves) -> Candidate {
+        let mut share = moves.first;
+        while share >= moves.last && best.total.is_finite() && !budget::exhausted() {
             let step = share * self.span() / best.starts.len() as f64;
-            // For each place of the latest cut: the cheapest way there, and the choices behind it.
-            let mut ways = vec![[(0.0, 0.0, 0); 3]];
+            let mut cuts = vec![[Stop { place: 0.0, way: Way { cost: 0.0, from: 0 } }; 3]];
             for &start in &best.starts[1..] {
-                let before = ways[ways.len() - 1];
-                ways.push([0.0, -step, step].map(|shift| {
+                let before = cuts[cuts.len() - 1];
+                cuts.push([0.0, -step, step].map(|shift| {
                     let place = (start + shift).min(self.span());
-                    let (cost, choice) = self.best_way(&before, Some(place));
-                    (cost, place, choice)
+                    Stop { place, way: self.best_way(&before, Some(place)) }
                 }));
             }
-            let (total, mut choice) = self.best_way(&ways[ways.len() - 1], None);
-            let is_better = total < best.total - 1e-14 * best.total.abs();
-            if is_better {
-                for (start, way) in best.starts.iter_mut().zip(&ways).rev() {
-                    (_, *start, choice) = way[choice];
+            let mut way = self.best_way(&cuts[cuts.len() - 1], None);
+            if way.cost < best.total - NOISE * best.total.abs() {
+                best.total = way.cost;
+                for (start, stops) in best.starts.iter_mut().zip(&cuts).rev() {
+                    let stop = stops[way.from];
+                    *start = stop.place;
+                    way = stop.way;
                 }
-                best.total = total;
+                share *= MOVE_GROWTH;
+            } else {
+                share *= MOVE_SHRINKAGE;
             }
-            share *= if is_better { 1.2 } else { 0.2 };
         }
         best
     }
 
-    fn best_way(&self, before: &[(f64, f64, usize); 3], place: Option<f64>) -> (f64, usize) {
-        let open =
-            before.iter().zip(0..).filter(|(way, _)| place.is_none_or(|place| way.1 < place));
-        open.map(|(way, choice)| (way.0 + self.pieces.cost(way.1, place), choice))
-            .fold((f64::INFINITY, 0), |best, next| if next.0 < best.0 { next } else { best })
+    /// The cheapest way to a place, or to the end, from the stops of the cut before.
+    fn best_way(&self, before: &[Stop; 3], place: Option<f64>) -> Way {
+        let mut best = Way { cost: f64::INFINITY, from: 0 };
+        for (from, stop) in before.iter().enumerate() {
+            if place.is_none_or(|place| stop.place < place) {
+                let cost = stop.way.cost + self.pieces.cost(stop.place, place);
+                best = best.or_cheaper(Way { cost, from });
+            }
+        }
+        best
     }
 }
 
@@ -287,5 +369,11 @@ mod tests {
         for (index, start) in starts.iter().enumerate() {
             assert!((start * start - index as f64 / 10.0).abs() < 1e-5);
         }
+    }
+
+    #[test]
+    fn a_tridiagonal_system_is_solved_only_if_it_is_definite() {
+        assert_eq!(solve_tridiagonal(&[2.0, 2.0], &[1.0], &[4.0, 5.0], 0.0), Some(vec![1.0, 2.0]));
+        assert_eq!(solve_tridiagonal(&[1.0, 1.0], &[2.0], &[4.0, 5.0], 0.0), None);
     }
 }

@@ -15,9 +15,29 @@ pub type Samples = [f64; NODES];
 /// right to about the square of its bound. At a pole, or between the nodes, that does not hold.
 pub const FOR_TOTALS: f64 = 1e-7;
 pub const FOR_LOOK_UPS: f64 = 1e-11;
+/// The bound at a pole, where the error is not squared.
 const AT_A_POLE: f64 = 1e-9;
+/// A march gives up after trying this many panels.
 const MOST_PANELS: usize = 4096;
+/// The most halvings of a span. The nodes of a narrower panel would run together in rounding.
 const DEEPEST: u32 = 44;
+/// After more halvings than this, a panel holds so little that the loosest bound will do.
+const FINEST_AFTER: u32 = 30;
+/// A small panel's error is judged beside this share of the largest one.
+const SCALE_SHARE: f64 = 1e-2;
+/// An error this small passes, since floats lose digits not far below it.
+const NEGLIGIBLE: f64 = 1e-290;
+/// Newton's method finds a node to rounding in half as many steps.
+const ROOT_STEPS: usize = 8;
+/// Stands in for a distance of zero, so that one knot gets all the weight.
+const ON_A_KNOT: f64 = 1e-100;
+/// No node lies closer to a pole, where the integrand may be infinite.
+const LEAST_OFFSET: f64 = 1e-300;
+/// The exponent of a span at a root. At a pole it is at least as high, so what is smooth stays
+/// smooth enough.
+const SMOOTHING: f64 = 5.0;
+/// A pole's power is measured, and its error must not round an exponent up.
+const POWER_SLACK: f64 = 1e-6;
 
 /// The rule on [0, 1].
 struct Rule {
@@ -27,17 +47,26 @@ struct Rule {
     weights: Samples,
     /// The weights of the two highest Legendre coefficients.
     tails: [Samples; 2],
-    /// The nodes and then both ends, each with its weight in barycentric interpolation.
-    knots: [[f64; 2]; NODES + 2],
+    /// The nodes and then both ends.
+    knots: [Knot; NODES + 2],
 }
 
-static RULE: LazyLock<Rule> = LazyLock::new(|| {
+/// A place in a panel, with its weight in barycentric interpolation.
+struct Knot {
+    at: f64,
+    factor: f64,
+}
+
+static RULE: LazyLock<Rule> = LazyLock::new(gauss_legendre);
+
+/// The nodes are the roots of a Legendre polynomial, and the samples fix a series of the lower ones.
+fn gauss_legendre() -> Rule {
     let count = NODES as f64;
     let slope =
         |x: f64, p: &[f64; NODES + 1]| count * (x * p[NODES] - p[NODES - 1]) / (x * x - 1.0);
     let points: Samples = from_fn(|index| {
         let start = -libm::cos(std::f64::consts::PI * (index as f64 + 0.75) / (count + 0.5));
-        (0..8).fold(start, |x, _| x - legendre(x)[NODES] / slope(x, &legendre(x)))
+        (0..ROOT_STEPS).fold(start, |x, _| x - legendre(x)[NODES] / slope(x, &legendre(x)))
     });
     let values = points.map(legendre);
     let weights: Samples = from_fn(|node| {
@@ -50,8 +79,11 @@ static RULE: LazyLock<Rule> = LazyLock::new(|| {
         _ => (values[node][degree + 1] - values[node][degree - 1]) / (4 * degree + 2) as f64,
     };
     let nodes = points.map(|x| 0.5 * (x + 1.0));
-    let knots: [f64; NODES + 2] =
-        from_fn(|at| nodes.get(at).copied().unwrap_or_else(|| (at - NODES) as f64));
+    let knots: [f64; NODES + 2] = from_fn(|index| match index {
+        NODES => 0.0,
+        index if index > NODES => 1.0,
+        node => nodes[node],
+    });
     let gaps = |knot: f64| {
         knots.iter().map(|other| knot - other).filter(|gap| *gap != 0.0).product::<f64>()
     };
@@ -62,10 +94,11 @@ static RULE: LazyLock<Rule> = LazyLock::new(|| {
         }),
         weights,
         tails: [NODES - 2, NODES - 1].map(|degree| from_fn(|node| coefficient(degree, node))),
-        knots: knots.map(|knot| [knot, 1.0 / gaps(knot)]),
+        knots: knots.map(|knot| Knot { at: knot, factor: 1.0 / gaps(knot) }),
     }
-});
+}
 
+/// The Legendre polynomials at `x`, by rising degree.
 fn legendre(x: f64) -> [f64; NODES + 1] {
     let mut values = [1.0; NODES + 1];
     values[1] = x;
@@ -77,14 +110,10 @@ fn legendre(x: f64) -> [f64; NODES + 1] {
     values
 }
 
-/// Samples from a function of the node. A build for size would not inline `from_fn`.
+/// Samples from a function of the node.
 #[inline(always)]
 pub fn each_node(value: impl Fn(usize) -> f64) -> Samples {
-    let mut samples = [0.0; NODES];
-    for (node, sample) in samples.iter_mut().enumerate() {
-        *sample = value(node);
-    }
-    samples
+    from_fn(value)
 }
 
 /// The product of two functions, node by node.
@@ -96,8 +125,8 @@ pub fn times(one: &Samples, other: &Samples) -> Samples {
 /// panel (Berrut and Trefethen, "Barycentric Lagrange Interpolation").
 pub fn interpolation_weights(share: f64) -> [f64; NODES + 2] {
     let (mut weights, mut total) = ([0.0; NODES + 2], 0.0);
-    for (weight, [knot, factor]) in weights.iter_mut().zip(&RULE.knots) {
-        *weight = factor / if share == *knot { 1e-100 } else { share - knot };
+    for (weight, Knot { at, factor }) in weights.iter_mut().zip(&RULE.knots) {
+        *weight = factor / if share == *at { ON_A_KNOT } else { share - at };
         total += *weight;
     }
     let scale = 1.0 / total;
@@ -128,7 +157,7 @@ impl Span {
             return Self { anchor: start, exponent: 1.0, from: 0.0, to: end - start };
         };
         let order = (power + 1.0).min(1.0);
-        let exponent = (5.0 * order - 1e-6).ceil().max(2.0) / order;
+        let exponent = (SMOOTHING * order - POWER_SLACK).ceil().max(2.0) / order;
         let span = Self { anchor: at, exponent, from: 0.0, to: 0.0 };
         Self { from: span.coordinate(start), to: span.coordinate(end), ..span }
     }
@@ -162,13 +191,13 @@ impl Span {
             for (offset, stretch) in offsets.iter_mut().zip(&mut stretch) {
                 // Every positive power has the exponent 5, and `pow` is slow.
                 let fourth = (*offset * *offset) * (*offset * *offset);
-                let slope = if self.exponent == 5.0 {
+                let slope = if self.exponent == SMOOTHING {
                     fourth
                 } else {
                     libm::pow(offset.abs(), self.exponent - 1.0)
                 };
                 *stretch *= self.exponent * slope;
-                *offset = (offset.abs() * slope).max(1e-300).copysign(*offset);
+                *offset = (offset.abs() * slope).max(LEAST_OFFSET).copysign(*offset);
             }
         }
         Panel { span: *self, anchor: self.anchor, offsets, stretch, is_finest: false }
@@ -207,15 +236,11 @@ impl Panel {
 
     /// The integral from the panel's start to each node.
     pub fn running(&self, samples: &Samples) -> Samples {
-        let (rule, stretched) = (&*RULE, times(samples, &self.stretch));
         let mut integrals = [0.0; NODES];
-        // Eight nodes at a time, since a build for size unrolls no loop by itself.
-        for (block, sums) in integrals.as_chunks_mut::<8>().0.iter_mut().enumerate() {
-            *sums = rule.running.iter().zip(&stretched).fold([0.0; 8], |sums, (column, sample)| {
-                let weights = &column.as_chunks::<8>().0[block];
-                let add = |lane: usize| sums[lane] + weights[lane] * sample;
-                [add(0), add(1), add(2), add(3), add(4), add(5), add(6), add(7)]
-            });
+        for (weights, sample) in RULE.running.iter().zip(times(samples, &self.stretch)) {
+            for (integral, weight) in integrals.iter_mut().zip(weights) {
+                *integral += weight * sample;
+            }
         }
         integrals
     }
@@ -252,13 +277,15 @@ impl Sum {
         if is_at_pole && integral.is_finite() {
             self.scale = self.scale.max(integral.abs());
         }
-        let tolerance = match () {
-            () if panel.is_finest => FOR_TOTALS,
-            () if is_at_pole => tolerance.min(AT_A_POLE),
-            () => tolerance,
+        let tolerance = if panel.is_finest {
+            FOR_TOTALS
+        } else if is_at_pole {
+            tolerance.min(AT_A_POLE)
+        } else {
+            tolerance
         };
-        let size = integral.abs() + 1e-2 * self.scale;
-        lower_tail.abs() + upper_tail.abs() <= tolerance * size + 1e-290
+        let size = integral.abs() + SCALE_SHARE * self.scale;
+        lower_tail.abs() + upper_tail.abs() <= tolerance * size + NEGLIGIBLE
     }
 
     pub fn accept(&mut self) {
@@ -297,7 +324,7 @@ impl March {
             self.tries += 1;
             let width = 1.0 / (1_u64 << self.depth) as f64;
             let mut panel = self.span.part(self.done, self.done + width).panel();
-            panel.is_finest = self.depth > DEEPEST - 14;
+            panel.is_finest = self.depth > FINEST_AFTER;
             if accepts(&panel)? {
                 self.done += width;
                 // Widen again once the march is back on a coarser grid line.
@@ -351,5 +378,19 @@ mod tests {
                 assert!((integral(ends, pole, weibull) - expected).abs() < 1e-11, "{shape}");
             }
         }
+    }
+
+    #[test]
+    fn a_panel_gives_the_running_integral_at_each_node() {
+        let panel = Span::new([1.0, 3.0], None).panel();
+        let running = panel.running(&panel.times().map(|time| 3.0 * time * time));
+        for (time, integral) in panel.times().into_iter().zip(running) {
+            assert!((integral - (time.powi(3) - 1.0)).abs() < 1e-12);
+        }
+    }
+
+    #[test]
+    fn a_march_that_is_never_accepted_gives_up() {
+        assert!(march::<Unresolved>(Span::new([0.0, 1.0], None), &mut |_| Ok(false)).is_err());
     }
 }

@@ -1,8 +1,13 @@
 //! Ratios that would lose their digits near zero if written the obvious way.
 
+/// Below this, the direct form of the remainder loses more than a digit or two.
+const SERIES_UP_TO: f64 = 0.05;
+/// Above this, `1 - x · remainder` starts to lose digits.
+const REMAINDER_UP_TO: f64 = 4.0;
+
 /// `(x - ln(1 + x)) / x²` for `x ≥ 0`, which is 1/2 at zero.
 pub fn log_remainder(x: f64) -> f64 {
-    if x > 0.05 {
+    if x > SERIES_UP_TO {
         return (1.0 - libm::log1p(x) / x) / x;
     }
     // ln(1 + x) = 2 atanh(y), whose series in y² is exact to rounding after five terms.
@@ -14,7 +19,7 @@ pub fn log_remainder(x: f64) -> f64 {
 
 /// `ln(1 + x) / x` for `x ≥ 0`, given [`log_remainder`] of the same `x`.
 pub fn log_ratio(x: f64, remainder: f64) -> f64 {
-    if x < 4.0 { 1.0 - x * remainder } else { libm::log1p(x) / x }
+    if x < REMAINDER_UP_TO { 1.0 - x * remainder } else { libm::log1p(x) / x }
 }
 
 /// `base` to a power. A fractional one is good to about 14 digits, and takes half the time of `pow`.

@@ -4,8 +4,8 @@
 mod survey;
 
 use super::axis::{Axis, Stretch, Terrain};
-use super::{Sample, or_infinite, refine_minimum, sorted_by};
-use survey::Survey;
+use super::{Sample, or_infinite, refine_minimum};
+use survey::{AT_REACH, Survey};
 
 /// Relative differences below this are rounding.
 const NOISE: f64 = 3e-14;
@@ -13,6 +13,14 @@ const NOISE: f64 = 3e-14;
 const MOST_DIPS: usize = 10;
 /// A minimum this close to the end of the search, in stretched units, is not trusted.
 const NEAR_LIMIT: f64 = 0.3;
+/// The first step changes the distance from the lower end by about a sixth.
+const USUAL_STRIDE: f64 = 0.15;
+/// The last step. Only a kink is followed this far; rounding hides a smooth minimum sooner.
+const FINEST: f64 = 1e-11;
+/// A last step longer than this asks only for a rough result.
+const ROUGH_ABOVE: f64 = 1e-3;
+/// A sketch may be off by this share, so an end that comes as close is polished too.
+const POLISHED_WITHIN: f64 = 0.02;
 
 /// What a model knows of its objective along a rough axis.
 pub trait Guide {
@@ -38,11 +46,11 @@ pub struct Effort<'a> {
 impl Effort<'_> {
     /// Whether a result within a per cent or so will do.
     fn is_rough(&self) -> bool {
-        self.finest > 1e-3
+        self.finest > ROUGH_ABOVE
     }
 
     pub const fn from(hint: Option<f64>) -> Self {
-        Self { hint, stride: 0.15, finest: 1e-11, guide: None }
+        Self { hint, stride: USUAL_STRIDE, finest: FINEST, guide: None }
     }
 }
 
@@ -80,6 +88,8 @@ impl Axis {
         self.search(Effort::from(hint), function, None)
     }
 
+    /// The same, with a stated effort. On a valley the result is the minimum; on other terrain, it
+    /// is the best of the dips that the survey found.
     pub fn search(
         &self,
         effort: Effort,
@@ -114,6 +124,17 @@ impl Axis {
         }
         best
     }
+}
+
+/// One end of a piece, after its survey.
+struct End {
+    outermost: Sample,
+    /// The stretched coordinate past which nothing is sampled.
+    limit: f64,
+    bound: f64,
+    /// Whether the bound itself is ruled out.
+    open: bool,
+    runaway: Runaway,
 }
 
 /// The search of one piece.
@@ -154,10 +175,10 @@ impl Search<'_, '_> {
         let lowest = self.survey.lowest();
         let mut best = Minimum::new(self.survey.stretch.undo(lowest.at), lowest.value);
         let target = self.survey.limit.unwrap_or(f64::INFINITY);
-        let dips: Vec<[Sample; 3]> = self.survey.dips().collect();
+        let mut dips: Vec<[Sample; 3]> = self.survey.dips().collect();
         let mut is_refined = false;
-        let ordered = if dips.len() > 1 { sorted_by(&dips, depth) } else { dips };
-        for dip @ [left, middle, right] in ordered.into_iter().take(MOST_DIPS) {
+        dips.sort_by(|one, other| depth(one).total_cmp(&depth(other)));
+        for dip @ [left, middle, right] in dips.into_iter().take(MOST_DIPS) {
             // A dip hardly ever falls further below its middle than its sides rise above it.
             if 2.0 * middle.value - left.value.max(right.value) > best.value.min(target) {
                 continue;
@@ -173,13 +194,24 @@ impl Search<'_, '_> {
     /// Weighs the best inner point against the two ends. An end wins a tie.
     fn settle(&mut self, inside: Minimum) -> Minimum {
         let survey = &mut self.survey;
-        let (mut best, [first, last], samples) = (inside, survey.reach(), &survey.samples);
-        let ends = [
-            (samples[0], first, survey.stretch.lower, survey.open_lower, Runaway::Shrinks),
-            (samples[samples.len() - 1], last, survey.stretch.upper, false, Runaway::Grows),
-        ];
-        for (outermost, limit, bound, open, runaway) in ends {
-            let reached = (outermost.at - limit).abs() <= 1e-5;
+        let mut best = inside;
+        let [first, last] = survey.reach();
+        let lower = End {
+            outermost: survey.samples[0],
+            limit: first,
+            bound: survey.stretch.lower,
+            open: survey.open_lower,
+            runaway: Runaway::Shrinks,
+        };
+        let upper = End {
+            outermost: survey.samples[survey.samples.len() - 1],
+            limit: last,
+            bound: survey.stretch.upper,
+            open: false,
+            runaway: Runaway::Grows,
+        };
+        for End { outermost, limit, bound, open, runaway } in [lower, upper] {
+            let reached = (outermost.at - limit).abs() <= AT_REACH;
             if open || bound.is_infinite() {
                 let falls_on = reached && no_worse(outermost.value, best.value);
                 let is_near = (survey.stretch.of(inside.at) - limit).abs() < NEAR_LIMIT;
@@ -188,10 +220,11 @@ impl Search<'_, '_> {
                 }
             } else if reached || survey.terrain != Terrain::Valley {
                 let mut on_bound = Minimum::new(bound, (survey.function)(bound));
-                if let Some(polish) =
-                    self.polish.filter(|_| on_bound.value - best.value < 0.02 * best.value.abs())
+                if let Some(polish) = self
+                    .polish
+                    .filter(|_| on_bound.value - best.value < POLISHED_WITHIN * best.value.abs())
                 {
-                    on_bound = polish(bound, 0.15);
+                    on_bound = polish(bound, USUAL_STRIDE);
                 }
                 if on_bound.value.is_finite() && no_worse(on_bound.value, best.value) {
                     best = on_bound;
@@ -211,6 +244,7 @@ fn depth(&[left, middle, right]: &[Sample; 3]) -> f64 {
     if bottom.is_finite() { bottom } else { middle.value }
 }
 
+/// Whether `value` is at most `other`, but for rounding.
 pub fn no_worse(value: f64, other: f64) -> bool {
     value <= other + NOISE * other.abs()
 }
@@ -240,5 +274,19 @@ mod tests {
     #[test]
     fn a_closed_end_is_hit_exactly() {
         assert_eq!(Axis::between(1.0, 3.0, Terrain::Valley).minimise(None, &mut |x| -x).at, 3.0);
+    }
+
+    #[test]
+    fn the_deeper_of_two_dips_wins_over_the_hint() {
+        let mut dips = |x: f64| ((x - 2.0).powi(2) + 1.0).min((x - 8.0).powi(2) + 0.5);
+        let found = Axis::between(0.0, 10.0, Terrain::Hills).minimise(Some(2.0), &mut dips);
+        assert!((found.at - 8.0).abs() < 1e-6);
+    }
+
+    #[test]
+    fn the_best_whole_number_need_not_be_the_nearest() {
+        // The minimum is at 1.45, but 2 costs 3.05 where 1 costs 3.1.
+        let axis = Axis::counting(1.0, 9.0, Terrain::Valley);
+        assert_eq!(axis.minimise(None, &mut |x| x + 2.1 / x).at, 2.0);
     }
 }

@@ -1,4 +1,6 @@
 //! Samples a function along one piece of an axis, until its dips can be told.
+//!
+//! Places and distances here are stretched: a step of 0.7 about doubles the distance from an end.
 
 use super::{Effort, Guide, no_worse};
 use crate::numeric::axis::{Stretch, Terrain};
@@ -11,6 +13,73 @@ const PLATEAU: f64 = 1e-10;
 /// Splitting stops after this many samples, or this much work.
 const MOST_SPLITS: usize = 700;
 const MOST_WORK: i64 = 12_000_000;
+/// Places this close count as one.
+const SAME_PLACE: f64 = 1e-6;
+/// A sample this close to the reach is on it.
+pub const AT_REACH: f64 = 1e-5;
+/// The reach toward an open end: some 60 powers of ten, beyond any choice of units.
+const FAR: f64 = 140.0;
+/// The same where samples are costly: some 17 powers of ten.
+const FAR_IF_ROUGH: f64 = 40.0;
+/// This far out, a place rounds to its bound.
+const TO_ROUNDING: f64 = 37.0;
+/// This far out, a place is within about a per cent of its bound. No reach is shorter.
+const TO_A_PER_CENT: f64 = 4.5;
+/// Where a hint on or past a bound starts: about two per cent inside.
+const BESIDE_BOUND: f64 = 4.0;
+/// The start keeps this far within reach, to leave room for the first stride.
+const START_MARGIN: f64 = 0.3;
+/// Bounds more scales apart than this need samples on the scale as well.
+const WIDE: f64 = 8.0;
+/// What happens on a scale is sought this far to either side of it.
+const AROUND_SCALE: f64 = 1.5;
+/// The steps between two bounds: enough for a few broad minima.
+const EVEN_STEPS: u32 = 6;
+/// The same for a close search of rough ground.
+const EVEN_STEPS_IF_ROUGH: u32 = 10;
+/// Samples at about 3 and 0.1 per cent from each bound.
+const NEAR_ENDS: [f64; 2] = [3.5, 7.0];
+/// Within this distance of the centre lie the even steps, and the likely minima.
+const MIDDLE: f64 = 2.0;
+/// A walk downhill speeds up by this factor, to cross any distance in a few steps.
+const WALK_GROWTH: f64 = 2.5;
+/// Its stride grows to this, or to half its distance from the centre.
+const LONG_WALK_STRIDE: f64 = 6.0;
+/// Broad minima lie more than a doubling apart.
+const HILL_STEP: f64 = 0.7;
+/// Within this distance of the best sample, the steps stay short while the values are low.
+const HILL_NEAR: f64 = 3.0;
+/// Further off, a step is this share of the distance.
+const HILL_GROWTH: f64 = 0.6;
+/// How far hills are sought below and above: some 5 and 12 powers of ten.
+const HILL_REACH: [f64; 2] = [12.0, 28.0];
+/// Going down, a rise by this many times the best value ends the search for hills.
+const HILL_HOPELESS: f64 = 5.0;
+/// The first stride outward on rough ground is under a doubling.
+const OUTWARD_STRIDE: f64 = 0.5;
+/// It grows slowly, since a dip may lie anywhere.
+const OUTWARD_GROWTH: f64 = 1.4;
+/// It grows to some two powers of ten.
+const LONGEST_OUTWARD_STRIDE: f64 = 5.0;
+/// Among waves it stays short, since the work grows with the place.
+const LONGEST_WAVY_STRIDE: f64 = 1.0;
+/// With no floor, a rise by this many times the best value ends the strides.
+const HOPELESS_RISE: f64 = 20.0;
+/// So does any rise this far from the best sample: a factor of 12.
+const HOPELESS_DISTANCE: f64 = 2.5;
+/// Within this share, twice running, a wavy function has found its limit.
+const NEAR_ITS_LIMIT: f64 = 5e-3;
+/// A longer cycle costs at least this share in all: less than 1, for buyers who give up on a long
+/// wait.
+const KEPT_COST: f64 = 0.7;
+/// With no floor, a gap is dropped once both ends exceed the target by this many times its size.
+const PROMISING_RISE: f64 = 2.0;
+/// A gap's excess is weighed by its place to this power. Above 1, short cycles come first.
+const SHORT_CYCLES_FIRST: f64 = 1.5;
+/// While nothing beats the limit, only short cycles have a chance, and they are quick.
+const MOST_WORK_AT_LIMIT: i64 = MOST_WORK / 12;
+/// A gap that is left unsplit within this share of the target might have held the minimum.
+const CLOSE: f64 = 1e-3;
 
 pub struct Survey<'a> {
     pub stretch: Stretch,
@@ -50,11 +119,11 @@ impl<'a> Survey<'a> {
         let Stretch { lower, upper, .. } = self.stretch;
         let [first, last] = self.reach();
         let start = match self.effort.hint {
-            Some(at) if at >= upper => 4.0,
-            Some(at) if at <= lower && upper.is_finite() => -4.0,
+            Some(at) if at >= upper => BESIDE_BOUND,
+            Some(at) if at <= lower && upper.is_finite() => -BESIDE_BOUND,
             hint => hint.filter(|at| *at > lower).map_or(0.0, |at| self.stretch.of(at)),
         };
-        let start = start.clamp(first + 0.3, last - 0.3);
+        let start = start.clamp(first + START_MARGIN, last - START_MARGIN);
         self.visit(start);
         self.visit(start + self.effort.stride);
         match (self.terrain, upper.is_finite()) {
@@ -76,21 +145,23 @@ impl<'a> Survey<'a> {
 
     /// The stretched coordinates past which nothing is sampled.
     pub fn reach(&self) -> [f64; 2] {
-        let far = if self.terrain == Terrain::Rough { 40.0 } else { 140.0 };
-        match self.stretch.upper.is_finite() {
-            false => [-far, far],
-            true if self.open_lower => [-far, 37.0],
-            true if self.effort.is_rough() => {
-                [-4.5 - self.scales_wide(), (4.5 + self.scales_wide()).min(37.0)]
-            }
-            true => [-37.0 - self.scales_wide(), 37.0],
+        let far = if self.terrain == Terrain::Rough { FAR_IF_ROUGH } else { FAR };
+        if !self.stretch.upper.is_finite() {
+            [-far, far]
+        } else if self.open_lower {
+            [-far, TO_ROUNDING]
+        } else if self.effort.is_rough() {
+            let near = TO_A_PER_CENT + self.scales_wide();
+            [-near, near.min(TO_ROUNDING)]
+        } else {
+            [-TO_ROUNDING - self.scales_wide(), TO_ROUNDING]
         }
     }
 
     /// The logarithm of how many times the scale fits between the bounds.
     fn scales_wide(&self) -> f64 {
         let Stretch { lower, upper, scale } = self.stretch;
-        if upper - lower > 8.0 * scale { libm::log((upper - lower) / scale) } else { 0.0 }
+        if upper - lower > WIDE * scale { libm::log((upper - lower) / scale) } else { 0.0 }
     }
 
     pub fn value_at(&mut self, stretched: f64) -> f64 {
@@ -101,13 +172,13 @@ impl<'a> Survey<'a> {
     }
 
     pub fn visit(&mut self, stretched: f64) -> f64 {
-        let at = if stretched.abs() < 4.5 {
+        let at = if stretched.abs() < TO_A_PER_CENT {
             stretched
         } else {
             stretched.clamp(self.reach()[0], self.reach()[1])
         };
-        let index = self.samples.partition_point(|sample| sample.at < at - 1e-6);
-        if let Some(known) = self.samples.get(index).filter(|known| known.at <= at + 1e-6) {
+        let index = self.samples.partition_point(|sample| sample.at < at - SAME_PLACE);
+        if let Some(known) = self.samples.get(index).filter(|known| known.at <= at + SAME_PLACE) {
             return known.value;
         }
         let value = self.value_at(at);
@@ -145,10 +216,10 @@ impl<'a> Survey<'a> {
                 let lowest = self.lowest().value;
                 let promising = !no_worse(neighbour.value, end.value)
                     || end.value <= lowest + PLATEAU * lowest.abs();
-                if promising && (end.at - limits[side]).abs() > 1e-5 {
+                if promising && (end.at - limits[side]).abs() > AT_REACH {
                     self.visit(end.at + strides[side]);
-                    let longest = 6.0_f64.max(0.5 * end.at.abs());
-                    strides[side] = (strides[side] * 2.5).clamp(-longest, longest);
+                    let longest = LONG_WALK_STRIDE.max(0.5 * end.at.abs());
+                    strides[side] = (strides[side] * WALK_GROWTH).clamp(-longest, longest);
                     moved = true;
                 }
             }
@@ -157,15 +228,23 @@ impl<'a> Survey<'a> {
 
     /// Even steps, and a few near each end, on the model's own scale.
     fn sample_between_bounds(&mut self) {
-        let steps = if self.terrain == Terrain::Rough && !self.effort.is_rough() { 10 } else { 6 };
+        let steps = if self.terrain == Terrain::Rough && !self.effort.is_rough() {
+            EVEN_STEPS_IF_ROUGH
+        } else {
+            EVEN_STEPS
+        };
         for step in 1..steps {
             self.visit(libm::log(f64::from(step) / f64::from(steps - step)));
         }
         let wide = self.scales_wide();
         for side in [-1.0, 1.0] {
-            self.visit(side * 3.5);
-            self.visit(side * 7.0);
-            for stretched in [wide - 1.5, wide, wide + 1.5].into_iter().filter(|at| *at > 2.0) {
+            for stretched in NEAR_ENDS {
+                self.visit(side * stretched);
+            }
+            for stretched in [wide - AROUND_SCALE, wide, wide + AROUND_SCALE]
+                .into_iter()
+                .filter(|at| *at > MIDDLE)
+            {
                 self.visit(side * stretched);
             }
         }
@@ -175,26 +254,32 @@ impl<'a> Survey<'a> {
     fn sample_hills(&mut self) {
         let Sample { at: lowest, value: best } = self.lowest();
         // Beside a lower end, the function can change only on the scale of that end.
-        let beside_end = libm::log(self.stretch.lower / self.stretch.scale) - 1.5;
+        let beside_end = libm::log(self.stretch.lower / self.stretch.scale) - AROUND_SCALE;
+        self.sample_around(lowest.max(beside_end), best);
+        if lowest > HILL_NEAR {
+            self.sample_around(0.0, best);
+        }
+    }
+
+    fn sample_around(&mut self, centre: f64, best: f64) {
         let [first, last] = self.reach();
-        for centre in [lowest.max(beside_end)].into_iter().chain((lowest > 3.0).then_some(0.0)) {
-            self.visit(centre);
-            for (direction, farthest) in [(-1.0, 12.0), (1.0, 28.0)] {
-                let mut distance: f64 = 0.7;
-                while distance < farthest {
-                    let at = centre + direction * distance;
-                    let value = self.visit(at);
-                    let is_hopeless = if direction > 0.0 {
-                        value.is_infinite()
-                    } else {
-                        value.is_finite() && value - best > 5.0 * best.abs()
-                    };
-                    if is_hopeless || at <= first || at >= last {
-                        break;
-                    }
-                    let is_near = distance < 3.0 && value - best < best.abs();
-                    distance += if is_near { 0.7 } else { (0.6 * distance).max(0.7) };
+        self.visit(centre);
+        for (direction, farthest) in [-1.0, 1.0].into_iter().zip(HILL_REACH) {
+            let mut distance = HILL_STEP;
+            while distance < farthest {
+                let at = centre + direction * distance;
+                let value = self.visit(at);
+                let is_hopeless = if direction > 0.0 {
+                    value.is_infinite()
+                } else {
+                    value.is_finite() && value - best > HILL_HOPELESS * best.abs()
+                };
+                if is_hopeless || at <= first || at >= last {
+                    break;
                 }
+                let is_near = distance < HILL_NEAR && value - best < best.abs();
+                distance +=
+                    if is_near { HILL_STEP } else { (HILL_GROWTH * distance).max(HILL_STEP) };
             }
         }
     }
@@ -206,43 +291,56 @@ impl<'a> Survey<'a> {
     /// Strides toward each open end, until all that lies beyond is ruled out.
     fn stride_outward(&mut self, start: f64) {
         for (direction, reach) in [-1.0, 1.0].into_iter().zip(self.reach()) {
-            let (mut at, mut stride, mut at_limit) = (start, 0.5_f64, 0);
+            let mut at = start;
+            let mut stride = OUTWARD_STRIDE;
+            let mut at_limit = 0;
             while at != reach && !budget::exhausted() {
-                let (before, before_value) = (self.stretch.undo(at), self.visit(at));
+                let before = self.stretch.undo(at);
+                let before_value = self.visit(at);
                 at = (at + direction * stride).clamp(-reach.abs(), reach.abs());
-                let (value, best, place) =
-                    (self.visit(at), self.lowest().value, self.stretch.undo(at));
+                let value = self.visit(at);
+                let place = self.stretch.undo(at);
                 let beyond = if direction < 0.0 {
                     [self.stretch.lower, place]
                 } else {
                     [place, f64::INFINITY]
                 };
-                let floor =
-                    self.guide().filter(|_| value > best).and_then(|guide| guide.floor(beyond));
-                let is_hopeless = match floor {
-                    Some(floor) if value.is_finite() => floor >= best,
-                    // With no floor, it is enough that the function has long been rising.
-                    _ => {
-                        value - best > 20.0 * best.abs()
-                            || (value > before_value && (at - self.lowest().at).abs() > 2.5)
-                    }
-                };
-                if is_hopeless {
+                if self.is_ruled_out(beyond, Sample { at, value }, before_value) {
                     break;
                 }
                 // Waves are costly to follow, so they are left once the function has found its limit.
-                let guide = self.guide().filter(|_| direction > 0.0 && at > start + 2.0);
+                let guide = self.guide().filter(|_| direction > 0.0 && at > start + MIDDLE);
                 let is_wavy = guide.is_some_and(|guide| guide.landmark([before, place]).is_some());
                 if is_wavy && self.limit.is_none() {
                     self.limit = guide.and_then(Guide::limit);
                 }
-                let is_at_limit =
-                    self.limit.is_some_and(|limit| (value - limit).abs() < 5e-3 * limit.abs());
+                let is_at_limit = self
+                    .limit
+                    .is_some_and(|limit| (value - limit).abs() < NEAR_ITS_LIMIT * limit.abs());
                 at_limit = if is_wavy && is_at_limit { at_limit + 1 } else { 0 };
                 if at_limit == 2 {
                     break;
                 }
-                stride = (1.4 * stride).min(if is_wavy { 1.0 } else { 5.0 });
+                stride = (OUTWARD_GROWTH * stride).min(if is_wavy {
+                    LONGEST_WAVY_STRIDE
+                } else {
+                    LONGEST_OUTWARD_STRIDE
+                });
+            }
+        }
+    }
+
+    /// Whether nothing in the span `beyond` the latest sample can beat the lowest.
+    fn is_ruled_out(&self, beyond: [f64; 2], latest: Sample, value_before: f64) -> bool {
+        let best = self.lowest();
+        let guide = self.guide().filter(|_| latest.value > best.value);
+        match guide.and_then(|guide| guide.floor(beyond)) {
+            Some(floor) if latest.value.is_finite() => floor >= best.value,
+            // With no floor, it is enough that the function has long been rising.
+            _ => {
+                latest.value - best.value > HOPELESS_RISE * best.value.abs()
+                    || (latest.value > value_before
+                        && (latest.at - best.at).abs() > HOPELESS_DISTANCE)
             }
         }
     }
@@ -255,32 +353,31 @@ impl<'a> Survey<'a> {
             && self.guide().is_some_and(|guide| guide.floor([0.0, self.stretch.scale]).is_some());
         let mut gaps: Vec<[Sample; 2]> =
             self.samples.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-        let (mut splits, began) = (0, budget::remaining());
+        let mut splits = 0;
+        let began = budget::remaining();
         let mut target = self.lowest().value.min(self.limit.unwrap_or(f64::INFINITY));
         loop {
-            // A longer cycle costs no less in all, but for buyers who give up on a long wait.
             gaps.retain(|[left, right]| match left.value.min(right.value) {
                 f64::INFINITY => false,
                 _ if is_cost => {
-                    0.7 * left.value * libm::exp(left.at - right.at) < target
+                    KEPT_COST * left.value * libm::exp(left.at - right.at) < target
                         || right.value <= target
                 }
-                lower => !is_open || lower - target < 2.0 * target.abs(),
+                lower => !is_open || lower - target < PROMISING_RISE * target.abs(),
             });
             // What a dip would have to save in one cycle, with short cycles first.
             let excess = |[left, right]: &[Sample; 2]| {
                 (left.value.min(right.value) - target)
-                    * if is_open { libm::exp(1.5 * left.at) } else { 1.0 }
+                    * if is_open { libm::exp(SHORT_CYCLES_FIRST * left.at) } else { 1.0 }
             };
             let keys = gaps.iter().map(excess).enumerate();
             let Some((index, _)) = keys.min_by(|one, other| one.1.total_cmp(&other.1)) else {
                 return;
             };
-            // While nothing beats the limit, only short cycles have a chance, and they are quick.
-            let most_work = if self.limit == Some(target) { MOST_WORK / 12 } else { MOST_WORK };
+            let most_work = if self.limit == Some(target) { MOST_WORK_AT_LIMIT } else { MOST_WORK };
             if splits == MOST_SPLITS || budget::spent_since(began) > most_work {
                 let is_close = |[left, right]: &[Sample; 2]| {
-                    left.value.min(right.value) - target < 1e-3 * target.abs()
+                    left.value.min(right.value) - target < CLOSE * target.abs()
                 };
                 self.is_cut_short =
                     gaps.iter().any(|gap| is_close(gap) && self.split(gap).is_some());
@@ -290,17 +387,19 @@ impl<'a> Survey<'a> {
             if let Some(at) = self.split(&gap) {
                 let middle = Sample { at, value: self.visit(at) };
                 gaps.extend([[left, middle], [middle, right]]);
-                (splits, target) = (splits + 1, target.min(middle.value));
+                splits += 1;
+                target = target.min(middle.value);
             }
         }
     }
 
+    /// Where to split a gap, if it is wide or holds a landmark.
     fn split(&self, [left, right]: &[Sample; 2]) -> Option<f64> {
         let span = [left.at, right.at].map(|at| self.stretch.undo(at));
-        let widest = WIDEST_GAP * (1.0 + (left.at.abs().min(right.at.abs()) - 2.0).max(0.0));
+        let widest = WIDEST_GAP * (1.0 + (left.at.abs().min(right.at.abs()) - MIDDLE).max(0.0));
         let is_wide = self.stretch.upper.is_infinite() && right.at - left.at > widest;
         let landmark = || Some(self.stretch.of(self.guide()?.landmark(span)?));
         let at = if is_wide { Some(0.5 * (left.at + right.at)) } else { landmark() };
-        at.filter(|at| *at > left.at + 2e-6 && *at < right.at - 2e-6)
+        at.filter(|at| *at > left.at + 2.0 * SAME_PLACE && *at < right.at - 2.0 * SAME_PLACE)
     }
 }
