@@ -3,18 +3,21 @@
 //! The parser is LotLab's own because exmex reads `-2^2` as 4 and rejects `1e-3*x`. A formula is
 //! compiled to a tape, which runs on any `Number`: read that trait first.
 
+mod compile;
 pub mod notation;
 mod number;
 mod parse;
 mod pieces;
 mod tape;
+#[cfg(test)]
+mod testing;
 mod token;
 mod typeset;
 mod units;
 
 pub use number::{Enclosure, Number};
 pub use parse::Meaning;
-pub use pieces::Studied;
+pub use pieces::{Period, Studied};
 pub use tape::{Place, Tape};
 pub use token::with_names_replaced;
 pub use typeset::Shown;

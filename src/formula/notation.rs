@@ -2,8 +2,26 @@
 //!
 //! Names hold only letters, digits and underscores, so they need no escaping.
 
-const GREEK: &str = "alphaα betaβ gammaγ deltaδ epsilonε etaη thetaθ kappaκ lambdaλ muμ nuν piπ rhoρ \
-    sigmaσ tauτ phiφ omegaω";
+/// Each letter as it is spelt out, and as it is printed.
+const GREEK: &[(&str, &str)] = &[
+    ("alpha", "α"),
+    ("beta", "β"),
+    ("gamma", "γ"),
+    ("delta", "δ"),
+    ("epsilon", "ε"),
+    ("eta", "η"),
+    ("theta", "θ"),
+    ("kappa", "κ"),
+    ("lambda", "λ"),
+    ("mu", "μ"),
+    ("nu", "ν"),
+    ("pi", "π"),
+    ("rho", "ρ"),
+    ("sigma", "σ"),
+    ("tau", "τ"),
+    ("phi", "φ"),
+    ("omega", "ω"),
+];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Notation {
@@ -45,12 +63,10 @@ pub const INTEGRAL: Layout = [
     r"\int_{#}^{#} #\, dt",
     "∫[#, #] # dt",
 ];
-pub const RELATIONS: [Layout; 4] = [
-    ["#<mo>&lt;</mo>#", "# < #", "# < #"],
-    ["#<mo>≤</mo>#", r"# \le #", "# ≤ #"],
-    ["#<mo>&gt;</mo>#", "# > #", "# > #"],
-    ["#<mo>≥</mo>#", r"# \ge #", "# ≥ #"],
-];
+pub const LESS: Layout = ["#<mo>&lt;</mo>#", "# < #", "# < #"];
+pub const AT_MOST: Layout = ["#<mo>≤</mo>#", r"# \le #", "# ≤ #"];
+pub const GREATER: Layout = ["#<mo>&gt;</mo>#", "# > #", "# > #"];
+pub const AT_LEAST: Layout = ["#<mo>≥</mo>#", r"# \ge #", "# ≥ #"];
 pub const CASES: Layout = [
     "<mrow><mo>{</mo><mtable><mtr><mtd>#</mtd><mtd><mtext>if\u{a0}</mtext>#</mtd></mtr>\
      <mtr><mtd>#</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable></mrow>",
@@ -62,8 +78,18 @@ impl Notation {
     pub const ALL: [Self; 3] = [Self::MathMl, Self::Latex, Self::Text];
 
     pub fn lay_out(self, layout: Layout, parts: &[&str]) -> String {
-        let fillings = parts.iter().copied().chain([""]);
-        layout[self as usize].split('#').zip(fillings).flat_map(<[&str; 2]>::from).collect()
+        let [math_ml, latex, text] = layout;
+        let template = match self {
+            Self::MathMl => math_ml,
+            Self::Latex => latex,
+            Self::Text => text,
+        };
+        let mut written = String::new();
+        for (fixed, part) in template.split('#').zip(parts.iter().chain(&[""])) {
+            written.push_str(fixed);
+            written.push_str(part);
+        }
+        written
     }
 
     /// Digits as `digits` writes them.
@@ -89,13 +115,13 @@ impl Notation {
         let name: String = name.chars().map(|c| lowered(c).unwrap_or(c)).collect();
         let digits = name.trim_end_matches(|c: char| c.is_ascii_digit()).len();
         let (stem, index) = name.split_once('_').unwrap_or(name.split_at(digits));
-        let greek = GREEK.split(' ').map(|entry| entry.split_at(entry.len() - 2));
-        let greek = greek.into_iter().find(|(spelt, letter)| stem == *spelt || stem == *letter);
+        let greek = GREEK.iter().find(|(spelt, letter)| stem == *spelt || stem == *letter);
+        let printed = greek.map_or(stem, |(_, letter)| letter);
         let letter = match (self, greek) {
             (Self::Latex, Some((spelt, _))) => format!("\\{spelt}"),
             (Self::Latex, None) if stem.chars().nth(1).is_some() => format!("\\mathit{{{stem}}}"),
-            (Self::MathMl, _) => format!("<mi>{}</mi>", greek.map_or(stem, |found| found.1)),
-            _ => greek.map_or(stem, |found| found.1).into(),
+            (Self::MathMl, _) => format!("<mi>{printed}</mi>"),
+            _ => printed.into(),
         };
         match self {
             _ if index.is_empty() => letter,
@@ -104,5 +130,16 @@ impl Notation {
             Self::Text if name.contains('_') => format!("{letter}_{index}"),
             Self::Text => letter + index,
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_gets_its_greek_letter_and_its_index() {
+        let written = Notation::ALL.map(|notation| notation.name("theta₁"));
+        assert_eq!(written, ["<msub><mi>θ</mi><mn>1</mn></msub>", r"\theta_{1}", "θ1"]);
     }
 }

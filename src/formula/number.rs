@@ -78,6 +78,7 @@ impl Number for Samples {
 
     fn combine(&self, operator: Operator, other: &Self) -> Self {
         match operator {
+            // The commonest operators get loops of their own, with no choice inside.
             Operator::Add => each_node(|node| self[node] + other[node]),
             Operator::Multiply => each_node(|node| self[node] * other[node]),
             _ => each_node(|node| self[node].combine(operator, &other[node])),
@@ -167,10 +168,8 @@ impl Number for Enclosure {
                 self.slope.hull(other.slope),
             ),
             Operator::Max => {
-                return self
-                    .line(-1.0, 0.0)
-                    .combine(Operator::Min, &other.line(-1.0, 0.0))
-                    .line(-1.0, 0.0);
+                let negated = |enclosure: &Self| enclosure.line(-1.0, 0.0);
+                return negated(&negated(self).combine(Operator::Min, &negated(other)));
             }
         };
         Self { value, slope }
@@ -178,7 +177,8 @@ impl Number for Enclosure {
 
     fn choose(&self, at_zero: bool, above: &Self, below: &Self) -> Self {
         match self.value {
-            Interval::ZERO => *(if at_zero { above } else { below }),
+            Interval::ZERO if at_zero => *above,
+            Interval::ZERO => *below,
             margin if margin.is_undefined() => *self,
             margin if margin.low >= 0.0 => *above,
             margin if margin.high <= 0.0 => *below,

@@ -7,17 +7,20 @@
 //! power   = atom [ "^" signed ]                       so 2^3^2 is 2^(3^2)
 //! ```
 
-use super::token::{Span, Token, error_at, tokens};
+use super::token::{Located, Span, Token, error_at, tokens};
 use super::{Comparison, FUNCTIONS, Formula, Function, Node, Operator};
 use crate::error::{Error, Result};
 
 /// The most characters in one formula.
 const LONGEST_FORMULA: usize = 2000;
+/// Far more than a person writes, and far less than would overflow the stack.
 const DEEPEST_NESTING: usize = 64;
 
 /// Functions that LotLab lacks. Read as parameters, they would silently multiply their argument.
-const MISSING_FUNCTIONS: &str = "log log10 log2 tan tanh sinh cosh asin acos atan arctan cot sec \
-    floor ceil round mod pow power sign step erf gamma cbrt";
+const MISSING_FUNCTIONS: &[&str] = &[
+    "log", "log10", "log2", "tan", "tanh", "sinh", "cosh", "asin", "acos", "atan", "arctan", "cot",
+    "sec", "floor", "ceil", "round", "mod", "pow", "power", "sign", "step", "erf", "gamma", "cbrt",
+];
 
 /// What a name stands for.
 pub enum Meaning {
@@ -50,7 +53,7 @@ impl Formula {
 
 struct Parser<'a> {
     /// Always closed by [`Token::End`], which is never passed.
-    tokens: Vec<(Token, Span)>,
+    tokens: Vec<Located>,
     position: usize,
     depth: usize,
     meaning: &'a mut dyn FnMut(&str) -> Meaning,
@@ -58,16 +61,18 @@ struct Parser<'a> {
 
 impl Parser<'_> {
     fn next(&self) -> &Token {
-        &self.tokens[self.position].0
+        &self.tokens[self.position].token
     }
 
     fn span(&self) -> Span {
-        self.tokens[self.position].1
+        self.tokens[self.position].span
     }
 
     fn take(&mut self, sign: char) -> bool {
         let found = *self.next() == Token::Sign(sign);
-        self.position += usize::from(found);
+        if found {
+            self.position += 1;
+        }
         found
     }
 
@@ -86,10 +91,12 @@ impl Parser<'_> {
     fn sum(&mut self) -> Result<Node> {
         let mut sum = self.product()?;
         loop {
-            let operator = match () {
-                () if self.take('+') => Operator::Add,
-                () if self.take('-') => Operator::Subtract,
-                () => return Ok(sum),
+            let operator = if self.take('+') {
+                Operator::Add
+            } else if self.take('-') {
+                Operator::Subtract
+            } else {
+                return Ok(sum);
             };
             sum = Node::binary(operator, sum, self.product()?);
         }
@@ -99,10 +106,12 @@ impl Parser<'_> {
         let mut product = self.signed()?;
         loop {
             let side_by_side = matches!(self.next(), Token::Name(_) | Token::Sign('('));
-            let operator = match () {
-                () if side_by_side || self.take('*') => Operator::Multiply,
-                () if self.take('/') => Operator::Divide,
-                () => return Ok(product),
+            let operator = if side_by_side || self.take('*') {
+                Operator::Multiply
+            } else if self.take('/') {
+                Operator::Divide
+            } else {
+                return Ok(product);
             };
             product = Node::binary(operator, product, self.signed()?);
         }
@@ -128,7 +137,7 @@ impl Parser<'_> {
     }
 
     fn atom(&mut self) -> Result<Node> {
-        let (token, span) = self.tokens[self.position].clone();
+        let Located { token, span } = self.tokens[self.position].clone();
         if !matches!(token, Token::Number(_) | Token::Name(_) | Token::Sign('(')) {
             return Err(self.unexpected());
         }
@@ -147,23 +156,26 @@ impl Parser<'_> {
     fn close(&mut self, opening: Span) -> Result<()> {
         match self.next() {
             Token::End => Err(error_at(opening, "This bracket is never closed")),
-            _ => self.take(')').then_some(()).ok_or_else(|| self.unexpected()),
+            Token::Sign(')') => {
+                self.position += 1;
+                Ok(())
+            }
+            _ => Err(self.unexpected()),
         }
     }
 
     fn named(&mut self, name: &str, span: Span) -> Result<Node> {
         let lower_case = name.to_ascii_lowercase();
-        let function = FUNCTIONS.iter().find(|entry| entry.0 == lower_case).map(|entry| entry.1);
         let called = *self.next() == Token::Sign('(');
-        if function.is_some() || matches!(lower_case.as_str(), "min" | "max" | "if") {
+        if let Some(callee) = Callee::named(&lower_case) {
             if !called {
                 return Err(error_at(span, &format!("Write {lower_case}(…) with brackets")));
             }
-            return self.call(&lower_case, function, span);
+            return self.call(callee, &lower_case, span);
         }
         // `gamma` is also a Greek letter, which may multiply a bracket after a space.
         let touches = self.span()[0] == span[1];
-        if called && touches && MISSING_FUNCTIONS.split(' ').any(|known| known == lower_case) {
+        if called && touches && MISSING_FUNCTIONS.contains(&lower_case.as_str()) {
             let reason = format!(
                 "There is no function “{name}”; there are exp, ln, sqrt, sin, cos, abs, min, max and if"
             );
@@ -181,41 +193,138 @@ impl Parser<'_> {
         }
     }
 
-    fn call(&mut self, name: &str, function: Option<Function>, span: Span) -> Result<Node> {
+    /// A call, from its opening bracket on. `span` is that of its name.
+    fn call(&mut self, callee: Callee, name: &str, span: Span) -> Result<Node> {
         let opening = self.span();
         self.position += 1;
-        let mut test = Comparison { sides: vec![self.sum()?], relations: Vec::new() };
-        while let (&Token::Relation(relation), "if") = (self.next(), name) {
-            self.position += 1;
-            test.relations.push(relation);
-            test.sides.push(self.sum()?);
-        }
-        let mut others = Vec::new();
-        while self.take(',') {
-            others.push(self.sum()?);
-        }
-        self.close(opening)?;
-        if name == "if" {
-            return match <[Node; 2]>::try_from(others) {
-                Ok(branches) if !test.relations.is_empty() => {
-                    Ok(Node::If(Box::new(test), Box::new(branches)))
+        match callee {
+            Callee::If => self.condition(span, opening),
+            Callee::Function(function) => match self.arguments(opening)? {
+                (only, others) if others.is_empty() => Ok(Node::Call(function, Box::new(only))),
+                _ => Err(error_at(span, &format!("{name} takes one value"))),
+            },
+            Callee::Extreme(operator) => {
+                let (first, others) = self.arguments(opening)?;
+                if others.is_empty() {
+                    return Err(error_at(span, &format!("{name} takes two or more values")));
                 }
-                _ => Err(error_at(span, "if takes a comparison and two values: if(t < 1, a, b)")),
-            };
-        }
-        let first = test.sides.remove(0);
-        match function {
-            Some(function) if others.is_empty() => Ok(Node::Call(function, Box::new(first))),
-            Some(_) => Err(error_at(span, &format!("{name} takes one value"))),
-            None if others.is_empty() => {
-                Err(error_at(span, &format!("{name} takes two or more values")))
-            }
-            None => {
-                let operator = if name == "min" { Operator::Min } else { Operator::Max };
                 Ok(others
                     .into_iter()
                     .fold(first, |left, right| Node::binary(operator, left, right)))
             }
         }
+    }
+
+    /// The first argument, and the others.
+    fn arguments(&mut self, opening: Span) -> Result<(Node, Vec<Node>)> {
+        Ok((self.sum()?, self.later_arguments(opening)?))
+    }
+
+    /// Each argument after a comma, up to and with the closing bracket.
+    fn later_arguments(&mut self, opening: Span) -> Result<Vec<Node>> {
+        let mut arguments = Vec::new();
+        while self.take(',') {
+            arguments.push(self.sum()?);
+        }
+        self.close(opening)?;
+        Ok(arguments)
+    }
+
+    /// The arguments of `if`.
+    fn condition(&mut self, span: Span, opening: Span) -> Result<Node> {
+        let mut test = Comparison { sides: vec![self.sum()?], relations: Vec::new() };
+        while let &Token::Relation(relation) = self.next() {
+            self.position += 1;
+            test.relations.push(relation);
+            test.sides.push(self.sum()?);
+        }
+        match <[Node; 2]>::try_from(self.later_arguments(opening)?) {
+            Ok(branches) if !test.relations.is_empty() => {
+                Ok(Node::If(Box::new(test), Box::new(branches)))
+            }
+            _ => Err(error_at(span, "if takes a comparison and two values: if(t < 1, a, b)")),
+        }
+    }
+}
+
+/// A name that takes arguments.
+enum Callee {
+    Function(Function),
+    /// `min` or `max`.
+    Extreme(Operator),
+    If,
+}
+
+impl Callee {
+    fn named(name: &str) -> Option<Self> {
+        match name {
+            "min" => Some(Self::Extreme(Operator::Min)),
+            "max" => Some(Self::Extreme(Operator::Max)),
+            "if" => Some(Self::If),
+            _ => FUNCTIONS
+                .iter()
+                .find(|(known, _)| *known == name)
+                .map(|(_, function)| Self::Function(*function)),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::testing::{VALUES, read};
+
+    fn at_two(text: &str) -> f64 {
+        read(text).unwrap().at(2.0, &VALUES)
+    }
+
+    #[test]
+    fn signs_bind_as_in_a_textbook() {
+        assert_eq!(at_two("-t^2"), -4.0);
+        assert_eq!(at_two("2^3^2"), 512.0);
+        assert_eq!(at_two("t^-1"), 0.5);
+        assert_eq!(at_two("9 - 3 - t"), 4.0);
+        assert_eq!(at_two("1 + 12 / 3 / t"), 3.0);
+    }
+
+    #[test]
+    fn side_by_side_means_times() {
+        assert_eq!(at_two("2a t^2"), 24.0);
+        assert_eq!(at_two("a(t + 1)(t - 4)"), -18.0);
+    }
+
+    #[test]
+    fn calls_take_many_values_and_chains_of_comparisons() {
+        assert_eq!(at_two("MAX(1, a, t)"), 3.0);
+        assert_eq!(at_two("if(1 < t <= 2, 5, 7)"), 5.0);
+        assert_eq!(at_two("if(1 < t < 2, 5, 7)"), 7.0);
+    }
+
+    #[test]
+    fn a_mistake_is_named_and_placed() {
+        for (text, reason, span) in [
+            ("2*(t + 1", "never closed", [2, 3]),
+            ("t)", "closes nothing", [1, 2]),
+            ("t 2", "operator is missing", [2, 3]),
+            ("t < 1", "belongs in if", [2, 3]),
+            ("log(t)", "no function", [0, 3]),
+            ("exp t", "with brackets", [0, 3]),
+            ("exp(t, 1)", "one value", [0, 3]),
+            ("min(t)", "two or more", [0, 3]),
+            ("if(t, 1, 2)", "a comparison and two values", [0, 2]),
+            ("1 + z", "Unknown name", [4, 5]),
+        ] {
+            let error = read(text).unwrap_err();
+            assert!(error.reason.contains(reason), "{text}: {}", error.reason);
+            assert_eq!(error.span, Some(span), "{text}");
+        }
+    }
+
+    #[test]
+    fn nesting_and_length_are_limited() {
+        assert!(read(&"(".repeat(DEEPEST_NESTING + 2)).unwrap_err().reason.contains("nested"));
+        assert!(
+            read(&"t+".repeat(LONGEST_FORMULA)).unwrap_err().reason.contains("characters long")
+        );
     }
 }

@@ -19,14 +19,45 @@ const MOST_GROWTH: f64 = 10.0;
 const SATURATED: f64 = 40.0;
 /// The search for one change of sign may look at this many intervals.
 const MOST_LOOKS: i32 = 300;
+/// No piece is halved below this share of its start, so that it stays long beside a hair.
+const SHORTEST_PIECE: f64 = 1e3 * HAIR;
+/// Nor is a piece from 0 halved below this, toward underflow.
+const EARLIEST_END: f64 = 1e-250;
+/// A crossing ends a piece no sooner than this share after its start, to leave it an inside.
+const LEAST_ADVANCE: f64 = 4.0 * HAIR;
+/// This share of a piece away from a pole, only its leading power is left.
+const BESIDE_POLE: f64 = 1e-100;
+/// A tame piece holds half a wave, with some room for rounding.
+const WIDEST_TURN: f64 = 1.01 * PI;
+/// A positive power up to this is no steeper than a panel can follow.
+const HIGHEST_TAME_POWER: f64 = 8.0;
+/// A ratio of two waves' speeds this close to a whole number is one, but for rounding.
+const HARMONIC_SLACK: f64 = 1e-12;
+/// A formula that just touches a level may pass it by this share, through rounding.
+const TOUCH_SLACK: f64 = 1e-13;
+/// Caps the size from which that slack is taken.
+const LARGEST_SIZE: f64 = 1e300;
+/// An interval this narrow, as a share of its time, is judged by its ends.
+const NARROWEST_LOOK: f64 = 1e-9;
+/// Where an interval is split, so that a root at a round number does not fall between the parts.
+const OFF_CENTRE: f64 = 0.487;
 
 /// One piece, as far as the formula alone can tell.
 pub struct Cut {
     pub end: f64,
     /// Whether something in the formula ended it early.
     pub is_marked: bool,
-    /// For its start and its end: the power with which the formula behaves at a pole or a root there.
-    pub powers: [Option<f64>; 2],
+    /// The power with which the formula behaves at a pole or a root at its start.
+    pub start_power: Option<f64>,
+    /// The same at its end.
+    pub end_power: Option<f64>,
+}
+
+/// The period of a formula's slowest wave.
+pub struct Period {
+    pub length: f64,
+    /// Whether the periods of all the other waves divide it.
+    pub is_common: bool,
 }
 
 /// A tape, with the steps that must be watched.
@@ -102,56 +133,78 @@ impl Studied {
 
     /// The piece from `start`, of at most `length`. It also ends where the formula leaves `valid`.
     pub fn cut(&self, start: f64, length: f64, valid: Interval) -> Cut {
-        let inside = |end: f64| Interval::new(HAIR * start, end - start - HAIR * end);
-        let mut end = start + length;
-        let watched = || self.tape.switches.iter().chain(&self.bases).filter(|at| self.timed[**at]);
-        for &step in watched() {
+        let end = self.first_linear_root(start, start + length);
+        let (mut end, mut enclosures) = self.first_crossing(start, end, valid);
+        let at_start = self.vanishing(start);
+        let mut at_end = self.vanishing(end);
+        // A piece can follow one pole, so the other waits for the next.
+        while (!at_start.is_empty() && !at_end.is_empty())
+            || !self
+                .is_tame(&enclosures, &|base| at_start.contains(&base) || at_end.contains(&base))
+        {
+            if end - start < SHORTEST_PIECE * start || end < EARLIEST_END {
+                break;
+            }
+            end = start + 0.5 * (end - start);
+            at_end.clear();
+            enclosures = self.enclose(start, inside(start, end));
+        }
+        Cut {
+            end,
+            is_marked: end < start + length,
+            start_power: self.power_at(&at_start, start, end),
+            end_power: self.power_at(&at_end, end, start),
+        }
+    }
+
+    /// The steps whose zeros in time end a piece.
+    fn watched(&self) -> impl Iterator<Item = usize> {
+        self.tape.switches.iter().chain(&self.bases).copied().filter(|step| self.timed[*step])
+    }
+
+    /// The first zero of a watched line after `start`, or else `end`.
+    fn first_linear_root(&self, start: f64, mut end: f64) -> f64 {
+        for step in self.watched() {
             if let Step::Line(slope, intercept) = self.tape.steps[step]
                 && -intercept / slope > start * (1.0 + HAIR)
             {
                 end = end.min(-intercept / slope);
             }
         }
-        let mut enclosures = self.enclose(start, inside(end));
+        end
+    }
+
+    /// The first time at which a watched step changes sign or the formula leaves `valid`, or else
+    /// `end`. It comes with each step's enclosure until then.
+    fn first_crossing(&self, start: f64, mut end: f64, valid: Interval) -> (f64, Vec<Enclosure>) {
+        let mut enclosures = self.enclose(start, inside(start, end));
         let result = self.tape.length() - 1;
         let levels = [(result, valid.low), (result, valid.high)];
-        for (step, level) in watched().map(|step| (*step, 0.0)).chain(levels) {
+        for (step, level) in self.watched().map(|step| (step, 0.0)).chain(levels) {
             let mut search = Crossing { formula: self, step, level, start, looks: MOST_LOOKS };
             if self.timed[step]
-                && let Some(offset) = search.first(inside(end), enclosures[step])
+                && let Some(offset) = search.first(inside(start, end), enclosures[step])
             {
-                end = start + offset.max(4.0 * HAIR * start);
-                enclosures = self.enclose(start, inside(end));
+                end = start + offset.max(LEAST_ADVANCE * start);
+                enclosures = self.enclose(start, inside(start, end));
             }
         }
-        let at_start = self.vanishing(start);
-        let mut at_end = self.vanishing(end);
-        // A piece can follow one pole, so the other waits for the next.
-        let mut has_two = !at_start.is_empty() && !at_end.is_empty();
-        while has_two
-            || !self
-                .is_tame(&enclosures, &|base| at_start.contains(&base) || at_end.contains(&base))
-        {
-            if end - start < 1e3 * HAIR * start || end < 1e-250 {
-                break;
-            }
-            (end, has_two) = (start + 0.5 * (end - start), false);
-            at_end.clear();
-            enclosures = self.enclose(start, inside(end));
-        }
-        let power = |bases: &[usize], anchor: f64, toward: f64| {
-            let is_exact = |base: &usize| match self.tape.steps[*base] {
-                Step::Line(slope, intercept) => line_at(slope, intercept, anchor) == 0.0,
-                _ => anchor == 0.0,
-            };
-            bases.iter().any(is_exact).then(|| {
-                let near = 1e-100 * (toward - anchor);
-                let power = libm::log(self.at(anchor, 2.0 * near) / self.at(anchor, near)) / LN_2;
-                if power.is_finite() { power } else { 0.0 }
-            })
+        (end, enclosures)
+    }
+
+    /// The power of the distance from `anchor` that the formula follows, if one of the `bases` that
+    /// vanish there does so exactly.
+    fn power_at(&self, bases: &[usize], anchor: f64, toward: f64) -> Option<f64> {
+        let is_exact = |base: &usize| match self.tape.steps[*base] {
+            Step::Line(slope, intercept) => line_at(slope, intercept, anchor) == 0.0,
+            _ => anchor == 0.0,
         };
-        let powers = [power(&at_start, start, end), power(&at_end, end, start)];
-        Cut { end, is_marked: end < start + length, powers }
+        if !bases.iter().any(is_exact) {
+            return None;
+        }
+        let near = BESIDE_POLE * (toward - anchor);
+        let power = libm::log(self.at(anchor, 2.0 * near) / self.at(anchor, near)) / LN_2;
+        Some(if power.is_finite() { power } else { 0.0 })
     }
 
     /// The bases that are zero at a time.
@@ -179,32 +232,37 @@ impl Studied {
                 self.timed[inner] && grows_wildly(enclosures[inner].value)
             }
             Step::Call(Function::Sin | Function::Cos, angle) => {
-                self.timed[angle] && enclosures[angle].value.width() > 1.01 * PI
+                self.timed[angle] && enclosures[angle].value.width() > WIDEST_TURN
             }
             Step::Combine(Operator::Divide, _, divisor) => powers_wildly(divisor, 1.0),
             Step::Combine(Operator::Power, base, exponent) if self.timed[exponent] => {
                 let logarithm = enclosures[base].value.positive_part().map(libm::log);
                 !vanishes(base) && grows_wildly(logarithm * enclosures[exponent].value)
             }
-            // A low positive power is no steeper than a panel can follow.
             Step::Combine(Operator::Power, base, exponent) => {
                 let power = enclosures[exponent].value.low;
-                !(0.0..=8.0).contains(&power) && powers_wildly(base, power)
+                !(0.0..=HIGHEST_TAME_POWER).contains(&power) && powers_wildly(base, power)
             }
             _ => false,
         })
     }
 
-    /// The longest period among the formula's waves, and whether all the others divide it.
-    pub fn period(&self) -> Option<(f64, bool)> {
+    /// The longest period among the formula's waves.
+    pub fn period(&self) -> Option<Period> {
         let speeds = self.tape.steps.iter().filter_map(|step| match step {
             Step::Angle(slope, _) => Some(slope.abs()),
             _ => None,
         });
         let slowest = speeds.clone().reduce(f64::min)?;
         let mut ratios = speeds.map(|speed| speed / slowest);
-        Some((TAU / slowest, ratios.all(|ratio| (ratio - ratio.round()).abs() < 1e-12 * ratio)))
+        let is_common = ratios.all(|ratio| (ratio - ratio.round()).abs() < HARMONIC_SLACK * ratio);
+        Some(Period { length: TAU / slowest, is_common })
     }
+}
+
+/// The offsets from `start` of all but a hair at each end of a piece.
+fn inside(start: f64, end: f64) -> Interval {
+    Interval::new(HAIR * start, end - start - HAIR * end)
 }
 
 /// The search for the first time at which one step crosses a level.
@@ -219,14 +277,13 @@ struct Crossing<'a> {
 impl Crossing<'_> {
     /// The offset of the first crossing within `offsets`, whose enclosure is given.
     fn first(&mut self, offsets: Interval, Enclosure { value, slope }: Enclosure) -> Option<f64> {
-        // A formula that just touches a level may pass it by a rounding error.
-        let slack = 1e-13 * value.size().min(1e300).max(self.level.abs());
+        let slack = TOUCH_SLACK * value.size().min(LARGEST_SIZE).max(self.level.abs());
         let slack = if value.size().is_finite() { slack } else { 0.0 };
         if !(value.low < self.level - slack && value.high > self.level + slack) {
             return None;
         }
         self.looks -= 1;
-        let is_tiny = offsets.width() <= 1e-9 * (self.start + offsets.high);
+        let is_tiny = offsets.width() <= NARROWEST_LOOK * (self.start + offsets.high);
         if !slope.straddles_zero() || is_tiny || self.looks < 0 {
             let margin = |offset: f64| {
                 let place = Place { inputs: &[1.0], ..Place::new(self.start, &offset) };
@@ -236,8 +293,7 @@ impl Crossing<'_> {
                 [offsets.low, offsets.high].map(|at| Sample { at, value: margin(at) });
             return (left.value * right.value < 0.0).then(|| root(left, right, &margin));
         }
-        // Off centre, so that a root at a round number does not fall between the two parts.
-        let middle = offsets.low + 0.487 * offsets.width();
+        let middle = offsets.low + OFF_CENTRE * offsets.width();
         [Interval::new(offsets.low, middle), Interval::new(middle, offsets.high)]
             .into_iter()
             .find_map(|part| self.first(part, self.formula.enclose(self.start, part)[self.step]))
@@ -255,5 +311,33 @@ impl Tape {
             _ => 0.0,
         });
         (results[self.length() - 1].slope, turns.fold(0.0, f64::max))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::testing::{VALUES, read};
+
+    fn first_piece(text: &str) -> Cut {
+        Studied::new(read(text).unwrap().compile(&VALUES, &[], None)).cut(
+            0.0,
+            8.0,
+            Interval::new(0.0, f64::MAX),
+        )
+    }
+
+    #[test]
+    fn a_piece_ends_at_a_kink_a_step_or_a_change_of_sign() {
+        for (text, end) in
+            [("abs(t - a)", 3.0), ("if(t^2 < 4, 1, 2)", 2.0), ("25 - t^2", 5.0), ("1 + t^2", 8.0)]
+        {
+            assert!((first_piece(text).end - end).abs() < 1e-12, "{text}");
+        }
+    }
+
+    #[test]
+    fn the_power_of_a_pole_is_measured() {
+        assert!((first_piece("1 + t^theta").start_power.unwrap() + 0.5).abs() < 1e-9);
     }
 }

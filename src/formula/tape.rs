@@ -1,10 +1,10 @@
 //! A formula compiled for one set of values: a list of steps that runs on any kind of [`Number`].
-//!
-//! Whatever depends on known parameters alone is folded into a constant, and whatever is linear in
-//! the time into one step.
 
 use super::number::Number;
-use super::{Formula, Function, Node, Operator, Relation};
+use super::{Function, Operator};
+
+/// A root and the line's value there take three roundings between them.
+const ROOT_SLACK: f64 = 4.0 * f64::EPSILON;
 
 /// One step. Its operands are the results of earlier ones.
 #[derive(Clone, Copy, Debug)]
@@ -52,26 +52,10 @@ impl<'a, N> Place<'a, N> {
     }
 }
 
-impl Formula {
-    /// The value at one time, with one unit in stock. `values` holds the parameters.
-    pub fn at(&self, time: f64, values: &[f64]) -> f64 {
-        self.compile(values, &[], Some(1.0)).value(Place::new(0.0, &time))
-    }
-
-    /// Folds in `values`, but for the parameters that are `open`, and the stock if it is given.
-    pub fn compile(&self, values: &[f64], open: &[usize], stock: Option<f64>) -> Tape {
-        let tape = Tape { steps: Vec::with_capacity(8), switches: Vec::new() };
-        let mut compiler = Compiler { tape, values, open, stock };
-        let result = compiler.fold(&self.root);
-        compiler.emit(result);
-        compiler.tape
-    }
-}
-
 /// A line's value at an anchor: exactly zero if the anchor is its root, up to rounding.
 pub(super) fn line_at(slope: f64, intercept: f64, anchor: f64) -> f64 {
     let value = slope * anchor + intercept;
-    if value.abs() < 4.0 * f64::EPSILON * intercept.abs() { 0.0 } else { value }
+    if value.abs() < ROOT_SLACK * intercept.abs() { 0.0 } else { value }
 }
 
 impl Tape {
@@ -147,7 +131,8 @@ impl Tape {
                 Step::Choose { margin, above, below, .. } => {
                     (2 * degrees[margin]).max(degrees[above]).max(degrees[below])
                 }
-                leaf => counts(leaf).into(),
+                leaf if counts(leaf) => 1,
+                _ => 0,
             };
             degrees.push(degree.min(2));
         }
@@ -161,105 +146,103 @@ impl Tape {
     }
 }
 
-/// A part of a formula: a slope in the time and an intercept, or a step on the tape.
-#[derive(Clone, Copy)]
-enum Part {
-    Linear(f64, f64),
-    Step(usize),
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::Enclosure;
+    use crate::formula::testing::{VALUES, read};
+    use crate::numeric::evenly;
+    use crate::numeric::interval::Interval;
+    use crate::numeric::quadrature::{Samples, each_node};
 
-struct Compiler<'a> {
-    tape: Tape,
-    values: &'a [f64],
-    open: &'a [usize],
-    stock: Option<f64>,
-}
+    type Case = (&'static str, fn(f64) -> f64);
 
-impl Compiler<'_> {
-    fn push(&mut self, step: Step) -> usize {
-        self.tape.steps.push(step);
-        self.tape.steps.len() - 1
+    /// Every function, operator and kind of step, beside the same in plain Rust.
+    const CASES: &[Case] = &[
+        ("a", |_| 3.0),
+        ("a - 2t", |t| 3.0 - 2.0 * t),
+        ("t^2 + t^3 - t^1.5", |t| t * t + t.powi(3) - t.powf(1.5)),
+        ("t^t", |t| t.powf(t)),
+        ("t / (1 + t t)", |t| t / (1.0 + t * t)),
+        ("-exp(theta t)", |t| -(-0.5 * t).exp()),
+        ("ln(t) sqrt(t)", |t| t.ln() * t.sqrt()),
+        ("sin(a t) + cos(t^2)", |t| (3.0 * t).sin() + (t * t).cos()),
+        ("abs(t - 1)", |t| (t - 1.0).abs()),
+        ("min(t, 1) + max(t^2, 2)", |t| t.min(1.0) + (t * t).max(2.0)),
+        ("if(1 < t <= 2, t, 5)", |t| if 1.0 < t && t <= 2.0 { t } else { 5.0 }),
+    ];
+    const ROUNDING: f64 = 1e-12;
+
+    fn tape(text: &str) -> Tape {
+        read(text).unwrap().compile(&VALUES, &[], None)
     }
 
-    fn emit(&mut self, part: Part) -> usize {
-        match part {
-            Part::Linear(0.0, value) => self.push(Step::Constant(value)),
-            Part::Linear(slope, intercept) => self.push(Step::Line(slope, intercept)),
-            Part::Step(index) => index,
+    /// Runs the cases on one kind of number, made from a time and read back as an interval.
+    fn check<N: Number>(make: fn(f64) -> N, read_back: fn(N) -> Interval) {
+        for (text, expected) in CASES {
+            for time in [0.3, 0.9, 1.7, 2.6] {
+                let found = read_back(tape(text).value(Place::new(0.25, &make(time - 0.25))));
+                assert!(
+                    (found - Interval::point(expected(time))).size() < ROUNDING,
+                    "{text} at {time}"
+                );
+            }
         }
     }
 
-    fn switch(&mut self, part: Part) -> usize {
-        let index = self.emit(part);
-        self.tape.switches.push(index);
-        index
+    #[test]
+    fn points_give_the_values() {
+        check(|time| time, Interval::point);
     }
 
-    fn fold(&mut self, node: &Node) -> Part {
-        let constant = |value| Part::Linear(0.0, value);
-        match node {
-            Node::Number(value) | Node::Constant(_, value) => constant(*value),
-            Node::Variable => Part::Linear(1.0, 0.0),
-            Node::Stock => {
-                self.stock.map_or_else(|| Part::Step(self.push(Step::Input(0))), constant)
-            }
-            Node::Parameter(index) => match self.open.iter().position(|open| open == index) {
-                Some(rank) => Part::Step(self.push(Step::Input(rank + 1))),
-                None => constant(self.values[*index]),
-            },
-            Node::Negative(inner) => {
-                let inner = self.fold(inner);
-                self.combine(Operator::Multiply, constant(-1.0), inner)
-            }
-            Node::Call(function, inner) => {
-                let inner = match (function, self.fold(inner)) {
-                    (_, Part::Linear(0.0, value)) => return constant(value.call(*function)),
-                    (Function::Sin | Function::Cos, Part::Linear(slope, intercept)) => {
-                        self.push(Step::Angle(slope, intercept))
-                    }
-                    (Function::Abs, inner) => self.switch(inner),
-                    (_, inner) => self.emit(inner),
+    #[test]
+    fn the_nodes_of_a_panel_give_the_values_each_for_itself() {
+        check::<Samples>(
+            |time| each_node(|node| if node == 5 { time } else { 9.0 }),
+            |samples| Interval::point(samples[5]),
+        );
+    }
+
+    #[test]
+    fn enclosures_of_a_point_give_the_values() {
+        check(|time| Enclosure::moving(Interval::point(time)), |enclosure| enclosure.value);
+    }
+
+    #[test]
+    fn enclosures_hold_every_value_and_every_chord() {
+        for (text, expected) in CASES {
+            for (low, high) in [(0.2, 0.3), (0.8, 1.6), (1.2, 1.3), (0.1, 3.0)] {
+                let times = Enclosure::moving(Interval::new(low, high));
+                let Enclosure { value, slope } = tape(text).value(Place::new(0.0, &times));
+                let holds = |bounds: Interval, number: f64| {
+                    bounds.low - ROUNDING <= number && number <= bounds.high + ROUNDING
                 };
-                Part::Step(self.push(Step::Call(*function, inner)))
-            }
-            Node::Binary(operator, sides) => {
-                let (left, right) = (self.fold(&sides[0]), self.fold(&sides[1]));
-                self.combine(*operator, left, right)
-            }
-            Node::If(test, branches) => {
-                let sides: Vec<Part> = test.sides.iter().map(|side| self.fold(side)).collect();
-                let (mut chosen, otherwise) = (self.fold(&branches[0]), self.fold(&branches[1]));
-                for (relation, pair) in test.relations.iter().zip(sides.windows(2)) {
-                    let larger = usize::from(matches!(relation, Relation::Less | Relation::AtMost));
-                    let margin = self.combine(Operator::Subtract, pair[larger], pair[1 - larger]);
-                    let at_zero = matches!(relation, Relation::AtMost | Relation::AtLeast);
-                    let (margin, above, below) =
-                        (self.switch(margin), self.emit(chosen), self.emit(otherwise));
-                    chosen = Part::Step(self.push(Step::Choose { margin, at_zero, above, below }));
+                for time in evenly(low, high, 20).skip(1) {
+                    let chord = (expected(time) - expected(low)) / (time - low);
+                    assert!(
+                        holds(value, expected(time)) && holds(slope, chord),
+                        "{text} at {time}"
+                    );
                 }
-                chosen
             }
         }
     }
 
-    fn combine(&mut self, operator: Operator, left: Part, right: Part) -> Part {
-        use {Operator::*, Part::Linear};
-        match (operator, left, right) {
-            (_, Linear(0.0, one), Linear(0.0, other)) => Linear(0.0, one.combine(operator, &other)),
-            (Add, Linear(a, b), Linear(c, d)) => Linear(a + c, b + d),
-            (Subtract, Linear(a, b), Linear(c, d)) => Linear(a - c, b - d),
-            (Multiply, Linear(0.0, by), Linear(a, b))
-            | (Multiply, Linear(a, b), Linear(0.0, by)) => Linear(a * by, b * by),
-            (Divide, Linear(a, b), Linear(0.0, by)) => Linear(a / by, b / by),
-            (Power, Linear(..), Linear(0.0, 1.0)) => left,
-            _ => {
-                if matches!(operator, Min | Max) {
-                    let gap = self.combine(Subtract, left, right);
-                    self.switch(gap);
-                }
-                let (left, right) = (self.emit(left), self.emit(right));
-                Part::Step(self.push(Step::Combine(operator, left, right)))
-            }
+    #[test]
+    fn no_operator_hides_a_missing_value() {
+        for text in ["min(ln(t), 1)", "ln(t)^0", "if(ln(t) < 1, 1, 2)"] {
+            assert!(tape(text).value(Place::new(0.0, &-1.0)).is_nan(), "{text}");
         }
+    }
+
+    #[test]
+    fn a_quadratic_gives_its_coefficients() {
+        assert_eq!(tape("a (t + 1)^2").polynomial(), Some([3.0, 6.0, 3.0]));
+        assert_eq!(tape("t^2 t").polynomial(), None);
+    }
+
+    #[test]
+    fn the_degree_in_the_stock_tells_linear_from_curved() {
+        assert_eq!(["exp(t)", "I exp(t)", "t / I"].map(|text| tape(text).degree_in(0)), [0, 1, 2]);
     }
 }

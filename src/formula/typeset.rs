@@ -1,7 +1,7 @@
 //! Typesets a formula, with the brackets that show how it was read.
 
 use super::notation::*;
-use super::{FUNCTIONS, Formula, Function, Node, Operator};
+use super::{FUNCTIONS, Formula, Function, Node, Operator, Relation};
 use crate::digits;
 
 /// What is written for the parameters.
@@ -18,12 +18,24 @@ impl Formula {
     }
 }
 
+impl Relation {
+    fn layout(self) -> Layout {
+        match self {
+            Relation::Less => LESS,
+            Relation::AtMost => AT_MOST,
+            Relation::Greater => GREATER,
+            Relation::AtLeast => AT_LEAST,
+        }
+    }
+}
+
 struct Typesetter<'a> {
     notation: Notation,
     variable: &'a str,
     shown: Shown<'a>,
 }
 
+/// How tightly a part holds together, from the loosest up.
 #[derive(PartialEq, PartialOrd)]
 enum Binding {
     Sum,
@@ -81,7 +93,7 @@ impl Typesetter<'_> {
             (Node::If(test, branches), _) => {
                 let links = test.relations.iter().zip(&test.sides[1..]);
                 let condition = links.fold(self.set(&test.sides[0]), |left, (relation, side)| {
-                    notation.lay_out(RELATIONS[*relation as usize], &[&left, &self.set(side)])
+                    notation.lay_out(relation.layout(), &[&left, &self.set(side)])
                 });
                 notation
                     .lay_out(CASES, &[&self.set(&branches[0]), &condition, &self.set(&branches[1])])
@@ -98,8 +110,10 @@ impl Typesetter<'_> {
             Function::Sqrt => notation.lay_out(ROOT, &[&self.set(inner)]),
             Function::Abs => notation.lay_out(MODULUS, &[&self.set(inner)]),
             _ => {
-                let name =
-                    FUNCTIONS.iter().find(|entry| entry.1 == function).map_or("", |entry| entry.0);
+                let name = FUNCTIONS
+                    .iter()
+                    .find(|(_, known)| *known == function)
+                    .map_or("", |(name, _)| name);
                 notation.lay_out(CALL, &[name, &notation.lay_out(BRACKETS, &[&self.set(inner)])])
             }
         }
@@ -143,5 +157,44 @@ impl Typesetter<'_> {
             }
         };
         self.notation.lay_out(layout, &[&left, &right])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::testing::{NAMES, VALUES, read};
+
+    fn set(text: &str, notation: Notation) -> String {
+        read(text).unwrap().typeset(notation, "t", Shown::Names(&NAMES))
+    }
+
+    #[test]
+    fn brackets_stand_only_where_they_matter() {
+        assert_eq!(set("(a*t) + (1)", Notation::Text), "a t + 1");
+        assert_eq!(set("a - (t - 1)", Notation::Text), "a − (t − 1)");
+        assert_eq!(set("(-t)^2", Notation::Text), "(−t)^2");
+        assert_eq!(set("1/(a t)", Notation::Text), "1 / (a t)");
+        assert_eq!(set("1/(a t)", Notation::Latex), r"\frac{1}{a\,t}");
+    }
+
+    #[test]
+    fn a_product_shows_its_sign_where_it_could_be_misread() {
+        assert_eq!(set("t*2", Notation::Text), "t × 2");
+        assert_eq!(set("1/2t", Notation::Text), "1 / 2 × t");
+    }
+
+    #[test]
+    fn a_negative_value_gets_brackets() {
+        let shown = Shown::Numbers(&VALUES, 4);
+        assert_eq!(read("a theta").unwrap().typeset(Notation::Text, "t", shown), "3 × (−0.5)");
+    }
+
+    #[test]
+    fn a_comparison_is_escaped_in_math_ml() {
+        assert!(
+            set("if(t < 1, a, 0)", Notation::MathMl).contains("<mi>t</mi><mo>&lt;</mo><mn>1</mn>")
+        );
+        assert_eq!(set("if(t >= 1, a, 0)", Notation::Text), "a if t ≥ 1, otherwise 0");
     }
 }
