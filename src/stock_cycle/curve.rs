@@ -1,6 +1,7 @@
 //! A rate over time, with the pieces on which it is smooth and makes sense.
 
-use super::{Fault, Rate};
+use super::fault::Fault;
+use super::rate::Rate;
 use crate::formula::{Enclosure, Number, Place, Studied, Tape};
 use crate::numeric::budget;
 use crate::numeric::interval::Interval;
@@ -12,6 +13,24 @@ use std::rc::Rc;
 const MOST_PIECES: usize = 12_000;
 /// At a lower power than this, a pole has no integral that can be computed.
 const LOWEST_POWER: f64 = -0.991;
+/// A share that rises by less than this has only been rounded.
+const RISE_SLACK: f64 = 1e-13;
+/// A rate that touches zero may miss it by this share of its size, through rounding.
+const SLACK_BELOW: f64 = 1e-11;
+/// Caps that size, so that an infinite one does not excuse everything.
+const LARGEST_SIZE: f64 = 1e300;
+/// A share that touches 1 may pass it by this much.
+const SLACK_ABOVE: f64 = 1e-12;
+/// A landmark within this share of a span's end is that end, found before.
+const LANDMARK_HAIR: f64 = 1e-9;
+/// Just over a quarter, so that a piece beside a feature is halved twice.
+const WIDE_SHARE: f64 = 0.26;
+/// Each piece before an expiry date stops short of it by this share.
+const EXPIRY_MARGIN: f64 = 1.0 / 8.0;
+/// Within this share of an expiry date, the time has too few digits to go on.
+const EXPIRY_REACHED: f64 = 1e-10;
+/// The shares of a piece at which its sense is checked: not round, so as to miss its zeros.
+const PROBES: [f64; 2] = [0.37, 0.71];
 
 /// A rate, at one set of values.
 #[derive(Clone)]
@@ -59,10 +78,16 @@ impl Curve {
             Rate::Deterioration | Rate::HoldingCost if terms[2] != 0.0 => false,
             _ => terms.iter().all(|term| (0.0..f64::INFINITY).contains(term)),
         };
-        tape.polynomial().filter(is_safe).map(Curve::Polynomial).unwrap_or_else(|| {
-            let (formula, pieces, peak) = (Studied::new(tape), RefCell::default(), Cell::new(0.0));
-            Curve::Typed(Rc::new(Typed { rate, formula, scale, pieces, peak }))
-        })
+        match tape.polynomial().filter(is_safe) {
+            Some(terms) => Curve::Polynomial(terms),
+            None => Curve::Typed(Rc::new(Typed {
+                rate,
+                formula: Studied::new(tape),
+                scale,
+                pieces: RefCell::default(),
+                peak: Cell::new(0.0),
+            })),
+        }
     }
 
     /// Its value, if that never changes.
@@ -99,9 +124,11 @@ impl Curve {
     /// Whether it rises anywhere before a time, as far as it makes sense.
     pub fn rises_before(&self, end: f64) -> bool {
         let (mut start, mut last) = (0.0, f64::INFINITY);
-        while let (true, Ok((stop, pole))) = (start < end, smooth_until(&[self], start, end)) {
+        while let Ok((stop, pole)) = smooth_until(&[self], start, end)
+            && start < end
+        {
             for value in self.on(&Span::new([start, stop], pole).panel()).into_iter().flatten() {
-                if value > last + 1e-13 {
+                if value > last + RISE_SLACK {
                     return true;
                 }
                 last = value;
@@ -163,7 +190,7 @@ impl Curve {
     /// A time strictly within a span at which the curve does something of note, if there is one.
     pub fn landmark(&self, [start, end]: [f64; 2]) -> Option<f64> {
         let Curve::Typed(typed) = self else { return None };
-        let hair = 1e-9 * end;
+        let hair = LANDMARK_HAIR * end;
         let [first, last] = [start + hair, end - hair].map(|time| typed.index_of(time, false));
         let pieces = typed.pieces.borrow();
         let passed = pieces.get(first..last)?;
@@ -171,8 +198,12 @@ impl Curve {
         let knot = late.iter().chain(early.iter().rev()).find(|piece| piece.is_marked);
         // A piece beside a feature may hold half a wave, so it is worth a few looks of its own.
         let is_beside = pieces[first.saturating_sub(1)..=last].iter().any(|piece| piece.is_marked);
-        let is_wide = end - start > 0.26 * (pieces[last].end - pieces[last].start);
-        knot.map(|piece| piece.end).or((is_beside && is_wide).then_some(0.5 * (start + end)))
+        let is_wide = end - start > WIDE_SHARE * (pieces[last].end - pieces[last].start);
+        match knot {
+            Some(piece) => Some(piece.end),
+            None if is_beside && is_wide => Some(0.5 * (start + end)),
+            None => None,
+        }
     }
 
     /// The polynomial's coefficients in the time since `start`, measured in units of `length`.
@@ -189,12 +220,15 @@ pub(super) fn smooth_until(
     from: f64,
     mut to: f64,
 ) -> Result<(f64, Option<Pole>), Fault> {
-    let (is_backward, mut nearest) = (to < from, None::<Pole>);
+    let is_backward = to < from;
+    let mut nearest: Option<Pole> = None;
     for curve in curves {
         let Curve::Typed(typed) = curve else { continue };
         let index = typed.index_of(from, is_backward);
         let piece = typed.pieces.borrow()[index];
-        piece.fault.map_or(Ok(()), Err)?;
+        if let Some(fault) = piece.fault {
+            return Err(fault);
+        }
         to = if is_backward { to.max(piece.start) } else { to.min(piece.end) };
         let urgency = |pole: &Pole| ((pole.at - from).abs(), pole.power);
         if piece
@@ -214,8 +248,9 @@ impl Typed {
 
     /// A rate that just touches a limit may miss it by a rounding error.
     fn checked(&self, at: f64, value: f64, size: f64) -> Result<f64, Fault> {
-        let (Interval { low, high }, slack) = (self.valid(), 1e-11 * size.min(1e300));
-        if value >= low - slack && value - high <= 1e-12 && value.is_finite() {
+        let Interval { low, high } = self.valid();
+        let slack = SLACK_BELOW * size.min(LARGEST_SIZE);
+        if value >= low - slack && value - high <= SLACK_ABOVE && value.is_finite() {
             Ok(value.clamp(low, high))
         } else {
             Err(Fault::Senseless { rate: self.rate, at, value })
@@ -233,15 +268,20 @@ impl Typed {
         pieces.partition_point(is_passed).min(pieces.len() - 1)
     }
 
+    /// The length to try: twice the recent pieces after a feature, and else growing faster.
+    fn next_length(&self, before: &[Piece]) -> f64 {
+        let recent =
+            before.iter().rev().take(2).map(|piece| piece.end - piece.start).fold(0.0, f64::max);
+        match before.last() {
+            Some(last) if last.is_marked => 2.0 * recent,
+            _ => (3.0 * recent).max(2.0 * self.scale),
+        }
+    }
+
     fn next_piece(&self, before: &[Piece]) -> Piece {
         let last = before.last();
         let start = last.map_or(0.0, |last| last.end);
-        let recent =
-            before.iter().rev().take(2).map(|piece| piece.end - piece.start).fold(0.0, f64::max);
-        let length = match last {
-            Some(last) if last.is_marked => 2.0 * recent,
-            _ => (3.0 * recent).max(2.0 * self.scale),
-        };
+        let length = self.next_length(before);
         let wall = |fault| Piece {
             start,
             end: f64::INFINITY,
@@ -255,33 +295,45 @@ impl Typed {
         let cut = self.formula.cut(start, length, self.valid());
         let mut piece =
             Piece { start, end: cut.end, pole: None, is_marked: cut.is_marked, fault: None };
-        match cut.powers {
-            [Some(power), _] if power < LOWEST_POWER => {
+        match (cut.start_power, cut.end_power) {
+            (Some(power), _) if power < LOWEST_POWER => {
                 piece.fault = Some(Fault::InfiniteIntegral(self.rate))
             }
-            [Some(power), _] => piece.pole = Some(Pole { at: start, power }),
+            (Some(power), _) => piece.pole = Some(Pole { at: start, power }),
             // An expiry date is closed in on, and never reached.
-            [_, Some(power)] if power < LOWEST_POWER && cut.end - start < 1e-10 * start => {
+            (_, Some(power))
+                if power < LOWEST_POWER && cut.end - start < EXPIRY_REACHED * start =>
+            {
                 return wall(Fault::Senseless {
                     rate: self.rate,
                     at: cut.end,
                     value: f64::INFINITY,
                 });
             }
-            [_, Some(power)] if power < LOWEST_POWER => piece.end -= (cut.end - start) / 8.0,
-            [_, Some(power)] => piece.pole = Some(Pole { at: cut.end, power }),
+            (_, Some(power)) if power < LOWEST_POWER => {
+                piece.end -= EXPIRY_MARGIN * (cut.end - start)
+            }
+            (_, Some(power)) => piece.pole = Some(Pole { at: cut.end, power }),
             // A pole is felt for as long as nothing else happens.
             _ => piece.pole = last.filter(|last| !last.is_marked).and_then(|last| last.pole),
         }
-        for share in [0.37, 0.71].into_iter().filter(|_| !self.formula.uses_stock) {
-            let offset = share * (piece.end - start);
-            let value = self.formula.at(start, offset);
-            if value != f64::INFINITY {
-                self.peak.set(self.peak.get().max(value));
-                piece.fault =
-                    self.checked(start + offset, value, self.peak.get()).err().or(piece.fault);
-            }
+        if !self.formula.uses_stock {
+            self.probe(&mut piece);
         }
         piece
+    }
+
+    /// Marks a piece on which the rate makes no sense. It crosses no limit there, so any time tells.
+    fn probe(&self, piece: &mut Piece) {
+        for share in PROBES {
+            let offset = share * (piece.end - piece.start);
+            let value = self.formula.at(piece.start, offset);
+            if value != f64::INFINITY {
+                self.peak.set(self.peak.get().max(value));
+                if let Err(fault) = self.checked(piece.start + offset, value, self.peak.get()) {
+                    piece.fault = Some(fault);
+                }
+            }
+        }
     }
 }

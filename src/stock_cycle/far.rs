@@ -1,28 +1,34 @@
 //! What a curve does on average far out in time, which decides what very long cycles cost.
 
-use super::Curve;
-use crate::formula::{Enclosure, Place};
+use super::curve::Curve;
+use crate::formula::{Enclosure, Period, Place};
 use crate::numeric::interval::Interval;
 use crate::numeric::quadrature::{NODES, each_node};
 use crate::numeric::{budget, evenly};
 use std::f64::consts::TAU;
 
+/// A mean is taken over this many periods: a prime, so that the samples fall on ever new phases.
+const PERIODS: f64 = 37.0;
+/// About a hundred samples for each period.
+const SAMPLES: usize = 256 * NODES;
+
 impl Curve {
     /// The longest period among its waves.
     pub fn period(&self) -> Option<f64> {
-        if let Curve::Typed(typed) = self { Some(typed.formula.period()?.0) } else { None }
+        if let Curve::Typed(typed) = self { Some(typed.formula.period()?.length) } else { None }
     }
 
     /// The mean over its waves, with everything else taken at one distant time.
     pub fn mean_at(&self, time: f64) -> Option<f64> {
-        const SAMPLES: usize = 256 * NODES;
         let Curve::Typed(typed) = self else { return self.at(time).ok() };
-        let Some((period, _)) = typed.formula.period() else { return self.at(time).ok() };
-        // A raised cosine over 37 periods damps the waves that do not fit them.
+        let Some(Period { length: period, .. }) = typed.formula.period() else {
+            return self.at(time).ok();
+        };
+        // A raised cosine over many periods damps the waves that do not fit them.
         let mut sum = 0.0;
         for first in (0..SAMPLES).step_by(NODES) {
             let shares = each_node(|node| (first + node) as f64 / SAMPLES as f64);
-            let clock = shares.map(|share| 37.0 * period * share);
+            let clock = shares.map(|share| PERIODS * period * share);
             let place = Place { wave_clock: Some(&clock), ..Place::new(time, &[0.0; NODES]) };
             let values = self.around(place).ok()?;
             sum += (0..NODES)
@@ -36,7 +42,9 @@ impl Curve {
     pub fn least_mean(&self, [start, end]: [f64; 2], steps: usize) -> (f64, f64) {
         let plain = (self.bounds([start, end]).value.low.max(0.0), 0.0);
         let Curve::Typed(typed) = self else { return plain };
-        let Some((period, true)) = typed.formula.period() else { return plain };
+        let Some(Period { length: period, is_common: true }) = typed.formula.period() else {
+            return plain;
+        };
         budget::spend((steps * typed.formula.tape.length()) as i64);
         let times = Enclosure::resting(Interval::new(start, end));
         let lowest = |from: f64| {

@@ -1,9 +1,14 @@
 //! The ways in which a phase can fail to have a cost.
 
-use super::Rate;
-use crate::digits::brief;
+use super::rate::Rate;
+use crate::digits::{brief, significant};
 use crate::error::Error;
 use crate::numeric::quadrature::Unresolved;
+
+/// An earlier time is a node beside a pole at 0, and is reported as 0.
+const AS_GOOD_AS_ZERO: f64 = 1e-300;
+/// A share just above 1 needs this many digits, or it would read as 1.
+const SHARE_DIGITS: usize = 8;
 
 /// Why a phase has no cost.
 #[derive(Clone, Copy, Debug)]
@@ -31,12 +36,14 @@ impl From<Fault> for Error {
     fn from(fault: Fault) -> Self {
         match fault {
             Fault::Senseless { rate, at, value } => {
-                let finding = match value {
-                    _ if !value.is_finite() => "has no finite value".into(),
-                    _ if value < 0.0 => format!("is negative ({})", brief(value)),
-                    _ => format!("is a share above 1 ({})", crate::digits::significant(value, 8)),
+                let finding = if !value.is_finite() {
+                    "has no finite value".into()
+                } else if value < 0.0 {
+                    format!("is negative ({})", brief(value))
+                } else {
+                    format!("is a share above 1 ({})", significant(value, SHARE_DIGITS))
                 };
-                let at = brief(if at < 1e-300 { 0.0 } else { at });
+                let at = brief(if at < AS_GOOD_AS_ZERO { 0.0 } else { at });
                 let place = if rate.variable().is_empty() {
                     String::new()
                 } else {

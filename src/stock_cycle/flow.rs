@@ -4,19 +4,47 @@
 //! then known where quadrature needs it, so any cost along the way is a weighted sum. A crate's
 //! Runge–Kutta steps would give neither that, nor poles, nor the smoothness that the search needs.
 
-use super::curve::smooth_until;
-use super::{Curve, Discount, Fault};
+use super::curve::{Curve, smooth_until};
+use super::discount::Discount;
+use super::fault::Fault;
 use crate::formula::Place;
 use crate::numeric::quadrature::{
     FOR_TOTALS, March, NODES, Panel, Pole, Samples, Span, Sum, each_node, times,
 };
-use crate::numeric::{budget, special};
+use crate::numeric::{Sample, budget, special};
 use std::f64::consts::LN_2;
 
+/// A panel that takes more iterations than this is better halved.
 const MOST_ITERATIONS: usize = 30;
+/// The work of one iteration, in units of the budget.
+const ITERATION_WORK: i64 = 5;
+/// An iteration that changes the values by less than this share is the last.
+const SETTLED: f64 = 1e-11;
+/// A stock that passes more kinks than this is chattering along one.
 const MOST_KINKS: usize = 200;
+/// Secants find a kink in about half as many steps, or else the panel is too wide.
+const MOST_SECANTS: usize = 12;
+/// A kink is placed to this share of its panel.
+const KINK_FOUND: f64 = 1e-10;
+/// A secant may overshoot the panel a little, for a kink at its very end.
+const FURTHEST_SECANT: f64 = 1.01;
+/// A first guess over a wide panel may stray to where a rate makes no sense, so this many faults
+/// are forgiven.
+const MOST_FAULTS: usize = 3;
 /// With more decay than this, next to nothing of a delivery is left.
 const MOST_DECAY: f64 = 60.0;
+/// A stock beyond this has run away, and its costs would soon overflow.
+const MOST_STOCK: f64 = 1e60;
+/// A stock so small that only the demand's leading power is left.
+const TRACE: f64 = 1e-100;
+/// A demand below this at a trace of stock vanishes about as fast as the stock, or faster.
+const PROPORTIONAL_DEMAND: f64 = 1e-95;
+/// A demand that vanishes with a power of 1, measured with some error, never empties the shelf.
+const HIGHEST_POWER: f64 = 0.999;
+/// Under a power, the stock is kept above this, so that it can be divided by.
+const LEAST_STOCK: f64 = 1e-200;
+/// The demand's power is measured this share into a phase: near its start, but on no round time.
+const INTO_PHASE: f64 = 0.013;
 
 /// What moves the stock during one phase.
 #[derive(Clone, Copy)]
@@ -50,33 +78,94 @@ pub struct Leg {
 /// A panel must be halved before anything can be told from it.
 struct TooWide;
 
+/// A quantity at a panel's nodes, and at its end.
+struct Course {
+    values: Samples,
+    end: f64,
+}
+
+/// The stock to the power `1 - power`, which is smooth where demand vanishes with that power.
+#[derive(Clone, Copy)]
+struct Smoothing {
+    power: f64,
+}
+
+impl Smoothing {
+    fn raised(self, value: f64, exponent: f64) -> f64 {
+        if self.power == 0.0 {
+            value
+        } else {
+            special::power(value.max(0.0), exponent).max(LEAST_STOCK)
+        }
+    }
+
+    fn of(self, stock: f64) -> f64 {
+        if stock == 0.0 { 0.0 } else { self.raised(stock, 1.0 - self.power) }
+    }
+
+    fn undo(self, value: f64) -> f64 {
+        self.raised(value, 1.0 / (1.0 - self.power))
+    }
+
+    fn stock(self, values: &Samples) -> Samples {
+        if self.power == 0.0 { *values } else { each_node(|node| self.undo(values[node])) }
+    }
+
+    /// The slopes of the smoothed values, from those of the stock.
+    fn slopes(self, values: &Samples, stock: &Samples, slopes: Samples) -> Samples {
+        if self.power == 0.0 {
+            return slopes;
+        }
+        each_node(|node| {
+            let factor = if stock[node] > LEAST_STOCK {
+                values[node] / stock[node]
+            } else {
+                libm::pow(LEAST_STOCK, -self.power)
+            };
+            (1.0 - self.power) * factor * slopes[node]
+        })
+    }
+}
+
+/// Two shares of a panel, with a kink's margin at each, between which that margin changes sign.
+struct Bracket {
+    kink: usize,
+    before: Sample,
+    after: Sample,
+}
+
 /// A quantity on a panel, from its value at the start and its slope. `None` if it does not settle.
 fn iterate(
     panel: &Panel,
     start: f64,
     slope: &mut dyn FnMut(&Samples) -> Result<Samples, Fault>,
-) -> Result<Option<(Samples, f64)>, Fault> {
+) -> Result<Option<Course>, Fault> {
     let mut values = [start; NODES];
     for _ in 0..MOST_ITERATIONS {
-        if !budget::spend(5) {
+        if !budget::spend(ITERATION_WORK) {
             return Err(Fault::Unresolved);
         }
         let slopes = slope(&values)?;
-        let (rises, mut change, mut size) = (panel.running(&slopes), 0.0, start.abs());
+        let rises = panel.running(&slopes);
+        let mut change = 0.0;
+        let mut size = start.abs();
         for (value, rise) in values.iter_mut().zip(rises) {
             change += (start + rise - *value).abs();
             size += rise.abs();
             *value = start + rise;
         }
-        if change <= 1e-11 * size {
-            return Ok(Some((values, start + panel.integral(&slopes))));
+        if change <= SETTLED * size {
+            return Ok(Some(Course { values, end: start + panel.integral(&slopes) }));
         }
     }
     Ok(None)
 }
 
-fn place<'a>(panel: &'a Panel, stock: &'a [Samples; 1]) -> Place<'a, Samples> {
-    Place { inputs: stock, ..Place::new(panel.anchor, &panel.offsets) }
+/// A rate at a panel's nodes, with this stock or else none. A missing rate is zero.
+fn rate_on(curve: Option<&Curve>, panel: &Panel, stock: &Samples) -> Result<Samples, Fault> {
+    let Some(curve) = curve else { return Ok([0.0; NODES]) };
+    let inputs = [each_node(|node| if stock[node] > 0.0 { stock[node] } else { 0.0 })];
+    curve.around(Place { inputs: &inputs, ..Place::new(panel.anchor, &panel.offsets) })
 }
 
 impl Flow<'_> {
@@ -96,82 +185,65 @@ impl Flow<'_> {
             return Ok(0.0);
         };
         let [none, little, more] =
-            [0.0, 1e-100, 2e-100].map(|stock| demand.with_stock(time, stock));
-        match libm::log(more / little) / LN_2 {
-            power if none == 0.0 && power > 0.0 && power < 0.999 => Ok(power),
-            _ if none == 0.0
-                && stock == 0.0
-                && little <= 1e-95
-                && demand.with_stock(time, 1.0) > 0.0 =>
-            {
-                Err(Fault::NeverRunsOut)
-            }
-            _ => Ok(0.0),
+            [0.0, TRACE, 2.0 * TRACE].map(|stock| demand.with_stock(time, stock));
+        let power = libm::log(more / little) / LN_2;
+        if none != 0.0 {
+            Ok(0.0)
+        } else if power > 0.0 && power < HIGHEST_POWER {
+            Ok(power)
+        } else if stock == 0.0
+            && little <= PROPORTIONAL_DEMAND
+            && demand.with_stock(time, 1.0) > 0.0
+        {
+            Err(Fault::NeverRunsOut)
+        } else {
+            Ok(0.0)
         }
     }
 
+    /// One panel's leg, from both stores' stock at its start. `None` if the panel is too wide.
     fn solve(
         &self,
         panel: &Panel,
         [own_start, rented_start]: [f64; 2],
-        power: f64,
+        smoothing: Smoothing,
     ) -> Result<Option<Leg>, Fault> {
         let decay = self.deterioration.on(panel)?;
-        let on = |curve: Option<&Curve>, stock: &Samples| match curve {
-            Some(curve) => curve.around(place(
-                panel,
-                &[each_node(|node| if stock[node] > 0.0 { stock[node] } else { 0.0 })],
-            )),
-            None => Ok([0.0; NODES]),
+        let fixed = |curve: Option<&Curve>| {
+            rate_on(curve.filter(|curve| !curve.uses_stock()), panel, &[0.0; NODES])
         };
-        let fixed =
-            |curve: Option<&Curve>| on(curve.filter(|curve| !curve.uses_stock()), &[0.0; NODES]);
         let (mut sold, mut made) = (fixed(self.demand)?, fixed(self.production)?);
-        let raised = |value: f64, exponent: f64| {
-            if power == 0.0 { value } else { special::power(value.max(0.0), exponent).max(1e-200) }
-        };
-        let (is_drawn, back) = (f64::from(self.rented.is_none()), 1.0 / (1.0 - power));
-        let start = if own_start == 0.0 { 0.0 } else { raised(own_start, 1.0 - power) };
-        let solved = iterate(panel, start, &mut |values| {
-            let stock =
-                if power == 0.0 { *values } else { each_node(|node| raised(values[node], back)) };
+        let own_share = if self.rented.is_none() { 1.0 } else { 0.0 };
+        let solved = iterate(panel, smoothing.of(own_start), &mut |values| {
+            let stock = smoothing.stock(values);
             for (rate, curve) in [(&mut sold, self.demand), (&mut made, self.production)] {
                 if curve.is_some_and(Curve::uses_stock) {
-                    *rate = on(curve, &stock)?;
+                    *rate = rate_on(curve, panel, &stock)?;
                 }
             }
             let slopes =
-                each_node(|node| made[node] - is_drawn * sold[node] - decay[node] * stock[node]);
-            let factor = |node: usize| {
-                if stock[node] > 1e-200 {
-                    values[node] / stock[node]
-                } else {
-                    libm::pow(1e-200, -power)
-                }
-            };
-            Ok(if power == 0.0 {
-                slopes
-            } else {
-                each_node(|node| (1.0 - power) * factor(node) * slopes[node])
-            })
+                each_node(|node| made[node] - own_share * sold[node] - decay[node] * stock[node]);
+            Ok(smoothing.slopes(values, &stock, slopes))
         })?;
-        let Some((values, own_end)) = solved else { return Ok(None) };
-        let own = each_node(|node| raised(values[node], back));
-        let (mut spoiled, mut second) = (times(&decay, &own), ([0.0; NODES], rented_start));
-        if let Some(decay) = self.rented.map(|curve| curve.on(panel)).transpose()? {
+        let Some(smoothed) = solved else { return Ok(None) };
+        let own = smoothing.stock(&smoothed.values);
+        let mut spoiled = times(&decay, &own);
+        let mut rented = Course { values: [0.0; NODES], end: rented_start };
+        if let Some(curve) = self.rented {
+            let decay = curve.on(panel)?;
             let solved = iterate(panel, rented_start, &mut |stock| {
                 Ok(each_node(|node| -sold[node] - decay[node] * stock[node]))
             })?;
             let Some(solved) = solved else { return Ok(None) };
-            (spoiled, second) =
-                (each_node(|node| spoiled[node] + decay[node] * solved.0[node]), solved);
+            rented = solved;
+            spoiled = each_node(|node| spoiled[node] + decay[node] * rented.values[node]);
         }
-        let held = times(&on(Some(self.holding_cost), &own)?, &own);
-        let end = [raised(own_end, back), second.1];
+        let held = times(&rate_on(Some(self.holding_cost), panel, &own)?, &own);
+        let end = [smoothing.undo(smoothed.end), rented.end];
         Ok(Some(Leg {
             panel: panel.clone(),
             own,
-            rented: second.0,
+            rented: rented.values,
             sold,
             made,
             spoiled,
@@ -189,50 +261,60 @@ impl Flow<'_> {
         self.stock_curves().flat_map(|curve| curve.stock_margins(place)).collect()
     }
 
-    /// The share of a leg at which the stock first passes a kink.
-    fn first_kink(
-        &self,
-        leg: &Leg,
-        start: [f64; 2],
-        power: f64,
-        is_on_kink: bool,
-    ) -> Result<Option<f64>, TooWide> {
-        let span = leg.panel.span;
-        let at =
-            |share: f64, stock: f64| self.margins(span.time(share), &[0.0; NODES], &[stock; NODES]);
+    /// Each kink's margin at one share of a span.
+    fn margins_at(&self, span: Span, share: f64, stock: f64) -> Vec<Samples> {
+        self.margins(span.time(share), &[0.0; NODES], &[stock; NODES])
+    }
+
+    /// The nodes around the first kink that a leg passes. One that it starts on does not count.
+    fn bracket_kink(&self, leg: &Leg, own_start: f64, is_on_kink: bool) -> Option<Bracket> {
         let inside = self.margins(leg.panel.anchor, &leg.panel.offsets, &leg.own);
         if inside.is_empty() {
-            return Ok(None);
+            return None;
         }
-        let (first, last, shares) =
-            (at(0.0, start[0]), at(1.0, leg.end[0]), Span::new([0.0, 1.0], None).panel().offsets);
-        let crossings = (0..inside.len()).filter_map(|kink| {
-            let opening = (!is_on_kink).then_some((0.0, first[kink][0]));
-            let samples: Vec<(f64, f64)> = opening
-                .into_iter()
-                .chain(shares.into_iter().zip(inside[kink]))
-                .chain([(1.0, last[kink][0])])
-                .collect();
-            samples
-                .windows(2)
-                .find(|pair| pair[0].1 * pair[1].1 < 0.0)
-                .map(|pair| (kink, pair[0], pair[1]))
-        });
-        let Some((kink, mut older, mut newer)) =
-            crossings.min_by(|one, other| one.1.0.total_cmp(&other.1.0))
-        else {
-            return Ok(None);
-        };
-        // A panel that ends near the kink has all its nodes before it, so secants converge fast.
-        for _ in 0..12 {
-            let share = newer.0 - newer.1 * (newer.0 - older.0) / (newer.1 - older.1);
-            if (share - newer.0).abs() < 1e-10 {
-                return Ok(Some(share.min(1.0)));
+        let first = self.margins_at(leg.panel.span, 0.0, own_start);
+        let last = self.margins_at(leg.panel.span, 1.0, leg.end[0]);
+        let shares = Span::new([0.0, 1.0], None).panel().offsets;
+        let brackets = (0..inside.len()).filter_map(|kink| {
+            let mut samples = Vec::with_capacity(NODES + 2);
+            if !is_on_kink {
+                samples.push(Sample { at: 0.0, value: first[kink][0] });
             }
-            let part = (share > 0.0 && share < 1.01)
-                .then(|| self.solve(&span.part(0.0, share).panel(), start, power));
-            let end = part.and_then(Result::ok).flatten().ok_or(TooWide)?.end[0];
-            (older, newer) = (newer, (share, at(share, end)[kink][0]));
+            samples.extend(
+                shares.into_iter().zip(inside[kink]).map(|(at, value)| Sample { at, value }),
+            );
+            samples.push(Sample { at: 1.0, value: last[kink][0] });
+            let pair = samples.windows(2).find(|pair| pair[0].value * pair[1].value < 0.0)?;
+            Some(Bracket { kink, before: pair[0], after: pair[1] })
+        });
+        brackets.min_by(|one, other| one.before.at.total_cmp(&other.before.at))
+    }
+
+    /// The share of a panel's span at which the stock meets a kink. A panel that ends near the kink
+    /// has all its nodes before it, so secants converge fast.
+    fn locate_kink(
+        &self,
+        bracket: Bracket,
+        span: Span,
+        start: [f64; 2],
+        smoothing: Smoothing,
+    ) -> Result<f64, TooWide> {
+        let Bracket { kink, before: mut older, after: mut newer } = bracket;
+        for _ in 0..MOST_SECANTS {
+            let share =
+                newer.at - newer.value * (newer.at - older.at) / (newer.value - older.value);
+            if (share - newer.at).abs() < KINK_FOUND {
+                return Ok(share.min(1.0));
+            }
+            if !(share > 0.0 && share < FURTHEST_SECANT) {
+                break;
+            }
+            let Ok(Some(part)) = self.solve(&span.part(0.0, share).panel(), start, smoothing)
+            else {
+                break;
+            };
+            older = newer;
+            newer = Sample { at: share, value: self.margins_at(span, share, part.end[0])[kink][0] };
         }
         Err(TooWide)
     }
@@ -266,8 +348,8 @@ impl Flow<'_> {
     /// Follows both stores' stock from one time to another, adds the legs, and gives the last stock.
     pub fn run(
         &self,
-        [mut time, to]: [f64; 2],
-        mut stock: [f64; 2],
+        [from, to]: [f64; 2],
+        stock: [f64; 2],
         legs: &mut Vec<Leg>,
     ) -> Result<[f64; 2], Fault> {
         let own = [
@@ -279,72 +361,161 @@ impl Flow<'_> {
         ];
         let curves: Vec<&Curve> =
             own.into_iter().flatten().chain(self.others.iter().copied()).collect();
-        let power = if to < time {
-            self.vanishing_power(time - 0.013 * (time - to), stock[0])?
+        let power = if to < from {
+            self.vanishing_power(from - INTO_PHASE * (from - to), stock[0])?
         } else {
             0.0
         };
-        let (mut sums, mut decayed, mut kinks) = ([Sum::default(); 3], 0.0, 0);
-        let (mut kink, mut is_on_kink): (Option<f64>, bool) = (None, false);
-        while time != to {
-            let (stop, span) = self.span(&curves, time, kink.unwrap_or(to), stock[0] == 0.0)?;
-            let (mut march, known, mut faults) = (March::new(span), kink, 0);
-            while !march.is_finished() && kink == known {
-                march.step::<Fault>(&mut |panel| {
-                    // A first guess over a wide panel may stray to where a rate makes no sense.
-                    let leg = match self.solve(panel, stock, power) {
-                        Ok(Some(leg)) => leg,
-                        Err(fault) if faults == 3 => return Err(fault),
-                        outcome => {
-                            faults += usize::from(outcome.is_err());
-                            return Ok(false);
-                        }
-                    };
-                    match if known.is_none() {
-                        self.first_kink(&leg, stock, power, is_on_kink)
-                    } else {
-                        Ok(None)
-                    } {
-                        Err(TooWide) => return Ok(false),
-                        Ok(None) => {}
-                        Ok(Some(share)) => {
-                            (kink, kinks) = (
-                                Some(panel.span.time(share).clamp(time.min(stop), time.max(stop))),
-                                kinks + 1,
-                            );
-                            return if kinks < MOST_KINKS {
-                                Ok(true)
-                            } else {
-                                Err(Fault::Unresolved)
-                            };
-                        }
-                    }
-                    let moved = each_node(|node| leg.sold[node] + leg.made[node]);
-                    if !sums
-                        .iter_mut()
-                        .zip([&leg.held, &leg.spoiled, &moved])
-                        .all(|(sum, rate)| sum.offer(panel, rate, FOR_TOTALS))
-                    {
-                        return Ok(false);
-                    }
-                    sums.iter_mut().for_each(Sum::accept);
-                    decayed += panel.integral(&self.deterioration.on(panel)?).abs();
-                    (stock, time, is_on_kink) = (leg.end, panel.span.time(1.0), false);
-                    legs.push(leg);
-                    if decayed < MOST_DECAY && stock[0] + stock[1] < 1e60 {
-                        Ok(true)
-                    } else {
-                        Err(Fault::Overflow)
-                    }
-                })?;
+        let mut run = Run {
+            flow: self,
+            smoothing: Smoothing { power },
+            legs,
+            time: from,
+            stock,
+            sums: Default::default(),
+            decayed: 0.0,
+            next_kink: None,
+            is_on_kink: false,
+            kinks: 0,
+            faults: 0,
+        };
+        while run.time != to {
+            let until = run.next_kink.unwrap_or(to);
+            let (stop, span) = self.span(&curves, run.time, until, run.stock[0] == 0.0)?;
+            run.cover(span, stop)?;
+        }
+        Ok(run.stock)
+    }
+}
+
+/// A phase while it is being followed.
+struct Run<'a> {
+    flow: &'a Flow<'a>,
+    smoothing: Smoothing,
+    legs: &'a mut Vec<Leg>,
+    time: f64,
+    stock: [f64; 2],
+    /// The integrals that each panel must resolve.
+    sums: [Sum; 3],
+    decayed: f64,
+    /// The time of a kink that lies ahead, once it has been found.
+    next_kink: Option<f64>,
+    is_on_kink: bool,
+    kinks: usize,
+    /// The faults forgiven in the current span.
+    faults: usize,
+}
+
+impl Run<'_> {
+    /// Follows a span to `stop`, unless a kink turns up on the way.
+    fn cover(&mut self, span: Span, stop: f64) -> Result<(), Fault> {
+        let known_kink = self.next_kink;
+        let mut march = March::new(span);
+        self.faults = 0;
+        while !march.is_finished() && self.next_kink == known_kink {
+            march.step(&mut |panel| self.try_panel(panel, stop))?;
+        }
+        if self.next_kink == known_kink {
+            self.time = stop;
+        }
+        if self.next_kink == Some(self.time) {
+            self.next_kink = None;
+            self.is_on_kink = true;
+        }
+        Ok(())
+    }
+
+    /// Adds the panel's leg, or notes a kink in it. `false` if the panel must be halved.
+    fn try_panel(&mut self, panel: &Panel, stop: f64) -> Result<bool, Fault> {
+        let leg = match self.flow.solve(panel, self.stock, self.smoothing) {
+            Ok(Some(leg)) => leg,
+            Ok(None) => return Ok(false),
+            Err(fault) if self.faults == MOST_FAULTS => return Err(fault),
+            Err(_) => {
+                self.faults += 1;
+                return Ok(false);
             }
-            if kink == known {
-                time = stop;
-            }
-            if kink == Some(time) {
-                (kink, is_on_kink) = (None, true);
+        };
+        if self.next_kink.is_none()
+            && let Some(bracket) = self.flow.bracket_kink(&leg, self.stock[0], self.is_on_kink)
+        {
+            let Ok(share) = self.flow.locate_kink(bracket, panel.span, self.stock, self.smoothing)
+            else {
+                return Ok(false);
+            };
+            self.next_kink =
+                Some(panel.span.time(share).clamp(self.time.min(stop), self.time.max(stop)));
+            self.kinks += 1;
+            return if self.kinks < MOST_KINKS { Ok(true) } else { Err(Fault::Unresolved) };
+        }
+        self.offer(leg)
+    }
+
+    /// Adds a leg, if its integrals are accurate.
+    fn offer(&mut self, leg: Leg) -> Result<bool, Fault> {
+        let panel = &leg.panel;
+        let moved = each_node(|node| leg.sold[node] + leg.made[node]);
+        for (sum, rate) in self.sums.iter_mut().zip([&leg.held, &leg.spoiled, &moved]) {
+            if !sum.offer(panel, rate, FOR_TOTALS) {
+                return Ok(false);
             }
         }
-        Ok(stock)
+        self.sums.iter_mut().for_each(Sum::accept);
+        self.decayed += panel.integral(&self.flow.deterioration.on(panel)?).abs();
+        self.stock = leg.end;
+        self.time = panel.span.time(1.0);
+        self.is_on_kink = false;
+        self.legs.push(leg);
+        let [own, rented] = self.stock;
+        if self.decayed < MOST_DECAY && own + rented < MOST_STOCK {
+            Ok(true)
+        } else {
+            Err(Fault::Overflow)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stock_cycle::rate::Rate;
+    use crate::stock_cycle::testing::{assert_close, curve};
+
+    /// The stock at time 0 that runs out at time 2.
+    fn opening(demand: &str, decay: f64) -> Result<f64, Fault> {
+        let demand = curve(Rate::Demand, demand);
+        let flow = Flow {
+            demand: Some(&demand),
+            production: None,
+            deterioration: &Curve::constant(decay),
+            holding_cost: &Curve::constant(1.0),
+            rented: None,
+            others: &[],
+            breaks: &[],
+            discount: Discount::default(),
+        };
+        Ok(flow.run([2.0, 0.0], [0.0; 2], &mut Vec::new())?[0])
+    }
+
+    #[test]
+    fn demand_that_is_linear_in_the_stock_acts_as_decay() {
+        assert_close(opening("10 + 0.3 I", 0.2).unwrap(), 20.0 * 1.0_f64.exp_m1());
+    }
+
+    #[test]
+    fn demand_that_is_a_root_of_the_stock_empties_it_along_a_parabola() {
+        // √I falls by 3 in each unit of time.
+        assert_close(opening("6 sqrt(I)", 0.0).unwrap(), 36.0);
+    }
+
+    #[test]
+    fn a_kink_in_the_stock_is_passed_with_no_loss_of_digits() {
+        // Going back, the stock reaches 5 after one unit of time, and then grows by e.
+        assert_close(opening("max(5, I)", 0.0).unwrap(), 5.0 * std::f64::consts::E);
+    }
+
+    #[test]
+    fn demand_in_proportion_to_the_stock_never_empties_it() {
+        assert!(matches!(opening("2 I", 0.0), Err(Fault::NeverRunsOut)));
     }
 }

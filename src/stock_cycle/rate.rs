@@ -55,6 +55,14 @@ impl Rate {
 
     /// Whether it is one of the ingredients that the plain cycle lacks.
     pub const fn is_ingredient(self) -> bool {
-        self as usize > Rate::OrderingCost as usize
+        !matches!(
+            self,
+            Rate::Demand
+                | Rate::ShortageDemand
+                | Rate::Deterioration
+                | Rate::HoldingCost
+                | Rate::Backlog
+                | Rate::OrderingCost
+        )
     }
 }

@@ -1,13 +1,18 @@
 //! The shortage phase: demand integrated against the share of buyers who wait.
 
-use super::curve::smooth_until;
-use super::{Curve, Discount, Fault, Shelf};
+use super::curve::{Curve, smooth_until};
+use super::discount::Discount;
+use super::fault::Fault;
+use super::shelf::Shelf;
 use crate::formula::Place;
 use crate::numeric::budget;
 use crate::numeric::quadrature::{FOR_TOTALS, Span, Sum, each_node, march, times};
 use crate::numeric::special::{log_ratio, log_remainder};
 use std::cell::RefCell;
 use std::rc::Rc;
+
+/// The work of one panel, in units of the budget.
+const PANEL_WORK: i64 = 8;
 
 /// The share `β(w)` of buyers who stay when they must wait `w`.
 #[derive(Clone)]
@@ -162,6 +167,7 @@ impl Buyers {
         }
     }
 
+    /// The next earlier time at which the demand or the share stops being smooth, or else `start`.
     fn next_knot(&self, share: &Curve, from: Knot, start: f64, end: f64) -> Result<Knot, Fault> {
         let (earliest, time_pole) =
             smooth_until(&[&self.demand], from.time, self.discount.tame_until(from.time, start)?)?;
@@ -182,17 +188,28 @@ impl Buyers {
         } else {
             Span::new([from.wait, wait], wait_pole)
         };
-        let Shortage { backlogged, lost, waited } = from.shortage;
+        let shortage = self.extended(from.shortage, share, span, over_time, end)?;
+        Ok(Knot { time, wait, shortage })
+    }
+
+    /// A shortage with the buyers of one more span, which is of times or else of waits until `end`.
+    fn extended(
+        &self,
+        so_far: Shortage,
+        share: &Curve,
+        span: Span,
+        over_time: bool,
+        end: f64,
+    ) -> Result<Shortage, Fault> {
+        let Shortage { backlogged, lost, waited } = so_far;
         let mut sums = [backlogged + lost, backlogged, lost, waited].map(Sum::after);
         march::<Fault>(span, &mut |panel| {
-            if !budget::spend(8) {
+            if !budget::spend(PANEL_WORK) {
                 return Err(Fault::Unresolved);
             }
             let mirrored = each_node(|node| -panel.offsets[node]);
-            let [own, other] = [
-                Place::new(panel.anchor, &panel.offsets),
-                Place::new(end - panel.anchor, &mirrored),
-            ];
+            let own = Place::new(panel.anchor, &panel.offsets);
+            let other = Place::new(end - panel.anchor, &mirrored);
             let (clock, waiting) = if over_time { (own, other) } else { (other, own) };
             let (arrivals, stay) = (self.demand.around(clock)?, share.around(waiting)?);
             let stayers = times(&arrivals, &stay);
@@ -214,6 +231,35 @@ impl Buyers {
             Ok(is_accurate)
         })?;
         let [_, backlogged, lost, waited] = sums.map(|sum| sum.total);
-        Ok(Knot { time, wait, shortage: Shortage { backlogged, lost, waited } })
+        Ok(Shortage { backlogged, lost, waited })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::stock_cycle::rate::Rate;
+    use crate::stock_cycle::testing::{assert_close, curve};
+
+    #[test]
+    fn a_reciprocal_share_matches_the_closed_form_by_both_methods() {
+        for backlog in
+            [Backlog::Reciprocal(0.5), Backlog::Curve(curve(Rate::Backlog, "1 / (1 + 0.5 w)"))]
+        {
+            let shortage = Buyers::new(Curve::constant(10.0), backlog).shortage(1.0, 3.0).unwrap();
+            let backlogged = 20.0 * std::f64::consts::LN_2;
+            assert_close(shortage.backlogged, backlogged);
+            assert_close(shortage.lost, 20.0 - backlogged);
+            assert_close(shortage.waited, 2.0 * (20.0 - backlogged));
+        }
+    }
+
+    #[test]
+    fn a_constant_share_splits_a_rising_demand() {
+        let buyers = Buyers::new(Curve::linear(0.0, 2.0), Backlog::Curve(Curve::constant(0.75)));
+        let shortage = buyers.shortage(0.0, 3.0).unwrap();
+        // ∫ 2t dt and ∫ 2t (3 - t) dt are both 9.
+        assert_close(shortage.lost, 2.25);
+        assert_close(shortage.waited, 6.75);
     }
 }

@@ -2,17 +2,28 @@
 //! look-ups. The rows are built once for a set of values, from 0 on, as far as they are asked for.
 
 use super::curve::smooth_until;
-use super::stock::Integrands;
-use super::{Fault, Shelf, Stock};
+use super::fault::Fault;
+use super::integrands::{Integrands, ShelfRates, Sums};
+use super::stock::Stock;
 use crate::numeric::budget;
-use crate::numeric::quadrature::{
-    FOR_LOOK_UPS, March, NODES, Panel, Span, Sum, interpolation_weights,
-};
+use crate::numeric::quadrature::{FOR_LOOK_UPS, March, NODES, Panel, Span, interpolation_weights};
 use std::cell::RefCell;
 
+/// Bounds a table's memory, at some 25 MB.
 const MOST_ROWS: usize = 30_000;
 /// A phase shorter than this share of its row would lose digits as a difference of look-ups.
 const SHORTEST: f64 = 1.0 / 24.0;
+/// The work of a phase's look-ups, in units of the budget.
+const LOOK_UP_WORK: i64 = 3;
+/// Joining this many rows takes one more unit.
+const JOINS_PER_WORK: i64 = 8;
+/// Recent look-ups have 2 to this power slots: room for the times of a schedule's grid.
+const SLOT_BITS: u32 = 9;
+/// The slots are only made after as many look-ups, since most tables get few.
+const SLOTS: usize = 1 << SLOT_BITS;
+/// 2⁶⁴ over the golden ratio, for Fibonacci hashing. A clash only costs a look-up, so no map is
+/// needed.
+const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 #[derive(Default)]
 pub struct Table(RefCell<Rows>);
@@ -22,12 +33,20 @@ struct Rows {
     rows: Vec<Row>,
     /// The march that is under way, and where it ends.
     march: Option<(March, f64)>,
-    sums: [Sum; 5],
+    sums: Sums,
     /// Why there are no more rows.
     wall: Option<Fault>,
     look_ups: usize,
     /// Recent look-ups by a hash of their time. A schedule tries each time with many others.
-    recent: Vec<(f64, usize, Stock)>,
+    recent: Vec<LookUp>,
+}
+
+/// The row that leads up to a time, and the phase from its start until then.
+#[derive(Clone, Copy, Default)]
+struct LookUp {
+    time: f64,
+    row: usize,
+    stock: Stock,
 }
 
 struct Row {
@@ -47,8 +66,11 @@ impl Row {
 
     /// The phase from the row's start until a time.
     fn until(&self, time: f64) -> Stock {
-        if time <= self.start || time >= self.end {
-            return self.running[NODES + usize::from(time >= self.end)];
+        if time >= self.end {
+            return *self.whole();
+        }
+        if time <= self.start {
+            return Stock::default();
         }
         let mut sum = Stock::default();
         for (weight, stock) in
@@ -66,7 +88,7 @@ impl Row {
 
 impl Table {
     /// The phase between two times, unless quadrature must give it.
-    pub fn stock(&self, shelf: &Shelf, start: f64, end: f64) -> Option<Result<Stock, Fault>> {
+    pub fn stock(&self, shelf: ShelfRates, start: f64, end: f64) -> Option<Result<Stock, Fault>> {
         let mut table = self.0.borrow_mut();
         while table.rows.last().is_none_or(|last| last.end < end) {
             match (table.wall, table.rows.last()) {
@@ -78,15 +100,16 @@ impl Table {
                 _ => table.wall = table.extend(shelf).err(),
             }
         }
-        let (last, ending) = table.look_up(end, start > 0.0);
-        let (first, skipped) =
-            if start > 0.0 { table.look_up(start, true) } else { (0, Stock::default()) };
+        let LookUp { row: last, stock: ending, .. } = table.look_up(end, start > 0.0);
+        let LookUp { row: first, stock: skipped, .. } =
+            if start > 0.0 { table.look_up(start, true) } else { LookUp::default() };
         let rows = &table.rows;
         let is_too_long = |row: &Row| end - start < SHORTEST * (row.end - row.start);
         if is_too_long(&rows[first]) || is_too_long(&rows[last]) {
             return None;
         }
-        budget::spend(3 + (last - first) as i64 / 8 * i64::from(start > 0.0));
+        let joined = if start > 0.0 { last - first } else { 0 };
+        budget::spend(LOOK_UP_WORK + joined as i64 / JOINS_PER_WORK);
         Some(if start == 0.0 {
             rows[last].before.and_then(|before| before.then(&ending))
         } else if first == last {
@@ -99,23 +122,24 @@ impl Table {
 }
 
 impl Rows {
-    /// The row that leads up to a time, and the phase from its start until then.
-    fn look_up(&mut self, time: f64, may_recur: bool) -> (usize, Stock) {
-        let slot = (time.to_bits().wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 55) as usize;
-        if let Some(&(_, index, stock)) = self.recent.get(slot).filter(|recent| recent.0 == time) {
-            return (index, stock);
+    fn look_up(&mut self, time: f64, may_recur: bool) -> LookUp {
+        let slot = (time.to_bits().wrapping_mul(SCATTER) >> (u64::BITS - SLOT_BITS)) as usize;
+        if let Some(recent) = self.recent.get(slot).filter(|recent| recent.time == time) {
+            return *recent;
         }
-        let index = self.rows.partition_point(|row| row.end < time);
-        let stock = self.rows[index].until(time);
-        self.look_ups += usize::from(may_recur);
-        if self.look_ups > 512 {
-            self.recent.resize(512, (0.0, 0, Stock::default()));
-            self.recent[slot] = (time, index, stock);
+        let row = self.rows.partition_point(|row| row.end < time);
+        let found = LookUp { time, row, stock: self.rows[row].until(time) };
+        if may_recur {
+            self.look_ups += 1;
         }
-        (index, stock)
+        if self.look_ups > SLOTS {
+            self.recent.resize(SLOTS, LookUp::default());
+            self.recent[slot] = found;
+        }
+        found
     }
 
-    fn extend(&mut self, shelf: &Shelf) -> Result<(), Fault> {
+    fn extend(&mut self, shelf: ShelfRates) -> Result<(), Fault> {
         if self.rows.len() == MOST_ROWS {
             return Err(Fault::Unresolved);
         }
@@ -146,6 +170,7 @@ impl Rows {
     }
 }
 
+/// A row's [`Row::running`], from the integrands on its panel.
 fn running(panel: &Panel, integrands: &Integrands) -> [Stock; NODES + 2] {
     let Integrands { waste, unit_holding, whole, .. } = integrands;
     let [sold, spoiled, held] =
