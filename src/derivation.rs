@@ -3,6 +3,7 @@
 //! A step is given as a formula only. The derivation puts the numbers in and computes the result from that
 //! same formula, so what it shows cannot disagree with what it prints as the result.
 
+use crate::units::Unit;
 use crate::digits::significant;
 use crate::formula::notation::{EQUALS, Notation};
 use crate::formula::{Formula, Meaning, Shown};
@@ -19,7 +20,7 @@ pub struct DerivationLine {
     /// The sides of a chain of equations, each but the first with its sign.
     pub sides: Vec<Mathematics>,
     /// The value of the last side, with its unit.
-    pub result: Option<(f64, &'static str)>,
+    pub result: Option<(f64, Unit)>,
 }
 
 #[derive(Default)]
@@ -51,7 +52,7 @@ impl Derivation {
         &mut self,
         words: &str,
         mut sides: Vec<Mathematics>,
-        result: Option<(f64, &'static str)>,
+        result: Option<(f64, Unit)>,
     ) {
         sides.dedup();
         for side in sides.iter_mut().skip(1) {
@@ -79,7 +80,7 @@ impl Derivation {
     }
 
     /// Shows a value that comes from elsewhere.
-    pub fn state(&mut self, words: &str, name: &str, value: f64, unit: &'static str) {
+    pub fn state(&mut self, words: &str, name: &str, value: f64, unit: Unit) {
         self.bind(name, value);
         self.equate(words, vec![symbol(name), number(value)], Some((value, unit)));
     }
@@ -101,7 +102,7 @@ impl Derivation {
     }
 
     /// Works out one symbol: its formula, the formula with the numbers in it, and the result.
-    pub fn step(&mut self, words: &str, name: &str, formula: &str, unit: &'static str) -> f64 {
+    pub fn step(&mut self, words: &str, name: &str, formula: &str, unit: Unit) -> f64 {
         let ([in_symbols, in_numbers], value) = self.worked(formula);
         self.equate(
             words,

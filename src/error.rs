@@ -50,3 +50,10 @@ impl Error {
         Self { field: field.into(), ..self }
     }
 }
+
+/// The error for a key that is not among `known`.
+pub fn unknown_key<'a>(key: &str, what: &str, known: impl Iterator<Item = &'a str>) -> Error {
+    let known: Vec<&str> = known.collect();
+    let known = if known.is_empty() { "none".into() } else { known.join(", ") };
+    Error::input(key, format!("Unknown {what}. Known here: {known}."))
+}

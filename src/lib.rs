@@ -34,6 +34,7 @@
 //! | `scenario`, `numeric` | the input format, and numerical methods |
 //! | `error`, `digits` | the error type, and numbers as text |
 
+mod api;
 mod derivation;
 mod digits;
 mod error;
@@ -47,24 +48,26 @@ mod present;
 mod solve;
 mod spec;
 mod stock_cycle;
+mod units;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
 pub use error::{Error, ErrorKind, Result};
 pub use features::item_table::{SolvedRow, SolvedTable, solve_table, solve_table_as};
 pub use features::sales::{DemandFit, DemandShape, fit_demand};
-pub use features::sharing::{Saved, Units, View, open_file, open_link, to_link};
+pub use features::sharing::{Saved, View, open_file, open_link, to_link};
 pub use input::field::{format_value, parse_value};
 pub use input::scenario::Written;
 pub use input::spreadsheet::columns::TableColumn;
-pub use model::{Control, Goal, Group, ModelOption, Parameter, ValidRange};
-pub use models::custom::{FormulaField, Shape, as_formulas};
-pub use present::text::catalogue::{ExampleInfo, ModelInfo, PaperInfo, models};
+pub use model::{Goal, Group, ValidRange};
+pub use models::custom::{Shape, as_formulas};
+pub use api::catalogue::{Control, FormulaField, ModelOption, Parameter, ExampleInfo, ModelInfo, PaperInfo, models};
 pub use solve::front::pareto;
 pub use solve::proof::{Proof, prove, prove_policy};
 pub use solve::sensitivity::{Variation, sensitivity};
 pub use solve::{Extremes, Optimality, OptimumKind, Solution, evaluate, solve};
-pub use spec::{Calendar, Choice, Decided, Method, Policy, Scenario, Setting, TimeUnit, Value};
+pub use spec::{Choice, Decided, Method, Policy, Scenario, Setting, Value};
+pub use units::{Calendar, TimeUnit, UnitNames as Units};
 
 /// What LotLab's own page is built from. This is not part of the public interface.
 #[doc(hidden)]
@@ -82,7 +85,7 @@ pub mod page {
     pub use crate::present::chart::*;
     pub use crate::present::text::alternatives::alternatives;
     pub use crate::present::text::answer::{Answer, answer};
-    pub use crate::present::text::catalogue::guide;
+    pub use crate::features::guide::guide;
     pub use crate::present::text::comparison::comparison;
     pub use crate::present::text::details::details;
     pub use crate::present::text::equations::{Equation, equations};

@@ -1,14 +1,15 @@
 //! What the page shows of the inputs: the scenario in numbers, and what each field made of its text.
 
+use crate::units::{Ratio, UnitNames, Calendar};
 use crate::digits::{exact, round_significant};
 use crate::error::{Error, Result};
-use crate::features::sharing::{Document, Units, View};
+use crate::features::sharing::{Document, View};
 use crate::input::field::{self, Dial, Locale, format_value};
 use crate::input::scenario::{Reading, Understood, Written, declared};
-use crate::spec::{Calendar, Policy, Scenario, Value};
-use serde::Serialize;
-use std::collections::BTreeMap;
-use tsify::Tsify;
+use crate::spec::{Policy, Scenario, Value};
+use serde::{Serialize};
+use std::collections::{BTreeMap};
+use tsify::{Tsify};
 
 /// One field that has a text.
 #[derive(Clone, Debug, Default, Serialize, Tsify)]
@@ -35,7 +36,7 @@ pub struct Form {
     /// With the unit that is in force.
     pub calendar: Calendar,
     /// The names that are in force.
-    pub units: Units,
+    pub units: UnitNames,
     /// By their keys.
     pub fields: BTreeMap<String, FieldReading>,
     /// The units of the names that formulas bring, where the formulas settle them.
@@ -82,7 +83,7 @@ pub fn read_form(numbers: Written, view: &View, locale: &str) -> Result<Form> {
     let mut inferred = BTreeMap::new();
     let brought =
         declared(reading.model, &written).into_iter().filter(|field| field.parameter.is_none());
-    inferred.extend(brought.filter_map(|field| Some((field.name, field.unit?))));
+    inferred.extend(brought.filter_map(|field| Some((field.name, field.unit?.label()))));
     let problem = reading.fault(false);
     Ok(Form {
         scenario: reading.scenario,
@@ -97,8 +98,8 @@ pub fn read_form(numbers: Written, view: &View, locale: &str) -> Result<Form> {
 
 impl Reading {
     /// The names that are in force, where the view has `named` them.
-    pub(crate) fn units(&self, named: &Units) -> Units {
-        Units {
+    pub(crate) fn units(&self, named: &UnitNames) -> UnitNames {
+        UnitNames {
             time: self.calendar.unit.map_or(named.time.clone(), |unit| unit.name().into()),
             currency: self.currency.map_or(named.currency.clone(), |sign| sign.replace('¢', "$")),
         }
@@ -106,7 +107,7 @@ impl Reading {
 }
 
 /// Nothing converts into a period that has only a name of the user's own.
-fn refuse_times(reading: &mut Reading, units: &Units) {
+fn refuse_times(reading: &mut Reading, units: &UnitNames) {
     reading.calendar.unit = None;
     for (_, outcome) in &mut reading.fields {
         if outcome.as_ref().is_ok_and(|understood| understood.time_unit.is_some()) {
@@ -138,7 +139,7 @@ fn described(
     understood: &Understood,
     text: &str,
     reading: &Reading,
-    units: &Units,
+    units: &UnitNames,
     locale: &str,
 ) -> Option<String> {
     let Understood { value, share, unit, .. } = understood;
@@ -154,11 +155,10 @@ fn described(
         ))
     };
     let own = value.map(|value| {
-        if unit.starts_with("share of price") {
+        if unit.ratio() == Some(Ratio::ShareOfPrice) {
             of_price(value)
         } else {
-            // "0 to 1" is a range, and no unit.
-            units.measure(&in_locale(value, locale), if unit.starts_with('0') { "" } else { unit })
+                        units.measure(&in_locale(value, locale), unit.after_a_figure())
         }
     });
     let sum = own.into_iter().chain(share.map(of_price)).collect::<Vec<_>>().join(" + ");

@@ -1,7 +1,6 @@
 //! A table as the rows of a model's grid.
 
 use crate::error::{Error, Result};
-use crate::input::field::Dimension;
 use crate::input::spreadsheet::columns::{Content, Layout, header_of};
 use crate::input::spreadsheet::heading::{Field, Heading, power_of};
 use crate::input::spreadsheet::{Row, Spreadsheet};
@@ -100,7 +99,7 @@ pub fn split_grid(
     let place = |column: &Column| {
         layout.column_of(fields.iter().position(|field| field.name == name(column))?)
     };
-    let power = |column: &Column| power_of(name(column), Dimension::of(column.unit?).time.into());
+    let power = |column: &Column| power_of(name(column), column.unit?.dimension().time.into());
     let places: Vec<_> = columns
         .iter()
         .map(|column| (place(column), column.unit.is_some(), power(column)))

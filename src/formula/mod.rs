@@ -21,7 +21,6 @@ pub use pieces::{Period, Studied};
 pub use tape::{Place, Tape};
 pub use token::with_names_replaced;
 pub use typeset::Shown;
-pub use units::Powers;
 
 /// A parsed formula in a time, the stock, and any number of parameters.
 #[derive(Clone, Debug)]

@@ -1,62 +1,54 @@
 //! What a formula's own unit implies for the units of its names.
 
+use crate::units::Dimension;
 use super::{Formula, Function, Node, Operator};
-
-/// The powers of money, of the goods and of time in a unit.
-pub type Powers = [i32; 3];
-
-const PLAIN: Powers = [0; 3];
 
 impl Formula {
     /// Fills in the unit of each parameter that the formula's unit settles. Its variable is a time.
     /// A number in a product may hide a unit, so it settles nothing.
-    pub fn infer_units(&self, unit: Powers, units: &mut [Option<Powers>]) {
+    pub fn infer_units(&self, unit: Dimension, units: &mut [Option<Dimension>]) {
         self.root.demand(Some(unit), units);
     }
 }
 
-fn combined(one: Powers, other: Powers, sign: i32) -> Powers {
-    std::array::from_fn(|at| one[at].saturating_add(other[at].saturating_mul(sign)))
-}
-
 impl Node {
     /// The unit that the node has by itself.
-    fn unit(&self, units: &[Option<Powers>]) -> Option<Powers> {
+    fn unit(&self, units: &[Option<Dimension>]) -> Option<Dimension> {
         match self {
-            Node::Variable => Some([0, 0, 1]),
-            Node::Stock => Some([0, 1, 0]),
+            Node::Variable => Some(Dimension::TIME),
+            Node::Stock => Some(Dimension::GOODS),
             Node::Parameter(index) => units[*index],
-            Node::Number(1.0) | Node::Constant(..) => Some(PLAIN),
+            Node::Number(1.0) | Node::Constant(..) => Some(Dimension::PLAIN),
             Node::Number(_) | Node::Call(Function::Sqrt, _) => None,
             Node::Negative(inner) | Node::Call(Function::Abs, inner) => inner.unit(units),
-            Node::Call(..) => Some(PLAIN),
+            Node::Call(..) => Some(Dimension::PLAIN),
             Node::If(_, sides) => sides[0].unit(units).or_else(|| sides[1].unit(units)),
             Node::Binary(operator, sides) => match (operator, &**sides) {
                 // As in 2 pi.
-                (Operator::Multiply, [Node::Number(_), Node::Constant(..)]) => Some(PLAIN),
+                (Operator::Multiply, [Node::Number(_), Node::Constant(..)]) => Some(Dimension::PLAIN),
                 (Operator::Multiply, [left, right]) => {
-                    Some(combined(left.unit(units)?, right.unit(units)?, 1))
+                    Some(left.unit(units)?.times(right.unit(units)?))
                 }
                 (Operator::Divide, [left, right]) => {
-                    Some(combined(left.unit(units)?, right.unit(units)?, -1))
+                    Some(left.unit(units)?.per(right.unit(units)?))
                 }
                 (Operator::Power, [base, Node::Number(power)]) if power.fract() == 0.0 => {
-                    Some(combined(PLAIN, base.unit(units)?, *power as i32))
+                    Some(base.unit(units)?.to_the(*power as i32))
                 }
-                (Operator::Power, [base, _]) => base.unit(units).filter(|unit| *unit == PLAIN),
+                (Operator::Power, [base, _]) => base.unit(units).filter(|unit| *unit == Dimension::PLAIN),
                 (_, [left, right]) => left.unit(units).or_else(|| right.unit(units)),
             },
         }
     }
 
     /// Passes the unit that the node must have down to its parts.
-    fn demand(&self, wanted: Option<Powers>, units: &mut [Option<Powers>]) {
+    fn demand(&self, wanted: Option<Dimension>, units: &mut [Option<Dimension>]) {
         let wanted = wanted.or_else(|| self.unit(units));
         match self {
             Node::Parameter(index) => units[*index] = units[*index].or(wanted),
             Node::Negative(inner) | Node::Call(Function::Abs, inner) => inner.demand(wanted, units),
             Node::Call(Function::Sqrt, inner) => inner.demand(None, units),
-            Node::Call(_, inner) => inner.demand(Some(PLAIN), units),
+            Node::Call(_, inner) => inner.demand(Some(Dimension::PLAIN), units),
             Node::If(test, branches) => {
                 let compared = test.sides.iter().find_map(|side| side.unit(units));
                 test.sides.iter().for_each(|side| side.demand(compared, units));
@@ -66,13 +58,13 @@ impl Node {
                 let known = |side: usize| wanted.zip(sides[side].unit(units));
                 let [left, right] = match operator {
                     Operator::Multiply => {
-                        [1, 0].map(|other| known(other).map(|(all, part)| combined(all, part, -1)))
+                        [1, 0].map(|other| known(other).map(|(all, part)| all.per(part)))
                     }
                     Operator::Divide => [
-                        known(1).map(|(all, divisor)| combined(all, divisor, 1)),
-                        known(0).map(|(all, dividend)| combined(dividend, all, -1)),
+                        known(1).map(|(all, divisor)| all.times(divisor)),
+                        known(0).map(|(all, dividend)| dividend.per(all)),
                     ],
-                    Operator::Power => [None, Some(PLAIN)],
+                    Operator::Power => [None, Some(Dimension::PLAIN)],
                     _ => [wanted; 2],
                 };
                 sides[0].demand(left, units);
@@ -80,5 +72,40 @@ impl Node {
             }
             _ => {}
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::formula::Meaning;
+
+    const RATE: Dimension = Dimension { money: 0, goods: 1, time: -1 };
+
+    /// The units of `a` and `b` in a formula for a demand.
+    fn inferred(text: &str) -> [Option<Dimension>; 2] {
+        let mut meaning = |name: &str| match name {
+            "t" => Meaning::Variable,
+            "a" => Meaning::Parameter(0),
+            _ => Meaning::Parameter(1),
+        };
+        let mut units = [None; 2];
+        Formula::parse(text, &mut meaning).unwrap().infer_units(RATE, &mut units);
+        units
+    }
+
+    #[test]
+    fn each_term_of_a_sum_has_the_unit_of_the_whole() {
+        assert_eq!(inferred("a + b t^2"), [Some(RATE), Some(Dimension { time: -3, ..RATE })]);
+    }
+
+    #[test]
+    fn an_exponent_is_a_pure_number() {
+        assert_eq!(inferred("a exp(b t)"), [Some(RATE), Some(Dimension::TIME.to_the(-1))]);
+    }
+
+    #[test]
+    fn a_number_in_a_product_may_hide_a_unit() {
+        assert_eq!(inferred("a + 12 b"), [Some(RATE), None]);
     }
 }

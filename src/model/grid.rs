@@ -1,5 +1,6 @@
 //! A model's lists, declared as the columns of one grid, and read with errors that name the cell.
 
+use crate::units::Unit;
 use super::Inputs;
 use crate::error::{Error, Result};
 use crate::spec::Loose;
@@ -16,7 +17,8 @@ pub struct Column {
     /// Its heading.
     pub meaning: &'static str,
     /// Its unit; absent from a column of names.
-    pub unit: Option<&'static str>,
+    #[tsify(type = "string | null")]
+    pub unit: Option<Unit>,
 }
 
 /// The lists of a model.
@@ -35,7 +37,7 @@ impl Column {
         option: &'static str,
         key: &'static str,
         meaning: &'static str,
-        unit: &'static str,
+        unit: Unit,
     ) -> Self {
         Self { option, key, meaning, unit: Some(unit) }
     }

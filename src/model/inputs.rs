@@ -1,17 +1,18 @@
 //! A scenario checked against its model's declaration.
 
+use crate::units::{Unit};
+use crate::error::{unknown_key, Error, Result};
 use super::{Effect, Group, Model, ModelOption, Parameter, Slot};
-use crate::error::{Error, Result};
 use crate::numeric::axis::{Axis, Terrain};
-use crate::spec::{Choice, FORMAT_VERSION, Method, Scenario, Setting, Value, unknown_key};
-use crate::stock_cycle::Rate;
+use crate::spec::{Choice, FORMAT_VERSION, Method, Scenario, Setting, Value};
+use crate::stock_cycle::{Rate};
 
 const MOST_PARAMETERS: usize = 100;
 const MOST_CHOSEN: usize = 4;
 
 /// Every parameter that a formula brings is declared like this.
 const FROM_FORMULA: Parameter =
-    Parameter::new(Group::Formulas, "", "", "", 1.0).any_sign().effect(Effect::Unknown);
+    Parameter::new(Group::Formulas, "", "", Unit::NONE, 1.0).any_sign().effect(Effect::Unknown);
 
 /// Valid values, in the order of the declaration. Those that formulas bring come last.
 #[derive(Clone)]

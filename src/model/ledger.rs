@@ -1,5 +1,6 @@
 //! What one policy costs and moves, at one set of parameter values.
 
+use crate::units::Unit;
 use std::ops::{Index, IndexMut};
 
 /// A ledger has room for this many lines.
@@ -71,17 +72,17 @@ impl Line {
 pub struct Quantity {
     pub key: &'static str,
     pub label: &'static str,
-    pub unit: &'static str,
+    pub unit: Unit,
     /// Whether it is shown beside the answer, and not only among the details.
     pub is_headline: bool,
 }
 
 impl Quantity {
-    pub const fn new(key: &'static str, label: &'static str, unit: &'static str) -> Self {
+    pub const fn new(key: &'static str, label: &'static str, unit: Unit) -> Self {
         Self { key, label, unit, is_headline: false }
     }
 
-    pub const fn headline(key: &'static str, label: &'static str, unit: &'static str) -> Self {
+    pub const fn headline(key: &'static str, label: &'static str, unit: Unit) -> Self {
         Self { key, label, unit, is_headline: true }
     }
 }
@@ -101,14 +102,14 @@ pub struct Flows {
 impl Flows {
     /// What the flows of any cycle give.
     pub const QUANTITIES: &[Quantity] = &[
-        Quantity::new("cycle_time", "Cycle time", "{times}"),
-        Quantity::headline("peak_stock", "Peak stock", "units"),
-        Quantity::headline("max_backlog", "Largest backlog", "units"),
-        Quantity::new("units_sold", "Sold", "units"),
-        Quantity::new("units_backlogged", "Sold after a wait", "units"),
-        Quantity::headline("units_spoiled", "Spoiled", "units"),
-        Quantity::headline("units_lost", "Sales lost", "units"),
-        Quantity::headline("fill_rate", "Fill rate", "share of demand met at once"),
+        Quantity::new("cycle_time", "Cycle time", Unit::TIME),
+        Quantity::headline("peak_stock", "Peak stock", Unit::GOODS),
+        Quantity::headline("max_backlog", "Largest backlog", Unit::GOODS),
+        Quantity::new("units_sold", "Sold", Unit::GOODS),
+        Quantity::new("units_backlogged", "Sold after a wait", Unit::GOODS),
+        Quantity::headline("units_spoiled", "Spoiled", Unit::GOODS),
+        Quantity::headline("units_lost", "Sales lost", Unit::GOODS),
+        Quantity::headline("fill_rate", "Fill rate", Unit::SHARE.remarking("of demand met at once")),
     ];
 
     pub fn ordered(&self) -> f64 {

@@ -21,6 +21,6 @@ pub use mechanics::{Algorithm, Blend, Bounded, Listed, Mechanics, Outline, Remar
 pub use option::{Control, DEFUZZIFY, ModelOption, WEIGHT, choice};
 pub use paper::{Changes, Finding, Paper, PaperTable, Printed, printed};
 pub(crate) use parameter::parameters;
-pub use parameter::{Effect, Group, Parameter, Slot, ValidRange, common};
+pub use parameter::{Effect, Group, Parameter, Slot, ValidRange};
 pub use path::{Mark, StockPath};
-pub use space::{Decision, Space, decisions};
+pub use space::{Decision, Space};

@@ -2,12 +2,9 @@
 
 use crate::error::{Error, Result};
 use crate::spec::Setting;
-use serde::Serialize;
-use tsify::Tsify;
 
 /// How an option is set.
-#[derive(Clone, Copy, Debug, Serialize, Tsify)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
+#[derive(Clone, Copy, Debug)]
 pub enum Control {
     /// True or false; true if absent.
     Switch,
@@ -19,11 +16,11 @@ pub enum Control {
         choices: &'static [(&'static str, &'static str)],
     },
     /// A list, whose rows the option's meaning describes.
-    Tiers,
+    List,
 }
 
 /// One option of a model.
-#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug)]
 pub struct ModelOption {
     /// The key in a scenario's `options`.
     pub name: &'static str,
@@ -84,7 +81,7 @@ impl ModelOption {
     pub(crate) fn check(&self, setting: &Setting) -> Result<()> {
         let reason = match (self.control, setting) {
             (Control::Switch, Setting::Switch(_)) => return Ok(()),
-            (Control::Tiers, list) if list.is_list() => return Ok(()),
+            (Control::List, list) if list.is_list() => return Ok(()),
             (Control::Share, Setting::Number(share)) if (0.0..=1.0).contains(share) => {
                 return Ok(());
             }
@@ -95,7 +92,7 @@ impl ModelOption {
             }
             (Control::Switch, _) => "Must be true or false.".into(),
             (Control::Share, _) => "Must be a number from 0 to 1.".into(),
-            (Control::Tiers, _) => "Must be a list.".into(),
+            (Control::List, _) => "Must be a list.".into(),
             (Control::Choice { choices }, _) => {
                 let words: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
                 format!("Must be one of {}.", words.join(", "))

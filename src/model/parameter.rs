@@ -1,5 +1,6 @@
 //! A parameter's declaration: its name, symbol, unit, valid range and effect on the cost.
 
+use crate::units::Unit;
 use crate::digits;
 use crate::error::{Error, Result};
 use crate::spec::Value;
@@ -46,7 +47,7 @@ pub struct ValidRange {
 }
 
 /// One numeric input of a model.
-#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug)]
 pub struct Parameter {
     /// The key in a scenario's `params`.
     pub name: &'static str,
@@ -54,8 +55,7 @@ pub struct Parameter {
     pub symbol: &'static str,
     /// What it is, in a few words.
     pub meaning: &'static str,
-    /// The unit, with `{time}` and `{money}` standing for the user's own.
-    pub unit: &'static str,
+    pub unit: Unit,
     /// Where the form shows it.
     pub group: Group,
     /// The valid numbers.
@@ -65,17 +65,13 @@ pub struct Parameter {
     /// What leaving it out means.
     pub if_absent: &'static str,
     /// Another parameter, with which this one may be left out.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
     pub unless: Option<&'static str>,
     /// Its value in the model's first example, or a sensible one to start from.
     pub typical: f64,
-    #[serde(skip)]
     pub(crate) effect: Effect,
     /// Whether it only rules policies out, so that the optimum without it shows what it costs.
-    #[serde(skip)]
     pub(crate) is_limit: bool,
     /// Why the range is what it is, where that is not obvious.
-    #[serde(skip)]
     advice: &'static str,
 }
 
@@ -85,7 +81,7 @@ impl Parameter {
         group: Group,
         symbol: &'static str,
         meaning: &'static str,
-        unit: &'static str,
+        unit: Unit,
         typical: f64,
     ) -> Self {
         Self {
@@ -231,58 +227,3 @@ macro_rules! parameters {
 }
 pub(crate) use parameters;
 
-/// Parameters that several models share. Each takes the model's symbol and typical value.
-pub mod common {
-    use super::{Effect, Group, Parameter};
-
-    pub const fn demand(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Demand, symbol, meaning, "units/{time}", typical)
-    }
-
-    pub const fn demand_growth(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Demand, symbol, "Demand growth", "units/{time}²", typical)
-    }
-
-    pub const fn impatience(typical: f64) -> Parameter {
-        Parameter::new(Group::Demand, "δ", "Buyers’ impatience", "1/{time}", typical)
-            .effect(Effect::Unknown)
-    }
-
-    pub const fn deterioration(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Stock, symbol, "Deterioration rate", "1/{time}", typical)
-    }
-
-    pub const fn holding_cost(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Costs, symbol, "Holding cost", "{money}/unit/{time}", typical)
-    }
-
-    pub const fn holding_slope(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Costs, symbol, "Holding cost growth", "{money}/unit/{time}²", typical)
-    }
-
-    pub const fn ordering_cost(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Costs, symbol, "Ordering cost", "{money}/order", typical)
-    }
-
-    pub const fn unit_cost(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Costs, symbol, "Unit cost", "{money}/unit", typical)
-    }
-
-    pub const fn shortage_cost(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Costs, symbol, "Shortage cost", "{money}/unit/{time}", typical)
-    }
-
-    pub const fn lost_sale_cost(symbol: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Costs, symbol, "Lost-sale cost", "{money}/unit", typical)
-    }
-
-    pub const fn length(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
-        Parameter::new(Group::Timing, symbol, meaning, "{times}", typical)
-            .above(0.0)
-            .effect(Effect::Unknown)
-    }
-
-    pub const fn given_cycle_time(typical: f64) -> Parameter {
-        length("T", "Given cycle time", typical).or_else("optimised")
-    }
-}

@@ -1,13 +1,14 @@
 //! The policies that a model can choose from.
 
-use super::Parameter;
-use crate::digits::significant;
-use crate::error::{Error, Result};
-use crate::numeric::axis::Axis;
-use crate::spec::{Policy, unknown_key};
-use serde::Serialize;
-use std::borrow::Cow;
-use tsify::Tsify;
+use crate::units::{Unit};
+use crate::error::{unknown_key, Error, Result};
+use super::{Parameter};
+use crate::digits::{significant};
+use crate::numeric::axis::{Axis};
+use crate::spec::{Policy};
+use serde::{Serialize};
+use std::borrow::{Cow};
+use tsify::{Tsify};
 
 /// One thing to decide.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -18,8 +19,9 @@ pub struct Decision {
     pub symbol: Cow<'static, str>,
     /// What it is, in a few words.
     pub meaning: &'static str,
-    /// The unit, with `{times}` standing for the user's own.
-    pub unit: &'static str,
+    /// The page gets its label, with `{times}` standing for the user's own.
+    #[tsify(type = "string")]
+    pub unit: Unit,
     /// What it means for the decision to lie on its lower and on its upper bound.
     #[serde(skip)]
     pub(crate) on_bound: [&'static str; 2],
@@ -33,7 +35,7 @@ impl Decision {
         name: &'static str,
         symbol: &'static str,
         meaning: &'static str,
-        unit: &'static str,
+        unit: Unit,
         on_bound: [&'static str; 2],
     ) -> Self {
         let is_count = false;
@@ -153,59 +155,3 @@ impl Space {
     }
 }
 
-/// The decisions that the models use.
-pub mod decisions {
-    use super::Decision;
-
-    const NO_STOCK: &str = "it is best to hold no stock at all";
-    const NO_SHORTAGE: &str = "it is best to have no shortage at all";
-
-    pub const ORDER_QUANTITY: Decision = Decision::new(
-        "order_quantity",
-        "Q",
-        "Order quantity",
-        "units",
-        ["the order is as small as allowed", "the order is as large as allowed"],
-    );
-    pub const MAX_BACKLOG: Decision =
-        Decision::new("max_backlog", "B", "Largest backlog", "units", [NO_SHORTAGE, NO_STOCK]);
-    pub const CYCLE_TIME: Decision = Decision::new(
-        "cycle_time",
-        "T",
-        "Cycle time",
-        "{times}",
-        ["the cycle is as short as the paper’s arithmetic allows", ""],
-    );
-    pub const STOCKOUT_TIME: Decision = Decision::new(
-        "stockout_time",
-        "t₁",
-        "Stock-out time",
-        "{times}",
-        [
-            "it is best to hold as little stock as possible",
-            "stock should last as long as the cycle allows, with no planned shortage",
-        ],
-    );
-    pub const DELIVERY_TIME: Decision = Decision::new(
-        "delivery_time",
-        "t₁",
-        "Delivery time",
-        "{times}",
-        [NO_SHORTAGE, "it is best to deliver as late as possible"],
-    );
-    pub const ORDERS: Decision = Decision::new(
-        "orders",
-        "n",
-        "Number of orders",
-        "",
-        ["one order covers the whole horizon", ""],
-    )
-    .counting();
-    pub const SERVICE_LEVEL: Decision = Decision::new(
-        "service_level",
-        "r",
-        "Share of each cycle in stock",
-        "",
-        ["only the last cycle holds stock", NO_SHORTAGE],
-    );
-}

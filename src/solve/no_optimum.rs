@@ -5,7 +5,7 @@ use super::nested::Found;
 use super::uncertainty::Uncertainty;
 use crate::digits::brief;
 use crate::error::{Error, ErrorKind, Result};
-use crate::model::decisions::MAX_BACKLOG;
+use crate::models::common::decisions::MAX_BACKLOG;
 use crate::model::{Goal, Space};
 use crate::numeric::axis::Terrain;
 use crate::numeric::line::Runaway;

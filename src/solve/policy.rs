@@ -1,5 +1,6 @@
 //! Converts between a policy's named decisions and a point of the search space.
 
+use crate::units::Unit;
 use super::Problem;
 use crate::error::{Error, Result};
 use crate::spec::{Decided, Policy};
@@ -8,9 +9,9 @@ const CYCLE_TIME: &str = "cycle_time";
 
 impl Problem<'_> {
     /// The unit of a decision, or of a given cycle time, which a policy may repeat.
-    pub fn unit_of(&self, name: &str) -> Option<&'static str> {
+    pub fn unit_of(&self, name: &str) -> Option<Unit> {
         let decision = self.decisions.iter().find(|decision| decision.name == name);
-        decision.map(|decision| decision.unit).or((name == CYCLE_TIME).then_some("{times}"))
+        decision.map(|decision| decision.unit).or((name == CYCLE_TIME).then_some(Unit::TIME))
     }
 
     pub fn policy(&self, point: &[f64]) -> Result<Policy> {

@@ -1,6 +1,5 @@
 //! What a caller asks for: a model, a method, and the values to put in it.
 
-mod calendar;
 mod choice;
 mod list;
 mod loose;
@@ -8,11 +7,9 @@ mod policy;
 mod read;
 mod value;
 
-pub use calendar::{Calendar, TimeUnit};
 pub use choice::Choice;
 pub use loose::Loose;
 pub use policy::{Decided, Policy};
-pub use read::unknown_key;
 pub use value::Value;
 
 use serde::{Deserialize, Serialize};

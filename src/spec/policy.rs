@@ -1,10 +1,9 @@
 //! The decisions that make up a policy.
 
-use super::unknown_key;
-use crate::error::{Error, Result};
-use serde::Serialize;
-use std::collections::BTreeMap;
-use tsify::Tsify;
+use crate::error::{unknown_key, Error, Result};
+use serde::{Serialize};
+use std::collections::{BTreeMap};
+use tsify::{Tsify};
 
 /// One decision.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]

@@ -1,18 +1,11 @@
 //! Checks the shape of loose input. What the values mean is for the models to check.
 
+use crate::error::{unknown_key, Error, Result};
 use super::{Choice, Decided, FORMAT_VERSION, Loose, Method, Policy, Scenario, Setting, Value};
-use crate::error::{Error, Result};
 use serde::de::{Deserialize, Deserializer};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap};
 
 const EXPECTED_VALUE: &str = r#"Must be a number, text, {"interval": [low, high]}, {"fuzzy": [a, b, c, d]} or {"decide": [low, high]}."#;
-
-/// The error for a key that is not among `known`.
-pub fn unknown_key<'a>(key: &str, what: &str, known: impl Iterator<Item = &'a str>) -> Error {
-    let known: Vec<&str> = known.collect();
-    let known = if known.is_empty() { "none".into() } else { known.join(", ") };
-    Error::input(key, format!("Unknown {what}. Known here: {known}."))
-}
 
 impl Loose {
     /// The entries of an object. A key set to null counts as absent.

@@ -22,6 +22,9 @@ const WRITTEN_TYPES: &str = r#"export interface Scenario {
     locale?: string;
 }
 
+/** The names of the units of time and money. */
+export interface Units extends UnitNames {}
+
 /** A value, and the words that say how its text was read. */
 export interface Reading {
     value: Value;

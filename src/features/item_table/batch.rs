@@ -282,7 +282,7 @@ impl Batch {
         let sales = self.months.iter().map(sold).collect::<Result<Vec<f64>>>()?;
         if self.lists_months() {
             written.scenario.options.insert("demands".into(), Setting::numbers(&sales));
-            written.calendar.unit = Some(crate::TimeUnit::Month);
+            written.calendar.unit = Some(crate::units::TimeUnit::Month);
         }
         let mean = sales.iter().sum::<f64>() / sales.len() as f64;
         let variance =

@@ -3,10 +3,11 @@
 //! Each call solves a few more rows, so that the page can show progress and stop. The rows so far
 //! are kept between calls; without them, a call simply starts again.
 
+use crate::units::UnitNames;
 use super::batch::Batch;
 use crate::digits::brief;
 use crate::error::{Error, Result};
-use crate::features::sharing::{Document, Units, View};
+use crate::features::sharing::{Document, View};
 use crate::input::scenario::{Reading, Written};
 use crate::input::spreadsheet::columns::TableColumn;
 use crate::numeric::sorted_by;
@@ -66,7 +67,7 @@ pub struct TableView {
 struct Progress {
     stamp: [String; 2],
     batch: Batch,
-    units: Units,
+    units: UnitNames,
     /// The name and the heading of each figure.
     figures: Vec<(String, String)>,
     /// Each row's figures, and last its value: what the goods cost, or else the objective.
@@ -131,7 +132,7 @@ impl Progress {
             if self.figures.iter().all(|known| known.0 != quantity.key) {
                 self.figures.push((
                     quantity.key.into(),
-                    labels::with_unit(quantity.label, quantity.unit, &self.units),
+                    self.units.with_unit(quantity.label, quantity.unit),
                 ));
             }
         }

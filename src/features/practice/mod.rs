@@ -3,17 +3,18 @@
 mod variant;
 mod verdict;
 
-use crate::digits::exact;
+use crate::units::{Unit, substitute, UnitNames};
+use crate::digits::{exact};
 use crate::error::{Error, Result};
-use crate::features::sharing::{Document, Exercise, Units, View};
-use crate::model::Control;
+use crate::features::sharing::{Document, Exercise, View};
+use crate::model::{Control};
 use crate::present::text::table::{Cell, Table};
-use crate::present::text::{labels, substitute};
+use crate::present::text::{labels};
 use crate::solve::{Problem, Solution};
 use crate::spec::{Loose, Scenario, Setting};
-use serde::Serialize;
-use tsify::Tsify;
-use variant::Variant;
+use serde::{Serialize};
+use tsify::{Tsify};
+use variant::{Variant};
 
 const MOST_SEEDS: usize = 2000;
 
@@ -45,7 +46,7 @@ pub struct Practice {
 struct Figure {
     name: String,
     label: String,
-    unit: &'static str,
+    unit: Unit,
     is_decision: bool,
 }
 
@@ -93,7 +94,7 @@ fn listed(cell: &Loose) -> String {
 }
 
 /// Each input's name, label and text, and the unit of a bare number.
-fn inputs(variant: &Variant, units: &Units) -> Vec<[String; 4]> {
+fn inputs(variant: &Variant, units: &UnitNames) -> Vec<[String; 4]> {
     let (written, model, mut inputs) = (&variant.written, variant.reading.model, Vec::new());
     for own in crate::input::scenario::declared(model, written) {
         let bare = || {
@@ -113,7 +114,7 @@ fn inputs(variant: &Variant, units: &Units) -> Vec<[String; 4]> {
             continue;
         };
         let is_worded = text.contains(|c: char| c.is_alphabetic() || c == '%');
-        let unit = own.unit.filter(|unit| !is_worded && !unit.starts_with('0')).unwrap_or_default();
+        let unit = own.unit.filter(|_| !is_worded).unwrap_or(Unit::NONE).after_a_figure().label();
         inputs.push([
             own.name.clone(),
             own.parameter.map_or(&*own.name, |known| known.meaning).into(),
@@ -180,8 +181,8 @@ fn asked(work: &Document, exercise: &Exercise) -> Result<(Vec<Figure>, Vec<Strin
     Ok((figures, asked))
 }
 
-fn labelled(figure: &Figure, units: &Units) -> String {
-    labels::with_unit(&figure.label, figure.unit, units)
+fn labelled(figure: &Figure, units: &UnitNames) -> String {
+    units.with_unit(&figure.label, figure.unit)
 }
 
 /// The exercise for the seed `view.seed`, with a verdict on each text `view.checked.name`.

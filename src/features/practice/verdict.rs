@@ -2,11 +2,12 @@
 //!
 //! A slip is found by making it: the scenario is solved again as the student would have read it.
 
-use super::Figure;
-use super::variant::Variant;
-use crate::digits::round_significant;
-use crate::input::field::{self, Context, Dimension, Expected, Locale};
-use crate::solve::solve;
+use crate::units::{Ratio, Unit};
+use super::{Figure};
+use super::variant::{Variant};
+use crate::digits::{round_significant};
+use crate::input::field::{self, Context, Expected, Locale};
+use crate::solve::{solve};
 use crate::spec::{Scenario, Setting, Value};
 
 /// How far off a right answer may be, as a share of the figure.
@@ -14,10 +15,10 @@ const TOLERANCE: f64 = 0.005;
 const MIXED: &str = "The time units are mixed. Bring every rate and time to one unit first.";
 
 /// Within the tolerance, or rounded as a person would: to whole units, or to two digits if small.
-fn agrees(answer: f64, figure: f64, unit: &str) -> bool {
+fn agrees(answer: f64, figure: f64, unit: Unit) -> bool {
     let gap = (answer - figure).abs();
     gap <= TOLERANCE * figure.abs()
-        || (unit == "units" && figure.abs() >= 5.0 && answer.fract() == 0.0 && gap < 1.0)
+        || (unit == Unit::GOODS && figure.abs() >= 5.0 && answer.fract() == 0.0 && gap < 1.0)
         || (figure.abs() < 10.0 && answer == round_significant(figure, 2))
 }
 
@@ -75,14 +76,14 @@ pub fn judge(
     text: &str,
     locale: &str,
 ) -> (bool, String) {
-    let Figure { name, unit, .. } = figure;
+    let (name, unit) = (&figure.name, figure.unit);
     let context = Context {
         locale: Locale::from_tag(locale),
         calendar: variant.reading.calendar,
         demand_unit: None,
     };
     let expected =
-        if unit.is_empty() { Expected::Anything } else { Expected::Value(Dimension::of(unit)) };
+        if unit == Unit::NONE { Expected::Anything } else { Expected::Value(unit.dimension()) };
     let answer = match field::read(text, expected, &context).map(|entry| entry.value) {
         Ok(Some(Value::Number(answer))) => answer,
         Ok(_) => return (false, "Give one number.".into()),
@@ -93,12 +94,12 @@ pub fn judge(
     let is_line = variant.result.breakdown.contains_key(name);
     let is =
         |figure: f64| agrees(answer, figure, unit) || (is_line && agrees(answer, -figure, unit));
-    let (right, is_timed) = (of(name), unit.contains("{time") || name == "orders_per_period");
-    if is(right) || (unit.starts_with("share") && is(100.0 * right)) {
+    let (right, is_timed) = (of(name), unit.has_time() || name == "orders_per_period");
+    if is(right) || (matches!(unit.ratio(), Some(Ratio::Share | Ratio::ShareOfPrice)) && is(100.0 * right)) {
         return (true, "Right.".into());
     }
     let calendar = variant.reading.calendar;
-    let in_other_unit = crate::TimeUnit::ALL.into_iter().any(|other| {
+    let in_other_unit = crate::units::TimeUnit::ALL.into_iter().any(|other| {
         let count = calendar.per_year(other) / calendar.per_year(calendar.unit.unwrap_or(other));
         is_timed && (is(right * count) || is(right / count))
     });
@@ -122,7 +123,7 @@ pub fn judge(
         misreadings(variant).into_iter().find(gives_it).map(|slip| slip.0)
     };
     let other = || {
-        let other = others.iter().find(|other| other.unit == *unit && is(of(&other.name)))?;
+        let other = others.iter().find(|other| other.unit == unit && is(of(&other.name)))?;
         Some(format!("That is another figure: {}.", other.label.replace("{time}", "unit of time")))
     };
     let slip = slips

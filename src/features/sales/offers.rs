@@ -30,7 +30,7 @@ pub struct Offer {
 #[derive(Serialize, Tsify)]
 pub struct SalesView {
     pub sold: Vec<f64>,
-    pub period: Option<crate::TimeUnit>,
+    pub period: Option<crate::units::TimeUnit>,
     pub figure: Figure,
     pub table: Table,
     pub offers: Vec<Offer>,
@@ -65,7 +65,7 @@ fn texts(
         } else {
             format!("[{}; {}]", sure_numeral(low), sure_numeral(high))
         };
-        let power = own.unit.split_once("{time}").map(|parts| parts.1);
+        let power = match own.unit.dimension().time { -1 => Some(""), -2 => Some("²"), -3 => Some("³"), _ => None };
         Some((
             name,
             period

@@ -3,13 +3,14 @@
 //! As it is saved, the scenario holds every value as a number, and the view holds the texts. As it is
 //! edited, the scenario holds each field's own value, so a holding cost's share is not yet in the rate.
 
+use crate::units::{TimeUnit, Calendar};
 use super::{Exercise, View};
 use crate::error::{Error, Result};
 use crate::input::scenario::{Reading, Written};
-use crate::model::Inputs;
-use crate::spec::{Calendar, Loose, Scenario, TimeUnit, Value};
+use crate::model::{Inputs};
+use crate::spec::{Loose, Scenario, Value};
 use serde::{Deserialize, Serialize};
-use tsify::Tsify;
+use tsify::{Tsify};
 
 /// A scenario, and how the page was showing it. In JSON the view is one more key of the scenario.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]

@@ -9,7 +9,7 @@ mod view;
 pub use document::Document;
 pub use exercise::Exercise;
 pub use link::to_link;
-pub use view::{Units, View};
+pub use view::View;
 
 use crate::error::Result;
 use crate::spec::Scenario;

@@ -1,19 +1,10 @@
 //! The part of saved work that does not change the answer.
 
+use crate::units::UnitNames;
 use crate::spec::{Policy, Scenario};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use tsify::Tsify;
-
-/// The names of the units, where neither the calendar nor the text of a value gives them.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
-#[serde(default, deny_unknown_fields)]
-pub struct Units {
-    /// The unit of time, in the singular; "period" if empty.
-    pub time: String,
-    /// The currency's sign or name; "$" if empty.
-    pub currency: String,
-}
 
 /// How the page shows a scenario. Every key may be left out.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
@@ -22,7 +13,7 @@ pub struct View {
     /// The text of each field, where it is not just the value written out.
     pub typed: BTreeMap<String, String>,
     /// The names of the units.
-    pub units: Units,
+    pub units: UnitNames,
     /// The open tab.
     pub tab: String,
     /// The policy being tried.

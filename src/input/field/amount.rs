@@ -1,9 +1,10 @@
 //! A figure with the unit that was written beside it, and arithmetic on such figures.
 
+use crate::units::TimeUnit;
 use super::unreadable;
 use crate::digits::round_significant;
 use crate::error::Result;
-use crate::spec::{TimeUnit, Value};
+use crate::spec::{Value};
 
 /// What an amount is paid or counted for.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,7 +16,7 @@ pub enum Per {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Unit {
+pub struct WrittenUnit {
     /// The power of money.
     pub money: i32,
     /// The power of time.
@@ -36,12 +37,12 @@ pub struct Amount {
     pub scale: f64,
     /// The part of `scale` that converts time.
     pub time_scale: f64,
-    pub unit: Unit,
+    pub unit: WrittenUnit,
 }
 
 impl Amount {
     pub fn bare(figures: impl Into<Value>) -> Self {
-        Self { figures: figures.into(), scale: 1.0, time_scale: 1.0, unit: Unit::default() }
+        Self { figures: figures.into(), scale: 1.0, time_scale: 1.0, unit: WrittenUnit::default() }
     }
 
     /// Rounding makes 0.7% the number 0.007, as if that had been typed.
@@ -60,7 +61,7 @@ impl Amount {
     }
 
     pub fn is_bare(&self) -> bool {
-        self.scale == 1.0 && self.unit == Unit::default()
+        self.scale == 1.0 && self.unit == WrittenUnit::default()
     }
 
     pub fn negated(self) -> Self {
@@ -92,7 +93,7 @@ impl Amount {
             _ => return Err(unreadable("Only one factor may be an interval or a fuzzy number.")),
         };
         let (one, two) = (self.unit, other.unit);
-        let unit = Unit {
+        let unit = WrittenUnit {
             money: one.money + two.money,
             time: one.time + two.time,
             named: one.named.or(two.named),
@@ -107,7 +108,7 @@ impl Amount {
     pub fn over(self, divisor: Amount) -> Result<Self> {
         let number = divisor.number()?;
         let (one, two) = (self.unit, divisor.unit);
-        let unit = Unit {
+        let unit = WrittenUnit {
             money: one.money - two.money,
             time: one.time - two.time,
             named: one.named.or(two.named),

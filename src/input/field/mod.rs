@@ -1,11 +1,11 @@
 //! Reads what people type into a field, and writes values back in a form that reads the same.
 //!
-//! Start with `field.rs`. The reader is LotLab's own because unit libraries know physics, and not
+//! Start with `entry.rs`. The reader is LotLab's own because unit libraries know physics, and not
 //! money, shares of a price, working weeks or "80 boxes weekly".
 
 mod amount;
-mod dimension;
-mod field;
+mod fit;
+mod entry;
 mod locale;
 mod number;
 mod phrase;
@@ -15,8 +15,7 @@ mod units;
 mod words;
 
 pub use amount::sum;
-pub use dimension::Dimension;
-pub use field::{Dial, Entry, Expected, dial, read, read_price};
+pub use entry::{Dial, Entry, Expected, dial, read, read_price};
 pub use locale::Locale;
 #[cfg(target_arch = "wasm32")]
 pub use locale::PLATFORM;
@@ -24,9 +23,10 @@ pub use number::{in_plain_marks, lower_case, plain_number, sure_numeral};
 pub use price_list::{Band, read_band, split_price_list};
 pub use words::{Word, common_currency, meaning};
 
-use crate::digits;
+use crate::units::{Dimension, TimeUnit, Calendar};
+use crate::{digits};
 use crate::error::{Error, Result};
-use crate::spec::{Calendar, TimeUnit, Value};
+use crate::spec::{Value};
 
 /// All that a text's meaning depends on, beside its field.
 #[derive(Clone, Copy)]
@@ -66,10 +66,10 @@ pub fn best_fit<T>(
     fields: impl Iterator<Item = (T, Dimension)>,
     context: &Context,
 ) -> Option<T> {
-    let unit = field::unit_of(text, context)
+    let unit = entry::unit_of(text, context)
         .filter(|unit| unit.money != 0 || unit.time != 0 || unit.is_share)?;
     let fitting = fields.filter(|(_, dimension)| {
-        dimension.admits(&unit) && dimension.is_money == (unit.money == 1)
+        dimension.admits(&unit) && dimension.is_money() == (unit.money == 1)
     });
     fitting.min_by_key(|(_, dimension)| dimension.time != unit.time).map(|field| field.0)
 }

@@ -8,10 +8,11 @@
 //! atom    = figure | "(" range ")" | "[" range "," range "]" | "(" three or four ranges ")"
 //! ```
 
-use super::amount::{Amount, Unit, sum};
+use crate::units::Dimension;
+use super::amount::{Amount, WrittenUnit, sum};
 use super::token::{Kind, Token, tokens};
 use super::words::Word;
-use super::{Context, Dimension, unreadable};
+use super::{Context, unreadable};
 use crate::digits::round_significant;
 use crate::error::{Error, Result};
 use crate::spec::Value;
@@ -308,7 +309,7 @@ fn items(inside: &str) -> Vec<&str> {
 }
 
 /// The unit that several amounts have in common.
-fn shared_unit(amounts: &[Amount]) -> Result<Unit> {
+fn shared_unit(amounts: &[Amount]) -> Result<WrittenUnit> {
     amounts.iter().try_fold(amounts[0].unit, |unit, Amount { unit: next, .. }| {
         let (money, is_share) = (unit.money.max(next.money), unit.is_share || next.is_share);
         if unit.time != next.time || (is_share && money != 0) {
@@ -317,7 +318,7 @@ fn shared_unit(amounts: &[Amount]) -> Result<Unit> {
             ));
         }
         let counts_goods = unit.counts_goods || next.counts_goods;
-        Ok(Unit { money, is_share, counts_goods, per: unit.per.or(next.per), ..unit })
+        Ok(WrittenUnit { money, is_share, counts_goods, per: unit.per.or(next.per), ..unit })
     })
 }
 
@@ -328,7 +329,7 @@ fn single(terms: Vec<Amount>) -> Result<Amount> {
     }
     let is_share = terms.iter().all(|term| term.unit.is_share);
     let figures = terms.iter().map(Amount::value).reduce(sum).unwrap_or(Value::Number(0.0));
-    Ok(Amount { figures, scale: 1.0, unit: Unit { is_share, ..shared_unit(&terms)? }, ..terms[0] })
+    Ok(Amount { figures, scale: 1.0, unit: WrittenUnit { is_share, ..shared_unit(&terms)? }, ..terms[0] })
 }
 
 /// An interval from two amounts, or a fuzzy number from three or four.

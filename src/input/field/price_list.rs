@@ -1,8 +1,9 @@
 //! Price lists as suppliers and textbooks print them.
 
+use crate::units::Dimension;
 use super::token::{Kind, tokens};
 use super::words::Word;
-use super::{Context, Dimension, Expected, Locale, number, read, unreadable};
+use super::{Context, Expected, Locale, number, read, unreadable};
 use crate::error::Result;
 use crate::spec::Value;
 

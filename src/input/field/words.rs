@@ -1,6 +1,6 @@
 //! The words and signs that a field understands. Any other word is taken for the name of the goods.
 
-use crate::spec::TimeUnit::{self, Day, Hour, Month, Quarter, Week, Year};
+use crate::units::TimeUnit::{self, Day, Hour, Month, Quarter, Week, Year};
 use std::cell::RefCell;
 
 /// What a word means.

@@ -1,14 +1,15 @@
 //! Changes the unit of time, and with it whatever was entered, so that no answer changes.
 
+use crate::units::TimeUnit;
 use super::{Declared, Reading, Written, declared};
 use crate::digits::{exact, round_significant};
 use crate::error::Result;
-use crate::input::field::{Dimension, format_value};
+use crate::input::field::{format_value};
 use crate::model::Question;
 use crate::models::common::timed::free_formula;
 use crate::models::custom::FORMULAS;
 use crate::solve::Problem;
-use crate::spec::{Decided, Policy, Scenario, TimeUnit, Value};
+use crate::spec::{Decided, Policy, Scenario, Value};
 
 fn is_same(one: Option<&Value>, other: Option<&Value>) -> bool {
     one.zip(other).map_or(one == other, |(one, other)| one.is_close_to(other))
@@ -119,7 +120,7 @@ impl Written {
             let is_time = problem
                 .as_ref()
                 .and_then(|problem| problem.unit_of(name))
-                .is_some_and(|unit| Dimension::of(unit).time == 1);
+                .is_some_and(|unit| unit.dimension().time == 1);
             match decided {
                 Decided::Number(time) if is_time => *time = round_significant(*time * stretch, 12),
                 Decided::Times(times) if name.ends_with("_times") => {
@@ -148,7 +149,7 @@ fn formulas_follow(before: &Scenario, after: &Scenario, stretch: f64) -> bool {
                 .map(|name| scenario.params.get(name).map_or(1.0, Value::centre))
                 .collect::<Vec<f64>>()
         });
-        let factor = stretch.powi(Dimension::of(field.unit).time);
+        let factor = stretch.powi(field.unit.dimension().time);
         (-40..40).map(|step| libm::exp(0.37 * f64::from(step))).all(|time| {
             let [old, new] = [formula.at(time, &old) * factor, formula.at(time * stretch, &new)];
             (old - new).abs() <= 1e-6 * old.abs() + 1e-300 || !old.is_finite()
@@ -183,7 +184,7 @@ fn rescaled_formulas(
             };
             factor.map(|factor| format!("({name}{})", times(factor)))
         });
-        *text = match Dimension::of(field.unit).time {
+        *text = match field.unit.dimension().time {
             0 => replaced,
             power => format!("({replaced}){}", times(stretch.powi(power))),
         };

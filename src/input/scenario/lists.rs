@@ -1,9 +1,10 @@
 //! The cells of a model's lists. A cell's text has the key `list.option.row.key`.
 
+use crate::units::Unit;
 use super::{Reading, Understood, Written};
 use crate::digits::round_significant;
 use crate::error::{Error, Result};
-use crate::input::field::{self, Dimension, Expected};
+use crate::input::field::{self, Expected};
 use crate::model::Column;
 use crate::spec::{Loose, Scenario, Setting, Value};
 
@@ -55,7 +56,7 @@ impl Written {
     pub(super) fn stretch_lists(&mut self, before: &Reading, stretch: f64) {
         self.scenario.options.extend(before.scenario.options.clone());
         each_cell(&mut self.scenario, &mut |column, row, cell| {
-            let (key, power) = (key_of(column, row), Dimension::of(column.unit?).time);
+            let (key, power) = (key_of(column, row), column.unit?.dimension().time);
             if power != 0
                 && matches!(before.field(&key), Some(Ok(Understood { time_unit: None, .. })))
             {
@@ -112,12 +113,12 @@ impl Reading {
     }
 
     fn read_cell(&mut self, text: &str, column: &Column) -> Result<Understood> {
-        let unit = column.unit.unwrap_or_default();
+        let unit = column.unit.unwrap_or(Unit::NONE);
         if text.trim().is_empty() {
             return Ok(Understood::plain(None, unit));
         }
         let expected =
-            if unit.is_empty() { Expected::Anything } else { Expected::Value(Dimension::of(unit)) };
+            if unit == Unit::NONE { Expected::Anything } else { Expected::Value(unit.dimension()) };
         match field::read(text, expected, &self.context)? {
             entry if matches!(entry.value, Some(Value::Number(_))) => self.accept(entry, unit),
             _ => Err(Error::input("value", "Must be one number.")),

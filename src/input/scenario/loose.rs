@@ -1,9 +1,10 @@
 //! Takes the text out of loose input, and leaves the numbers for `scenario` to check.
 
-use super::Written;
+use crate::units::{Count, TimeUnit, Calendar};
+use super::{Written};
 use crate::error::{Error, Result};
 use crate::input::field::{format_value, parse_value};
-use crate::spec::{Calendar, Loose, Policy, Scenario, TimeUnit, Value};
+use crate::spec::{Loose, Policy, Scenario, Value};
 use serde::de::{Deserialize, Deserializer};
 
 type Texts = Vec<(String, String)>;
@@ -83,10 +84,10 @@ fn calendar(loose: &Loose, texts: &mut Texts) -> Result<Calendar> {
                 calendar.unit = Some(named.ok_or_else(|| Error::input("calendar.unit", reason))?);
             }
             (_, Loose::Text(text)) => {
-                calendar.set(key, None)?;
+                calendar.set(Count::named(key)?, None)?;
                 texts.push((format!("calendar.{key}"), text.clone()));
             }
-            _ => calendar.set(key, Some(value.number().unwrap_or(f64::NAN)))?,
+            _ => calendar.set(Count::named(key)?, Some(value.number().unwrap_or(f64::NAN)))?,
         }
     }
     Ok(calendar)

@@ -14,8 +14,9 @@ pub use fields::{Declared, declared};
 pub(crate) use lists::typed_cells;
 pub use reader::{Reading, Understood};
 
+use crate::units::Calendar;
 use crate::error::Result;
-use crate::spec::{Calendar, Policy, Scenario, Setting};
+use crate::spec::{Policy, Scenario, Setting};
 use std::collections::BTreeMap;
 
 /// A scenario with some of its values as text. It deserializes from the format of `docs/api.md`.

@@ -1,14 +1,13 @@
 //! Reads every text of a scenario, each in the light of the others.
 
+use crate::units::{Unit, Count, Dimension, TimeUnit, Calendar};
 use super::{Declared, Written, declared};
-use crate::digits::round_significant;
+use crate::digits::{round_significant};
 use crate::error::{Error, Result};
-use crate::input::field::{
-    self, Context, Dimension, Entry, Expected, common_currency, two_currencies,
-};
+use crate::input::field::{self, Context, Entry, Expected, common_currency, two_currencies};
 use crate::model::{Model, Question};
-use crate::solve::Problem;
-use crate::spec::{Calendar, Policy, Scenario, TimeUnit, Value};
+use crate::solve::{Problem};
+use crate::spec::{Policy, Scenario, Value};
 
 /// What one field's text means.
 #[derive(Clone, Debug)]
@@ -17,7 +16,7 @@ pub struct Understood {
     pub value: Option<Value>,
     /// What a holding cost adds to the holding rate.
     pub share: Option<Value>,
-    pub unit: String,
+    pub unit: Unit,
     /// Whether the text counts on working days.
     pub working_days: bool,
     /// The first unit of time that it names.
@@ -39,8 +38,8 @@ pub struct Reading {
 }
 
 impl Understood {
-    pub(super) fn plain(value: Option<Value>, unit: &str) -> Self {
-        Self { value, share: None, unit: unit.into(), working_days: false, time_unit: None }
+    pub(super) fn plain(value: Option<Value>, unit: Unit) -> Self {
+        Self { value, share: None, unit, working_days: false, time_unit: None }
     }
 }
 
@@ -103,7 +102,7 @@ impl Reading {
     }
 
     /// Takes up the time, the currency and the measure that an entry names, unless they clash.
-    pub(super) fn accept(&mut self, entry: Entry, unit: &str) -> Result<Understood> {
+    pub(super) fn accept(&mut self, entry: Entry, unit: Unit) -> Result<Understood> {
         let Entry { value, share, time_unit, mentions, .. } = entry;
         if let Some(sign) = mentions.currency {
             let known = self.currency.unwrap_or(sign);
@@ -125,19 +124,19 @@ impl Reading {
         Ok(Understood {
             value,
             share,
-            unit: unit.into(),
+            unit,
             working_days: mentions.working_days,
             time_unit,
         })
     }
 
     fn read_calendar(&mut self, written: &Written) {
-        for (name, unit, _) in Calendar::COUNTS {
-            let key = format!("calendar.{name}");
+        for counted in Count::ALL {
+            let key = format!("calendar.{}", counted.key());
             let Some(text) = written.texts.get(&key) else { continue };
-            let outcome = self.count(text, unit).and_then(|count| {
-                self.calendar.set(name, count)?;
-                Ok(Understood::plain(count.map(Value::Number), ""))
+            let outcome = self.count(text, counted.part()).and_then(|count| {
+                self.calendar.set(counted, count)?;
+                Ok(Understood::plain(count.map(Value::Number), Unit::NONE))
             });
             self.context.calendar = self.calendar;
             self.fields.push((key, outcome));
@@ -169,7 +168,7 @@ impl Reading {
 
     /// The steady demand, in the models that have one.
     fn demand(&self) -> Option<f64> {
-        let is_rate = |own: &crate::Parameter| own.name == "demand" && own.unit == "units/{time}";
+        let is_rate = |own: &crate::model::Parameter| own.name == "demand" && own.unit == Unit::GOODS_PER_TIME;
         self.scenario
             .params
             .get("demand")
@@ -189,7 +188,7 @@ impl Reading {
         let length = |context: &Context| {
             let one = format!("1 {}", entry.time_unit?.name());
             Some(
-                field::read(&one, Expected::Value(Dimension::of("{times}")), context)
+                field::read(&one, Expected::Value(Dimension::TIME), context)
                     .ok()?
                     .value?
                     .low(),
@@ -223,7 +222,7 @@ impl Reading {
             (Some(dimension), _) => (Expected::Value(dimension), self.context),
         };
         let may_be_empty = field.parameter.is_some_and(|own| own.optional || own.unless.is_some());
-        let unit = field.unit.as_deref().unwrap_or_default();
+        let unit = field.unit.unwrap_or(Unit::NONE);
         let outcome = if may_be_empty && text.trim().is_empty() {
             Ok(Understood::plain(None, unit))
         } else {
@@ -252,17 +251,17 @@ impl Reading {
     }
 
     /// The other parameter in which a refused text belongs, if the text says enough to tell.
-    pub fn home_of(&self, text: &str, refused_by: &str) -> Option<&'static crate::Parameter> {
+    pub fn home_of(&self, text: &str, refused_by: &str) -> Option<&'static crate::model::Parameter> {
         let own = self.model.parameters.iter().find(|parameter| parameter.name == refused_by)?;
-        let is_refused = |unit: &str| {
-            field::read(text, Expected::Value(Dimension::of(unit)), &self.context).is_err()
+        let is_refused = |unit: Unit| {
+            field::read(text, Expected::Value(unit.dimension()), &self.context).is_err()
         };
         let others = self.model.parameters.iter().filter(|other| other.name != refused_by);
         // The two kinds of holding cost are the easiest to mix up, so they come first.
         let kin = others
             .clone()
             .filter(|other| other.name.split('_').next() == refused_by.split('_').next());
-        let fits = |other: &'static crate::Parameter| (other, Dimension::of(other.unit));
+        let fits = |other: &'static crate::model::Parameter| (other, other.unit.dimension());
         let home = field::best_fit(text, kin.map(fits), &self.context)
             .or_else(|| field::best_fit(text, others.map(fits), &self.context))?;
         (is_refused(own.unit) && !is_refused(home.unit)).then_some(home)
@@ -310,7 +309,7 @@ impl Reading {
             let expected = match self.demand() {
                 Some(demand) if name == "order_quantity" => Expected::Order { demand },
                 _ if name == "orders" => Expected::Value(Dimension::GOODS),
-                _ => Expected::Value(Dimension::of(unit)),
+                _ => Expected::Value(unit.dimension()),
             };
             let outcome = field::read(text, expected, &self.through_demand()).and_then(|entry| {
                 let Some(Value::Number(number)) = entry.value else {

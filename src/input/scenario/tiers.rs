@@ -1,5 +1,6 @@
 //! Reads the cells of a price list, each after the ones above it.
 
+use crate::units::Unit;
 use super::{Reading, Understood, Written};
 use crate::digits::brief;
 use crate::error::{Error, Result};
@@ -34,7 +35,7 @@ impl Reading {
                         return Err(Error::input("value", "Must be one price."));
                     };
                     rows[row][1] = price;
-                    self.accept(entry, "{money}/unit")
+                    self.accept(entry, Unit::PRICE)
                 });
                 self.fields.push((key.clone(), outcome));
             }
@@ -53,6 +54,6 @@ fn follows(before: Option<Band>, band: Band) -> Result<Understood> {
                 brief(next)
             ),
         )),
-        _ => Ok(Understood::plain(Some(band.from.into()), "units")),
+        _ => Ok(Understood::plain(Some(band.from.into()), Unit::GOODS)),
     }
 }

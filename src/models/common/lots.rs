@@ -6,32 +6,38 @@ use crate::error::{Error, Result};
 use crate::model::{Flows, Group, Mark, Parameter, Quantity, StockPath};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::spec::Value;
+use crate::units::{Ratio, Unit};
 
-pub const HOLDING_RATE: Parameter =
-    Parameter::new(Group::Costs, "i", "Holding rate", "share of price/{time}", 0.3);
+pub const HOLDING_RATE: Parameter = Parameter::new(
+    Group::Costs,
+    "i",
+    "Holding rate",
+    Unit::of_ratio(Ratio::ShareOfPrice).per(Unit::TIME),
+    0.3,
+);
 pub const LEAD_TIME: Parameter =
-    Parameter::new(Group::Timing, "L", "Lead time", "{times}", 0.05).or_else("none");
+    Parameter::new(Group::Timing, "L", "Lead time", Unit::TIME, 0.05).or_else("none");
 pub const SAFETY_STOCK: Parameter =
-    Parameter::new(Group::Stock, "S", "Safety stock", "units", 50.0).or_else("none");
+    Parameter::new(Group::Stock, "S", "Safety stock", Unit::GOODS, 50.0).or_else("none");
 pub const PACK_SIZE: Parameter = limit("m", "Pack size", 50.0).above(0.0);
 pub const MIN_ORDER: Parameter = limit("", "Minimum order", 500.0);
 pub const MAX_ORDER: Parameter = limit("", "Maximum order", 500.0).above(0.0);
 
 pub const QUANTITIES: &[Quantity] = &[
-    Quantity::headline("orders_per_period", "Orders per {time}", ""),
-    Quantity::headline("reorder_point", "Reorder point", "units"),
-    Quantity::new("reorder_on_hand", "On hand when reordering", "units"),
-    Quantity::new("orders_outstanding", "Orders still on their way", ""),
-    Quantity::headline("average_stock", "Average stock", "units"),
-    Quantity::new("unit_price", "Average price", "{money}/unit"),
-    Quantity::new("purchase_cost", "Purchases", "{money}/{time}"),
-    Quantity::new("total_cost", "Total with purchases", "{money}/{time}"),
-    Quantity::new("free_order_quantity", "Best order with no pack or limit", "units"),
-    Quantity::new("cost_of_limits", "Cost of the pack and the limits", "{money}/{time}"),
+    Quantity::headline("orders_per_period", "Orders per {time}", Unit::NONE),
+    Quantity::headline("reorder_point", "Reorder point", Unit::GOODS),
+    Quantity::new("reorder_on_hand", "On hand when reordering", Unit::GOODS),
+    Quantity::new("orders_outstanding", "Orders still on their way", Unit::NONE),
+    Quantity::headline("average_stock", "Average stock", Unit::GOODS),
+    Quantity::new("unit_price", "Average price", Unit::PRICE),
+    Quantity::new("purchase_cost", "Purchases", Unit::MONEY_PER_TIME),
+    Quantity::new("total_cost", "Total with purchases", Unit::MONEY_PER_TIME),
+    Quantity::new("free_order_quantity", "Best order with no pack or limit", Unit::GOODS),
+    Quantity::new("cost_of_limits", "Cost of the pack and the limits", Unit::MONEY_PER_TIME),
 ];
 
 const fn limit(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
-    Parameter::new(Group::Stock, symbol, meaning, "units", typical).or_else("none").limiting()
+    Parameter::new(Group::Stock, symbol, meaning, Unit::GOODS, typical).or_else("none").limiting()
 }
 
 /// The orders that a pack size, a minimum and a maximum allow. `least` is a further minimum.
@@ -157,8 +163,8 @@ impl Supply {
     /// How often and when to order. The derivation knows D and Q, and B if there is a backlog.
     pub fn work_out(&self, derivation: &mut Derivation) {
         derivation.section("When to order");
-        derivation.step("Number of orders", "N", "D/Q", "orders/{time}");
-        derivation.step("Time between orders", "T", "Q/D", "{times}");
+        derivation.step("Number of orders", "N", "D/Q", Unit::ORDERS.per(Unit::TIME));
+        derivation.step("Time between orders", "T", "Q/D", Unit::TIME);
         let Some((outstanding, [_, on_hand])) = self.placing() else { return };
         let formula =
             ["D L", derivation.if_known("S", " + S"), derivation.if_known("B", " - B")].concat();
@@ -166,24 +172,24 @@ impl Supply {
             "Reorder point, on the stock on hand and on order",
             "R",
             &formula,
-            "units",
+            Unit::GOODS,
         );
         if outstanding > 0.0 {
             derivation.state(
                 "The lead time is longer than a cycle. Orders still on their way",
                 "k",
                 outstanding,
-                "",
+                Unit::NONE,
             );
         }
         if !is_apart(on_hand, point - outstanding * self.flows.ordered()) && outstanding > 0.0 {
-            derivation.step("Stock on hand at that moment", "I", "R - k Q", "units");
+            derivation.step("Stock on hand at that moment", "I", "R - k Q", Unit::GOODS);
         } else if is_apart(on_hand, point) {
             derivation.state(
                 "The order falls within a production run. Stock on hand then",
                 "I",
                 on_hand,
-                "units",
+                Unit::GOODS,
             );
         }
     }

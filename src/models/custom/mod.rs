@@ -9,6 +9,7 @@ use super::finite_horizon::{SCHEDULE, SHORTAGES};
 use super::ramp_demand::START;
 use crate::error::{Error, Result};
 use crate::model::*;
+use crate::models::common;
 use crate::models::common::timed::*;
 use crate::spec::Scenario;
 use crate::stock_cycle::Rate;

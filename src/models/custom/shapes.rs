@@ -1,11 +1,12 @@
 //! The formula fields of the `custom` model, and the usual shapes that can fill each.
 
 use crate::stock_cycle::Rate;
+use crate::units::{Ratio, Unit};
 use serde::Serialize;
 use tsify::Tsify;
 
 /// One formula of the `custom` model.
-#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+#[derive(Clone, Copy, Debug)]
 pub struct FormulaField {
     /// The key in a scenario's `formulas`.
     pub name: &'static str,
@@ -13,8 +14,7 @@ pub struct FormulaField {
     pub meaning: &'static str,
     /// The variable that it is written in; empty if it is one number.
     pub variable: &'static str,
-    /// The unit, with `{time}` and `{money}` standing for the user's own.
-    pub unit: &'static str,
+    pub unit: Unit,
     /// What leaving it out means; absent if it is required.
     pub if_absent: Option<&'static str>,
     /// The usual shapes.
@@ -43,7 +43,7 @@ const fn shape(
 const fn field(
     rate: Rate,
     meaning: &'static str,
-    unit: &'static str,
+    unit: Unit,
     if_absent: Option<&'static str>,
     shapes: &'static [Shape],
 ) -> FormulaField {
@@ -53,7 +53,7 @@ const fn field(
 const fn optional(
     rate: Rate,
     meaning: &'static str,
-    unit: &'static str,
+    unit: Unit,
     shapes: &'static [Shape],
 ) -> FormulaField {
     field(rate, meaning, unit, Some("none"), shapes)
@@ -64,7 +64,7 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     field(
         Rate::Demand,
         "Demand",
-        "units/{time}",
+        Unit::GOODS_PER_TIME,
         None,
         &[
             shape("Constant", "D", &[("D", 100.0)]),
@@ -82,14 +82,14 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     field(
         Rate::ShortageDemand,
         "Demand in shortage",
-        "units/{time}",
+        Unit::GOODS_PER_TIME,
         Some("same as demand"),
         &[shape("Constant", "D0", &[("D0", 80.0)])],
     ),
     field(
         Rate::Deterioration,
         "Deterioration rate",
-        "1/{time}",
+        Unit::PER_TIME,
         Some("none"),
         &[
             shape("Constant", "theta", &[("theta", 0.05)]),
@@ -107,7 +107,7 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     field(
         Rate::HoldingCost,
         "Holding cost",
-        "{money}/unit/{time}",
+        Unit::PRICE_PER_TIME,
         Some("none"),
         &[
             shape("Constant", "h", &[("h", 2.0)]),
@@ -118,7 +118,7 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     field(
         Rate::Backlog,
         "Share who wait",
-        "0 to 1",
+        Unit::of_ratio(Ratio::Fraction),
         Some("all wait"),
         &[
             shape("Full", "1", &[]),
@@ -130,7 +130,7 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     field(
         Rate::OrderingCost,
         "Ordering cost",
-        "{money}/order",
+        Unit::MONEY_PER_ORDER,
         None,
         &[
             shape("Constant", "K", &[("K", 60.0)]),
@@ -140,7 +140,7 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     optional(
         Rate::Price,
         "Selling price",
-        "{money}/unit",
+        Unit::PRICE,
         &[
             shape("Constant", "v", &[("v", 12.0)]),
             shape("Marked down", "v exp(-m1 t)", &[("v", 12.0), ("m1", 0.1)]),
@@ -149,19 +149,19 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     optional(
         Rate::RunningCost,
         "Running cost",
-        "{money}/{time}",
+        Unit::MONEY_PER_TIME,
         &[shape("Constant", "x", &[("x", 20.0)])],
     ),
     optional(
         Rate::EndStock,
         "Stock left at the reorder",
-        "units",
+        Unit::GOODS,
         &[shape("Constant", "S", &[("S", 10.0)])],
     ),
     optional(
         Rate::Production,
         "Production rate",
-        "units/{time}",
+        Unit::GOODS_PER_TIME,
         &[
             shape("Constant", "R", &[("R", 400.0)]),
             shape("Slows as stock builds", "R - R1 I", &[("R", 400.0), ("R1", 0.5)]),
@@ -170,49 +170,49 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
     optional(
         Rate::CreditPeriod,
         "Credit period",
-        "{times}",
+        Unit::TIME,
         &[shape("Constant", "M", &[("M", 0.25)])],
     ),
     optional(
         Rate::InterestEarned,
         "Interest earned",
-        "1/{time}",
+        Unit::PER_TIME,
         &[shape("Constant", "Ie", &[("Ie", 0.1)])],
     ),
     optional(
         Rate::InterestCharged,
         "Interest charged",
-        "1/{time}",
+        Unit::PER_TIME,
         &[shape("Constant", "Ic", &[("Ic", 0.15)])],
     ),
     optional(
         Rate::CustomerCredit,
         "Buyers’ credit period",
-        "{times}",
+        Unit::TIME,
         &[shape("Constant", "N", &[("N", 0.1)])],
     ),
     optional(
         Rate::Discount,
         "Discount rate, net of inflation",
-        "1/{time}",
+        Unit::PER_TIME,
         &[shape("Constant", "r", &[("r", 0.1)])],
     ),
     optional(
         Rate::Capacity,
         "Own store’s capacity",
-        "units",
+        Unit::GOODS,
         &[shape("Constant", "W", &[("W", 40.0)])],
     ),
     optional(
         Rate::RentedHoldingCost,
         "Rented holding cost",
-        "{money}/unit/{time}",
+        Unit::PRICE_PER_TIME,
         &[shape("Constant", "F", &[("F", 4.0)])],
     ),
     field(
         Rate::RentedDeterioration,
         "Rented deterioration rate",
-        "1/{time}",
+        Unit::PER_TIME,
         Some("as in the own store"),
         &[shape("Constant", "theta2", &[("theta2", 0.02)])],
     ),

@@ -8,8 +8,9 @@ mod working;
 
 use crate::derivation::Derivation;
 use crate::error::Error;
-use crate::model::decisions::ORDER_QUANTITY;
 use crate::model::*;
+use crate::models::common;
+use crate::models::common::decisions::ORDER_QUANTITY;
 use crate::models::common::lots::{self, Supply};
 use crate::numeric::axis::Axis;
 use crate::spec::Setting;
@@ -33,7 +34,7 @@ const KIND: ModelOption = ModelOption::choice(
     "Discount applies to",
     &[("all-units", "All units"), ("incremental", "Further units only")],
 );
-const TIERS: ModelOption = ModelOption::new("tiers", "Price tiers", Control::Tiers);
+const TIERS: ModelOption = ModelOption::new("tiers", "Price tiers", Control::List);
 
 fn tiers(rows: [[f64; 2]; 3]) -> Setting {
     Setting::Tiers(rows.to_vec())

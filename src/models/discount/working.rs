@@ -4,8 +4,9 @@ use super::{Discounts, Tier, Values};
 use crate::derivation::Derivation;
 use crate::digits::{brief, significant};
 use crate::models::common::lots::describe_limits;
+use crate::units::Unit;
 
-const RATE: &str = "{money}/{time}";
+const RATE: Unit = Unit::MONEY_PER_TIME;
 
 pub fn write(model: &Discounts, item: &Values, best: f64, derivation: &mut Derivation) {
     let (tiers, orders) = (&model.prices.0, &model.orders);
@@ -35,7 +36,7 @@ pub fn write(model: &Discounts, item: &Values, best: f64, derivation: &mut Deriv
             } else {
                 "The best allowed order in this tier"
             };
-            derivation.state(why, "Q", lot, "units");
+            derivation.state(why, "Q", lot, Unit::GOODS);
         }
         let [purchases, ordering, holding] = lines(tier, derivation);
         let cost = derivation.step(
@@ -56,12 +57,12 @@ pub fn write(model: &Discounts, item: &Values, best: f64, derivation: &mut Deriv
 
     derivation.section("The best order");
     let tier = &tiers[tiers.partition_point(|tier| tier.from <= best).max(1) - 1];
-    derivation.state("Order", "Q", best, "units");
+    derivation.state("Order", "Q", best, Unit::GOODS);
     derivation.step(
         "Average stock",
         "A",
         &format!("Q/2{}", derivation.if_known("S", " + S")),
-        "units",
+        Unit::GOODS,
     );
     derivation.bind("c", tier.price);
     derivation.bind("F", tier.surcharge);
@@ -85,7 +86,7 @@ fn holding_of(price: &str, derivation: &Derivation) -> String {
 /// A tier's square-root formula.
 fn free_lot(tiers: &[Tier], index: usize, derivation: &mut Derivation) -> f64 {
     let tier = &tiers[index];
-    derivation.state("Price", "c", tier.price, "{money}/unit");
+    derivation.state("Price", "c", tier.price, Unit::PRICE);
     let mut fixed = "K D".to_string();
     if tier.surcharge > 0.0 {
         let before = &tiers[index - 1];
@@ -94,14 +95,14 @@ fn free_lot(tiers: &[Tier], index: usize, derivation: &mut Derivation) -> f64 {
         }
         let label =
             "What the units before the break b cost over this price (0 marks the tier before)";
-        derivation.step(label, "F", "F0 + (c0 - c) b", "{money}");
+        derivation.step(label, "F", "F0 + (c0 - c) b", Unit::MONEY);
         fixed = match derivation.if_known("i", derivation.if_known("S", "S")) {
             "" => "(K + F) D".into(),
             _ => "((K + F) D + i F S)".into(),
         };
     }
     let formula = format!("sqrt(2 {fixed}/({}))", holding_of("c", derivation));
-    derivation.step("Best order at this price", "Q", &formula, "units")
+    derivation.step("Best order at this price", "Q", &formula, Unit::GOODS)
 }
 
 /// The formulas of purchases, ordering and holding in a tier.

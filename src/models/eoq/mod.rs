@@ -7,15 +7,17 @@ mod working;
 
 use crate::derivation::Derivation;
 use crate::error::Error;
-use crate::model::decisions::{MAX_BACKLOG, ORDER_QUANTITY};
 use crate::model::*;
+use crate::models::common;
+use crate::models::common::decisions::{MAX_BACKLOG, ORDER_QUANTITY};
 use crate::models::common::lots::{self, Supply};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::stock_cycle::Fault;
+use crate::units::Unit;
 
 parameters! {
     demand: common::demand("D", "Demand", 1300.0).above(0.0).effect(Effect::Unknown),
-    production_rate as Option: Parameter::new(Group::Stock, "P", "Production rate", "units/{time}", 1700.0)
+    production_rate as Option: Parameter::new(Group::Stock, "P", "Production rate", Unit::GOODS_PER_TIME, 1700.0)
         .above(0.0).or_else("instant").effect(Effect::Unknown),
     ordering_cost: common::ordering_cost("K", 8.0),
     holding_cost as Option: common::holding_cost("h", 0.225).unless("holding_rate"),

@@ -5,18 +5,19 @@ use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::models::common::lots::describe_limits;
 use crate::numeric::axis::Axis;
+use crate::units::Unit;
 
-const RATE: &str = "{money}/{time}";
+const RATE: Unit = Unit::MONEY_PER_TIME;
 
 pub fn write(item: &Values, orders: &Axis, point: &[f64], derivation: &mut Derivation) {
     derivation.section("How much to order");
     let h = if item.holding_rate.is_some() { "H" } else { "h" };
     if item.holding_rate.is_some() {
         let formula = [derivation.if_known("h", "h + "), "i c"].concat();
-        derivation.step("Cost of holding one unit", h, &formula, "{money}/unit/{time}");
+        derivation.step("Cost of holding one unit", h, &formula, Unit::PRICE_PER_TIME);
     }
     if item.production_rate.is_some() {
-        derivation.step("Share of a lot that builds up as stock", "rho", "1 - D/P", "");
+        derivation.step("Share of a lot that builds up as stock", "rho", "1 - D/P", Unit::NONE);
     }
     let rho = derivation.if_known("rho", "rho ");
     let formula = match item.shortage_cost {
@@ -25,23 +26,23 @@ pub fn write(item: &Values, orders: &Axis, point: &[f64], derivation: &mut Deriv
     };
     let is_limited = !orders.open || orders.upper.is_finite();
     let label = if is_limited { "Best order without limits" } else { "Best order" };
-    let free = derivation.step(label, "Q", &formula, "units");
+    let free = derivation.step(label, "Q", &formula, Unit::GOODS);
     if is_limited {
         keep_to_limits(orders, free, point[0], [h, rho], derivation);
     }
     if item.shortage_cost.is_some() {
-        derivation.step("Largest backlog", "B", &format!("{rho}Q {h}/({h} + p)"), "units");
+        derivation.step("Largest backlog", "B", &format!("{rho}Q {h}/({h} + p)"), Unit::GOODS);
     }
     let swing = [rho, "Q", derivation.if_known("B", " - B")].concat();
     let safety = derivation.if_known("S", " + S");
     if swing != "Q" || !safety.is_empty() {
-        derivation.step("Peak stock", "M", &format!("{swing}{safety}"), "units");
+        derivation.step("Peak stock", "M", &format!("{swing}{safety}"), Unit::GOODS);
     }
     let average = match item.shortage_cost {
         Some(_) => format!("({swing})^2/(2 {rho}Q){safety}"),
         None => format!("{swing}/2{safety}"),
     };
-    derivation.step("Average stock", "A", &average, "units");
+    derivation.step("Average stock", "A", &average, Unit::GOODS);
     item.supply(point).work_out(derivation);
 
     derivation.section("What it costs");
@@ -85,5 +86,5 @@ fn keep_to_limits(
             derivation.step(&format!("Cost of ordering {}", brief(lot)), "C", &cost, RATE);
         }
     }
-    derivation.state("Best order that is allowed", "Q", chosen, "units");
+    derivation.state("Best order that is allowed", "Q", chosen, Unit::GOODS);
 }

@@ -5,18 +5,20 @@ mod paper;
 use crate::digits::brief;
 use crate::error::{Error, Result};
 use crate::model::*;
+use crate::models::common;
 use crate::models::common::timed::*;
 use crate::spec::{Scenario, Setting, Value};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
+use crate::units::{Ratio, Unit};
 
 parameters! {
     initial_demand: common::demand("a", "Demand at the start", 200.0),
     demand_growth: common::demand_growth("b", 20.0).any_sign(),
-    demand_curvature: Parameter::new(Group::Demand, "c", "Demand curvature", "units/{time}³", 2.0).any_sign(),
-    backlog_fraction: Parameter::new(Group::Demand, "B", "Share who wait", "0 to 1", 1.0)
+    demand_curvature: Parameter::new(Group::Demand, "c", "Demand curvature", Unit::GOODS_PER_TIME.per(Unit::TIME).per(Unit::TIME), 2.0).any_sign(),
+    backlog_fraction: Parameter::new(Group::Demand, "B", "Share who wait", Unit::of_ratio(Ratio::Fraction), 1.0)
         .at_most(1.0).effect(Effect::OneWay),
     deterioration: common::deterioration("θ₁", 0.01),
-    deterioration_growth: Parameter::new(Group::Stock, "θ₂", "Deterioration growth", "1/{time}²", 0.001),
+    deterioration_growth: Parameter::new(Group::Stock, "θ₂", "Deterioration growth", Unit::PER_TIME.per(Unit::TIME), 0.001),
     ordering_cost: common::ordering_cost("c₁", 150.0).above(0.0)
         .because("With free orders, more of them is always better, and there is no optimum."),
     holding_cost: common::holding_cost("c₂", 60.0),

@@ -3,12 +3,13 @@
 use super::{GRID, LIMIT_ON, LIMITS, MULTIPLES, ORDERS, Values, shown};
 use crate::derivation::Derivation;
 use crate::digits::brief;
-use crate::error::Error;
+use crate::error::{Error, unknown_key};
 use crate::model::*;
 use crate::models::common::lots;
 use crate::numeric::axis::{Axis, Terrain};
-use crate::spec::{Loose, Policy, Value, unknown_key};
+use crate::spec::{Loose, Policy, Value};
 use crate::stock_cycle::Fault;
+use crate::units::Unit;
 
 pub(super) struct Item {
     pub(super) name: String,
@@ -176,13 +177,19 @@ impl Mechanics for Items {
         let any = |_: &[f64]| Axis::positive(Terrain::Valley);
         let space = match self.is_joint {
             true => (Space::default()
-                .then(Decision::new("cycle_time", "T", "Base cycle", "{times}", [""; 2]), any))
+                .then(Decision::new("cycle_time", "T", "Base cycle", Unit::TIME, [""; 2]), any))
             .then(
-                Decision::new(MULTIPLES, "m", "Cycles between each item’s orders", "", [""; 2]),
+                Decision::new(
+                    MULTIPLES,
+                    "m",
+                    "Cycles between each item’s orders",
+                    Unit::NONE,
+                    [""; 2],
+                ),
                 any,
             ),
             false => Space::default()
-                .then(Decision::new(ORDERS, "Q", "Order of each item", "units", [""; 2]), any),
+                .then(Decision::new(ORDERS, "Q", "Order of each item", Unit::GOODS, [""; 2]), any),
         };
         Outline::without_flows(
             space,

@@ -7,14 +7,15 @@ mod shown;
 use crate::model::*;
 use crate::models::common::lots;
 use crate::spec::{Scenario, Setting};
+use crate::units::Unit;
 use mechanics::{Item, Items, prices};
 
 parameters! {
-    shared_ordering_cost as Option: Parameter::new(Group::Costs, "S", "Shared ordering cost", "{money}/order", 600.0)
+    shared_ordering_cost as Option: Parameter::new(Group::Costs, "S", "Shared ordering cost", Unit::MONEY_PER_ORDER, 600.0)
         .above(0.0).or_else("ordered apart"),
     holding_rate as Option: lots::HOLDING_RATE.or_else("none"),
-    budget as Option: Parameter::new(Group::Stock, "B", "Budget for the stock", "{money}", 20_000.0).above(0.0).or_else("none"),
-    space_limit as Option: Parameter::new(Group::Stock, "F", "Space for the stock", "", 650.0).above(0.0).or_else("none"),
+    budget as Option: Parameter::new(Group::Stock, "B", "Budget for the stock", Unit::MONEY, 20_000.0).above(0.0).or_else("none"),
+    space_limit as Option: Parameter::new(Group::Stock, "F", "Space for the stock", Unit::NONE, 650.0).above(0.0).or_else("none"),
 }
 
 const ORDERS: &str = "order_quantities";
@@ -29,11 +30,11 @@ const GRID: Grid = Grid {
     row: "Item",
     columns: &[
         Column { option: "items", key: "name", meaning: "Name", unit: None },
-        Column::new("items", "demand", "Demand", "units/{time}"),
-        Column::new("items", "ordering_cost", "Ordering cost", "{money}/order"),
-        Column::new("items", "holding_cost", "Holding cost", "{money}/unit/{time}"),
-        Column::new("items", "unit_cost", "Unit cost", "{money}/unit"),
-        Column::new("items", "space", "Space", ""),
+        Column::new("items", "demand", "Demand", Unit::GOODS_PER_TIME),
+        Column::new("items", "ordering_cost", "Ordering cost", Unit::MONEY_PER_ORDER),
+        Column::new("items", "holding_cost", "Holding cost", Unit::PRICE_PER_TIME),
+        Column::new("items", "unit_cost", "Unit cost", Unit::PRICE),
+        Column::new("items", "space", "Space", Unit::NONE),
     ],
     only_with: None,
 };
@@ -86,18 +87,18 @@ pub static MODEL: Model = Model {
         ModelOption::new(
             "items",
             "Items, each with a name, demand, ordering_cost, holding_cost or unit_cost, and space",
-            Control::Tiers,
+            Control::List,
         ),
         LIMIT_ON,
     ],
     quantities: &[
-        Quantity::headline("separate_cost", "Cost of each item alone", "{money}/{time}"),
-        Quantity::headline("saving", "Saving by ordering together", "{money}/{time}"),
-        Quantity::headline("cost_of_limits", "Cost of the limits", "{money}/{time}"),
-        Quantity::new("budget_used", "Budget used", "{money}"),
-        Quantity::headline("budget_shadow_price", "Shadow price of the budget", "1/{time}"),
-        Quantity::new("space_used", "Space used", ""),
-        Quantity::headline("space_shadow_price", "Shadow price of the space", "{money}/{time}"),
+        Quantity::headline("separate_cost", "Cost of each item alone", Unit::MONEY_PER_TIME),
+        Quantity::headline("saving", "Saving by ordering together", Unit::MONEY_PER_TIME),
+        Quantity::headline("cost_of_limits", "Cost of the limits", Unit::MONEY_PER_TIME),
+        Quantity::new("budget_used", "Budget used", Unit::MONEY),
+        Quantity::headline("budget_shadow_price", "Shadow price of the budget", Unit::PER_TIME),
+        Quantity::new("space_used", "Space used", Unit::NONE),
+        Quantity::headline("space_shadow_price", "Shadow price of the space", Unit::MONEY_PER_TIME),
     ],
     examples: &[
         Example {

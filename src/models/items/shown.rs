@@ -5,6 +5,7 @@ use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::model::{Listing, Look, Picture, Pictured, Wording};
 use crate::numeric::{distinct, evenly};
+use crate::units::Unit;
 
 /// This many items are named, drawn and worked out.
 const MOST_SHOWN: usize = 10;
@@ -148,7 +149,7 @@ pub(super) fn work_out(
     point: &[f64],
     derivation: &mut Derivation,
 ) {
-    const RATE: &str = "{money}/{time}";
+    const RATE: Unit = Unit::MONEY_PER_TIME;
     let shadow_prices = model.shadow_prices(rate, model.limits);
     let mut charges = Vec::new();
     derivation.section("Each item");
@@ -160,7 +161,7 @@ pub(super) fn work_out(
                 &format!("The lowest price on the {limit} at which the orders keep within it"),
                 symbol,
                 shadow_prices[index],
-                "",
+                Unit::NONE,
             );
             charges.push(charge);
         }
@@ -185,20 +186,20 @@ pub(super) fn work_out(
                 &format!("{}: its own best cycle", item.name),
                 &format!("T{}", index + 1),
                 "sqrt(2 K/(h D))",
-                "{times}",
+                Unit::TIME,
             );
             derivation.state(
                 "The multiple of the base cycle that suits that best",
                 &format!("m{}", index + 1),
                 point[index + 1],
-                "",
+                Unit::NONE,
             );
         } else {
             derivation.step(
                 &item.name,
                 &format!("Q{}", index + 1),
                 &format!("sqrt(2 K D/(h{charge}))"),
-                "units",
+                Unit::GOODS,
             );
         }
     }
@@ -208,9 +209,9 @@ pub(super) fn work_out(
     derivation.section("What it costs");
     if model.is_joint {
         let [fixed, running] = model.sums(prices, &point[1..]);
-        derivation.state("Paid in a base cycle: S, and each K over its m", "A", fixed, "{money}");
-        derivation.state("The sum of each m h D", "H", running, "");
-        derivation.step("Base cycle", "T", "sqrt(2 A/H)", "{times}");
+        derivation.state("Paid in a base cycle: S, and each K over its m", "A", fixed, Unit::MONEY);
+        derivation.state("The sum of each m h D", "H", running, Unit::NONE);
+        derivation.step("Base cycle", "T", "sqrt(2 A/H)", Unit::TIME);
         derivation.step("Together", "C", "A/T + H T/2", RATE);
     } else {
         let ledger = model.priced(prices, point);

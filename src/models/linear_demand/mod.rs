@@ -4,6 +4,7 @@ mod paper;
 mod published;
 
 use crate::model::*;
+use crate::models::common;
 use crate::models::common::timed::*;
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 

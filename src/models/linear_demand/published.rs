@@ -2,12 +2,13 @@
 
 use super::Values;
 use crate::error::Error;
-use crate::model::decisions::STOCKOUT_TIME;
 use crate::model::*;
+use crate::models::common::decisions::STOCKOUT_TIME;
 use crate::models::common::timed::*;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::spec::Value;
 use crate::stock_cycle::Fault;
+use crate::units::Unit;
 
 pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>, Error> {
     inputs.limit_uncertainty(
@@ -70,7 +71,7 @@ impl Mechanics for TwoObjectives {
     fn outline(&self) -> Outline {
         let [shortest, longest] = self.lengths;
         let stockout = |name, symbol, meaning| {
-            Decision::new(name, symbol, meaning, "{times}", STOCKOUT_TIME.on_bound)
+            Decision::new(name, symbol, meaning, Unit::TIME, STOCKOUT_TIME.on_bound)
         };
         let space = Space::line(
             stockout("stockout_time_low", "t₁L", "Earliest stock-out"),

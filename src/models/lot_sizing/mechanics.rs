@@ -10,6 +10,7 @@ use crate::models::common::lots;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::spec::{Policy, Value};
 use crate::stock_cycle::Fault;
+use crate::units::Unit;
 
 pub(super) struct Periods {
     pub(super) demands: Vec<f64>,
@@ -117,7 +118,7 @@ impl Periods {
 impl Mechanics for Periods {
     fn outline(&self) -> Outline {
         let space = Space::line(
-            Decision::new(ORDERS, "Q", "Order of each period", "units", [""; 2]),
+            Decision::new(ORDERS, "Q", "Order of each period", Unit::GOODS, [""; 2]),
             Axis::positive(Terrain::Valley),
         );
         Outline::without_flows(

@@ -6,8 +6,10 @@ mod plans;
 mod shown;
 
 use crate::model::*;
+use crate::models::common;
 use crate::models::common::lots;
 use crate::spec::{Scenario, Setting};
+use crate::units::{Ratio, Unit};
 use mechanics::Periods;
 use plans::Rule;
 
@@ -16,9 +18,9 @@ parameters! {
     holding_cost as Option: common::holding_cost("h", 0.4).or_else("listed by period"),
     unit_cost as Option: common::unit_cost("c", 4.0).or_else("not counted"),
     holding_rate as Option: lots::HOLDING_RATE.typically(0.02).or_else("none"),
-    deterioration as Option: Parameter::new(Group::Stock, "θ", "Share that spoils in a period", "0 to under 1", 0.1)
+    deterioration as Option: Parameter::new(Group::Stock, "θ", "Share that spoils in a period", Unit::of_ratio(Ratio::ProperFraction), 0.1)
         .below(1.0).or_else("none").effect(Effect::Improves),
-    opening_stock as Option: Parameter::new(Group::Stock, "I₀", "Opening stock", "units", 50.0).or_else("none"),
+    opening_stock as Option: Parameter::new(Group::Stock, "I₀", "Opening stock", Unit::GOODS, 50.0).or_else("none"),
 }
 
 const ORDERS: &str = "order_quantities";
@@ -26,16 +28,16 @@ const RULE: ModelOption = ModelOption::choice("rule", "Plan by", &Rule::NAMES);
 const GRID: Grid = Grid {
     row: "Period",
     columns: &[
-        Column::new("demands", "", "Demand", "units"),
-        Column::new("ordering_costs", "", "Ordering cost", "{money}/order"),
-        Column::new("holding_costs", "", "Holding cost", "{money}/unit/{time}"),
-        Column::new("unit_costs", "", "Unit cost", "{money}/unit"),
+        Column::new("demands", "", "Demand", Unit::GOODS),
+        Column::new("ordering_costs", "", "Ordering cost", Unit::MONEY_PER_ORDER),
+        Column::new("holding_costs", "", "Holding cost", Unit::PRICE_PER_TIME),
+        Column::new("unit_costs", "", "Unit cost", Unit::PRICE),
     ],
     only_with: None,
 };
 
 const fn list(name: &'static str, meaning: &'static str) -> ModelOption {
-    ModelOption::new(name, meaning, Control::Tiers)
+    ModelOption::new(name, meaning, Control::List)
 }
 
 fn year(scenario: Scenario) -> Scenario {
@@ -78,9 +80,9 @@ pub static MODEL: Model = Model {
         list("unit_costs", "Unit cost of each period"),
     ],
     quantities: &[
-        Quantity::new("orders", "Number of orders", ""),
-        Quantity::headline("average_stock", "Average closing stock", "units"),
-        Quantity::headline("units_spoiled", "Spoiled", "units"),
+        Quantity::new("orders", "Number of orders", Unit::NONE),
+        Quantity::headline("average_stock", "Average closing stock", Unit::GOODS),
+        Quantity::headline("units_spoiled", "Spoiled", Unit::GOODS),
     ],
     examples: &[
         Example { id: "year", label: "Twelve periods", change: year },

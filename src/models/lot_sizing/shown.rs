@@ -5,6 +5,7 @@ use super::{ORDERS, Periods, Values};
 use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::model::{Line, Listing, Look, Mechanics, Picture, Pictured, Wording, columns};
+use crate::units::Unit;
 
 /// A sentence names this many orders, and the working this many steps.
 const MOST_NAMED: usize = 8;
@@ -123,7 +124,7 @@ pub(super) fn work_out(
                 &format!("Until period {period}, {last}"),
                 &format!("f{period}"),
                 cost,
-                "{money}",
+                Unit::MONEY,
             );
         }
     }
@@ -150,7 +151,7 @@ pub(super) fn work_out(
             ),
             &format!("Q{}", start + 1),
             point[start],
-            "units",
+            Unit::GOODS,
         );
     }
     if point.len() > MOST_WORKED {
@@ -165,13 +166,13 @@ pub(super) fn work_out(
             &format!("{}{paid_on}", line.label),
             line.symbol,
             ledger[*line],
-            "{money}",
+            Unit::MONEY,
         );
     }
     derivation.step(
         "Together",
         "C",
         &lines.iter().map(|line| line.symbol).collect::<Vec<_>>().join(" + "),
-        "{money}",
+        Unit::MONEY,
     );
 }

@@ -10,10 +10,11 @@ pub(super) use shown::tailed;
 
 use crate::model::*;
 use crate::spec::{Scenario, Setting};
+use crate::units::Unit;
 use mechanics::{Season, Shape};
 
 const fn units(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
-    Parameter::new(Group::Demand, symbol, meaning, "units", typical)
+    Parameter::new(Group::Demand, symbol, meaning, Unit::GOODS, typical)
         .or_else("not used")
         .effect(Effect::Unknown)
 }
@@ -24,7 +25,7 @@ const fn money(
     typical: f64,
     if_absent: &'static str,
 ) -> Parameter {
-    Parameter::new(Group::Costs, symbol, meaning, "{money}/unit", typical)
+    Parameter::new(Group::Costs, symbol, meaning, Unit::PRICE, typical)
         .or_else(if_absent)
         .effect(Effect::OneWay)
 }
@@ -55,8 +56,8 @@ const DISTRIBUTION: ModelOption = ModelOption::choice(
 const GRID: Grid = Grid {
     row: "Row",
     columns: &[
-        Column::new("frequencies", "0", "Demand", "units"),
-        Column::new("frequencies", "1", "Count or probability", ""),
+        Column::new("frequencies", "0", "Demand", Unit::GOODS),
+        Column::new("frequencies", "1", "Count or probability", Unit::NONE),
     ],
     only_with: Some(("distribution", "table")),
 };
@@ -102,15 +103,15 @@ pub static MODEL: Model = Model {
         ModelOption::new(
             "frequencies",
             "Rows of a demand and its count or probability",
-            Control::Tiers,
+            Control::List,
         ),
     ],
     quantities: &[
-        Quantity::headline("critical_ratio", "Critical ratio", ""),
-        Quantity::headline("cycle_service", "Chance of no shortage", "share"),
-        Quantity::headline("units_sold", "Expected sales", "units"),
-        Quantity::headline("units_left", "Expected leftovers", "units"),
-        Quantity::headline("units_lost", "Expected sales lost", "units"),
+        Quantity::headline("critical_ratio", "Critical ratio", Unit::NONE),
+        Quantity::headline("cycle_service", "Chance of no shortage", Unit::SHARE),
+        Quantity::headline("units_sold", "Expected sales", Unit::GOODS),
+        Quantity::headline("units_left", "Expected leftovers", Unit::GOODS),
+        Quantity::headline("units_lost", "Expected sales lost", Unit::GOODS),
     ],
     examples: &[
         Example { id: "normal", label: "Normal demand", change: normal },

@@ -6,6 +6,7 @@ use crate::digits::{brief, significant};
 use crate::model::{Look, Picture, Pictured, Wording, columns};
 use crate::numeric::distribution::{Distribution, normal_above};
 use crate::numeric::{distinct, evenly};
+use crate::units::Unit;
 
 pub fn sentence(Wording { figure, quantity, .. }: &Wording) -> String {
     let [order, service] =
@@ -80,7 +81,7 @@ impl Pictured for Season {
 }
 
 pub(super) fn work_out(season: &Season, given: &Values, order: f64, derivation: &mut Derivation) {
-    const EACH: &str = "{money}/unit";
+    const EACH: Unit = Unit::PRICE;
     let (demand, [overage, underage]) = (season.demand(given), given.costs());
     derivation.section("How much to order");
     if season.is_profit {
@@ -101,20 +102,22 @@ pub(super) fn work_out(season: &Season, given: &Values, order: f64, derivation: 
         derivation.bind("c_u", underage);
     }
     if underage > 0.0 {
-        derivation.step("Critical ratio", "R", "c_u/(c_u + c_o)", "");
+        derivation.step("Critical ratio", "R", "c_u/(c_u + c_o)", Unit::NONE);
     }
     match season.shape {
-        _ if order == 0.0 => derivation.state("Not even the first unit pays", "Q", 0.0, "units"),
+        _ if order == 0.0 => {
+            derivation.state("Not even the first unit pays", "Q", 0.0, Unit::GOODS)
+        }
         Shape::Normal => {
             derivation.state(
                 "The standard normal value with that probability below it",
                 "z",
                 normal_above(given.tail()),
-                "",
+                Unit::NONE,
             );
-            derivation.step("Best order", "Q", "μ + z σ", "units");
+            derivation.step("Best order", "Q", "μ + z σ", Unit::GOODS);
         }
-        Shape::Uniform => _ = derivation.step("Best order", "Q", "a + R (b - a)", "units"),
+        Shape::Uniform => _ = derivation.step("Best order", "Q", "a + R (b - a)", Unit::GOODS),
         Shape::Poisson | Shape::Table => {
             let before = season
                 .table
@@ -127,28 +130,33 @@ pub(super) fn work_out(season: &Season, given: &Values, order: f64, derivation: 
                     &format!("The probability of a demand up to {}", brief(at)),
                     "F",
                     1.0 - demand.above(at),
-                    "",
+                    Unit::NONE,
                 );
             }
             derivation.state(
                 "The lowest order that reaches the critical ratio",
                 "Q",
                 order,
-                "units",
+                Unit::GOODS,
             );
         }
     }
     derivation.section("What to expect");
-    derivation.state("Mean demand", "μ", demand.mean(), "units");
-    derivation.state("Sales lost, from the loss function at Q", "n", demand.excess(order), "units");
-    derivation.step("Sales", "S", "μ - n", "units");
-    derivation.step("Leftovers", "L", "Q - S", "units");
+    derivation.state("Mean demand", "μ", demand.mean(), Unit::GOODS);
+    derivation.state(
+        "Sales lost, from the loss function at Q",
+        "n",
+        demand.excess(order),
+        Unit::GOODS,
+    );
+    derivation.step("Sales", "S", "μ - n", Unit::GOODS);
+    derivation.step("Leftovers", "L", "Q - S", Unit::GOODS);
     if season.is_profit {
         let formula =
             ["p S - c Q", derivation.if_known("s", " + s L"), derivation.if_known("g", " - g n")]
                 .concat();
-        derivation.step("Expected profit", "Z", &formula, "{money}");
+        derivation.step("Expected profit", "Z", &formula, Unit::MONEY);
     } else {
-        derivation.step("Expected cost", "C", "c_o L + c_u n", "{money}");
+        derivation.step("Expected cost", "C", "c_o L + c_u n", Unit::MONEY);
     }
 }

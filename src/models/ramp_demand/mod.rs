@@ -4,13 +4,15 @@ mod paper;
 
 use crate::error::Error;
 use crate::model::*;
+use crate::models::common;
 use crate::models::common::timed::*;
 use crate::stock_cycle::Rate;
+use crate::units::Unit;
 
 parameters! {
     initial_demand: common::demand("A", "Demand at the start", 3.0).above(0.0),
-    growth_rate: Parameter::new(Group::Demand, "g", "Growth rate", "1/{time}", 4.5).any_sign(),
-    ramp_end: Parameter::new(Group::Demand, "μ", "End of the ramp", "{times}", 0.2).effect(Effect::OneWay),
+    growth_rate: Parameter::new(Group::Demand, "g", "Growth rate", Unit::PER_TIME, 4.5).any_sign(),
+    ramp_end: Parameter::new(Group::Demand, "μ", "End of the ramp", Unit::TIME, 0.2).effect(Effect::OneWay),
     impatience: common::impatience(0.2),
     deterioration: common::deterioration("θ", 0.001),
     holding_cost: common::holding_cost("h", 1.0),

@@ -3,13 +3,14 @@
 use super::{DISTRIBUTION, Values};
 use crate::digits::significant;
 use crate::error::Error;
-use crate::model::decisions::ORDER_QUANTITY;
 use crate::model::*;
+use crate::models::common::decisions::ORDER_QUANTITY;
 use crate::models::common::lots;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::distribution::{Distribution, LARGEST_POISSON_MEAN};
 use crate::spec::Value;
 use crate::stock_cycle::Fault;
+use crate::units::Unit;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Target {
@@ -210,9 +211,9 @@ impl Mechanics for Reordering {
         let reach = (20.0 * (demand.mean() + typical) + 40.0 * demand.deviation() + 20.0).ceil();
         let level = match self.lot {
             Lot::Reviewed => {
-                Decision::new("order_up_to", "S", "Order-up-to level", "units", [""; 2])
+                Decision::new("order_up_to", "S", "Order-up-to level", Unit::GOODS, [""; 2])
             }
-            _ => Decision::new("reorder_point", "r", "Reorder point", "units", [""; 2]),
+            _ => Decision::new("reorder_point", "r", "Reorder point", Unit::GOODS, [""; 2]),
         };
         let (grain, counted) = (self.is_poisson.then_some(1.0), self.counts_lots());
         let mut space = Space::line(

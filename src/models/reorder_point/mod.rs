@@ -10,21 +10,23 @@ mod simulation;
 mod working;
 
 use crate::model::*;
+use crate::models::common;
 use crate::models::common::lots;
 use crate::spec::Scenario;
+use crate::units::{Ratio, Unit};
 
 const fn optional(
     group: Group,
     symbol: &'static str,
     meaning: &'static str,
-    unit: &'static str,
+    unit: Unit,
     typical: f64,
 ) -> Parameter {
     Parameter::new(group, symbol, meaning, unit, typical).or_else("none")
 }
 
 const fn service(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
-    Parameter::new(Group::Stock, symbol, meaning, "0 to under 1", typical)
+    Parameter::new(Group::Stock, symbol, meaning, Unit::of_ratio(Ratio::ProperFraction), typical)
         .above(0.0)
         .below(1.0)
         .or_else("another target")
@@ -33,19 +35,19 @@ const fn service(symbol: &'static str, meaning: &'static str, typical: f64) -> P
 
 parameters! {
     demand: common::demand("D", "Mean demand", 1300.0).above(0.0).effect(Effect::Unknown),
-    demand_sd as Option: optional(Group::Demand, "σ", "Standard deviation of demand", "units/√{time}", 150.0),
-    lead_time_demand_sd as Option: optional(Group::Demand, "σL", "Deviation over the lead time", "units", 40.0),
-    lead_time: Parameter::new(Group::Timing, "L", "Lead time", "{times}", 0.08).effect(Effect::Unknown),
-    lead_time_sd as Option: optional(Group::Timing, "s", "Deviation of the lead time", "{times}", 0.02),
+    demand_sd as Option: optional(Group::Demand, "σ", "Standard deviation of demand", Unit::GOODS.per(Unit::ROOT_OF_TIME), 150.0),
+    lead_time_demand_sd as Option: optional(Group::Demand, "σL", "Deviation over the lead time", Unit::GOODS, 40.0),
+    lead_time: Parameter::new(Group::Timing, "L", "Lead time", Unit::TIME, 0.08).effect(Effect::Unknown),
+    lead_time_sd as Option: optional(Group::Timing, "s", "Deviation of the lead time", Unit::TIME, 0.02),
     review_period as Option: common::length("R", "Review period", 0.15).or_else("watched all the time"),
     cycle_service as Option: service("α", "Chance of no stock-out", 0.95),
     fill_rate as Option: service("β", "Fill rate", 0.99),
-    order_quantity as Option: optional(Group::Stock, "Q", "Given order quantity", "units", 300.0).above(0.0).or_else("worked out"),
+    order_quantity as Option: optional(Group::Stock, "Q", "Given order quantity", Unit::GOODS, 300.0).above(0.0).or_else("worked out"),
     ordering_cost as Option: common::ordering_cost("K", 8.0).or_else("not counted"),
     holding_cost as Option: common::holding_cost("h", 0.225).or_else("not counted").effect(Effect::OneWay),
     unit_cost as Option: common::unit_cost("c", 0.75).or_else("not counted").effect(Effect::OneWay),
     holding_rate as Option: lots::HOLDING_RATE.or_else("none").effect(Effect::OneWay),
-    stockout_cost as Option: optional(Group::Costs, "b", "Cost per unit short", "{money}/unit", 7.0).above(0.0).or_else("another target"),
+    stockout_cost as Option: optional(Group::Costs, "b", "Cost per unit short", Unit::PRICE, 7.0).above(0.0).or_else("another target"),
     shortage_cost as Option: common::shortage_cost("p", 7.0).above(0.0).or_else("another target"),
 }
 
@@ -93,14 +95,14 @@ pub static MODEL: Model = Model {
     parameters: PARAMETERS,
     options: &[DISTRIBUTION],
     quantities: &[
-        Quantity::headline("safety_stock", "Safety stock", "units"),
-        Quantity::headline("cycle_service", "Chance of no stock-out", "share"),
-        Quantity::headline("fill_rate", "Fill rate", "share"),
-        Quantity::new("lead_time_demand", "Mean demand to cover", "units"),
-        Quantity::new("lead_time_demand_sd", "Its standard deviation", "units"),
-        Quantity::new("units_short", "Short in a cycle, on average", "units"),
-        Quantity::new("average_stock", "Average stock", "units"),
-        Quantity::new("orders_per_period", "Orders per {time}", ""),
+        Quantity::headline("safety_stock", "Safety stock", Unit::GOODS),
+        Quantity::headline("cycle_service", "Chance of no stock-out", Unit::SHARE),
+        Quantity::headline("fill_rate", "Fill rate", Unit::SHARE),
+        Quantity::new("lead_time_demand", "Mean demand to cover", Unit::GOODS),
+        Quantity::new("lead_time_demand_sd", "Its standard deviation", Unit::GOODS),
+        Quantity::new("units_short", "Short in a cycle, on average", Unit::GOODS),
+        Quantity::new("average_stock", "Average stock", Unit::GOODS),
+        Quantity::new("orders_per_period", "Orders per {time}", Unit::NONE),
     ],
     examples: &[
         Example {

@@ -4,8 +4,9 @@ use super::Values;
 use super::mechanics::{Lot, Reordering, Target};
 use crate::derivation::Derivation;
 use crate::digits::brief;
+use crate::units::Unit;
 
-const RATE: &str = "{money}/{time}";
+const RATE: Unit = Unit::MONEY_PER_TIME;
 
 pub(super) fn write(
     model: &Reordering,
@@ -17,7 +18,7 @@ pub(super) fn write(
         (model.demand(given), model.parts(given, point), model.averages(given, point));
     let (time, name) = if model.lot == Lot::Reviewed { ("(R + L)", "S") } else { ("L", "r") };
     derivation.section("The demand to cover");
-    derivation.step("Its mean", "μ", &format!("D {time}"), "units");
+    derivation.step("Its mean", "μ", &format!("D {time}"), Unit::GOODS);
     let variance = [
         given.demand_sd.map(|_| format!("{time} σ^2")),
         given.lead_time_sd.map(|_| "D^2 s^2".into()),
@@ -30,7 +31,7 @@ pub(super) fn write(
                 "Its standard deviation",
                 "σ_L",
                 &format!("sqrt({variance})"),
-                "units",
+                Unit::GOODS,
             )
         }
     }
@@ -41,20 +42,22 @@ pub(super) fn write(
             "Cost of holding one unit",
             "h",
             &[derivation.if_known("h", "h + "), "i c"].concat(),
-            "{money}/unit/{time}",
+            Unit::PRICE_PER_TIME,
         );
     }
     match (model.lot, model.target, lot) {
-        (Lot::Reviewed, ..) => _ = derivation.step("Mean order", "Q", "D R", "units"),
+        (Lot::Reviewed, ..) => _ = derivation.step("Mean order", "Q", "D R", Unit::GOODS),
         (Lot::Chosen, Target::PerUnit, _) => {
             derivation.say("Each of Q and r is made the best for the other, in turn, until neither moves. The last turn is:");
-            derivation.state("Units short in a cycle", "n", short, "units");
-            derivation.step("Order quantity", "Q", "sqrt(2 D (K + b n)/h)", "units");
+            derivation.state("Units short in a cycle", "n", short, Unit::GOODS);
+            derivation.step("Order quantity", "Q", "sqrt(2 D (K + b n)/h)", Unit::GOODS);
         }
         (Lot::Chosen, Target::PerUnitAndTime, Some(lot)) => {
-            derivation.state("Order quantity, by a search on the exact cost", "Q", lot, "units")
+            derivation.state("Order quantity, by a search on the exact cost", "Q", lot, Unit::GOODS)
         }
-        (Lot::Chosen, ..) => _ = derivation.step("Order quantity", "Q", "sqrt(2 K D/h)", "units"),
+        (Lot::Chosen, ..) => {
+            _ = derivation.step("Order quantity", "Q", "sqrt(2 K D/h)", Unit::GOODS)
+        }
         _ => {}
     }
     match model.target {
@@ -62,13 +65,28 @@ pub(super) fn write(
             derivation.say("The level must cover the demand with the probability α.")
         }
         Target::FillRate => {
-            _ = derivation.step("The units that may be short in a cycle", "n", "(1 - β) Q", "units")
+            _ = derivation.step(
+                "The units that may be short in a cycle",
+                "n",
+                "(1 - β) Q",
+                Unit::GOODS,
+            )
         }
         Target::PerUnit => {
-            _ = derivation.step("The chance of no stock-out that pays", "α", "1 - h Q/(b D)", "")
+            _ = derivation.step(
+                "The chance of no stock-out that pays",
+                "α",
+                "1 - h Q/(b D)",
+                Unit::NONE,
+            )
         }
         Target::PerUnitAndTime => {
-            _ = derivation.step("The share of the time with stock that pays", "β", "p/(p + h)", "")
+            _ = derivation.step(
+                "The share of the time with stock that pays",
+                "β",
+                "p/(p + h)",
+                Unit::NONE,
+            )
         }
     }
     if model.is_poisson || demand.deviation() == 0.0 {
@@ -76,8 +94,8 @@ pub(super) fn write(
             let (chance, units) = (brief(1.0 - demand.above(at)), brief(demand.excess(at)));
             derivation.say(format!("A level of {} covers the demand with probability {chance}, and leaves {units} units short.", brief(at)));
         }
-        derivation.state("The lowest level that does so", name, level, "units");
-        derivation.step("Safety stock", "SS", &format!("{name} - μ"), "units");
+        derivation.state("The lowest level that does so", name, level, Unit::GOODS);
+        derivation.step("Safety stock", "SS", &format!("{name} - μ"), Unit::GOODS);
     } else {
         let source = if model.target == Target::FillRate {
             "from the normal loss function"
@@ -88,14 +106,14 @@ pub(super) fn write(
             &format!("The safety factor that gives this, {source}"),
             "z",
             (level - demand.mean()) / demand.deviation(),
-            "",
+            Unit::NONE,
         );
-        derivation.step("Safety stock", "SS", "z σ_L", "units");
+        derivation.step("Safety stock", "SS", "z σ_L", Unit::GOODS);
         derivation.step(
             if model.lot == Lot::Reviewed { "Order-up-to level" } else { "Reorder point" },
             name,
             "μ + SS",
-            "units",
+            Unit::GOODS,
         );
     }
 
@@ -105,8 +123,8 @@ pub(super) fn write(
         derivation.section("What it costs");
     }
     if model.target == Target::PerUnitAndTime {
-        derivation.state("Average backlog", "B", backlog, "units");
-        derivation.state("Average stock", "A", stock, "units");
+        derivation.state("Average backlog", "B", backlog, Unit::GOODS);
+        derivation.state("Average stock", "A", stock, Unit::GOODS);
     }
     derivation.bind("n", short);
     let holding = if model.target == Target::PerUnitAndTime {

@@ -5,9 +5,11 @@ mod published;
 
 use super::linear_demand::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
 use crate::model::*;
+use crate::models::common;
 use crate::models::common::timed::*;
 use crate::spec::{Method, Scenario};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
+use crate::units::Unit;
 
 parameters! {
     demand_growth: common::demand_growth("a", 120.0),
@@ -16,7 +18,7 @@ parameters! {
     deterioration: common::deterioration("θ", 0.07),
     holding_slope: common::holding_slope("h", 0.33),
     ordering_cost: common::ordering_cost("k₂", 80.0),
-    ordering_slope: Parameter::new(Group::Costs, "k₁", "Ordering cost growth", "{money}/order/{time}", 4.0),
+    ordering_slope: Parameter::new(Group::Costs, "k₁", "Ordering cost growth", Unit::MONEY_PER_ORDER.per(Unit::TIME), 4.0),
     unit_cost: common::unit_cost("c₂", 2.5),
     shortage_cost: common::shortage_cost("c₃", 10.0),
     lost_sale_cost: common::lost_sale_cost("c₄", 5.0),

@@ -3,8 +3,8 @@
 use super::Values;
 use super::shelf::Shelf;
 use crate::error::Error;
-use crate::model::decisions::{CYCLE_TIME, STOCKOUT_TIME};
 use crate::model::*;
+use crate::models::common::decisions::{CYCLE_TIME, STOCKOUT_TIME};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::evenly;
 use crate::stock_cycle::{Fault, Shortage};

@@ -5,27 +5,29 @@ mod paper;
 mod shelf;
 
 use crate::model::*;
+use crate::models::common;
+use crate::units::{Ratio, Unit};
 
 parameters! {
-    demand_scale: Parameter::new(Group::Demand, "α", "Demand scale", "units/{time} at stock 1", 50.0)
+    demand_scale: Parameter::new(Group::Demand, "α", "Demand scale", Unit::GOODS_PER_TIME.remarking("at stock 1"), 50.0)
         .above(0.0).effect(Effect::Unknown),
-    demand_shape: Parameter::new(Group::Demand, "β", "Demand shape", "0 to under 1", 0.3)
+    demand_shape: Parameter::new(Group::Demand, "β", "Demand shape", Unit::of_ratio(Ratio::ProperFraction), 0.3)
         .below(1.0).effect(Effect::Unknown),
-    stock_threshold: Parameter::new(Group::Demand, "Q₀", "Stock threshold", "units", 15.0)
+    stock_threshold: Parameter::new(Group::Demand, "Q₀", "Stock threshold", Unit::GOODS, 15.0)
         .above(0.0).effect(Effect::Unknown),
     impatience: common::impatience(1.5),
     unit_cost: common::unit_cost("c", 8.0).above(0.0).effect(Effect::OneWay),
-    markup: Parameter::new(Group::Costs, "m", "Mark-up", "price ÷ unit cost", 1.4)
+    markup: Parameter::new(Group::Costs, "m", "Mark-up", Unit::of_ratio(Ratio::Markup), 1.4)
         .above(1.0).effect(Effect::Improves)
         .because("The price is the mark-up times the unit cost, so a lower one cannot pay; 40% on top is 1.4."),
     ordering_cost: common::ordering_cost("A", 250.0),
     holding_cost: common::holding_cost("c₁", 2.0),
     shortage_cost: common::shortage_cost("c₂", 6.0),
     lost_sale_cost: common::lost_sale_cost("c₃", 5.0),
-    credit_period: Parameter::new(Group::Credit, "M", "Credit period", "{times}", 3.0).effect(Effect::Improves),
-    interest_earned: Parameter::new(Group::Credit, "Ie", "Interest earned", "1/{time}", 0.1 / 12.0)
+    credit_period: Parameter::new(Group::Credit, "M", "Credit period", Unit::TIME, 3.0).effect(Effect::Improves),
+    interest_earned: Parameter::new(Group::Credit, "Ie", "Interest earned", Unit::PER_TIME, 0.1 / 12.0)
         .effect(Effect::Improves),
-    interest_charged: Parameter::new(Group::Credit, "Ic", "Interest charged", "1/{time}", 0.01),
+    interest_charged: Parameter::new(Group::Credit, "Ic", "Interest charged", Unit::PER_TIME, 0.01),
 }
 
 pub static MODEL: Model = Model {
@@ -65,11 +67,11 @@ pub static MODEL: Model = Model {
     parameters: PARAMETERS,
     options: &[],
     quantities: &[
-        Quantity::new("threshold_time", "Stock falls to the threshold, t₁", "{times}"),
+        Quantity::new("threshold_time", "Stock falls to the threshold, t₁", Unit::TIME),
         Quantity::new(
             "scenario",
             "Credit ends above the threshold (1), below it (2), or after the stock-out (3)",
-            "",
+            Unit::NONE,
         ),
     ],
     examples: &[

@@ -1,10 +1,11 @@
 //! Tables that set the optimum beside its nearest rivals.
 
+use crate::models::common::decisions;
 use super::answer::shortfall;
 use super::table::{Cell, Table};
 use super::{Study, labels};
 use crate::error::Result;
-use crate::model::{Decision, Goal, WEIGHT, choice, decisions};
+use crate::model::{Decision, Goal, WEIGHT, choice};
 use crate::solve::{Problem, Search, Solution, best_with, evaluate, solve};
 use crate::spec::{Scenario, Setting, Value};
 

@@ -1,14 +1,14 @@
 //! The answer in a sentence or two.
 
-use super::wording::{duration, percent_change, quantity, signed_percent};
+use crate::units::{Ratio, UnitNames};
+use super::wording::{percent_change, quantity, signed_percent};
 use super::{Study, labels};
 use crate::digits::{brief, significant};
-use crate::error::Result;
-use crate::features::sharing::Units;
+use crate::error::{Result};
 use crate::model::{Algorithm, Decision, Goal, Quantity, Wording};
 use crate::solve::{OptimumKind, Problem, Solution, solve};
-use serde::Serialize;
-use tsify::Tsify;
+use serde::{Serialize};
+use tsify::{Tsify};
 
 /// What the top of the page says.
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -86,7 +86,7 @@ fn choices(result: &Solution, study: &Study) -> String {
 
 /// How often a cycle comes round: "every 14 days, 26.8 times a year".
 fn rhythm(cycle: f64, Study { calendar, units, .. }: &Study) -> String {
-    let length = duration(cycle, calendar, units);
+    let length = units.duration(cycle, calendar);
     let every = format!("every {}", length.strip_prefix("1 ").unwrap_or(&length));
     match calendar
         .unit
@@ -124,7 +124,7 @@ pub(crate) fn policy_sentence(result: &Solution, study: &Study) -> String {
         policy: &result.policy,
         figure: &|name| result.figure(name),
         quantity,
-        duration: &|length| duration(length, &study.calendar, &study.units),
+        duration: &|length| study.units.duration(length, &study.calendar),
         period: &study.units.fill("{time}"),
     };
     choices(result, study)
@@ -133,7 +133,7 @@ pub(crate) fn policy_sentence(result: &Solution, study: &Study) -> String {
 
 fn ordering_sentence(result: &Solution, study: &Study) -> String {
     let decided = |name: &str| result.policy.number(name);
-    let time = |length: f64| duration(length, &study.calendar, &study.units);
+    let time = |length: f64| study.units.duration(length, &study.calendar);
     let (lot, cycle) =
         (quantity(result.order_quantity), result.figure("cycle_time").unwrap_or(0.0));
     let lot = if lot == "1" { "1 unit".into() } else { format!("{lot} units") };
@@ -201,7 +201,7 @@ fn order_notes(Study { scenario, result, units, .. }: &Study) -> impl Iterator<I
 }
 
 /// The parts of the objective, and the total with purchases where the objective leaves them out.
-fn costs(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, String)> {
+fn costs(problem: &Problem, result: &Solution, units: &UnitNames) -> Vec<(String, String)> {
     let lines = problem
         .lines()
         .iter()
@@ -219,12 +219,12 @@ fn costs(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, St
 }
 
 /// The objective as an amount, with the time that it is for.
-pub(crate) fn amount(result: &Solution, units: &Units) -> String {
+pub(crate) fn amount(result: &Solution, units: &UnitNames) -> String {
     let time = units.fill(if result.per_unit_time { " per {time}" } else { " in all" });
     units.money(result.objective) + &time
 }
 
-fn objective_sentence(result: &Solution, units: &Units) -> String {
+fn objective_sentence(result: &Solution, units: &UnitNames) -> String {
     if result.breakdown.is_empty() {
         return "Add the ordering and holding costs for an order quantity and its cost.".into();
     }
@@ -246,7 +246,7 @@ fn objective_sentence(result: &Solution, units: &Units) -> String {
     )
 }
 
-fn facts(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, String)> {
+fn facts(problem: &Problem, result: &Solution, units: &UnitNames) -> Vec<(String, String)> {
     // The sentence rounds the order, so a model with steady demand repeats its figures in full.
     let is_steady = result.policy.number("order_quantity").is_some();
     let fact = |&Quantity { key: name, label, unit, is_headline }: &Quantity| {
@@ -256,10 +256,10 @@ fn facts(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, St
         let text = match name {
             "fill_rate" if value == 1.0 && is_steady => return None,
             "peak_stock" if value == result.order_quantity && is_steady => return None,
-            _ if unit.starts_with("share") => {
+            _ if unit.ratio() == Some(Ratio::Share) => {
                 format!("{}%", significant(100.0 * value, if value > 0.99 { 5 } else { 3 }))
             }
-            _ if ["{money}", "{money}/{time}"].contains(&unit) => units.money(value),
+            _ if unit.is_sum_of_money() => units.money(value),
             "cycle_time" => units.measure(&brief(value), unit),
             _ => significant(value, if is_steady { 5 } else { 4 }),
         };
@@ -269,7 +269,7 @@ fn facts(problem: &Problem, result: &Solution, units: &Units) -> Vec<(String, St
 }
 
 /// How much worse one result is than the best, in money and in per cent.
-pub(crate) fn shortfall(result: &Solution, best: &Solution, units: &Units) -> String {
+pub(crate) fn shortfall(result: &Solution, best: &Solution, units: &UnitNames) -> String {
     let gap = result.goal.signed(result.objective - best.objective);
     if gap <= 1e-9 * best.objective.abs() {
         return "the same as the optimum".into();

@@ -26,7 +26,7 @@ fn figures(Study { result, units, .. }: &Study, problem: &Problem) -> Table {
     let others = labels::quantities(problem.inputs.model)
         .filter(|quantity| headline.iter().all(|known| known.0 != quantity.key))
         .map(|&Quantity { key, label, unit, .. }| {
-            (key.into(), labels::with_unit(label, unit, units))
+            (key.into(), units.with_unit(label, unit))
         });
     for (name, label) in headline.iter().cloned().chain(others) {
         if let Some(value) = result.figure(&name) {

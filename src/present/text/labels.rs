@@ -1,40 +1,34 @@
 //! What each name in a scenario or a result is called on the page.
 
-use crate::features::sharing::Units;
+use crate::units::{Unit, UnitNames};
 use crate::model::{Decision, Flows, Model, Quantity};
 use crate::solve::{Problem, Solution};
 
 /// The quantities that a model's results may have, in the order shown.
 pub fn quantities(model: &Model) -> impl Iterator<Item = &'static Quantity> + Clone {
-    const ORDER: &[Quantity] = &[Quantity::new("order_quantity", "Order quantity", "units")];
+    const ORDER: &[Quantity] = &[Quantity::new("order_quantity", "Order quantity", Unit::GOODS)];
     let (cycle_time, flows) = Flows::QUANTITIES.split_at(1);
     let is_new = |flow: &&Quantity| model.quantities.iter().all(|own| own.key != flow.key);
     let flows: Vec<&Quantity> = flows.iter().filter(is_new).collect();
     ORDER.iter().chain(cycle_time).chain(model.quantities).chain(flows)
 }
 
-/// A label with its unit in brackets.
-pub fn with_unit(label: &str, unit: &str, units: &Units) -> String {
-    if unit.is_empty() { units.fill(label) } else { format!("{label} ({})", units.fill(unit)) }
+pub fn decision(decision: &Decision, units: &UnitNames) -> String {
+    units.with_unit(&decision.label(), decision.unit)
 }
 
-pub fn decision(decision: &Decision, units: &Units) -> String {
-    with_unit(&decision.label(), decision.unit, units)
+pub fn objective_unit(result: &Solution) -> Unit {
+    if result.per_unit_time { Unit::MONEY_PER_TIME } else { Unit::MONEY }
 }
 
-pub fn objective_unit(result: &Solution) -> &'static str {
-    if result.per_unit_time { "{money}/{time}" } else { "{money}" }
-}
-
-pub fn objective(result: &Solution, units: &Units) -> String {
-    with_unit(
+pub fn objective(result: &Solution, units: &UnitNames) -> String {
+    units.with_unit(
         if result.per_unit_time {
             result.goal.heading()
         } else {
             ["Total cost", "Total profit"][result.goal as usize]
         },
         objective_unit(result),
-        units,
     )
 }
 
@@ -60,7 +54,7 @@ pub fn decisions(problem: &Problem) -> Vec<Decision> {
 pub fn headline(
     decisions: &[Decision],
     results: &[&Solution],
-    units: &Units,
+    units: &UnitNames,
 ) -> Vec<(String, String)> {
     let Some(first) = results.first() else { return Vec::new() };
     let mut figures: Vec<(String, String)> = Vec::new();

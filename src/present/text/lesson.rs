@@ -1,13 +1,13 @@
 //! The computed answer to a step of a lesson.
 
-use super::wording::{percent_change, signed_percent, substitute};
-use crate::digits::brief;
+use crate::units::{substitute, UnitNames};
+use super::wording::{percent_change, signed_percent};
+use crate::digits::{brief};
 use crate::error::{Error, Result};
-use crate::features::sharing::Units;
-use crate::solve::solve;
+use crate::solve::{solve};
 
 /// The answer to the question of one step, counted from 0.
-pub fn lesson_answer(model: &str, step: usize, units: &Units) -> Result<String> {
+pub fn lesson_answer(model: &str, step: usize, units: &UnitNames) -> Result<String> {
     let model = crate::models::find(model)?;
     let step = model
         .lesson

@@ -2,7 +2,6 @@
 
 pub mod alternatives;
 pub mod answer;
-pub mod catalogue;
 pub mod comparison;
 pub mod details;
 pub mod equations;
@@ -14,13 +13,12 @@ pub mod variations;
 mod wording;
 pub mod working;
 
-pub(crate) use wording::substitute;
 
-use crate::features::sharing::Units;
-use crate::solve::Solution;
-use crate::spec::{Calendar, Scenario};
-use serde::Deserialize;
-use tsify::Tsify;
+use crate::units::{UnitNames, Calendar};
+use crate::solve::{Solution};
+use crate::spec::{Scenario};
+use serde::{Deserialize};
+use tsify::{Tsify};
 
 /// A scenario with its best policy.
 #[derive(Clone, Debug, Deserialize, Tsify)]
@@ -39,7 +37,7 @@ pub struct Study {
     /// The optimum.
     pub result: Solution,
     /// The names of the units.
-    pub units: Units,
+    pub units: UnitNames,
     /// The unit of time, and the working year.
     #[serde(default)]
     pub calendar: Calendar,
@@ -62,7 +60,7 @@ impl Study {
         Ok(Self {
             scenario,
             result,
-            units: Units::default(),
+            units: UnitNames::default(),
             calendar: Calendar::default(),
             trial: None,
             pinned: None,

@@ -1,11 +1,11 @@
 //! Sensitivity tables: the user's own, and the papers' recomputed.
 
+use crate::units::UnitNames;
 use super::table::{Cell, Table};
 use super::wording::{percent_change, signed_percent};
 use super::{Study, labels};
 use crate::digits::round_significant;
 use crate::error::{Error, Result};
-use crate::features::sharing::Units;
 use crate::input::field::format_value;
 use crate::model::Changes;
 use crate::solve::Problem;
@@ -72,7 +72,7 @@ fn value_cell(value: &Value) -> Cell {
 }
 
 /// One of a paper's tables, recomputed by its own arithmetic: one table for each example it varies.
-pub fn paper_table(model: &str, index: usize, units: &Units) -> Result<Vec<Table>> {
+pub fn paper_table(model: &str, index: usize, units: &UnitNames) -> Result<Vec<Table>> {
     let model = crate::models::find(model)?;
     let printed = model.paper.and_then(|paper| paper.tables.get(index));
     let printed = printed.ok_or_else(|| Error::input("table", "The paper has no such table."))?;

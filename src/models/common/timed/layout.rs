@@ -1,7 +1,7 @@
 //! How stock phases and shortages follow one another, and what there is to decide about them.
 
 use crate::model::Space;
-use crate::model::decisions::*;
+use crate::models::common::decisions::*;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::spec::Value;
 

@@ -2,15 +2,16 @@
 //! stock-outs in turn, and ends on the last delivery.
 
 use super::{Cycle, Held, Layout, Timed};
-use crate::error::{Error, Result};
-use crate::model::decisions::{ORDERS, SERVICE_LEVEL};
+use crate::error::{Error, Result, unknown_key};
 use crate::model::*;
+use crate::models::common::decisions::{ORDERS, SERVICE_LEVEL};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::line::Effort;
 use crate::numeric::partition::{Partition, Pieces};
 use crate::numeric::{budget, distinct, evenly};
-use crate::spec::{Decided, Policy, Scenario, unknown_key};
+use crate::spec::{Decided, Policy, Scenario};
 use crate::stock_cycle::Fault;
+use crate::units::Unit;
 use std::cell::Cell;
 
 pub const DELIVERIES: &str = "delivery_times";
@@ -19,9 +20,9 @@ pub const STOCKOUTS: &str = "stockout_times";
 const MOST_FREE_ORDERS: usize = 2000;
 
 pub const QUANTITIES: &[Quantity; 3] = &[
-    Quantity::new("equal_orders", "Orders with equal cycles", ""),
-    Quantity::new("equal_objective", "Cost with equal cycles", "{money}"),
-    Quantity::headline("saving", "Saving over equal cycles", "{money}"),
+    Quantity::new("equal_orders", "Orders with equal cycles", Unit::NONE),
+    Quantity::new("equal_objective", "Cost with equal cycles", Unit::MONEY),
+    Quantity::headline("saving", "Saving over equal cycles", Unit::MONEY),
 ];
 
 pub struct Free(pub Timed);

@@ -68,7 +68,7 @@ pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) ->
         _ => "The front is a single point.".into(),
     };
     let scale = |case: &str, range| {
-        Scale::new(labels::with_unit(case, labels::objective_unit(&study.result), units), range)
+        Scale::new(units.with_unit(case, labels::objective_unit(&study.result)), range)
     };
     let mut figure = Figure::new(
         format!("Pareto front of the {word}"),

@@ -1,7 +1,8 @@
 //! A line through the space of policies: one decision moves, and the others keep their places.
 
+use crate::models::common::decisions;
 use crate::error::{Error, Result};
-use crate::model::{Decision, choice, decisions};
+use crate::model::{Decision, choice};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::{distinct, evenly};
 use crate::solve::{Case, Problem, Solution, solve};

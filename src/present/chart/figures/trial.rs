@@ -1,5 +1,6 @@
 //! Policies to try: a first guess, and the one that a drag on a chart means.
 
+use crate::units::Unit;
 use crate::digits::round_significant;
 use crate::error::Result;
 use crate::numeric::axis::Axis;
@@ -95,7 +96,7 @@ pub fn dragged_policy(study: &Study, name: &str, [x, y]: [f64; 2]) -> Result<Opt
         ("stock", "orders", _) => {
             trial.figure("horizon").map(|horizon| move_outer(horizon / x.max(horizon / 500.0)))
         }
-        ("stock", ..) if first.unit == "{times}" => Some(move_outer(x)),
+        ("stock", ..) if first.unit == Unit::TIME => Some(move_outer(x)),
         _ => None,
     })
 }

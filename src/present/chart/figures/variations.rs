@@ -1,5 +1,6 @@
 //! The charts of sensitivity: a tornado of all parameters, and a sweep of one.
 
+use crate::units::Unit;
 use crate::digits::{brief, round_significant};
 use crate::error::{Error, Result};
 use crate::model::Decision;
@@ -84,7 +85,7 @@ pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Resul
         .parameters
         .iter()
         .find(|declared| declared.name == parameter)
-        .map_or("", |declared| declared.unit);
+        .map_or(Unit::NONE, |declared| declared.unit);
     let name = labels::parameter(model, parameter);
     let now = study.scenario.params.get(parameter).map_or(f64::NAN, |value| value.centre());
     let curve = |of: &dyn Fn(&Solution) -> Option<f64>| -> Vec<(f64, f64)> {
@@ -105,7 +106,7 @@ pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Resul
             format!("As the parameter goes from {from} to {to}, the curve goes from {before} to {after}.")
         });
         let x = Scale::around(
-            labels::with_unit(&name, unit, units),
+            units.with_unit(&name, unit),
             rows.iter().map(|row| row.value.centre()),
         );
         let mut figure = Figure::new(
@@ -150,7 +151,7 @@ pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Resul
     )];
     let mut decisions = labels::decisions(&problem);
     decisions.retain(|decision| result.policy.number(&decision.name).is_some());
-    for group in decisions.chunk_by(|one, other| one.unit == other.unit && !one.unit.is_empty()) {
+    for group in decisions.chunk_by(|one, other| one.unit == other.unit && one.unit != Unit::NONE) {
         let line = |(decision, ink): (&Decision, Ink)| {
             Series::new(
                 decision.label(),
@@ -161,7 +162,7 @@ pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Resul
         };
         let symbols =
             group.iter().map(|decision| &*decision.symbol).collect::<Vec<_>>().join(" and ");
-        let axis = labels::with_unit(&symbols, group[0].unit, units);
+        let axis = units.with_unit(&symbols, group[0].unit);
         figures.push(figure(
             format!("Best {symbols}"),
             axis,

@@ -1,5 +1,6 @@
 //! The optimality conditions of any model, with the numbers in them.
 
+use crate::units::Unit;
 use crate::derivation::{Derivation, Mathematics, number, symbol};
 use crate::digits::round_significant;
 use crate::formula::notation::{DIFFERENCE, Notation, SLOPE, SUM};
@@ -36,7 +37,7 @@ pub fn write(problem: &Problem, point: &[f64], result: &Solution, derivation: &m
     }
     let Some(check) = &result.optimality else { return };
     match &check.hessian[..] {
-        [only] => derivation.state("The second derivative", "H", only[0], ""),
+        [only] => derivation.state("The second derivative", "H", only[0], Unit::NONE),
         [first, second] => {
             for (name, entry) in [("H11", first[0]), ("H12", first[1]), ("H22", second[1])] {
                 derivation.bind(name, entry);
@@ -45,7 +46,7 @@ pub fn write(problem: &Problem, point: &[f64], result: &Solution, derivation: &m
                 "The determinant of the second derivatives",
                 "det",
                 "H11 H22 - H12^2",
-                "",
+                Unit::NONE,
             );
         }
         [] => {}
@@ -53,7 +54,7 @@ pub fn write(problem: &Problem, point: &[f64], result: &Solution, derivation: &m
             "The determinant of the second derivatives",
             "det",
             check.determinant,
-            "",
+            Unit::NONE,
         ),
     }
     derivation.say(&check.explanation);
@@ -82,7 +83,7 @@ fn neighbours(
             &words,
             super::lines::objective_symbol(problem),
             problem.objective(&best_with(problem, point, at)),
-            "",
+            Unit::NONE,
         );
     }
 }

@@ -1,9 +1,10 @@
 //! A derivation as the page shows it, as plain text, and as LaTeX.
 
+use crate::units::Unit;
 use crate::derivation::{Derivation, DerivationLine};
 use crate::formula::notation::Notation;
 use crate::present::text::Study;
-use crate::present::text::wording::{duration, escaped};
+use crate::present::text::wording::{escaped};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -34,10 +35,10 @@ fn unit_of(line: &DerivationLine, study: &Study) -> String {
     let Some((value, unit)) = line.result else { return String::new() };
     let filled = study
         .units
-        .fill(&unit.strip_prefix("1/").map_or(unit.into(), |time| format!("per {time}")));
-    let spoken = duration(value, &study.calendar, &study.units);
+        .fill(&unit.spoken());
+    let spoken = study.units.duration(value, &study.calendar);
     let is_another =
-        unit == "{times}" && value > 0.0 && !spoken.contains(&study.units.fill("{time}"));
+        unit == Unit::TIME && value > 0.0 && !spoken.contains(&study.units.fill("{time}"));
     if is_another { format!("{filled}, or {spoken}") } else { filled }
 }
 

@@ -110,7 +110,7 @@ fn conversion(figure: f64, value: f64) -> Option<Mathematics> {
 
 /// The factors behind the conversions, if any text was converted.
 fn calendar_in_words(Study { calendar, .. }: &Study, readings: &Readings) -> Option<String> {
-    use crate::spec::TimeUnit::{Day, Week};
+    use crate::units::TimeUnit::{Day, Week};
     let unit = calendar.unit.filter(|_| !readings.is_empty())?;
     let [weeks, days] = [Week, Day].map(|counted| crate::digits::brief(calendar.per_year(counted)));
     Some(format!(

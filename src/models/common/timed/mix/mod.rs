@@ -14,13 +14,14 @@ use crate::model::{Ledger, Line, Mark, Quantity, StockPath};
 use crate::numeric::quadrature::{NODES, Samples};
 use crate::numeric::{Sample, root, sorted_by};
 use crate::stock_cycle::{Buyers, Curve, Discount, Fault, Flow, Leg, Rate, Shortage};
+use crate::units::Unit;
 use std::cell::Cell;
 
 pub const QUANTITIES: [Quantity; 4] = [
-    Quantity::headline("production_time", "Production stops at", "{times}"),
-    Quantity::new("restart_time", "Production restarts at", "{times}"),
-    Quantity::headline("rented_stock", "Sent to the rented store", "units"),
-    Quantity::new("rented_until", "Rented store is empty at", "{times}"),
+    Quantity::headline("production_time", "Production stops at", Unit::TIME),
+    Quantity::new("restart_time", "Production restarts at", Unit::TIME),
+    Quantity::headline("rented_stock", "Sent to the rented store", Unit::GOODS),
+    Quantity::new("rented_until", "Rented store is empty at", Unit::TIME),
 ];
 
 /// Where an ingredient finds its formulas.

@@ -1,15 +1,16 @@
 //! One field's text as a value of the field's dimension: converted, or refused.
 
-use super::amount::{Amount, Per, Unit, sum};
+use crate::units::{Dimension, TimeUnit};
+use super::amount::{Amount, Per, WrittenUnit, sum};
 use super::phrase::{Mentions, Phrase};
 use super::token::{Kind, Token, tokens};
 use super::words::{Word, meaning};
-use super::{Context, Dimension, number, unreadable};
-use crate::digits::round_significant;
+use super::{Context, number, unreadable};
+use crate::digits::{round_significant};
 use crate::error::{Error, Result};
-use crate::spec::{TimeUnit, Value};
-use serde::Serialize;
-use tsify::Tsify;
+use crate::spec::{Value};
+use serde::{Serialize};
+use tsify::{Tsify};
 
 const LONGEST_FIELD: usize = 500;
 
@@ -102,7 +103,7 @@ impl Expected {
     }
 
     /// Whether a percentage after another term changes that term, as in "£10 - 2%".
-    fn is_relative(self, before: &Unit, change: Value) -> bool {
+    fn is_relative(self, before: &WrittenUnit, change: Value) -> bool {
         match self {
             _ if before.is_share => false,
             Self::HoldingCost => change.high() < 0.0,
@@ -205,7 +206,7 @@ pub fn read_price(text: &str, list_price: Option<f64>, context: &Context) -> Res
 }
 
 /// The unit of the text's first amount, whatever the field. It tells where a refused text belongs.
-pub fn unit_of(text: &str, context: &Context) -> Option<Unit> {
+pub fn unit_of(text: &str, context: &Context) -> Option<WrittenUnit> {
     Some(Phrase::read(&body(text).ok()?, Dimension::PLAIN, context).ok()?.terms[0].unit)
 }
 
@@ -232,7 +233,7 @@ pub fn dial(text: &str, context: &Context) -> Option<Dial> {
             figures: figures.figures,
             after: text[end..].into(),
         };
-        (figures.unit == Unit::default()).then_some(dial)
+        (figures.unit == WrittenUnit::default()).then_some(dial)
     };
     run.filter(|token| is_figure(token.kind)).filter_map(dial_to).last()
 }

@@ -1,0 +1,3 @@
+//! The released types and calls.
+
+pub mod catalogue;
