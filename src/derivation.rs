@@ -3,10 +3,10 @@
 //! A step is given as a formula only. The derivation puts the numbers in and computes the result from that
 //! same formula, so what it shows cannot disagree with what it prints as the result.
 
-use crate::units::Unit;
 use crate::digits::significant;
 use crate::formula::notation::{EQUALS, Notation};
 use crate::formula::{Formula, Meaning, Shown};
+use crate::units::Unit;
 
 /// Enough digits that a student who follows along with a calculator gets the same result.
 pub const DIGITS: usize = 6;

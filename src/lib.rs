@@ -52,40 +52,37 @@ mod units;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
+pub use api::*;
 pub use error::{Error, ErrorKind, Result};
-pub use features::item_table::{SolvedRow, SolvedTable, solve_table, solve_table_as};
+pub use features::item_table::{SolvedRow, SolvedTable};
 pub use features::sales::{DemandFit, DemandShape, fit_demand};
-pub use features::sharing::{Saved, View, open_file, open_link, to_link};
+pub use features::sharing::to_link;
 pub use input::field::{format_value, parse_value};
-pub use input::scenario::Written;
 pub use input::spreadsheet::columns::TableColumn;
 pub use model::{Goal, Group, ValidRange};
-pub use models::custom::{Shape, as_formulas};
-pub use api::catalogue::{Control, FormulaField, ModelOption, Parameter, ExampleInfo, ModelInfo, PaperInfo, models};
-pub use solve::front::pareto;
-pub use solve::proof::{Proof, prove, prove_policy};
-pub use solve::sensitivity::{Variation, sensitivity};
-pub use solve::{Extremes, Optimality, OptimumKind, Solution, evaluate, solve};
-pub use spec::{Choice, Decided, Method, Policy, Scenario, Setting, Value};
+pub use models::custom::Shape;
+pub use solve::{Extremes, Optimality, OptimumKind, Proof, Solution, Variation};
+pub use spec::{Choice, Decided, Method, Policy, Value};
 pub use units::{Calendar, TimeUnit, UnitNames as Units};
 
 /// What LotLab's own page is built from. This is not part of the public interface.
 #[doc(hidden)]
 pub mod page {
     pub use crate::features::form::{Form, read_form};
+    pub use crate::features::guide::guide;
     pub use crate::features::item_table::{
         TableRequest, export_table, open_row, table_view, template,
     };
     pub use crate::features::pasted_grid::split_grid;
     pub use crate::features::practice::{answer_key, practise};
     pub use crate::features::sales::{SalesRequest, study_sales};
-    pub use crate::features::sharing::{Document, Exercise};
+    pub use crate::features::sharing::{Document, Exercise, PageState};
     pub use crate::input::field::split_price_list;
+    pub use crate::input::scenario::Draft;
     pub use crate::numeric::budget::limited as within_work;
     pub use crate::present::chart::*;
     pub use crate::present::text::alternatives::alternatives;
     pub use crate::present::text::answer::{Answer, answer};
-    pub use crate::features::guide::guide;
     pub use crate::present::text::comparison::comparison;
     pub use crate::present::text::details::details;
     pub use crate::present::text::equations::{Equation, equations};
@@ -97,4 +94,5 @@ pub mod page {
     pub use crate::present::text::{Solved, Study};
     pub use crate::solve::front::next_weights;
     pub use crate::solve::sensitivity::{move_to, vary};
+    pub use crate::spec::{FieldKey, Spec};
 }

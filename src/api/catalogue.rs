@@ -1,9 +1,9 @@
 //! The models' declarations as plain data, from which a form can be generated.
 
+use super::scenario::Scenario;
 use crate::model::{self, Goal, Group, Model, ValidRange};
 use crate::models::MODELS;
 use crate::models::custom::{self, FORMULAS, Shape};
-use crate::spec::Scenario;
 use serde::Serialize;
 use std::sync::LazyLock;
 use tsify::Tsify;
@@ -151,7 +151,19 @@ pub fn models() -> Vec<ModelInfo> {
 }
 
 fn parameter(declared: &model::Parameter) -> Parameter {
-    let model::Parameter { name, symbol, meaning, unit, group, range, optional, if_absent, unless, typical, .. } = *declared;
+    let model::Parameter {
+        name,
+        symbol,
+        meaning,
+        unit,
+        group,
+        range,
+        optional,
+        if_absent,
+        unless,
+        typical,
+        ..
+    } = *declared;
     let unit = unit.label().leak();
     Parameter { name, symbol, meaning, unit, group, range, optional, if_absent, unless, typical }
 }
@@ -162,7 +174,7 @@ fn option(declared: &model::ModelOption) -> ModelOption {
         model::Control::Switch => Control::Switch,
         model::Control::Share => Control::Share,
         model::Control::Choice { choices } => Control::Choice { choices },
-        model::Control::List => Control::Tiers,
+        model::Control::List | model::Control::PriceList => Control::Tiers,
     };
     ModelOption { name, meaning, control, needs, published_only }
 }
@@ -188,14 +200,14 @@ fn describe(model: &Model) -> ModelInfo {
             .map(|example| ExampleInfo {
                 id: example.id.into(),
                 label: example.label,
-                scenario: model.scenario_of(example),
+                scenario: model.spec_of(example).into(),
             })
             .collect(),
         lesson: (model.lesson.iter().enumerate())
             .map(|(index, step)| ExampleInfo {
                 id: format!("step-{}", index + 1),
                 label: step.question,
-                scenario: (step.change)(model.scenario_of(&model.examples[0])),
+                scenario: (step.change)(model.spec_of(&model.examples[0])).into(),
             })
             .collect(),
         paper: model.paper.map(|paper| PaperInfo {

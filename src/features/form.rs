@@ -1,15 +1,15 @@
 //! What the page shows of the inputs: the scenario in numbers, and what each field made of its text.
 
-use crate::units::{Ratio, UnitNames, Calendar};
 use crate::digits::{exact, round_significant};
 use crate::error::{Error, Result};
-use crate::features::sharing::{Document, View};
+use crate::features::sharing::Document;
 use crate::input::field::{self, Dial, Locale, format_value};
-use crate::input::scenario::{Reading, Understood, Written, declared};
-use crate::spec::{Policy, Scenario, Value};
-use serde::{Serialize};
-use std::collections::{BTreeMap};
-use tsify::{Tsify};
+use crate::input::scenario::{Reading, Understood, declared};
+use crate::spec::{Policy, Spec, Value};
+use crate::units::{Calendar, Ratio, UnitNames};
+use serde::Serialize;
+use std::collections::BTreeMap;
+use tsify::Tsify;
 
 /// One field that has a text.
 #[derive(Clone, Debug, Default, Serialize, Tsify)]
@@ -30,14 +30,16 @@ pub struct FieldReading {
 #[derive(Clone, Debug, Serialize, Tsify)]
 pub struct Form {
     /// In numbers.
-    pub scenario: Scenario,
+    #[serde(rename = "scenario")]
+    #[tsify(type = "Scenario")]
+    pub spec: Spec,
     /// The policy being tried, in numbers.
     pub trial: Policy,
     /// With the unit that is in force.
     pub calendar: Calendar,
     /// The names that are in force.
     pub units: UnitNames,
-    /// By their keys.
+    /// By the saved spelling of their keys.
     pub fields: BTreeMap<String, FieldReading>,
     /// The units of the names that formulas bring, where the formulas settle them.
     pub inferred: BTreeMap<String, String>,
@@ -47,46 +49,39 @@ pub struct Form {
 }
 
 /// Reads the work being edited. `locale` is the user's own.
-pub fn read_form(numbers: Written, view: &View, locale: &str) -> Result<Form> {
-    let written = Document::editing(numbers, view, locale);
-    let mut reading = Reading::of(&written, view.trial.clone().unwrap_or_default())?;
-    if written.calendar.unit.is_none()
-        && !matches!(view.units.time.trim(), "" | "period" | "periods")
+pub fn read_form(work: &Document, locale: &str) -> Result<Form> {
+    let (draft, view) = (work.draft(locale), &work.view);
+    let mut reading = draft.reading_with(view.trial.clone().unwrap_or_default())?;
+    if draft.calendar.unit.is_none() && !matches!(view.units.time.trim(), "" | "period" | "periods")
     {
         refuse_times(&mut reading, &view.units);
     }
     let units = reading.units(&view.units);
     let mut fields = BTreeMap::new();
     for (key, outcome) in &reading.fields {
-        let text = &written.texts[key];
+        let text = &draft.texts[key];
         let field = match outcome {
             Ok(understood) => FieldReading {
                 value: understood.value,
-                understood: described(understood, text, &reading, &units, written.locale()),
+                understood: described(understood, text, &reading, &units, draft.locale()),
                 dial: field::dial(text, &reading.context),
                 ..FieldReading::default()
             },
-            Err(error) => {
-                let home = key.strip_prefix("params.").and_then(|name| reading.home_of(text, name));
-                let reason = home
-                    .and(error.reason.rsplit_once(" It fits "))
-                    .map_or(&*error.reason, |parts| parts.0);
-                FieldReading {
-                    problem: Some(reason.into()),
-                    belongs_in: home.map(|home| home.name),
-                    ..FieldReading::default()
-                }
-            }
+            Err(error) => FieldReading {
+                problem: Some(error.reason.clone()),
+                belongs_in: reading.homes.get(key).map(|home| home.name),
+                ..FieldReading::default()
+            },
         };
-        fields.insert(key.clone(), field);
+        fields.insert(key.to_string(), field);
     }
     let mut inferred = BTreeMap::new();
     let brought =
-        declared(reading.model, &written).into_iter().filter(|field| field.parameter.is_none());
+        declared(reading.model, &draft).into_iter().filter(|field| field.parameter.is_none());
     inferred.extend(brought.filter_map(|field| Some((field.name, field.unit?.label()))));
-    let problem = reading.fault(false);
+    let problem = reading.check_scenario().err();
     Ok(Form {
-        scenario: reading.scenario,
+        spec: reading.spec,
         trial: reading.trial,
         calendar: reading.calendar,
         units,
@@ -94,16 +89,6 @@ pub fn read_form(numbers: Written, view: &View, locale: &str) -> Result<Form> {
         inferred,
         problem,
     })
-}
-
-impl Reading {
-    /// The names that are in force, where the view has `named` them.
-    pub(crate) fn units(&self, named: &UnitNames) -> UnitNames {
-        UnitNames {
-            time: self.calendar.unit.map_or(named.time.clone(), |unit| unit.name().into()),
-            currency: self.currency.map_or(named.currency.clone(), |sign| sign.replace('¢', "$")),
-        }
-    }
 }
 
 /// Nothing converts into a period that has only a name of the user's own.
@@ -158,7 +143,7 @@ fn described(
         if unit.ratio() == Some(Ratio::ShareOfPrice) {
             of_price(value)
         } else {
-                        units.measure(&in_locale(value, locale), unit.after_a_figure())
+            units.measure(&in_locale(value, locale), unit.after_a_figure())
         }
     });
     let sum = own.into_iter().chain(share.map(of_price)).collect::<Vec<_>>().join(" + ");

@@ -29,8 +29,7 @@ pub fn guide() -> Guide {
     };
     Guide {
         menu: Question::ALL.map(|(question, label)| (label, asking(question))).into(),
-        grids: MODELS.iter().filter_map(|model| Some((model.id, model.display.grid?))).collect(),
+        grids: MODELS.iter().filter_map(|model| Some((model.id, model.grid?))).collect(),
         ingredients: &INGREDIENTS,
     }
 }
-

@@ -5,7 +5,7 @@ use crate::input::spreadsheet::columns::{Content, Layout, header_of};
 use crate::input::spreadsheet::heading::{Field, Heading, power_of};
 use crate::input::spreadsheet::{Row, Spreadsheet};
 use crate::model::{Column, Grid};
-use crate::spec::Loose;
+use crate::spec::{CellKey, ListCell};
 
 const MOST_ROWS: usize = 10_000;
 
@@ -21,7 +21,7 @@ fn turned(mut sheet: Spreadsheet, locale: &str) -> Spreadsheet {
             .map(crate::input::spreadsheet::Cell::of)
             .collect();
     }
-    let is_label = |text: &str| crate::parse_value(text, locale).is_err();
+    let is_label = |text: &str| crate::input::field::parse_value(text, locale).is_err();
     let demand = [Field::new("demand", "", "")];
     let lists_demand =
         |row: &Row| Heading::read(row.text(0)).field(&demand).is_some() && !is_label(row.text(1));
@@ -59,23 +59,18 @@ pub fn split_grid(
     bytes: &[u8],
     first: usize,
     locale: &str,
-) -> Result<Vec<Vec<Loose>>> {
-    let Some(Grid { columns, .. }) = crate::models::find(model)?.display.grid else {
+) -> Result<Vec<Vec<ListCell>>> {
+    let Some(Grid { columns, .. }) = crate::models::find(model)?.grid else {
         return Ok(Vec::new());
     };
-    let name = |column: &Column| match column.key {
-        "" => column.option.trim_end_matches('s'),
-        "0" => "demand",
-        "1" => "count",
-        key => key,
-    };
+    let name = |column: &Column| column.name;
     let own = columns.iter().filter(|column| column.unit.is_some());
     let fields: Vec<Field> = [Field::of_names()]
         .into_iter()
         .chain(own.map(|column| Field::new(name(column), column.meaning, "")))
         .collect();
     let is_headed = |sheet: &Spreadsheet| header_of(sheet, &fields).is_some();
-    let sheet = if columns[0].key.is_empty() {
+    let sheet = if columns[0].key == CellKey::Whole {
         periods(bytes, &is_headed, locale)
     } else {
         Spreadsheet::read(bytes, &is_headed)
@@ -84,7 +79,10 @@ pub fn split_grid(
     // A list of periods may start with their names.
     let is_named = columns[0].unit.is_some()
         && sheet.width() > 1
-        && sheet.rows.iter().all(|row| crate::parse_value(row.text(0), locale).is_err());
+        && sheet
+            .rows
+            .iter()
+            .all(|row| crate::input::field::parse_value(row.text(0), locale).is_err());
     let by_place =
         is_named.then_some("name").into_iter().chain(columns.iter().skip(first).map(name));
     let renamed: Vec<Option<String>> =
@@ -105,14 +103,14 @@ pub fn split_grid(
         .map(|column| (place(column), column.unit.is_some(), power(column)))
         .collect();
     let cell = |row: &Row, (place, is_figure, power): (_, bool, _)| match place {
-        None => Ok(Loose::Nothing),
-        Some(place) if !is_figure => Ok(Loose::Text(row.text(place).into())),
+        None => Ok(ListCell::Empty),
+        Some(place) if !is_figure => Ok(ListCell::Text(row.text(place).into())),
         _ if row.cells.len() > layout.widest => {
             Err(Error::input("file", format!("Row {} has more cells than the header.", row.line)))
         }
         Some(place) => match layout.value(row, place, power) {
-            Content::Number(number) => Ok(Loose::Number(number)),
-            Content::Text(text) => Ok(Loose::Text(text)),
+            Content::Number(number) => Ok(ListCell::Number(number)),
+            Content::Text(text) => Ok(ListCell::Text(text)),
             Content::Refused(reason) => {
                 Err(Error::input("file", format!("Row {}: {reason}", row.line)))
             }

@@ -1,7 +1,7 @@
 //! What a formula's own unit implies for the units of its names.
 
-use crate::units::Dimension;
 use super::{Formula, Function, Node, Operator};
+use crate::units::Dimension;
 
 impl Formula {
     /// Fills in the unit of each parameter that the formula's unit settles. Its variable is a time.
@@ -25,7 +25,9 @@ impl Node {
             Node::If(_, sides) => sides[0].unit(units).or_else(|| sides[1].unit(units)),
             Node::Binary(operator, sides) => match (operator, &**sides) {
                 // As in 2 pi.
-                (Operator::Multiply, [Node::Number(_), Node::Constant(..)]) => Some(Dimension::PLAIN),
+                (Operator::Multiply, [Node::Number(_), Node::Constant(..)]) => {
+                    Some(Dimension::PLAIN)
+                }
                 (Operator::Multiply, [left, right]) => {
                     Some(left.unit(units)?.times(right.unit(units)?))
                 }
@@ -35,7 +37,9 @@ impl Node {
                 (Operator::Power, [base, Node::Number(power)]) if power.fract() == 0.0 => {
                     Some(base.unit(units)?.to_the(*power as i32))
                 }
-                (Operator::Power, [base, _]) => base.unit(units).filter(|unit| *unit == Dimension::PLAIN),
+                (Operator::Power, [base, _]) => {
+                    base.unit(units).filter(|unit| *unit == Dimension::PLAIN)
+                }
                 (_, [left, right]) => left.unit(units).or_else(|| right.unit(units)),
             },
         }

@@ -1,10 +1,11 @@
 //! Everything that a model says about itself.
 
 use super::{
-    DEFUZZIFY, Display, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, WEIGHT,
+    DEFUZZIFY, Display, Grid, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, Question,
+    Role, WEIGHT,
 };
 use crate::error::Result;
-use crate::spec::{Scenario, Value};
+use crate::spec::{Spec, Value};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -45,13 +46,13 @@ pub type Equation = (&'static str, &'static str);
 pub struct Example {
     pub id: &'static str,
     pub label: &'static str,
-    pub change: fn(Scenario) -> Scenario,
+    pub change: fn(Spec) -> Spec,
 }
 
 /// One step of a lesson.
 pub struct Step {
     /// Sets the inputs, as a change to the model's first example.
-    pub change: fn(Scenario) -> Scenario,
+    pub change: fn(Spec) -> Spec,
     pub question: &'static str,
     /// `{name}` stands for a figure of the result, and `{%name}` for its change from the first step.
     pub answer: &'static str,
@@ -64,6 +65,17 @@ pub struct FormulaForm {
     pub renames: &'static [(&'static str, &'static str)],
     /// Whether the cost is the total over a given period, which `custom` must be told.
     pub period_total: bool,
+}
+
+/// The field to name for each way in which there can be no optimum.
+#[derive(Clone, Copy)]
+pub struct Blame {
+    /// Placing an order costs too little.
+    pub free_orders: &'static str,
+    /// Stock costs too little to keep.
+    pub cheap_stock: &'static str,
+    /// It costs too little to go without.
+    pub cheap_shortage: &'static str,
 }
 
 /// A model's declaration.
@@ -85,9 +97,9 @@ pub struct Model {
     pub as_formulas: Option<FormulaForm>,
     /// Whether scenarios bring formulas, and with them parameters of their own.
     pub takes_formulas: bool,
-    /// The fields to blame when there is no optimum because stock costs too little to keep, and
-    /// because it costs too little to go without.
-    pub blame: [&'static str; 2],
+    pub blame: Blame,
+    /// Its lists, if it has any.
+    pub grid: Option<Grid>,
     pub display: Display,
     /// Checks what the parameters mean together, and builds the mechanics.
     pub prepare: fn(&Inputs) -> Result<Box<dyn Mechanics>>,
@@ -99,18 +111,35 @@ impl Model {
         self.options.iter().chain([&WEIGHT, &DEFUZZIFY])
     }
 
+    pub fn parameter(&self, name: &str) -> Option<&'static Parameter> {
+        self.parameters.iter().find(|parameter| parameter.name == name)
+    }
+
+    pub fn parameter_playing(&self, role: Role) -> Option<&'static Parameter> {
+        self.parameters.iter().find(|parameter| parameter.role == Some(role))
+    }
+
+    pub fn quantity_playing(&self, role: Role) -> Option<&'static Quantity> {
+        self.quantities.iter().find(|quantity| quantity.role == Some(role))
+    }
+
+    /// Whether its time is a list of periods, whose length is whatever the user says.
+    pub fn plans_by_period(&self) -> bool {
+        self.display.question == Question::ByPeriod
+    }
+
     /// The scenario of one example.
-    pub fn scenario_of(&self, example: &Example) -> Scenario {
+    pub fn spec_of(&self, example: &Example) -> Spec {
         let required = self.parameters.iter().filter(|parameter| !parameter.optional);
-        let typical = required.fold(Scenario::new(self.id), |scenario, parameter| {
-            scenario.with(parameter.name, parameter.typical)
+        let typical = required.fold(Spec::new(self.id), |spec, parameter| {
+            spec.with(parameter.name, parameter.typical)
         });
         (example.change)(typical)
     }
 
     /// The scenario of the example with this id.
-    pub fn example(&self, id: &str) -> Option<Scenario> {
-        self.examples.iter().find(|example| example.id == id).map(|found| self.scenario_of(found))
+    pub fn example(&self, id: &str) -> Option<Spec> {
+        self.examples.iter().find(|example| example.id == id).map(|found| self.spec_of(found))
     }
 }
 

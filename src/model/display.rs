@@ -1,6 +1,5 @@
 //! How a model is shown, where the stock chart and the usual sentence do not suit it.
 
-use super::Grid;
 use crate::spec::Policy;
 
 /// The question that a model answers, by which the menu groups it.
@@ -35,7 +34,6 @@ pub struct Wording<'a> {
 
 pub struct Display {
     pub question: Question,
-    pub grid: Option<Grid>,
     /// The best policy in a sentence.
     pub sentence: Option<fn(&Wording) -> String>,
     /// The names of its own pictures, which take the place of the stock chart.
@@ -44,7 +42,7 @@ pub struct Display {
 
 impl Display {
     pub const fn usual(question: Question) -> Self {
-        Self { question, grid: None, sentence: None, pictures: &[] }
+        Self { question, sentence: None, pictures: &[] }
     }
 }
 

@@ -1,11 +1,11 @@
 //! A scenario checked against its model's declaration.
 
-use crate::units::{Unit};
-use crate::error::{unknown_key, Error, Result};
 use super::{Effect, Group, Model, ModelOption, Parameter, Slot};
+use crate::error::{Error, Result, unknown_key};
 use crate::numeric::axis::{Axis, Terrain};
-use crate::spec::{Choice, FORMAT_VERSION, Method, Scenario, Setting, Value};
-use crate::stock_cycle::{Rate};
+use crate::spec::{Choice, LARGEST_INPUT, Method, OptionValue, Spec, Value};
+use crate::stock_cycle::Rate;
+use crate::units::Unit;
 
 const MOST_PARAMETERS: usize = 100;
 const MOST_CHOSEN: usize = 4;
@@ -18,7 +18,7 @@ const FROM_FORMULA: Parameter =
 #[derive(Clone)]
 pub struct Inputs<'a> {
     pub model: &'static Model,
-    pub scenario: &'a Scenario,
+    pub spec: &'a Spec,
     pub names: Vec<&'a str>,
     /// An absent parameter holds a mark that `Values::of` and [`Slot::given`] turn into `None`.
     pub values: Vec<Value>,
@@ -27,14 +27,14 @@ pub struct Inputs<'a> {
 }
 
 impl<'a> Inputs<'a> {
-    pub fn check(model: &'static Model, scenario: &'a Scenario) -> Result<Self> {
-        let names = Self::check_shape(model, scenario)?;
+    pub fn check(model: &'static Model, spec: &'a Spec) -> Result<Self> {
+        let names = Self::check_shape(model, spec)?;
         let values = Vec::with_capacity(names.len());
-        let mut inputs = Self { model, scenario, values, names, chosen: Vec::new() };
-        let is_given = |name: &str| scenario.params.contains_key(name);
+        let mut inputs = Self { model, spec, values, names, chosen: Vec::new() };
+        let is_given = |name: &str| spec.has(name);
         for (index, name) in inputs.names.iter().enumerate() {
             let parameter = inputs.parameter(index);
-            inputs.values.push(match (scenario.params.get(*name), scenario.choice_of(name)) {
+            inputs.values.push(match (spec.value(*name), spec.choice_of(name)) {
                 (Some(_), Some(choice)) if inputs.chosen.len() < MOST_CHOSEN => {
                     inputs.chosen.push((index, range_of(name, choice)?));
                     choice.decide[0].into()
@@ -45,7 +45,7 @@ impl<'a> Inputs<'a> {
                         format!("At most {MOST_CHOSEN} parameters can be chosen."),
                     ));
                 }
-                (Some(value), None) => parameter.check(name, value).map(|()| *value)?,
+                (Some(value), None) => parameter.check(name, &value).map(|()| value)?,
                 (None, _) if parameter.optional || parameter.unless.is_some_and(is_given) => {
                     Value::ABSENT
                 }
@@ -53,8 +53,8 @@ impl<'a> Inputs<'a> {
             });
         }
         for option in model.all_options() {
-            let Some(setting) = scenario.options.get(option.name) else { continue };
-            let missing = option.needs.filter(|needed| !scenario.params.contains_key(*needed));
+            let Some(setting) = spec.options.get(option.name) else { continue };
+            let missing = option.needs.filter(|needed| !spec.has(*needed));
             if let Some(needed) = missing.filter(|_| !option.is_default(setting)) {
                 return Err(Error::input(
                     option.name,
@@ -92,13 +92,10 @@ impl<'a> Inputs<'a> {
     }
 
     /// Checks the keys and the options, but not the values, and lists the parameters' names.
-    pub fn check_shape(model: &'static Model, scenario: &'a Scenario) -> Result<Vec<&'a str>> {
-        if scenario.version != FORMAT_VERSION {
-            return Err(Error::input("version", format!("Must be {FORMAT_VERSION}.")));
-        }
+    pub fn check_shape(model: &'static Model, spec: &'a Spec) -> Result<Vec<&'a str>> {
         let mut names: Vec<&str> =
             model.parameters.iter().map(|parameter| parameter.name).collect();
-        for name in scenario.params.keys() {
+        for name in spec.parameters.keys() {
             if names.contains(&name.as_str()) {
                 continue;
             }
@@ -112,19 +109,18 @@ impl<'a> Inputs<'a> {
             names.push(name);
         }
         let options = model.all_options().map(|option| option.name);
-        if let Some(key) =
-            scenario.option_names().find(|key| !options.clone().any(|name| name == *key))
+        if let Some(key) = spec.options.keys().find(|key| !options.clone().any(|name| name == *key))
         {
             return Err(unknown_key(key, "option", options));
         }
         for option in model.all_options() {
-            scenario.options.get(option.name).map_or(Ok(()), |setting| option.check(setting))?;
+            spec.options.get(option.name).map_or(Ok(()), |setting| option.check(setting))?;
         }
         let formulas = Rate::ALL.map(Rate::name);
-        if let Some(key) = scenario.formulas.keys().find(|key| !formulas.contains(&key.as_str())) {
+        if let Some(key) = spec.formulas.keys().find(|key| !formulas.contains(&key.as_str())) {
             return Err(unknown_key(key, "formula", formulas.into_iter()));
         }
-        if !model.takes_formulas && !scenario.formulas.is_empty() {
+        if !model.takes_formulas && !spec.formulas.is_empty() {
             return Err(Error::input("formulas", "Only the custom model takes formulas."));
         }
         Ok(names)
@@ -139,16 +135,16 @@ impl<'a> Inputs<'a> {
     }
 
     pub fn is_published(&self) -> bool {
-        self.scenario.method == Method::Published
+        self.spec.method == Method::Published
     }
 
-    fn setting(&self, option: &ModelOption) -> Option<&Setting> {
-        self.scenario.options.get(option.name)
+    fn setting(&self, option: &ModelOption) -> Option<&OptionValue> {
+        self.spec.options.get(option.name)
     }
 
     /// Whether a choice was made; never true of the default choice, which needs no asking.
     pub fn chooses(&self, option: &ModelOption, word: &str) -> bool {
-        matches!(self.setting(option), Some(Setting::Choice(chosen)) if chosen == word)
+        matches!(self.setting(option), Some(OptionValue::Word(chosen)) if chosen == word)
     }
 
     pub fn has_default(&self, option: &ModelOption) -> bool {
@@ -156,7 +152,11 @@ impl<'a> Inputs<'a> {
     }
 
     pub fn weight(&self) -> f64 {
-        if let Some(Setting::Number(weight)) = self.setting(&super::WEIGHT) { *weight } else { 0.5 }
+        if let Some(OptionValue::Number(weight)) = self.setting(&super::WEIGHT) {
+            *weight
+        } else {
+            0.5
+        }
     }
 
     /// The parameters that can take more than one value.
@@ -180,7 +180,7 @@ impl<'a> Inputs<'a> {
 
 fn range_of(name: &str, Choice { decide: [low, high], whole }: Choice) -> Result<Axis> {
     let reason = match () {
-        () if !(low.abs() <= 1e30 && high.abs() <= 1e30) => {
+        () if !(low.abs() <= LARGEST_INPUT && high.abs() <= LARGEST_INPUT) => {
             "The bounds to choose between must be finite numbers."
         }
         () if low > high => "The lower bound to choose from must come first.",

@@ -1,5 +1,6 @@
 //! What one policy costs and moves, at one set of parameter values.
 
+use super::role::Role;
 use crate::units::Unit;
 use std::ops::{Index, IndexMut};
 
@@ -75,15 +76,34 @@ pub struct Quantity {
     pub unit: Unit,
     /// Whether it is shown beside the answer, and not only among the details.
     pub is_headline: bool,
+    pub tabled: Tabled,
+    pub role: Option<Role>,
+}
+
+/// What a table of items does with a figure.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tabled {
+    LeftOut,
+    Shown,
+    /// Shown, and added up over the items.
+    Summed,
 }
 
 impl Quantity {
     pub const fn new(key: &'static str, label: &'static str, unit: Unit) -> Self {
-        Self { key, label, unit, is_headline: false }
+        Self { key, label, unit, is_headline: false, tabled: Tabled::LeftOut, role: None }
     }
 
     pub const fn headline(key: &'static str, label: &'static str, unit: Unit) -> Self {
-        Self { key, label, unit, is_headline: true }
+        Self { is_headline: true, ..Self::new(key, label, unit) }
+    }
+
+    pub const fn tabled(self, tabled: Tabled) -> Self {
+        Self { tabled, ..self }
+    }
+
+    pub const fn playing(self, role: Role) -> Self {
+        Self { role: Some(role), ..self }
     }
 }
 
@@ -109,7 +129,11 @@ impl Flows {
         Quantity::new("units_backlogged", "Sold after a wait", Unit::GOODS),
         Quantity::headline("units_spoiled", "Spoiled", Unit::GOODS),
         Quantity::headline("units_lost", "Sales lost", Unit::GOODS),
-        Quantity::headline("fill_rate", "Fill rate", Unit::SHARE.remarking("of demand met at once")),
+        Quantity::headline(
+            "fill_rate",
+            "Fill rate",
+            Unit::SHARE.remarking("of demand met at once"),
+        ),
     ];
 
     pub fn ordered(&self) -> f64 {

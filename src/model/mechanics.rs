@@ -4,7 +4,7 @@
 use super::{Effect, Ledger, Line, Pictured, Space, StockPath};
 use crate::derivation::Derivation;
 use crate::error::Result;
-use crate::spec::{Policy, Scenario, Value};
+use crate::spec::{Policy, Spec, Value};
 use crate::stock_cycle::Fault;
 
 /// Sets of values with weights. The weighted sum of their losses is to be minimised.
@@ -125,13 +125,18 @@ pub trait Listed {
     /// Checks a policy.
     fn point(&self, policy: &Policy) -> Result<Vec<f64>>;
 
+    /// Whether its lists hold times.
+    fn lists_times(&self) -> bool {
+        false
+    }
+
     /// A plausible policy to try, unless the model's space gives one.
     fn first_guess(&self) -> Option<Policy> {
         None
     }
 
     /// A simpler problem, whose optimum is a policy of this one to start from.
-    fn simpler(&self, _scenario: &Scenario) -> Option<Scenario> {
+    fn simpler(&self, _scenario: &Spec) -> Option<Spec> {
         None
     }
 

@@ -1,7 +1,7 @@
 //! A model's options: the inputs that are not numbers to be varied.
 
 use crate::error::{Error, Result};
-use crate::spec::Setting;
+use crate::spec::OptionValue;
 
 /// How an option is set.
 #[derive(Clone, Copy, Debug)]
@@ -17,6 +17,8 @@ pub enum Control {
     },
     /// A list, whose rows the option's meaning describes.
     List,
+    /// Rows of a quantity and a price, which may be pasted as a supplier prints them.
+    PriceList,
 }
 
 /// One option of a model.
@@ -47,11 +49,6 @@ pub const DEFUZZIFY: ModelOption = ModelOption::choice(
     ],
 );
 
-/// A choice as a setting.
-pub fn choice(word: &str) -> Setting {
-    Setting::Choice(word.into())
-}
-
 impl ModelOption {
     pub(crate) const fn new(name: &'static str, meaning: &'static str, control: Control) -> Self {
         Self { name, meaning, control, needs: None, published_only: false }
@@ -69,30 +66,30 @@ impl ModelOption {
         Self { needs: Some(parameter), ..self }
     }
 
-    pub(crate) fn is_default(&self, setting: &Setting) -> bool {
+    pub(crate) fn is_default(&self, setting: &OptionValue) -> bool {
         match (self.control, setting) {
-            (Control::Switch, Setting::Switch(switch)) => *switch,
-            (Control::Share, Setting::Number(share)) => *share == 0.5,
-            (Control::Choice { choices }, Setting::Choice(word)) => word == choices[0].0,
+            (Control::Switch, OptionValue::Switch(switch)) => *switch,
+            (Control::Share, OptionValue::Number(share)) => *share == 0.5,
+            (Control::Choice { choices }, OptionValue::Word(word)) => word == choices[0].0,
             _ => false,
         }
     }
 
-    pub(crate) fn check(&self, setting: &Setting) -> Result<()> {
+    pub(crate) fn check(&self, setting: &OptionValue) -> Result<()> {
         let reason = match (self.control, setting) {
-            (Control::Switch, Setting::Switch(_)) => return Ok(()),
-            (Control::List, list) if list.is_list() => return Ok(()),
-            (Control::Share, Setting::Number(share)) if (0.0..=1.0).contains(share) => {
+            (Control::Switch, OptionValue::Switch(_)) => return Ok(()),
+            (Control::List | Control::PriceList, OptionValue::List(_)) => return Ok(()),
+            (Control::Share, OptionValue::Number(share)) if (0.0..=1.0).contains(share) => {
                 return Ok(());
             }
-            (Control::Choice { choices }, Setting::Choice(word))
+            (Control::Choice { choices }, OptionValue::Word(word))
                 if choices.iter().any(|choice| choice.0 == word) =>
             {
                 return Ok(());
             }
             (Control::Switch, _) => "Must be true or false.".into(),
             (Control::Share, _) => "Must be a number from 0 to 1.".into(),
-            (Control::List, _) => "Must be a list.".into(),
+            (Control::List | Control::PriceList, _) => "Must be a list.".into(),
             (Control::Choice { choices }, _) => {
                 let words: Vec<&str> = choices.iter().map(|choice| choice.0).collect();
                 format!("Must be one of {}.", words.join(", "))

@@ -1,14 +1,12 @@
 //! A parameter's declaration: its name, symbol, unit, valid range and effect on the cost.
 
-use crate::units::Unit;
+use super::role::{Role, Synonyms};
 use crate::digits;
 use crate::error::{Error, Result};
-use crate::spec::Value;
+use crate::spec::{LARGEST_INPUT, Value};
+use crate::units::Unit;
 use serde::Serialize;
 use tsify::Tsify;
-
-/// No parameter may be larger than this, so that products of several stay finite.
-const LARGEST: f64 = 1e30;
 
 /// The heading under which the form shows a parameter.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
@@ -68,6 +66,8 @@ pub struct Parameter {
     pub unless: Option<&'static str>,
     /// Its value in the model's first example, or a sensible one to start from.
     pub typical: f64,
+    pub role: Option<Role>,
+    pub synonyms: Synonyms,
     pub(crate) effect: Effect,
     /// Whether it only rules policies out, so that the optimum without it shows what it costs.
     pub(crate) is_limit: bool,
@@ -100,6 +100,8 @@ impl Parameter {
             if_absent: "",
             unless: None,
             typical,
+            role: None,
+            synonyms: Synonyms::NONE,
             is_limit: false,
             effect: Effect::Worsens,
             advice: "",
@@ -142,6 +144,14 @@ impl Parameter {
         Self { effect, ..self }
     }
 
+    pub(crate) const fn playing(self, role: Role) -> Self {
+        Self { role: Some(role), ..self }
+    }
+
+    pub(crate) const fn also_called(self, synonyms: Synonyms) -> Self {
+        Self { synonyms, ..self }
+    }
+
     pub(crate) const fn typically(self, typical: f64) -> Self {
         Self { typical, ..self }
     }
@@ -167,7 +177,9 @@ impl Parameter {
             (Some(min), _) if low < min => ("at least", min),
             (_, Some(max)) if excludes_max && high >= max => ("below", max),
             (_, Some(max)) if high > max => ("at most", max),
-            _ if low.abs().max(high.abs()) > LARGEST => ("no larger in size than", LARGEST),
+            _ if low.abs().max(high.abs()) > LARGEST_INPUT => {
+                ("no larger in size than", LARGEST_INPUT)
+            }
             _ => return Ok(()),
         };
         let reason = format!("Must be {rule} {}. {}", digits::exact(end), self.advice);
@@ -226,4 +238,3 @@ macro_rules! parameters {
     };
 }
 pub(crate) use parameters;
-

@@ -1,14 +1,15 @@
 //! The policies that a model can choose from.
 
-use crate::units::{Unit};
-use crate::error::{unknown_key, Error, Result};
-use super::{Parameter};
-use crate::digits::{significant};
-use crate::numeric::axis::{Axis};
-use crate::spec::{Policy};
-use serde::{Serialize};
-use std::borrow::{Cow};
-use tsify::{Tsify};
+use super::Parameter;
+use super::role::Role;
+use crate::digits::significant;
+use crate::error::{Error, Result, unknown_key};
+use crate::numeric::axis::Axis;
+use crate::spec::Policy;
+use crate::units::Unit;
+use serde::Serialize;
+use std::borrow::Cow;
+use tsify::Tsify;
 
 /// One thing to decide.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -28,6 +29,8 @@ pub struct Decision {
     /// Whether it counts something.
     #[serde(skip)]
     pub(crate) is_count: bool,
+    #[serde(skip)]
+    pub(crate) role: Option<Role>,
 }
 
 impl Decision {
@@ -38,14 +41,14 @@ impl Decision {
         unit: Unit,
         on_bound: [&'static str; 2],
     ) -> Self {
-        let is_count = false;
         Self {
             name: Cow::Borrowed(name),
             symbol: Cow::Borrowed(symbol),
             meaning,
             unit,
             on_bound,
-            is_count,
+            is_count: false,
+            role: None,
         }
     }
 
@@ -56,8 +59,16 @@ impl Decision {
         } else {
             parameter.symbol.into()
         };
-        let Parameter { meaning, unit, .. } = *parameter;
-        Self { name: name.to_string().into(), symbol, meaning, unit, on_bound: [""; 2], is_count }
+        let Parameter { meaning, unit, role, .. } = *parameter;
+        Self {
+            name: name.to_string().into(),
+            symbol,
+            meaning,
+            unit,
+            on_bound: [""; 2],
+            is_count,
+            role,
+        }
     }
 
     /// Its meaning and its symbol.
@@ -86,6 +97,11 @@ impl Decision {
             _ => return Ok(value.max(axis.lower).min(axis.upper)),
         };
         Err(Error::input(&self.name, format!("Must be {rule} {} here.", significant(bound, 8))))
+    }
+
+    pub(crate) const fn playing(mut self, role: Role) -> Self {
+        self.role = Some(role);
+        self
     }
 
     pub(crate) const fn counting(mut self) -> Self {
@@ -154,4 +170,3 @@ impl Space {
         Ok(point)
     }
 }
-

@@ -3,7 +3,7 @@
 use super::extreme::Pricing;
 use super::uncertainty::Uncertainty;
 use crate::error::Result;
-use crate::model::{Algorithm, Inputs, Ledger, Listed, Mechanics, Outline};
+use crate::model::{Algorithm, Blame, Inputs, Ledger, Listed, Mechanics, Outline};
 use crate::numeric::budget;
 use crate::stock_cycle::Fault;
 use std::borrow::Cow;
@@ -13,6 +13,7 @@ pub struct Case {
     pub(super) chosen: Vec<(usize, f64)>,
     pub mechanics: Box<dyn Mechanics>,
     pub outline: Outline,
+    pub(super) blame: Blame,
     /// Each parameter's central value.
     pub centre: Vec<f64>,
 }
@@ -28,7 +29,13 @@ impl Case {
         let mechanics = (inputs.model.prepare)(&inputs)?;
         let chosen =
             inputs.chosen.iter().zip(numbers).map(|(chosen, number)| (chosen.0, *number)).collect();
-        Ok(Self { chosen, outline: mechanics.outline(), mechanics, centre: inputs.centre() })
+        Ok(Self {
+            chosen,
+            blame: inputs.model.blame,
+            outline: mechanics.outline(),
+            mechanics,
+            centre: inputs.centre(),
+        })
     }
 
     pub fn listed(&self) -> Option<&dyn Listed> {

@@ -4,7 +4,7 @@ use super::{Problem, Solution, WORK_FOR_MANY, solve, within};
 use crate::error::{Error, Result};
 use crate::model::WEIGHT;
 use crate::numeric::sorted_by;
-use crate::spec::{Scenario, Setting};
+use crate::spec::Spec;
 
 const MOST_WEIGHTS: usize = 1001;
 /// Refinement stops at about this many points.
@@ -13,16 +13,15 @@ const MOST_TRACED: usize = 80;
 const CLOSE: f64 = 0.06;
 
 /// The best policy for each weight on the best case, in the order given.
-pub fn pareto(scenario: &Scenario, weights: &[f64]) -> Result<Vec<Solution>> {
+pub fn pareto(spec: &Spec, weights: &[f64]) -> Result<Vec<Solution>> {
     if weights.len() > MOST_WEIGHTS {
         return Err(Error::limit("weights", format!("Give at most {MOST_WEIGHTS} weights.")));
     }
     if !weights.iter().all(|weight| (0.0..=1.0).contains(weight)) {
         return Err(Error::input("weights", "Each weight must be a number from 0 to 1."));
     }
-    Problem::new(scenario)?;
-    let solve_at =
-        |&weight: &f64| solve(&scenario.clone().with_option(WEIGHT.name, Setting::Number(weight)));
+    Problem::new(spec)?;
+    let solve_at = |&weight: &f64| solve(&spec.clone().with_option(WEIGHT.name, weight));
     within(WORK_FOR_MANY, || weights.iter().map(solve_at).collect())
 }
 

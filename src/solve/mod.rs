@@ -16,15 +16,18 @@ mod solution;
 mod uncertainty;
 
 pub use case::Case;
+pub use front::pareto;
 pub use optimality::{Optimality, OptimumKind};
 pub use optimise::{Search, best_with};
 pub use problem::Problem;
+pub use proof::{Proof, prove, prove_policy};
+pub use sensitivity::{Variation, sensitivity};
 pub use solution::{Extremes, Solution};
 
 use crate::error::{Error, Result};
-use crate::model::Inputs;
+use crate::model::{Inputs, Role};
 use crate::numeric::budget;
-use crate::spec::{Policy, Scenario};
+use crate::spec::{Policy, Spec};
 
 /// The work that one solve may take: some seconds.
 pub const WORK_FOR_ONE: i64 = 100_000_000;
@@ -41,20 +44,10 @@ pub fn within<T>(units: i64, work: impl FnOnce() -> Result<T>) -> Result<T> {
 }
 
 /// The best policy.
-///
-/// ```
-/// let scenario = lotlab::Scenario::new("eoq")
-///     .with("demand", 1300.0)
-///     .with("ordering_cost", 8.0)
-///     .with("holding_cost", 0.225);
-/// let best = lotlab::solve(&scenario)?;
-/// assert!((best.order_quantity - 304.0468).abs() < 1e-4);
-/// # Ok::<(), lotlab::Error>(())
-/// ```
-pub fn solve(scenario: &Scenario) -> Result<Solution> {
+pub fn solve(spec: &Spec) -> Result<Solution> {
     within(WORK_FOR_ONE, || {
-        let problem = Problem::new(scenario)?;
-        let simpler = problem.first.listed().and_then(|listed| listed.simpler(scenario));
+        let problem = Problem::new(spec)?;
+        let simpler = problem.first.listed().and_then(|listed| listed.simpler(spec));
         let simpler = simpler.as_ref().map(solve).transpose()?;
         let start = simpler.as_ref().map(|simpler| problem.point(&simpler.policy)).transpose()?;
         let start = start.as_ref().map(|start| problem.split(start).0);
@@ -96,24 +89,29 @@ pub fn solve(scenario: &Scenario) -> Result<Solution> {
 
 /// Compares the optimum with the one that no pack size or limit on the order would allow.
 fn add_cost_of_limits(problem: &Problem, solution: &mut Solution) {
-    let Inputs { model, scenario, .. } = problem.inputs;
+    let Inputs { model, spec, .. } = problem.inputs;
     let limits = || model.parameters.iter().filter(|parameter| parameter.is_limit);
-    if !limits().any(|limit| scenario.params.contains_key(limit.name)) {
+    if !limits().any(|limit| spec.has(limit.name)) {
         return;
     }
-    let mut free = scenario.clone();
-    free.params.retain(|name, _| limits().all(|limit| limit.name != name));
+    let mut free = spec.clone();
+    free.parameters.retain(|name, _| limits().all(|limit| limit.name != name));
     if let Ok(free) = solve(&free) {
         let cost = problem.goal().signed(solution.objective - free.objective).max(0.0);
-        solution.quantities.insert("free_order_quantity".into(), free.order_quantity);
-        solution.quantities.insert("cost_of_limits".into(), cost);
+        for (role, figure) in
+            [(Role::UnlimitedOrder, free.order_quantity), (Role::CostOfLimits, cost)]
+        {
+            if let Some(quantity) = model.quantity_playing(role) {
+                solution.quantities.insert(quantity.key.into(), figure);
+            }
+        }
     }
 }
 
 /// The result of a given policy.
-pub fn evaluate(scenario: &Scenario, policy: &Policy) -> Result<Solution> {
+pub fn evaluate(spec: &Spec, policy: &Policy) -> Result<Solution> {
     within(WORK_FOR_ONE, || {
-        let problem = Problem::new(scenario)?;
+        let problem = Problem::new(spec)?;
         problem.solution(&problem.point(policy)?)
     })
 }

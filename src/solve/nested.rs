@@ -252,7 +252,7 @@ impl<'a> Nested<'a> {
         };
         let first = first.ok_or_else(|| {
             let reason = format!("Orders are so cheap that the best plan has more than {most} of them, which is the limit.");
-            Error::limit("ordering_cost", reason)
+            Error::limit(self.case.blame.free_orders, reason)
         })?;
         let (count, loss) = whole::descend(first, most, &mut |count| closely(count).value);
         let mut best = Minimum::new(count as f64, loss);

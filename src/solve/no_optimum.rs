@@ -5,8 +5,7 @@ use super::nested::Found;
 use super::uncertainty::Uncertainty;
 use crate::digits::brief;
 use crate::error::{Error, ErrorKind, Result};
-use crate::models::common::decisions::MAX_BACKLOG;
-use crate::model::{Goal, Space};
+use crate::model::{Goal, Role, Space};
 use crate::numeric::axis::Terrain;
 use crate::numeric::line::Runaway;
 
@@ -39,9 +38,9 @@ pub fn confirm(
         });
         return Err(problem.why_unpriced(&with_chosen(short)));
     }
-    let is_short = axes
-        .get(1)
-        .is_some_and(|axis| (axis.share(own[1]) > 0.5) == (space.decisions[1] == MAX_BACKLOG));
+    let is_short = axes.get(1).is_some_and(|axis| {
+        (axis.share(own[1]) > 0.5) == (space.decisions[1].role == Some(Role::Backlog))
+    });
     let growing = if is_short { Cause::CheapShortage } else { Cause::CheapStock };
     match found.outcome.runaway {
         Some(Runaway::Shrinks) => {
@@ -110,7 +109,7 @@ pub fn confirm(
 
 /// Says why the objective keeps improving. `passed` is a local optimum on the way.
 fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
-    let [keeping, going_short] = problem.inputs.model.blame;
+    let blame = problem.inputs.model.blame;
     let trend = if problem.goal() == Goal::Cost {
         "the cost keeps falling"
     } else {
@@ -118,14 +117,14 @@ fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
     };
     let (field, words) = match cause {
         Cause::FreeOrders => (
-            "ordering_cost",
+            blame.free_orders,
             "as orders get smaller and more frequent, because placing one is free or nearly so",
         ),
         Cause::CheapStock => {
-            (keeping, "as orders get larger, because keeping more stock costs too little")
+            (blame.cheap_stock, "as orders get larger, because keeping more stock costs too little")
         }
         Cause::CheapShortage => {
-            (going_short, "as the shortage gets longer, so not stocking at all is best")
+            (blame.cheap_shortage, "as the shortage gets longer, so not stocking at all is best")
         }
     };
     let mut reason = format!("There is no optimum: {trend} {words}.");
@@ -143,7 +142,7 @@ fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
             " Among short cycles, one of {} is best; give it as the cycle time to see its plan.",
             brief(local)
         );
-    } else if problem.inputs.names.contains(&"cycle_time") {
+    } else if problem.inputs.model.parameter_playing(Role::CycleTime).is_some() {
         reason += " To plan a cycle of a set length, give a cycle time.";
     }
     Error::no_optimum(field, reason)

@@ -3,7 +3,7 @@
 use super::Problem;
 use super::uncertainty::Uncertainty;
 use crate::digits::brief;
-use crate::model::{Decision, Goal};
+use crate::model::{Decision, Goal, Role};
 use crate::numeric::axis::Axis;
 use crate::numeric::matrix::{Matrix, eliminate};
 use serde::{Deserialize, Serialize};
@@ -92,7 +92,11 @@ pub fn check(problem: &Problem, criterion: Option<&Uncertainty>, point: &[f64]) 
             steps.push((rank, (2e-4 * room.sqrt()).min(0.5 * room) * width));
         }
         if decision.is_count {
-            let counted = if decision.name == "orders" { "order".into() } else { decision.label() };
+            let counted = if decision.role == Some(Role::OrderCount) {
+                "order".into()
+            } else {
+                decision.label()
+            };
             counts.push(format!("Neither one {counted} more nor one fewer does better."));
         }
     }

@@ -1,17 +1,16 @@
 //! Converts between a policy's named decisions and a point of the search space.
 
-use crate::units::Unit;
 use super::Problem;
 use crate::error::{Error, Result};
+use crate::model::{Decision, Role};
 use crate::spec::{Decided, Policy};
 
-const CYCLE_TIME: &str = "cycle_time";
-
 impl Problem<'_> {
-    /// The unit of a decision, or of a given cycle time, which a policy may repeat.
-    pub fn unit_of(&self, name: &str) -> Option<Unit> {
-        let decision = self.decisions.iter().find(|decision| decision.name == name);
-        decision.map(|decision| decision.unit).or((name == CYCLE_TIME).then_some(Unit::TIME))
+    /// The decisions, and a given cycle time, which a policy may repeat.
+    pub fn settable(&self) -> Vec<Decision> {
+        let cycle_time = self.inputs.model.parameter_playing(Role::CycleTime);
+        let repeated = cycle_time.map(|given| Decision::of_parameter(given.name, given, false));
+        self.decisions.iter().cloned().chain(repeated).collect()
     }
 
     pub fn policy(&self, point: &[f64]) -> Result<Policy> {
@@ -31,14 +30,15 @@ impl Problem<'_> {
             own.0.remove(&*decision.name);
         }
         // Repeating a given cycle time is harmless.
-        if let Some(given) = self.inputs.scenario.params.get(CYCLE_TIME)
+        if let Some(cycle_time) = self.inputs.model.parameter_playing(Role::CycleTime)
+            && let Some(given) = self.inputs.spec.value(cycle_time.name)
             && own
                 .0
-                .remove(CYCLE_TIME)
+                .remove(cycle_time.name)
                 .is_some_and(|time| given.is_uncertain() || time != Decided::Number(given.low()))
         {
             return Err(Error::input(
-                CYCLE_TIME,
+                cycle_time.name,
                 "Is given as a parameter, so the policy cannot set it.",
             ));
         }

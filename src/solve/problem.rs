@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::model::{Decision, Goal, Inputs, Ledger, Line};
 use crate::numeric::axis::Axis;
 use crate::numeric::spread;
-use crate::spec::Scenario;
+use crate::spec::Spec;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -23,9 +23,9 @@ pub struct Problem<'a> {
 }
 
 impl<'a> Problem<'a> {
-    pub fn new(scenario: &'a Scenario) -> Result<Self> {
-        let model = crate::models::find(&scenario.model)?;
-        let inputs = Inputs::check(model, scenario)?;
+    pub fn new(spec: &'a Spec) -> Result<Self> {
+        let model = crate::models::find(&spec.model)?;
+        let inputs = Inputs::check(model, spec)?;
         let attempt = |index: usize| {
             let shares = inputs.chosen.iter().zip(spread(index));
             Case::new(

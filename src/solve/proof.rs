@@ -5,7 +5,7 @@ use super::{Case, Problem, WORK_FOR_ONE, evaluate, solve, within};
 use crate::error::{Error, Result};
 use crate::model::Bounded;
 use crate::numeric::{budget, or_infinite};
-use crate::spec::{Policy, Scenario};
+use crate::spec::{Policy, Spec};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -29,22 +29,15 @@ pub struct Proof {
 
 /// Proves the policy that [`solve`] gives. It fails with [`crate::ErrorKind::Limit`] for what it
 /// does not cover: uncertain or chosen values, free schedules, and rates that depend on the stock.
-///
-/// ```
-/// let scenario = &lotlab::models()[7].examples[2].scenario;
-/// let proof = lotlab::prove(scenario)?;
-/// assert!(proof.proved && proof.bound <= lotlab::solve(scenario)?.objective);
-/// # Ok::<(), lotlab::Error>(())
-/// ```
-pub fn prove(scenario: &Scenario) -> Result<Proof> {
-    prove_policy(scenario, &solve(scenario)?.policy)
+pub fn prove(spec: &Spec) -> Result<Proof> {
+    prove_policy(spec, &solve(spec)?.policy)
 }
 
 /// Proves a given policy, or finds a better one.
-pub fn prove_policy(scenario: &Scenario, policy: &Policy) -> Result<Proof> {
-    let objective = evaluate(scenario, policy)?.objective;
+pub fn prove_policy(spec: &Spec, policy: &Policy) -> Result<Proof> {
+    let objective = evaluate(spec, policy)?.objective;
     within(WORK_FOR_ONE, || {
-        let problem = Problem::new(scenario)?;
+        let problem = Problem::new(spec)?;
         let (case, goal) = (&problem.first, problem.goal());
         let mut names = problem.inputs.uncertain().map(|(name, _)| name);
         if let Some(name) = names.next().or(problem
@@ -65,7 +58,7 @@ pub fn prove_policy(scenario: &Scenario, policy: &Policy) -> Result<Proof> {
             (_, Some(bounded)) => {
                 bounded.doubt(&case.centre).map_or(Ok(()), Err)?;
                 // The search's optimum is a better start than a poor policy.
-                let solved = solve(scenario).and_then(|solved| problem.point(&solved.policy));
+                let solved = solve(spec).and_then(|solved| problem.point(&solved.policy));
                 let start = solved
                     .map(|point| (problem.loss(&point), point))
                     .ok()

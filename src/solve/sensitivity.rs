@@ -3,7 +3,7 @@
 use super::{Problem, Solution, WORK_FOR_MANY, solve, within};
 use crate::digits::round_significant;
 use crate::error::{Error, Result};
-use crate::spec::{Scenario, Value};
+use crate::spec::{Spec, Value};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -29,17 +29,17 @@ pub struct Variation {
 
 /// A row for each parameter of the scenario, in the model's order, and each change in per cent.
 /// A change that makes the scenario invalid gives a row with an `error`, and spoils no other row.
-pub fn sensitivity(scenario: &Scenario, percents: &[f64]) -> Result<Vec<Variation>> {
-    let names = Problem::new(scenario)?.inputs.names;
+pub fn sensitivity(spec: &Spec, percents: &[f64]) -> Result<Vec<Variation>> {
+    let names = Problem::new(spec)?.inputs.names;
     within(WORK_FOR_MANY, || {
-        let given = names.iter().filter(|name| scenario.params.contains_key(**name));
-        let rows: Result<Vec<_>> = given.map(|name| vary(scenario, name, percents)).collect();
+        let given = names.iter().filter(|name| spec.has(**name));
+        let rows: Result<Vec<_>> = given.map(|name| vary(spec, name, percents)).collect();
         Ok(rows?.into_iter().flatten().collect())
     })
 }
 
 /// The rows of [`sensitivity`] for one parameter.
-pub fn vary(scenario: &Scenario, parameter: &str, percents: &[f64]) -> Result<Vec<Variation>> {
+pub fn vary(spec: &Spec, parameter: &str, percents: &[f64]) -> Result<Vec<Variation>> {
     if percents.len() > MOST_CHANGES {
         return Err(Error::limit("percents", format!("Give at most {MOST_CHANGES} changes.")));
     }
@@ -49,20 +49,20 @@ pub fn vary(scenario: &Scenario, parameter: &str, percents: &[f64]) -> Result<Ve
             "Each change must be a number, of at most a billion per cent.",
         ));
     }
-    let original = given(scenario, parameter)?;
+    let original = given(spec, parameter)?;
     let row = |&percent: &f64| {
         // Rounding keeps 1.25 less 20% at exactly 1, on the right side of a limit.
         let scaled =
             original.map(|number| round_significant(number * (100.0 + percent) / 100.0, 15));
-        variation(scenario, parameter, percent, if percent == 0.0 { original } else { scaled })
+        variation(spec, parameter, percent, if percent == 0.0 { original } else { scaled })
     };
     within(WORK_FOR_MANY, || Ok(percents.iter().map(row).collect()))
 }
 
 /// The scenario solved with one parameter moved so that its centre is `centre`. An interval or
 /// fuzzy value keeps its proportions.
-pub fn move_to(scenario: &Scenario, parameter: &str, centre: f64) -> Result<Variation> {
-    let original = given(scenario, parameter)?;
+pub fn move_to(spec: &Spec, parameter: &str, centre: f64) -> Result<Variation> {
+    let original = given(spec, parameter)?;
     Value::Number(centre).check(parameter)?;
     let factor = centre / original.centre();
     let moved = match original {
@@ -71,23 +71,19 @@ pub fn move_to(scenario: &Scenario, parameter: &str, centre: f64) -> Result<Vari
         _ => original.map(|number| number + centre),
     };
     Ok(variation(
-        scenario,
+        spec,
         parameter,
         if factor.is_finite() { 100.0 * (factor - 1.0) } else { 0.0 },
         moved,
     ))
 }
 
-fn given(scenario: &Scenario, parameter: &str) -> Result<Value> {
-    scenario
-        .params
-        .get(parameter)
-        .copied()
-        .ok_or_else(|| Error::input(parameter, "Is not in this scenario."))
+fn given(spec: &Spec, parameter: &str) -> Result<Value> {
+    spec.value(parameter).ok_or_else(|| Error::input(parameter, "Is not in this scenario."))
 }
 
-fn variation(scenario: &Scenario, parameter: &str, percent: f64, value: Value) -> Variation {
-    let (result, error) = match solve(&scenario.clone().with(parameter, value)) {
+fn variation(spec: &Spec, parameter: &str, percent: f64, value: Value) -> Variation {
+    let (result, error) = match solve(&spec.clone().with(parameter, value)) {
         Ok(result) => (Some(result), None),
         Err(error) => (None, Some(error)),
     };

@@ -61,13 +61,19 @@ pub struct Solution {
 }
 
 impl Solution {
+    // The names of the figures that every result has, whatever its model.
+    pub(crate) const OBJECTIVE: &str = "objective";
+    pub(crate) const ORDER_QUANTITY: &str = "order_quantity";
+    pub(crate) const RANGE_LOW: &str = "range_low";
+    pub(crate) const RANGE_HIGH: &str = "range_high";
+
     /// Any number in the result by its name; the ends of the range are `range_low` and `range_high`.
     pub fn figure(&self, name: &str) -> Option<f64> {
         match name {
-            "objective" => Some(self.objective),
-            "order_quantity" => Some(self.order_quantity),
-            "range_low" => self.range.map(|range| range[0]),
-            "range_high" => self.range.map(|range| range[1]),
+            Self::OBJECTIVE => Some(self.objective),
+            Self::ORDER_QUANTITY => Some(self.order_quantity),
+            Self::RANGE_LOW => self.range.map(|range| range[0]),
+            Self::RANGE_HIGH => self.range.map(|range| range[1]),
             _ => (self.policy.number(name)).or(self
                 .quantities
                 .get(name)
@@ -92,7 +98,7 @@ fn by_name<'a>(entries: impl Iterator<Item = (&'a str, f64)>) -> BTreeMap<String
 
 impl Problem<'_> {
     pub fn solution(&self, point: &[f64]) -> Result<Solution> {
-        let (goal, scenario) = (self.goal(), self.inputs.scenario);
+        let (goal, spec) = (self.goal(), self.inputs.spec);
         let (case, own) = (self.case(point)?, self.split(point).0);
         // The extremes are searched for once, and then serve the objective and its range alike.
         let learnt = self.uncertainty.as_ref().map(|uncertainty| {
@@ -105,8 +111,8 @@ impl Problem<'_> {
         let ledger = self.ledger_under(learnt.as_ref(), point)?;
         let remarks = case.mechanics.remarks(&case.centre, own)?;
         let mut solution = Solution {
-            model: scenario.model.clone(),
-            method: scenario.method,
+            model: spec.model.clone(),
+            method: spec.method,
             policy: self.policy(point)?,
             objective: goal.signed(ledger.loss()),
             goal,
@@ -129,7 +135,7 @@ impl Problem<'_> {
             optimality: None,
             warnings: remarks.warnings,
         };
-        if let Some(lot) = solution.policy.number("order_quantity") {
+        if let Some(lot) = solution.policy.number(Solution::ORDER_QUANTITY) {
             solution.order_quantity = lot;
         }
         self.add_uncertainty(

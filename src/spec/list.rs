@@ -1,113 +1,154 @@
-//! Options that are lists: of numbers, of pairs, or of objects.
-//!
-//! Programs match on [`Setting`], so it cannot grow. A list that is not rows of two numbers is
-//! therefore held as its JSON text, in place of a choice.
+//! The rows of an option that is a list. They keep whatever was given, since work may be saved
+//! halfway; a model's grid says later which cell is at fault.
 
-use super::{Loose, Scenario, Setting};
-use serde::{Serialize, Serializer};
+use serde::ser::SerializeMap;
+use serde::{Deserialize, Serialize, Serializer};
+use tsify::Tsify;
 
-impl Setting {
-    /// A list of numbers, such as the demands of `lot-sizing`.
-    pub fn numbers(numbers: &[f64]) -> Self {
-        Self::of_rows(numbers.iter().copied().map(Loose::Number).collect())
-    }
+/// Where a cell stands in its row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, Tsify)]
+#[serde(untagged)]
+pub enum CellKey<Name> {
+    /// The row is the cell.
+    Whole,
+    Place(usize),
+    Name(Name),
+}
 
-    /// A list of objects, each a name and its numbers, such as the items of `items`.
-    pub fn objects(objects: &[(&str, &[(&str, f64)])]) -> Self {
-        let object = |(name, numbers): &(&str, &[(&str, f64)])| {
-            let entries = numbers.iter().map(|&(key, number)| (key.into(), Loose::Number(number)));
-            Loose::Object(
-                [("name".into(), Loose::Text((*name).into()))].into_iter().chain(entries).collect(),
-            )
-        };
-        Self::of_rows(objects.iter().map(object).collect())
-    }
+#[derive(Clone, Debug, PartialEq)]
+pub enum ListCell {
+    Empty,
+    Number(f64),
+    Text(String),
+    /// Anything else, such as a list within the list.
+    Unusable,
+}
 
-    pub(crate) fn of_rows(rows: Vec<Loose>) -> Self {
-        let pairs: Option<Vec<[f64; 2]>> =
-            rows.iter().map(|row| row.numbers()?.try_into().ok()).collect();
-        pairs.map_or_else(
-            || Self::Choice(serde_json::to_string(&rows).unwrap_or_default()),
-            Self::Tiers,
-        )
-    }
+#[derive(Clone, Debug, PartialEq)]
+pub enum ListRow {
+    Single(ListCell),
+    Tuple(Vec<ListCell>),
+    Record(Vec<(String, ListCell)>),
+}
 
-    pub(crate) fn is_list(&self) -> bool {
-        matches!(self, Self::Tiers(_))
-            || matches!(self, Self::Choice(text) if text.starts_with('['))
-    }
-
-    /// The rows, if it is a list.
-    pub(crate) fn rows(&self) -> Option<Vec<Loose>> {
+impl CellKey<String> {
+    pub fn borrowed(&self) -> CellKey<&str> {
         match self {
-            Self::Tiers(pairs) => {
-                Some(pairs.iter().map(|pair| Loose::List(pair.map(Loose::Number).into())).collect())
-            }
-            Self::Choice(text) if self.is_list() => match serde_json::from_str(text) {
-                Ok(Loose::List(rows)) => Some(rows),
-                _ => None,
-            },
-            _ => None,
+            Self::Whole => CellKey::Whole,
+            Self::Place(place) => CellKey::Place(*place),
+            Self::Name(name) => CellKey::Name(name),
         }
     }
 }
 
-impl Scenario {
-    pub(crate) fn rows(&self, option: &str) -> Option<Vec<Loose>> {
-        self.options.get(option)?.rows()
+impl CellKey<&str> {
+    pub fn owned(self) -> CellKey<String> {
+        match self {
+            Self::Whole => CellKey::Whole,
+            Self::Place(place) => CellKey::Place(place),
+            Self::Name(name) => CellKey::Name(name.into()),
+        }
     }
 }
 
-impl Loose {
-    /// A row's cell: by its key, by its place, or, with no key, the row itself.
-    pub fn cell(&self, key: &str) -> Option<&Loose> {
-        let cell = match self {
-            _ if key.is_empty() => Some(self),
-            Loose::Object(entries) => {
-                entries.iter().find(|entry| entry.0 == key).map(|entry| &entry.1)
-            }
-            Loose::List(cells) => cells.get(key.parse::<usize>().ok()?),
+impl ListCell {
+    pub fn number(&self) -> Option<f64> {
+        if let Self::Number(number) = self { Some(*number) } else { None }
+    }
+}
+
+impl ListRow {
+    pub fn cell(&self, key: CellKey<&str>) -> &ListCell {
+        let found = match (self, key) {
+            (Self::Single(cell), CellKey::Whole) => Some(cell),
+            (_, CellKey::Whole) => Some(&ListCell::Unusable),
+            (Self::Tuple(cells), CellKey::Place(place)) => cells.get(place),
+            (Self::Record(cells), CellKey::Name(name)) => Self::find(cells, name),
+            // JavaScript lets an object stand for an array.
+            (Self::Record(cells), CellKey::Place(place)) => Self::find(cells, &place.to_string()),
             _ => None,
         };
-        cell.filter(|cell| !matches!(cell, Loose::Nothing))
+        found.unwrap_or(&ListCell::Empty)
     }
 
-    pub fn set_cell(&mut self, key: &str, cell: Loose) {
-        match (self, key.parse::<usize>()) {
-            (row, _) if key.is_empty() => *row = cell,
-            (Loose::Object(entries), _) => {
-                entries.retain(|entry| entry.0 != key);
-                entries.extend((!matches!(cell, Loose::Nothing)).then(|| (key.into(), cell)));
+    fn find<'a>(cells: &'a [(String, ListCell)], name: &str) -> Option<&'a ListCell> {
+        cells.iter().find(|(key, _)| key == name).map(|(_, cell)| cell)
+    }
+
+    /// Does nothing if the row has no place for such a cell.
+    pub fn set(&mut self, key: CellKey<&str>, cell: ListCell) {
+        match (self, key) {
+            (row, CellKey::Whole) => *row = Self::Single(cell),
+            (Self::Tuple(cells), CellKey::Place(place)) if place < cells.len() => {
+                cells[place] = cell
             }
-            (Loose::List(cells), Ok(place)) if place < cells.len() => cells[place] = cell,
+            (row @ Self::Record(_), CellKey::Place(place)) => {
+                row.set(CellKey::Name(&place.to_string()), cell);
+            }
+            (Self::Record(cells), CellKey::Name(name)) => {
+                cells.retain(|(key, _)| key != name);
+                if cell != ListCell::Empty {
+                    cells.push((name.into(), cell));
+                }
+            }
             _ => {}
         }
     }
+
+    /// The row, if it is two numbers.
+    pub fn pair(&self) -> Option<[f64; 2]> {
+        let Self::Tuple(cells) = self else { return None };
+        let [first, second] = &cells[..] else { return None };
+        Some([first.number()?, second.number()?])
+    }
 }
 
-impl Serialize for Loose {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+impl Serialize for ListCell {
+    fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
         match self {
-            Loose::Nothing => serializer.serialize_unit(),
-            Loose::Switch(switch) => serializer.serialize_bool(*switch),
-            Loose::Number(number) => serializer.serialize_f64(*number),
-            Loose::Text(text) => serializer.serialize_str(text),
-            Loose::List(items) => serializer.collect_seq(items),
-            Loose::Object(entries) => {
-                serializer.collect_map(entries.iter().map(|(key, value)| (key, value)))
+            Self::Empty => output.serialize_unit(),
+            Self::Number(number) => output.serialize_f64(*number),
+            Self::Text(text) => output.serialize_str(text),
+            Self::Unusable => output.serialize_bool(false),
+        }
+    }
+}
+
+impl Serialize for ListRow {
+    fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Single(cell) => cell.serialize(output),
+            Self::Tuple(cells) => cells.serialize(output),
+            Self::Record(cells) => {
+                let mut object = output.serialize_map(Some(cells.len()))?;
+                cells.iter().try_for_each(|(key, cell)| object.serialize_entry(key, cell))?;
+                object.end()
             }
         }
     }
 }
 
-impl Serialize for Setting {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match (self, self.rows()) {
-            (_, Some(rows)) => serializer.collect_seq(rows),
-            (Self::Switch(switch), _) => serializer.serialize_bool(*switch),
-            (Self::Number(number), _) => serializer.serialize_f64(*number),
-            (Self::Choice(word), _) => serializer.serialize_str(word),
-            (Self::Tiers(_), _) => serializer.serialize_unit(),
-        }
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_cell_that_a_row_lacks_is_empty() {
+        let row = ListRow::Tuple(vec![ListCell::Number(3.0)]);
+        assert_eq!(row.cell(CellKey::Place(0)), &ListCell::Number(3.0));
+        assert_eq!(row.cell(CellKey::Place(1)), &ListCell::Empty);
+        assert_eq!(row.cell(CellKey::Name("a")), &ListCell::Empty);
+    }
+
+    #[test]
+    fn a_whole_row_is_no_number() {
+        assert_eq!(ListRow::Tuple(Vec::new()).cell(CellKey::Whole), &ListCell::Unusable);
+    }
+
+    #[test]
+    fn emptying_a_named_cell_removes_its_key() {
+        let mut row = ListRow::Record(vec![("a".into(), ListCell::Number(1.0))]);
+        row.set(CellKey::Name("a"), ListCell::Empty);
+        assert_eq!(row, ListRow::Record(Vec::new()));
     }
 }

@@ -1,18 +1,24 @@
-//! What a caller asks for: a model, a method, and the values to put in it.
+//! One problem to solve, as every layer from here on sees it: a model, a method, and numbers.
+//!
+//! A [`Spec`] is made once, at the door: by `input::scenario` from JSON and text, or by `api` from
+//! the released `Scenario`. It is not public, so it can grow.
 
-mod choice;
+mod field_key;
+mod given;
 mod list;
-mod loose;
+mod option_value;
 mod policy;
-mod read;
 mod value;
 
-pub use choice::Choice;
-pub use loose::Loose;
+pub use field_key::{FieldKey, PRICE_LIST, TierPart};
+pub use given::{Choice, Given};
+pub use list::{CellKey, ListCell, ListRow};
+pub use option_value::OptionValue;
 pub use policy::{Decided, Policy};
-pub use value::Value;
+pub use value::{LARGEST_INPUT, SURE_DIGITS, Value};
 
-use serde::{Deserialize, Serialize};
+use serde::ser::SerializeMap;
+use serde::{Deserialize, Serialize, Serializer};
 use std::collections::BTreeMap;
 use tsify::Tsify;
 
@@ -30,72 +36,159 @@ pub enum Method {
     Published,
 }
 
-/// The value of an option.
-#[derive(Clone, Debug, PartialEq, Tsify)]
-#[serde(untagged)]
-pub enum Setting {
-    /// On or off.
-    Switch(bool),
-    /// A number, such as the weight.
-    Number(f64),
-    /// One of the option's choices, or a list: see [`Setting::numbers`] and [`Setting::objects`].
-    Choice(String),
-    /// Rows of two numbers, such as `[from quantity, price]`.
-    Tiers(Vec<[f64; 2]>),
-}
-
-/// One problem to solve. It deserializes from the JSON format of `docs/api.md`, whose text is
-/// read into numbers on the way: see [`crate::Written`].
-#[derive(Clone, Debug, PartialEq, Tsify)]
-pub struct Scenario {
-    /// The version of the format.
-    #[tsify(optional)]
-    pub version: u32,
+/// A scenario in numbers, not yet checked against its model.
+#[doc(hidden)]
+#[derive(Clone, Debug, PartialEq)]
+pub struct Spec {
     /// The model's id.
     pub model: String,
-    /// Whose arithmetic to use.
-    #[tsify(optional)]
     pub method: Method,
-    /// The parameters, by name.
-    pub params: BTreeMap<String, Value>,
-    /// The options, by name.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
-    pub options: BTreeMap<String, Setting>,
-    /// The formulas of the `custom` model, by name.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub parameters: BTreeMap<String, Given>,
+    pub options: BTreeMap<String, OptionValue>,
     pub formulas: BTreeMap<String, String>,
 }
 
-impl Scenario {
+impl Spec {
     /// An exact scenario for `model`, with no parameters yet.
     pub fn new(model: &str) -> Self {
         Self {
-            version: FORMAT_VERSION,
             model: model.into(),
             method: Method::Exact,
-            params: BTreeMap::new(),
+            parameters: BTreeMap::new(),
             options: BTreeMap::new(),
             formulas: BTreeMap::new(),
         }
     }
 
-    /// Sets a parameter.
+    pub fn has(&self, parameter: &str) -> bool {
+        self.parameters.contains_key(parameter)
+    }
+
+    /// A parameter's value, or the bounds of one that is to be chosen.
+    pub fn value(&self, parameter: &str) -> Option<Value> {
+        self.parameters.get(parameter).map(Given::value)
+    }
+
+    /// The bounds of a parameter, if it is to be chosen.
+    pub fn choice_of(&self, parameter: &str) -> Option<Choice> {
+        match self.parameters.get(parameter)? {
+            Given::Chosen(choice) => Some(*choice),
+            Given::Value(_) => None,
+        }
+    }
+
+    /// Sets what [`Spec::value`] gives: an interval moves the bounds of a parameter that is to be
+    /// chosen, and any other value ends the choosing.
+    pub fn set(&mut self, parameter: &str, value: Value) {
+        let given = match (self.choice_of(parameter), value) {
+            (Some(choice), Value::Interval { interval }) => {
+                Given::Chosen(Choice { decide: interval, ..choice })
+            }
+            _ => Given::Value(value),
+        };
+        self.parameters.insert(parameter.into(), given);
+    }
+
     #[must_use]
-    pub fn with(mut self, name: &str, value: impl Into<Value>) -> Self {
-        self.params.insert(name.into(), value.into());
+    pub fn with(mut self, parameter: &str, value: impl Into<Value>) -> Self {
+        self.set(parameter, value.into());
         self
     }
 
-    /// Sets an option.
     #[must_use]
-    pub fn with_option(mut self, name: &str, setting: Setting) -> Self {
-        self.options.insert(name.into(), setting);
+    pub fn without(mut self, parameter: &str) -> Self {
+        self.parameters.remove(parameter);
         self
     }
 
-    /// Sets the method.
+    /// Makes a parameter a decision.
+    #[must_use]
+    pub fn deciding(mut self, parameter: &str, choice: Choice) -> Self {
+        self.parameters.insert(parameter.into(), Given::Chosen(choice));
+        self
+    }
+
+    #[must_use]
+    pub fn with_option(mut self, option: &str, value: impl Into<OptionValue>) -> Self {
+        self.options.insert(option.into(), value.into());
+        self
+    }
+
     #[must_use]
     pub fn by(self, method: Method) -> Self {
         Self { method, ..self }
+    }
+
+    /// The same scenario with each uncertain value at its centre.
+    pub fn crisp(&self) -> Self {
+        let mut crisp = self.clone();
+        for given in crisp.parameters.values_mut() {
+            if let Given::Value(value) = given {
+                *value = Value::Number(value.centre());
+            }
+        }
+        crisp
+    }
+
+    /// The rows of an option that is a list.
+    pub fn list(&self, option: &str) -> Option<&[ListRow]> {
+        match self.options.get(option)? {
+            OptionValue::List(rows) => Some(rows),
+            _ => None,
+        }
+    }
+
+    pub fn row_mut(&mut self, option: &str, row: usize) -> Option<&mut ListRow> {
+        match self.options.get_mut(option)? {
+            OptionValue::List(rows) => rows.get_mut(row),
+            _ => None,
+        }
+    }
+
+    /// Writes the JSON format of `docs/api.md`.
+    pub fn serialize_as<S: Serializer>(&self, version: u32, output: S) -> Result<S::Ok, S::Error> {
+        let mut object = output.serialize_map(None)?;
+        object.serialize_entry("version", &version)?;
+        object.serialize_entry("model", &self.model)?;
+        object.serialize_entry("method", &self.method)?;
+        object.serialize_entry("params", &self.parameters)?;
+        if !self.options.is_empty() {
+            object.serialize_entry("options", &self.options)?;
+        }
+        if !self.formulas.is_empty() {
+            object.serialize_entry("formulas", &self.formulas)?;
+        }
+        object.end()
+    }
+}
+
+impl Serialize for Spec {
+    fn serialize<S: Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        self.serialize_as(FORMAT_VERSION, output)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const PRICE: Choice = Choice { decide: [8.0, 22.0], whole: true };
+
+    #[test]
+    fn an_interval_moves_the_bounds_of_a_chosen_parameter_and_a_number_fixes_it() {
+        let spec = Spec::new("any").deciding("v", PRICE);
+        let moved = spec.clone().with("v", Value::Interval { interval: [1.0, 2.0] });
+        assert_eq!(moved.choice_of("v"), Some(Choice { decide: [1.0, 2.0], whole: true }));
+        assert_eq!(spec.with("v", 9.0).choice_of("v"), None);
+    }
+
+    #[test]
+    fn lists_and_decisions_are_written_as_plain_json() {
+        let spec =
+            Spec::new("any").deciding("v", PRICE).with_option("d", OptionValue::numbers(&[4.0]));
+        assert_eq!(
+            serde_json::to_string(&spec).unwrap(),
+            r#"{"version":1,"model":"any","method":"exact","params":{"v":{"decide":[8.0,22.0],"whole":true}},"options":{"d":[4.0]}}"#
+        );
     }
 }

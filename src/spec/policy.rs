@@ -1,9 +1,10 @@
 //! The decisions that make up a policy.
 
-use crate::error::{unknown_key, Error, Result};
-use serde::{Serialize};
-use std::collections::{BTreeMap};
-use tsify::{Tsify};
+use super::value::LARGEST_INPUT;
+use crate::error::{Error, Result, unknown_key};
+use serde::Serialize;
+use std::collections::BTreeMap;
+use tsify::Tsify;
 
 /// One decision.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
@@ -47,7 +48,7 @@ impl Policy {
             return Err(unknown_key(key, "decision", others.iter().copied().chain([name])));
         }
         let is_valid = |list: &&[f64]| {
-            list.len() == count && list.iter().all(|number| (0.0..=1e30).contains(number))
+            list.len() == count && list.iter().all(|number| (0.0..=LARGEST_INPUT).contains(number))
         };
         let reason =
             || format!("Must be a list of {count} numbers, one for each {row}, and none below 0.");

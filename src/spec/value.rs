@@ -4,6 +4,16 @@ use crate::error::{Error, Result};
 use serde::Serialize;
 use tsify::Tsify;
 
+/// Values within this share of each other count as one: a conversion there and back moves them less.
+const ROUNDING: f64 = 1e-11;
+
+/// No input may be larger than this, so that products of several stay finite.
+pub const LARGEST_INPUT: f64 = 1e30;
+
+/// A decimal of this many digits survives a trip through `f64`, so rounding to it undoes the last
+/// error of a sum or a product.
+pub const SURE_DIGITS: usize = 15;
+
 /// What is known about one parameter.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
 #[serde(untagged)]
@@ -93,8 +103,13 @@ impl Value {
 
     /// Whether two values differ only by rounding.
     pub(crate) fn is_close_to(&self, other: &Self) -> bool {
-        let close = |(one, other): (f64, f64)| (one - other).abs() <= 1e-11 * one.abs();
+        let close = |(one, other): (f64, f64)| (one - other).abs() <= ROUNDING * one.abs();
         self.corners().into_iter().zip(other.corners()).all(close)
+    }
+
+    /// Whether two values differ only by rounding, or both are absent.
+    pub(crate) fn are_close(one: Option<Self>, other: Option<Self>) -> bool {
+        one.zip(other).map_or(one == other, |(one, other)| one.is_close_to(&other))
     }
 
     /// Checks that the numbers are finite and in order.

@@ -24,7 +24,14 @@ impl TimeUnit {
 
     /// Its English name, in the singular.
     pub fn name(self) -> &'static str {
-        match self { Self::Year => "year", Self::Quarter => "quarter", Self::Month => "month", Self::Week => "week", Self::Day => "day", Self::Hour => "hour", }
+        match self {
+            Self::Year => "year",
+            Self::Quarter => "quarter",
+            Self::Month => "month",
+            Self::Week => "week",
+            Self::Day => "day",
+            Self::Hour => "hour",
+        }
     }
 
     /// The unit with this English name, in the singular or the plural.

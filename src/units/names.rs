@@ -11,8 +11,18 @@ use tsify::Tsify;
 const LONGEST_NAME: usize = 24;
 /// The names of time whose plural ends in "s". Any other is left as it was typed.
 const ENGLISH_TIMES: [&str; 12] = [
-    "period", "second", "minute", "hour", "shift", "day", "week", "fortnight", "month", "quarter",
-    "season", "year",
+    "period",
+    "second",
+    "minute",
+    "hour",
+    "shift",
+    "day",
+    "week",
+    "fortnight",
+    "month",
+    "quarter",
+    "season",
+    "year",
 ];
 /// From this amount up, ".00" is left out.
 const ROUND_AMOUNT: f64 = 1e3;
@@ -79,11 +89,12 @@ impl UnitNames {
         let size = amount.abs();
         let in_cents = format!("{size:.2}");
         let (whole, cents) = in_cents.split_once('.').unwrap_or_default();
-        let digits = if (1.0..LARGE_AMOUNT).contains(&size) && (size < ROUND_AMOUNT || cents != "00") {
-            format!("{}.{cents}", brief(whole.parse().unwrap_or(size)))
-        } else {
-            brief(size)
-        };
+        let digits =
+            if (1.0..LARGE_AMOUNT).contains(&size) && (size < ROUND_AMOUNT || cents != "00") {
+                format!("{}.{cents}", brief(whole.parse().unwrap_or(size)))
+            } else {
+                brief(size)
+            };
         let sign = if amount < 0.0 { "−" } else { "" };
         format!("{sign}{}", self.measure(&digits, Unit::MONEY))
     }
@@ -123,8 +134,10 @@ impl UnitNames {
             let mut usual = [TimeUnit::Year, TimeUnit::Day].into_iter();
             usual.find(|unit| count(*unit) >= 1.0).unwrap_or(TimeUnit::Hour)
         };
-        let digits = significant(count(unit), if count(unit) < 10.0 || unit == own { 3 } else { 2 });
-        let is_working_year = calendar.days_per_year.is_some_and(|days| days < FEWEST_CALENDAR_DAYS);
+        let digits =
+            significant(count(unit), if count(unit) < 10.0 || unit == own { 3 } else { 2 });
+        let is_working_year =
+            calendar.days_per_year.is_some_and(|days| days < FEWEST_CALENDAR_DAYS);
         let working = if unit == TimeUnit::Day && is_working_year { "working " } else { "" };
         let plural = if digits == "1" { "" } else { "s" };
         format!("{digits} {working}{}{plural}", unit.name())

@@ -1,7 +1,7 @@
 //! Values and errors crossing between Rust and JavaScript.
 
-use crate::spec::Loose;
-use crate::{Error, Result};
+use crate::error::{Error, Result};
+use crate::input::scenario::Loose;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;

@@ -3,8 +3,14 @@
 mod convert;
 mod page;
 
+use crate::api;
+use crate::error::{Error, Result};
 use crate::features::sharing::Document;
-use crate::{Error, Result, Written};
+use crate::features::{item_table, sales, sharing};
+use crate::input::field;
+use crate::input::scenario::{Draft, Loose};
+use crate::models::custom;
+use crate::spec::Spec;
 use convert::{Returned, input, loose_input, returned};
 use wasm_bindgen::prelude::*;
 
@@ -41,18 +47,18 @@ export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "
     calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
 }"#;
 
-fn read_written(scenario: JsValue) -> Result<Written> {
-    Written::from_loose(loose_input(scenario, "scenario")?)
+fn read_draft(scenario: JsValue) -> Result<Draft> {
+    Draft::from_loose(loose_input(scenario, "scenario")?)
 }
 
-fn read_scenario(scenario: JsValue) -> Result<crate::Scenario> {
-    Ok(read_written(scenario)?.read_with(crate::Policy::default())?.0)
+fn read_spec(scenario: JsValue) -> Result<Spec> {
+    read_draft(scenario)?.into_spec()
 }
 
 fn read_numbers(list: JsValue, field: &str) -> Result<Vec<f64>> {
     let list =
         if js_sys::ArrayBuffer::is_view(&list) { js_sys::Array::from(&list).into() } else { list };
-    input::<crate::spec::Loose>(list, field)?
+    input::<Loose>(list, field)?
         .numbers()
         .ok_or_else(|| Error::input(field, "Must be a list of numbers."))
 }
@@ -68,7 +74,7 @@ fn read_text(text: JsValue, field: &str) -> Result<String> {
 /// Each model's parameters, options and examples.
 #[wasm_bindgen(unchecked_return_type = "ModelInfo[]")]
 pub fn models() -> Returned {
-    returned(|| Ok(crate::models()))
+    returned(|| Ok(api::models()))
 }
 
 /// The best policy. Like every call, it fails with a `LotLabError`.
@@ -76,7 +82,7 @@ pub fn models() -> Returned {
 pub fn solve(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
 ) -> Returned {
-    returned(|| crate::solve(&read_scenario(scenario)?))
+    returned(|| crate::solve::solve(&read_spec(scenario)?))
 }
 
 /// The result of a given policy.
@@ -86,9 +92,9 @@ pub fn evaluate(
     #[wasm_bindgen(unchecked_param_type = "Record<string, Decided | string>")] policy: JsValue,
 ) -> Returned {
     returned(|| {
-        let (scenario, policy) =
-            read_written(scenario)?.read_with_loose(input(policy, "policy")?)?;
-        crate::evaluate(&scenario, &policy)
+        let (spec, policy) =
+            read_draft(scenario)?.into_spec_with_loose(input(policy, "policy")?)?;
+        crate::solve::evaluate(&spec, &policy)
     })
 }
 
@@ -102,11 +108,11 @@ pub fn prove(
 ) -> Returned {
     returned(|| {
         if policy.is_undefined() {
-            return crate::prove(&read_scenario(scenario)?);
+            return crate::solve::prove(&read_spec(scenario)?);
         }
-        let (scenario, policy) =
-            read_written(scenario)?.read_with_loose(input(policy, "policy")?)?;
-        crate::prove_policy(&scenario, &policy)
+        let (spec, policy) =
+            read_draft(scenario)?.into_spec_with_loose(input(policy, "policy")?)?;
+        crate::solve::prove_policy(&spec, &policy)
     })
 }
 
@@ -116,7 +122,7 @@ pub fn pareto(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] weights: JsValue,
 ) -> Returned {
-    returned(|| crate::pareto(&read_scenario(scenario)?, &read_numbers(weights, "weights")?))
+    returned(|| crate::solve::pareto(&read_spec(scenario)?, &read_numbers(weights, "weights")?))
 }
 
 /// A row for each parameter and each change in per cent, holding a `result` or an `error`.
@@ -125,7 +131,9 @@ pub fn sensitivity(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] percents: JsValue,
 ) -> Returned {
-    returned(|| crate::sensitivity(&read_scenario(scenario)?, &read_numbers(percents, "percents")?))
+    returned(|| {
+        crate::solve::sensitivity(&read_spec(scenario)?, &read_numbers(percents, "percents")?)
+    })
 }
 
 /// The scenario solved for each row of a CSV file, tab-separated text or an xlsx workbook. `headings`
@@ -139,7 +147,7 @@ pub fn solve_table(
     returned(|| {
         let headings =
             if headings.is_undefined() { Vec::new() } else { input(headings, "headings")? };
-        crate::solve_table_as(&read_written(scenario)?, &convert::bytes(bytes)?, &headings)
+        item_table::solve_table(&read_draft(scenario)?, &convert::bytes(bytes)?, &headings)
     })
 }
 
@@ -149,7 +157,7 @@ pub fn fit_demand(
     #[wasm_bindgen(unchecked_param_type = "readonly number[] | Float64Array")] sales: JsValue,
     #[wasm_bindgen(unchecked_param_type = "DemandShape")] shape: JsValue,
 ) -> Returned {
-    returned(|| crate::fit_demand(&read_numbers(sales, "sales")?, input(shape, "shape")?))
+    returned(|| sales::fit_demand(&read_numbers(sales, "sales")?, input(shape, "shape")?))
 }
 
 /// A typed field as a parameter value. The locale only decides text such as "1,150".
@@ -158,7 +166,7 @@ pub fn parse_value(
     #[wasm_bindgen(unchecked_param_type = "string")] text: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string")] locale: JsValue,
 ) -> Returned {
-    returned(|| crate::parse_value(&read_text(text, "value")?, &read_locale(locale)))
+    returned(|| field::parse_value(&read_text(text, "value")?, &read_locale(locale)))
 }
 
 /// Text that `parse_value` reads back as the same value in the same locale.
@@ -167,7 +175,7 @@ pub fn format_value(
     #[wasm_bindgen(unchecked_param_type = "Value")] value: JsValue,
     #[wasm_bindgen(unchecked_optional_param_type = "string")] locale: JsValue,
 ) -> Returned {
-    returned(|| Ok(crate::format_value(&input(value, "value")?, &read_locale(locale))))
+    returned(|| Ok(field::format_value(&input(value, "value")?, &read_locale(locale))))
 }
 
 /// The `custom` scenario that has the same exact answer as a built-in one.
@@ -175,7 +183,7 @@ pub fn format_value(
 pub fn as_formulas(
     #[wasm_bindgen(unchecked_param_type = "WrittenScenario")] scenario: JsValue,
 ) -> Returned {
-    returned(|| crate::as_formulas(&read_scenario(scenario)?))
+    returned(|| custom::as_formulas(&read_spec(scenario)?))
 }
 
 /// Reads a scenario file in UTF-8 or UTF-16.
@@ -193,5 +201,5 @@ pub fn open_link(#[wasm_bindgen(unchecked_param_type = "string")] link: JsValue)
 /// The fragment, without its `#`, that holds a scenario given as JSON text.
 #[wasm_bindgen(unchecked_return_type = "string")]
 pub fn to_link(#[wasm_bindgen(unchecked_param_type = "string")] json: JsValue) -> Returned {
-    returned(|| crate::to_link(&read_text(json, "scenario")?))
+    returned(|| sharing::to_link(&read_text(json, "scenario")?))
 }

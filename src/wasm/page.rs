@@ -1,8 +1,14 @@
 //! The calls that only LotLab's own page makes. They are not part of the public interface.
 
 use super::convert::{Bytes, Returned, input, returned};
-use crate::page::{self, Document, Extent, Figure, Study, Style, Table, TableRequest};
-use crate::{Error, Scenario, Solution, TimeUnit, Units, Value, Variation, View, Written};
+use crate::error::Error;
+use crate::page::{
+    self, Document, Draft, Extent, FieldKey, Figure, PageState, Spec, Study, Style, Table,
+    TableRequest,
+};
+use crate::solve::{Solution, Variation};
+use crate::spec::Value;
+use crate::units::{TimeUnit, UnitNames};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
@@ -21,14 +27,20 @@ macro_rules! page_calls {
 }
 
 page_calls! {
-    page_read_form(scenario: Written = "Scenario", view: View = "View", locale: String = "string") -> "Form" {
-        page::read_form(scenario, &view, &locale)
+    page_read_form(scenario: Draft = "Scenario", view: PageState = "View", locale: String = "string") -> "Form" {
+        page::read_form(&Document::of(scenario, view), &locale)
     }
-    page_reopen(scenario: Written = "Scenario", view: View = "View", locale: String = "string") -> "Saved" {
+    page_reopen(scenario: Draft = "Scenario", view: PageState = "View", locale: String = "string") -> "Saved" {
         Document::of(scenario, view).reopened(&locale)
     }
-    page_convert(scenario: Written = "Scenario", view: View = "View", locale: String = "string", unit: TimeUnit = "TimeUnit") -> "Saved" {
+    page_convert(scenario: Draft = "Scenario", view: PageState = "View", locale: String = "string", unit: TimeUnit = "TimeUnit") -> "Saved" {
         Document::of(scenario, view).converted(&locale, unit)
+    }
+    page_spell_key(key: FieldKey = "FieldKey") -> "string" {
+        Ok(key.to_string())
+    }
+    page_read_keys(spellings: Vec<String> = "string[]") -> "(FieldKey | null)[]" {
+        Ok(spellings.iter().map(|spelling| FieldKey::spelt(spelling)).collect::<Vec<_>>())
     }
     page_split_price_list(text: String = "string") -> "[string, string][]" {
         page::split_price_list(&text)
@@ -37,8 +49,7 @@ page_calls! {
         page::working(&study, &readings)
     }
     page_check_parameter(model: String = "string", name: String = "string", value: Value = "Value") -> "unknown" {
-        let mut declared = crate::models::find(&model)?.parameters.iter();
-        declared.find(|parameter| parameter.name == name).map_or(Ok(()), |parameter| parameter.check(&name, &value))
+        crate::models::find(&model)?.parameter(&name).map_or(Ok(()), |parameter| parameter.check(&name, &value))
     }
     page_read_formula(name: String = "string", text: String = "string", parameters: Vec<String> = "string[]") -> "FormulaReading" {
         page::read_formula(&name, &text, &parameters)
@@ -46,37 +57,37 @@ page_calls! {
     page_split_grid(model: String = "string", file: Bytes = "Uint8Array", column: u8 = "number", locale: String = "string") -> "(number | string | null)[][]" {
         page::split_grid(&model, &file.0, column.into(), &locale)
     }
-    page_table(scenario: Written = "Scenario", view: View = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest") -> "TableView" {
+    page_table(scenario: Draft = "Scenario", view: PageState = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest") -> "TableView" {
         page::table_view(Document::of(scenario, view), &file.0, &request)
     }
-    page_export_table(scenario: Written = "Scenario", view: View = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest", locale: String = "string") -> "string" {
+    page_export_table(scenario: Draft = "Scenario", view: PageState = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest", locale: String = "string") -> "string" {
         page::export_table(Document::of(scenario, view), &file.0, &request, &locale)
     }
-    page_open_row(scenario: Written = "Scenario", view: View = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest", index: usize = "number") -> "Saved" {
+    page_open_row(scenario: Draft = "Scenario", view: PageState = "View", file: Bytes = "Uint8Array", request: TableRequest = "TableRequest", index: usize = "number") -> "Saved" {
         page::open_row(Document::of(scenario, view), &file.0, &request, index)
     }
-    page_template(scenario: Scenario = "Scenario", units: Units = "Units") -> "Table" {
+    page_template(scenario: Spec = "Scenario", units: UnitNames = "Units") -> "Table" {
         page::template(scenario, &units)
     }
     page_sales(file: Bytes = "Uint8Array", request: page::SalesRequest = "SalesRequest") -> "SalesView" {
         page::study_sales(&file.0, &request)
     }
-    page_practise(scenario: Written = "Scenario", view: View = "View", exercise: page::Exercise = "Exercise", locale: String = "string") -> "Practice" {
+    page_practise(scenario: Draft = "Scenario", view: PageState = "View", exercise: page::Exercise = "Exercise", locale: String = "string") -> "Practice" {
         page::practise(Document::of(scenario, view), &exercise, &locale)
     }
-    page_answer_key(scenario: Written = "Scenario", view: View = "View", exercise: page::Exercise = "Exercise", seeds: Vec<String> = "string[]") -> "Table" {
+    page_answer_key(scenario: Draft = "Scenario", view: PageState = "View", exercise: page::Exercise = "Exercise", seeds: Vec<String> = "string[]") -> "Table" {
         page::answer_key(Document::of(scenario, view), &exercise, &seeds)
     }
     page_guide() -> "Handbook" {
         Ok(page::guide())
     }
-    page_equations(scenario: Scenario = "Scenario") -> "Equation[]" {
+    page_equations(scenario: Spec = "Scenario") -> "Equation[]" {
         page::equations(&scenario)
     }
     page_latex(table: Table = "Table") -> "string" {
         Ok(table.latex())
     }
-    page_fill_units(text: String = "string", units: Units = "Units") -> "string" {
+    page_fill_units(text: String = "string", units: UnitNames = "Units") -> "string" {
         Ok(units.fill(&text))
     }
     page_answer(study: Study = "Study") -> "Answer" {
@@ -91,10 +102,10 @@ page_calls! {
     page_comparison(study: Study = "Study") -> "Table" {
         page::comparison(&study)
     }
-    page_paper_table(model: String = "string", index: u8 = "number", units: Units = "Units") -> "Table[]" {
+    page_paper_table(model: String = "string", index: u8 = "number", units: UnitNames = "Units") -> "Table[]" {
         page::paper_table(&model, index.into(), &units)
     }
-    page_lesson_answer(model: String = "string", step: u8 = "number", units: Units = "Units") -> "string" {
+    page_lesson_answer(model: String = "string", step: u8 = "number", units: UnitNames = "Units") -> "string" {
         page::lesson_answer(&model, step.into(), &units)
     }
     page_csv(table: Table = "Table", locale: String = "string") -> "string" {
@@ -109,10 +120,10 @@ page_calls! {
     page_next_weights(results: Vec<Solution> = "Solution[]") -> "number[]" {
         Ok(page::next_weights(&results))
     }
-    page_vary(scenario: Scenario = "Scenario", name: String = "string", percents: Vec<f64> = "number[]") -> "Variation[]" {
+    page_vary(scenario: Spec = "Scenario", name: String = "string", percents: Vec<f64> = "number[]") -> "Variation[]" {
         page::vary(&scenario, &name, &percents)
     }
-    page_move_to(scenario: Scenario = "Scenario", name: String = "string", centre: f64 = "number") -> "Variation" {
+    page_move_to(scenario: Spec = "Scenario", name: String = "string", centre: f64 = "number") -> "Variation" {
         page::move_to(&scenario, &name, centre)
     }
     page_sensitivity_table(study: Study = "Study", rows: Vec<Variation> = "Variation[]", relative: bool = "boolean") -> "Table" {
@@ -139,7 +150,7 @@ page_calls! {
     page_value_picture(value: Value = "Value") -> "Figure" {
         Ok(page::value_picture(&value))
     }
-    page_formula_picture(scenario: Scenario = "Scenario", name: String = "string", end: f64 = "number") -> "Figure" {
+    page_formula_picture(scenario: Spec = "Scenario", name: String = "string", end: f64 = "number") -> "Figure" {
         page::formula_picture(&scenario, &name, end)
     }
     page_legend(figure: Figure = "Figure", style: Style = "Style") -> "LegendEntry[]" {

@@ -29,20 +29,22 @@ fn draws(figure: &Figure) -> TestCaseResult {
 }
 
 fn shows_everything(scenario: Scenario) -> TestCaseResult {
-    let Ok(mut study) = Study::of(scenario) else { return Err(TestCaseError::reject("invalid")) };
+    let Ok(mut study) = Study::of((&scenario).into()) else {
+        return Err(TestCaseError::reject("invalid"));
+    };
     prop_assume!(study.result.figure("orders").is_none_or(|orders| orders < 1500.0));
-    study.trial = evaluate(&study.scenario, &first_guess(&study).unwrap()).ok();
-    study.pinned = Some(Solved { scenario: study.scenario.clone(), result: study.result.clone() });
+    study.trial = evaluate(&scenario, &first_guess(&study).unwrap()).ok();
+    study.pinned = Some(Solved { spec: study.spec.clone(), result: study.result.clone() });
     for name in chart_names(&study).unwrap() {
         let figure = match name {
-            "front" => pareto(&study.scenario, &[0.0, 0.5, 1.0])
+            "front" => pareto(&scenario, &[0.0, 0.5, 1.0])
                 .and_then(|results| front_chart(&study, &results, None)),
             _ => chart(&study, name, None),
         };
         // Some charts solve another scenario, which may have no answer. And the true stock level
         // behind a paper's policy may be too large to compute.
         let may_fail = ["front", "methods", "second-methods", "other-start"].contains(&name)
-            || (name == "stock" && study.scenario.method == lotlab::Method::Published);
+            || (name == "stock" && scenario.method == lotlab::Method::Published);
         prop_assert!(figure.is_ok() || may_fail, "{name}: {:?}", figure.err());
         figure.iter().try_for_each(draws)?;
     }

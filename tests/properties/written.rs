@@ -124,7 +124,9 @@ fn the_working_arrives_at_the_answer() {
                 scenario = scenario.with(name, parameter.typical * dice.factor(1.0));
             }
         }
-        let Ok(study) = Study::of(scenario) else { return Err(TestCaseError::reject("invalid")) };
+        let Ok(study) = Study::of((&scenario).into()) else {
+            return Err(TestCaseError::reject("invalid"));
+        };
         let text = working(&study, &Default::default()).unwrap().text;
         for name in ["objective", "reorder_point", "average_stock"] {
             let Some(figure) = study.result.figure(name) else { continue };

@@ -2,13 +2,13 @@
 
 use crate::error::{Error, Result};
 use crate::input::field::sure_numeral;
-use crate::input::scenario::{Declared, Written, declared};
+use crate::input::scenario::{Declared, Draft, declared};
 use crate::input::spreadsheet::columns::{Content, Layout, Role, TableColumn, header_of};
 use crate::input::spreadsheet::heading::{Field, power_of};
 use crate::input::spreadsheet::{Row, Spreadsheet, refusal};
 use crate::model::Model;
 use crate::solve::{Problem, Solution, solve};
-use crate::spec::{Scenario, Setting};
+use crate::spec::{OptionValue, Spec};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -41,25 +41,9 @@ pub struct SolvedTable {
 
 /// Solves a scenario for each row of a CSV file, tab-separated text or an xlsx workbook. A column
 /// overrides the scenario's parameter.
-///
-/// ```
-/// let shared = lotlab::Written::new("eoq").with("ordering_cost", "$8");
-/// let table = lotlab::solve_table(&shared, b"Item,Annual demand,Carrying cost\nbolt,1300,0.225")?;
-/// assert_eq!(table.rows[0].result.as_ref().unwrap().order_quantity.round(), 304.0);
-/// # Ok::<(), lotlab::Error>(())
-/// ```
-pub fn solve_table(scenario: &Written, bytes: &[u8]) -> Result<SolvedTable> {
-    solve_table_as(scenario, bytes, &[])
-}
-
-/// Like [`solve_table`], with other headings for the columns at some places. An empty heading
-/// passes its column over.
-pub fn solve_table_as(
-    scenario: &Written,
-    bytes: &[u8],
-    headings: &[Option<String>],
-) -> Result<SolvedTable> {
-    let batch = Batch::read(scenario.clone(), bytes, headings, scenario.locale())?;
+/// `headings` replaces those of the columns at some places; an empty one passes its column over.
+pub fn solve_table(spec: &Draft, bytes: &[u8], headings: &[Option<String>]) -> Result<SolvedTable> {
+    let batch = Batch::read(spec.clone(), bytes, headings, spec.locale())?;
     batch.check()?;
     Ok(SolvedTable {
         rows: batch.layout.rows.iter().map(|row| batch.solved_row(row)).collect(),
@@ -70,7 +54,7 @@ pub fn solve_table_as(
 
 pub struct Batch {
     /// What all rows share.
-    pub shared: Written,
+    pub shared: Draft,
     pub model: &'static Model,
     /// The parameters. A role's index is one more, since the name comes first.
     pub parameters: Vec<Declared>,
@@ -82,12 +66,12 @@ pub struct Batch {
 
 impl Batch {
     pub fn read(
-        shared: Written,
+        shared: Draft,
         bytes: &[u8],
         headings: &[Option<String>],
         locale: &str,
     ) -> Result<Self> {
-        let model = crate::models::find(&shared.scenario.model)?;
+        let model = crate::models::find(&shared.spec.model)?;
         let parameters = declared(model, &shared);
         let own = parameters.iter().map(|own| {
             let (meaning, symbol) =
@@ -156,7 +140,7 @@ impl Batch {
     }
 
     pub fn leave_out(&mut self, index: usize) {
-        self.shared.scenario.params.remove(&self.parameters[index].name);
+        self.shared.spec.parameters.remove(&self.parameters[index].name);
         self.shared.texts.remove(&self.parameters[index].key());
     }
 
@@ -198,29 +182,24 @@ impl Batch {
         for (_, own) in
             self.parameters.iter().enumerate().filter(|(index, _)| self.has_column(*index))
         {
-            probe
-                .scenario
-                .params
-                .insert(own.name.clone(), own.parameter.map_or(1.0, |known| known.typical).into());
+            probe.spec.set(&own.name, own.parameter.map_or(1.0, |known| known.typical).into());
         }
         if self.lists_months() {
             probe
-                .scenario
+                .spec
                 .options
-                .insert("demands".into(), Setting::numbers(&vec![1.0; self.months.len()]));
+                .insert("demands".into(), OptionValue::numbers(&vec![1.0; self.months.len()]));
         }
-        let scenario = probe.read()?;
-        let is_missing = |field: &str| {
-            !scenario.params.contains_key(field)
-                && self.parameters.iter().any(|own| own.name == field)
-        };
-        match Problem::new(&scenario).err() {
+        let spec = probe.into_spec()?;
+        let is_missing =
+            |field: &str| !spec.has(field) && self.parameters.iter().any(|own| own.name == field);
+        match Problem::new(&spec).err() {
             Some(error) if is_missing(&error.field) => {
                 Err(Error { reason: format!("No column gives it. {}", error.reason), ..error })
             }
             Some(error)
                 if self.parameters.iter().all(|own| own.name != error.field)
-                    && error.kind == crate::ErrorKind::Input
+                    && error.kind == crate::error::ErrorKind::Input
                     && !self.model.takes_formulas =>
             {
                 Err(error)
@@ -241,8 +220,8 @@ impl Batch {
     }
 
     /// A row's own scenario, as it is written.
-    pub fn written(&self, row: &Row) -> Result<Written> {
-        let mut written = self.shared.clone();
+    pub fn written(&self, row: &Row) -> Result<Draft> {
+        let mut draft = self.shared.clone();
         if row.cells.len() > self.layout.widest {
             return Err(refusal(
                 "This row has more cells than the header. A separator within a name or a number needs quotation marks around it.",
@@ -251,21 +230,19 @@ impl Batch {
         for &(column, index, power) in &self.given {
             let own = &self.parameters[index];
             match self.layout.value(row, column, power) {
-                Content::Number(number) => {
-                    written.scenario = written.scenario.with(&own.name, number)
-                }
+                Content::Number(number) => draft.spec = draft.spec.with(&own.name, number),
                 Content::Text(text) if text.is_empty() => {}
-                Content::Text(text) => drop(written.texts.insert(own.key(), text)),
+                Content::Text(text) => drop(draft.texts.insert(own.key(), text)),
                 Content::Refused(reason) => return Err(Error::input(&own.name, reason)),
             }
         }
         if !self.months.is_empty() {
-            self.add_months(row, &mut written)?;
+            self.add_months(row, &mut draft)?;
         }
-        Ok(written)
+        Ok(draft)
     }
 
-    fn add_months(&self, row: &Row, written: &mut Written) -> Result<()> {
+    fn add_months(&self, row: &Row, draft: &mut Draft) -> Result<()> {
         let sold = |column: &usize| {
             let number =
                 row.cells.get(*column).and_then(|cell| self.layout.marks.number(*column, cell));
@@ -281,8 +258,8 @@ impl Batch {
         };
         let sales = self.months.iter().map(sold).collect::<Result<Vec<f64>>>()?;
         if self.lists_months() {
-            written.scenario.options.insert("demands".into(), Setting::numbers(&sales));
-            written.calendar.unit = Some(crate::units::TimeUnit::Month);
+            draft.spec.options.insert("demands".into(), OptionValue::numbers(&sales));
+            draft.calendar.unit = Some(crate::units::TimeUnit::Month);
         }
         let mean = sales.iter().sum::<f64>() / sales.len() as f64;
         let variance =
@@ -291,7 +268,7 @@ impl Batch {
             self.parameters.iter().enumerate().filter(|(index, _)| self.follows_months(*index))
         {
             let figure = sure_numeral(if own.name == "demand" { mean } else { variance.sqrt() });
-            written.texts.insert(
+            draft.texts.insert(
                 own.key(),
                 figure + if own.time_power() == 0.0 { "" } else { " per month" },
             );
@@ -306,8 +283,8 @@ impl Batch {
         SolvedRow { name: self.name(row), line: row.line, result, error }
     }
 
-    pub fn solve(&self, row: &Row) -> Result<(Scenario, Solution)> {
-        let (scenario, _) = self.written(row)?.read_with(Default::default())?;
-        solve(&scenario).map(|result| (scenario, result))
+    pub fn solve(&self, row: &Row) -> Result<(Spec, Solution)> {
+        let spec = self.written(row)?.into_spec()?;
+        solve(&spec).map(|result| (spec, result))
     }
 }

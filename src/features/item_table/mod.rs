@@ -4,6 +4,6 @@ mod batch;
 mod results;
 mod template;
 
-pub use batch::{SolvedRow, SolvedTable, solve_table, solve_table_as};
+pub use batch::{SolvedRow, SolvedTable, solve_table};
 pub use results::{TableRequest, export_table, open_row, table_view};
 pub use template::template;

@@ -3,19 +3,19 @@
 //! Each call solves a few more rows, so that the page can show progress and stop. The rows so far
 //! are kept between calls; without them, a call simply starts again.
 
-use crate::units::UnitNames;
 use super::batch::Batch;
 use crate::digits::brief;
 use crate::error::{Error, Result};
-use crate::features::sharing::{Document, View};
-use crate::input::scenario::{Reading, Written};
+use crate::features::sharing::{Document, PageState};
+use crate::input::scenario::Draft;
 use crate::input::spreadsheet::columns::TableColumn;
 use crate::numeric::sorted_by;
 use crate::present::chart::{Figure, abc_curve};
 use crate::present::text::labels;
 use crate::present::text::table::{Cell, Table};
 use crate::solve::{Problem, Solution};
-use crate::spec::{Policy, Scenario, Value};
+use crate::spec::Spec;
+use crate::units::UnitNames;
 use serde::{Deserialize, Serialize};
 use std::cell::RefCell;
 use tsify::Tsify;
@@ -81,7 +81,7 @@ thread_local! {
 }
 
 impl Progress {
-    fn start(form: Written, view: &View, bytes: &[u8], request: &TableRequest) -> Result<Self> {
+    fn start(form: Draft, view: &PageState, bytes: &[u8], request: &TableRequest) -> Result<Self> {
         let mut batch = Batch::read(form, bytes, &request.headings, &request.locale)?;
         for group in RIVALS {
             let members: Vec<usize> = (0..batch.parameters.len())
@@ -92,8 +92,7 @@ impl Progress {
             }
         }
         let is_shared = |own: &&crate::input::scenario::Declared| {
-            batch.shared.scenario.params.contains_key(&own.name)
-                || batch.shared.texts.contains_key(&own.key())
+            batch.shared.spec.has(&own.name) || batch.shared.texts.contains_key(&own.key())
         };
         let shared: Vec<&str> = batch
             .parameters
@@ -115,12 +114,11 @@ impl Progress {
         })
     }
 
-    fn name_figures(&mut self, row: usize, scenario: &Scenario, result: &Solution) -> Result<()> {
-        let reading =
-            Reading::of(&self.batch.written(&self.batch.layout.rows[row])?, Policy::default())?;
+    fn name_figures(&mut self, row: usize, spec: &Spec, result: &Solution) -> Result<()> {
+        let reading = self.batch.written(&self.batch.layout.rows[row])?.reading()?;
         self.units = reading.units(&self.units);
         self.figures =
-            labels::headline(&labels::decisions(&Problem::new(scenario)?), &[result], &self.units);
+            labels::headline(&labels::decisions(&Problem::new(spec)?), &[result], &self.units);
         let is_added = |key: &str| {
             ["reorder_point", "safety_stock", "orders_per_period", "orders", "total_cost"]
                 .contains(&key)
@@ -142,9 +140,9 @@ impl Progress {
     fn advance(&mut self, count: usize) {
         for index in (self.rows.len()..self.batch.layout.rows.len()).take(count) {
             let solved =
-                self.batch.solve(&self.batch.layout.rows[index]).and_then(|(scenario, result)| {
+                self.batch.solve(&self.batch.layout.rows[index]).and_then(|(spec, result)| {
                     if self.figures.is_empty() {
-                        self.name_figures(index, &scenario, &result)?;
+                        self.name_figures(index, &spec, &result)?;
                     }
                     if let Some(warning) = result.warnings.first() {
                         self.warned.0 += 1;
@@ -155,7 +153,7 @@ impl Progress {
                             );
                         }
                     }
-                    let given = |name: &str| scenario.params.get(name).map(Value::centre);
+                    let given = |name: &str| spec.value(name).map(|value| value.centre());
                     let value = given("demand")
                         .zip(given("unit_cost"))
                         .map_or(result.objective.abs(), |(demand, price)| demand * price);
@@ -272,8 +270,7 @@ impl Progress {
         let has = |name: &str| {
             self.batch.parameters.iter().enumerate().any(|(index, own)| {
                 own.name == name
-                    && (self.batch.has_column(index)
-                        || self.batch.shared.scenario.params.contains_key(name))
+                    && (self.batch.has_column(index) || self.batch.shared.spec.has(name))
             })
         };
         let basis =
@@ -289,7 +286,7 @@ fn with_progress<T>(
     work: Document,
     bytes: &[u8],
     request: &TableRequest,
-    then: impl FnOnce(&mut Progress, View) -> Result<T>,
+    then: impl FnOnce(&mut Progress, PageState) -> Result<T>,
 ) -> Result<T> {
     let mut kept = KEPT.take();
     let known = kept
@@ -299,7 +296,7 @@ fn with_progress<T>(
     KEPT.set(kept);
     let mut progress = match known.filter(|progress| progress.stamp == request.stamp) {
         Some(progress) => progress,
-        None => Progress::start(work.form(), &work.view, bytes, request)?,
+        None => Progress::start(work.draft(""), &work.view, bytes, request)?,
     };
     let outcome = then(&mut progress, work.view);
     KEPT.with_borrow_mut(|kept| kept.push(progress));
@@ -384,8 +381,7 @@ pub fn open_row(
             .rows
             .get(index)
             .ok_or_else(|| Error::input("file", "The table has no such row."))?;
-        let mut written = progress.batch.written(row)?;
-        let typed = std::mem::take(&mut written.texts);
-        Ok(Document { locale: None, ..Document::of(written, View { typed, ..view }) })
+        let draft = progress.batch.written(row)?;
+        Ok(Document { locale: None, ..Document::showing(draft, view) })
     })
 }

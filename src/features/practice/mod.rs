@@ -3,18 +3,18 @@
 mod variant;
 mod verdict;
 
-use crate::units::{Unit, substitute, UnitNames};
-use crate::digits::{exact};
+use crate::digits::exact;
 use crate::error::{Error, Result};
-use crate::features::sharing::{Document, Exercise, View};
-use crate::model::{Control};
+use crate::features::sharing::{Document, Exercise};
+use crate::model::Control;
+use crate::present::text::labels;
 use crate::present::text::table::{Cell, Table};
-use crate::present::text::{labels};
 use crate::solve::{Problem, Solution};
-use crate::spec::{Loose, Scenario, Setting};
-use serde::{Serialize};
-use tsify::{Tsify};
-use variant::{Variant};
+use crate::spec::{ListCell, ListRow, OptionValue, Spec};
+use crate::units::{Unit, UnitNames, substitute};
+use serde::Serialize;
+use tsify::Tsify;
+use variant::Variant;
 
 const MOST_SEEDS: usize = 2000;
 
@@ -50,8 +50,8 @@ struct Figure {
     is_decision: bool,
 }
 
-fn figures(scenario: &Scenario, result: &Solution) -> Result<Vec<Figure>> {
-    let (problem, mut figures) = (Problem::new(scenario)?, Vec::<Figure>::new());
+fn figures(spec: &Spec, result: &Solution) -> Result<Vec<Figure>> {
+    let (problem, mut figures) = (Problem::new(spec)?, Vec::<Figure>::new());
     let mut add = |name: &str, label: &str, unit, is_decision| {
         if result.figure(name).is_some() && figures.iter().all(|known| known.name != name) {
             figures.push(Figure { name: name.into(), label: label.into(), unit, is_decision });
@@ -79,32 +79,37 @@ fn figures(scenario: &Scenario, result: &Solution) -> Result<Vec<Figure>> {
     Ok(figures)
 }
 
-fn listed(cell: &Loose) -> String {
+fn cell_text(cell: &ListCell) -> String {
     match cell {
-        Loose::Number(number) => exact(*number),
-        Loose::Text(text) => text.clone(),
-        Loose::List(cells) => cells.iter().map(listed).collect::<Vec<_>>().join(": "),
-        Loose::Object(entries) => entries
+        ListCell::Number(number) => exact(*number),
+        ListCell::Text(text) => text.clone(),
+        ListCell::Empty | ListCell::Unusable => String::new(),
+    }
+}
+
+fn row_text(row: &ListRow) -> String {
+    match row {
+        ListRow::Single(cell) => cell_text(cell),
+        ListRow::Tuple(cells) => cells.iter().map(cell_text).collect::<Vec<_>>().join(": "),
+        ListRow::Record(cells) => cells
             .iter()
-            .map(|(key, cell)| format!("{} {}", key.replace('_', " "), listed(cell)))
+            .map(|(key, cell)| format!("{} {}", key.replace('_', " "), cell_text(cell)))
             .collect::<Vec<_>>()
             .join(", "),
-        _ => String::new(),
     }
 }
 
 /// Each input's name, label and text, and the unit of a bare number.
 fn inputs(variant: &Variant, units: &UnitNames) -> Vec<[String; 4]> {
-    let (written, model, mut inputs) = (&variant.written, variant.reading.model, Vec::new());
-    for own in crate::input::scenario::declared(model, written) {
+    let (draft, model, mut inputs) = (&variant.draft, variant.reading.model, Vec::new());
+    for own in crate::input::scenario::declared(model, draft) {
         let bare = || {
-            written
-                .scenario
-                .params
-                .get(&own.name)
-                .map(|value| crate::format_value(value, written.locale()))
+            draft
+                .spec
+                .value(&own.name)
+                .map(|value| crate::input::field::format_value(&value, draft.locale()))
         };
-        let Some(text) = written
+        let Some(text) = draft
             .texts
             .get(&own.key())
             .cloned()
@@ -122,36 +127,32 @@ fn inputs(variant: &Variant, units: &UnitNames) -> Vec<[String; 4]> {
             unit,
         ]);
     }
-    let scenario = &variant.reading.scenario;
+    let spec = &variant.reading.spec;
     for option in model.all_options() {
-        let text =
-            match (scenario.options.get(option.name), scenario.rows(option.name), option.control) {
-                (Some(Setting::Tiers(tiers)), ..) if option.name == "tiers" => tiers
-                    .iter()
-                    .map(|[from, price]| {
-                        format!("{} from {} units", units.price(*price), exact(*from))
-                    })
-                    .collect::<Vec<_>>()
-                    .join("; "),
-                (_, Some(rows), _) => rows.iter().map(listed).collect::<Vec<_>>().join("; "),
-                (Some(Setting::Choice(word)), _, Control::Choice { choices }) => choices
-                    .iter()
-                    .find(|choice| choice.0 == word)
-                    .map_or("", |choice| choice.1)
-                    .into(),
-                (Some(Setting::Switch(is_on)), ..) => if *is_on { "yes" } else { "no" }.into(),
-                (Some(Setting::Number(number)), ..) => exact(*number),
-                _ => continue,
-            };
+        let text = match (spec.options.get(option.name), option.control) {
+            (Some(OptionValue::List(rows)), Control::PriceList) => rows
+                .iter()
+                .filter_map(ListRow::pair)
+                .map(|[from, price]| format!("{} from {} units", units.price(price), exact(from)))
+                .collect::<Vec<_>>()
+                .join("; "),
+            (Some(OptionValue::List(rows)), _) => {
+                rows.iter().map(row_text).collect::<Vec<_>>().join("; ")
+            }
+            (Some(OptionValue::Word(word)), Control::Choice { choices }) => {
+                choices.iter().find(|choice| choice.0 == word).map_or("", |choice| choice.1).into()
+            }
+            (Some(OptionValue::Switch(is_on)), _) => if *is_on { "yes" } else { "no" }.into(),
+            (Some(OptionValue::Number(number)), _) => exact(*number),
+            _ => continue,
+        };
         inputs.push([option.name.into(), option.meaning.into(), text, String::new()]);
     }
-    inputs.extend(scenario.formulas.iter().map(|(name, text)| {
+    inputs.extend(spec.formulas.iter().map(|(name, text)| {
         [format!("formulas.{name}"), name.replace('_', " "), text.clone(), String::new()]
     }));
-    let counts = [
-        ("Weeks", written.calendar.weeks_per_year),
-        ("Working days", written.calendar.days_per_year),
-    ];
+    let counts =
+        [("Weeks", draft.calendar.weeks_per_year), ("Working days", draft.calendar.days_per_year)];
     inputs.extend(counts.into_iter().filter_map(|(name, count)| {
         Some([name.into(), format!("{name} a year"), exact(count?), String::new()])
     }));
@@ -161,8 +162,8 @@ fn inputs(variant: &Variant, units: &UnitNames) -> Vec<[String; 4]> {
 
 /// The figures that an exercise asks for, which the teacher's own numbers must have.
 fn asked(work: &Document, exercise: &Exercise) -> Result<(Vec<Figure>, Vec<String>)> {
-    let own = Variant::of(work.form())?;
-    let figures = figures(&own.reading.scenario, &own.result)?;
+    let own = Variant::of(work.draft(""))?;
+    let figures = figures(&own.reading.spec, &own.result)?;
     let names = || figures.iter().map(|figure| &*figure.name);
     if let Some(unknown) = exercise.ask.iter().find(|name| own.result.figure(name).is_none()) {
         return Err(Error::input(
@@ -193,7 +194,7 @@ pub fn practise(work: Document, exercise: &Exercise, locale: &str) -> Result<Pra
         work.view.typed.get(key).map(|text| text.trim()).filter(|text| !text.is_empty())
     };
     let variant =
-        Variant::seeded(&work.form(), exercise, &asked, typed("view.seed").unwrap_or_default())?;
+        Variant::seeded(&work.draft(""), exercise, &asked, typed("view.seed").unwrap_or_default())?;
     let units = variant.reading.units(&work.view.units);
     let inputs = inputs(&variant, &units);
     let question = |figure: &Figure| Question {
@@ -204,8 +205,7 @@ pub fn practise(work: Document, exercise: &Exercise, locale: &str) -> Result<Pra
     };
     let unmentioned =
         inputs.iter().filter(|input| !exercise.wording.contains(&format!("{{{}}}", input[0])));
-    let mut written = variant.written.clone();
-    let view = View { typed: std::mem::take(&mut written.texts), ..work.view.clone() };
+
     Ok(Practice {
         wording: substitute(&exercise.wording, &|name| {
             Some(inputs.iter().find(|input| input[0] == name.trim())?[2].clone())
@@ -228,7 +228,7 @@ pub fn practise(work: Document, exercise: &Exercise, locale: &str) -> Result<Pra
             .iter()
             .map(|figure| (figure.name.clone(), units.fill(&figure.label)))
             .collect(),
-        work: Document::of(written, view),
+        work: Document::showing(variant.draft.clone(), work.view.clone()),
     })
 }
 
@@ -241,7 +241,7 @@ pub fn answer_key(work: Document, exercise: &Exercise, seeds: &[String]) -> Resu
         (asked(&work, exercise)?, Table::new("Answer key", ["Student"]));
     figures.retain(|figure| asked.contains(&figure.name));
     for seed in seeds {
-        let variant = Variant::seeded(&work.form(), exercise, &asked, seed)?;
+        let variant = Variant::seeded(&work.draft(""), exercise, &asked, seed)?;
         let units = variant.reading.units(&work.view.units);
         let mut inputs = inputs(&variant, &units);
         inputs.retain(|input| exercise.vary.contains_key(&input[0]));

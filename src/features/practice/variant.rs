@@ -7,16 +7,16 @@ use crate::digits::round_significant;
 use crate::error::{Error, Result};
 use crate::features::sharing::Exercise;
 use crate::input::field::{self, format_value};
-use crate::input::scenario::{Reading, Written};
+use crate::input::scenario::{Draft, Reading};
 use crate::numeric::dice::Dice;
 use crate::solve::{Solution, solve};
-use crate::spec::{Policy, Value};
+use crate::spec::{FieldKey, Value};
 
 /// After this many variants with no answer, a student gets the teacher's own numbers.
 const MOST_TRIES: usize = 40;
 
 pub struct Variant {
-    pub written: Written,
+    pub draft: Draft,
     pub reading: Reading,
     pub result: Solution,
 }
@@ -50,45 +50,39 @@ fn round_number(centre: f64, share: f64, roll: f64) -> f64 {
 
 /// Changes the figures of a parameter as they are written, and leaves its words.
 fn with_figures(
-    written: &mut Written,
+    draft: &mut Draft,
     reading: &Reading,
     name: &str,
     change: &dyn Fn(Value) -> Value,
 ) -> Option<()> {
-    let key = format!("params.{name}");
-    match written.texts.get(&key) {
+    let key = FieldKey::parameter(name);
+    match draft.texts.get(&key) {
         Some(text) => {
             let dial = field::dial(text, &reading.context)?;
             let text =
-                dial.before + &format_value(&change(dial.figures), written.locale()) + &dial.after;
-            written.texts.insert(key, text);
+                dial.before + &format_value(&change(dial.figures), draft.locale()) + &dial.after;
+            draft.texts.insert(key, text);
         }
         None => {
-            let value = written.scenario.params.get_mut(name)?;
-            *value = change(*value);
+            let value = draft.spec.value(name)?;
+            draft.spec.set(name, change(value));
         }
     }
     Some(())
 }
 
 impl Variant {
-    pub fn of(written: Written) -> Result<Self> {
-        let reading = Reading::of(&written, Policy::default())?;
-        reading.fault(false).map_or(Ok(()), Err)?;
-        Ok(Self { result: solve(&reading.scenario)?, written, reading })
+    pub fn of(draft: Draft) -> Result<Self> {
+        let reading = draft.reading()?;
+        reading.check_scenario()?;
+        Ok(Self { result: solve(&reading.spec)?, draft, reading })
     }
 
     /// The first variant for a seed that has every figure in `asked`. No seed gives the teacher's own.
-    pub fn seeded(
-        own: &Written,
-        exercise: &Exercise,
-        asked: &[String],
-        seed: &str,
-    ) -> Result<Self> {
-        let (seed, reading) =
-            (seed.trim().to_ascii_lowercase(), Reading::of(own, Policy::default())?);
+    pub fn seeded(own: &Draft, exercise: &Exercise, asked: &[String], seed: &str) -> Result<Self> {
+        let (seed, reading) = (seed.trim().to_ascii_lowercase(), own.reading()?);
         for attempt in 0..MOST_TRIES {
-            let mut written = own.clone();
+            let mut draft = own.clone();
             for (name, percent) in &exercise.vary {
                 if !(0.0..100.0).contains(percent) {
                     return Err(Error::input(
@@ -105,13 +99,13 @@ impl Variant {
                     (_, drawn) => figures
                         .map(|corner| round_significant(corner * drawn / figures.centre(), 3)),
                 };
-                with_figures(&mut written, &reading, name, &change).ok_or_else(|| {
+                with_figures(&mut draft, &reading, name, &change).ok_or_else(|| {
                     Error::input("vary", format!("“{name}” is no parameter with a figure to vary."))
                 })?;
             }
             let has_answers =
                 |variant: &Self| asked.iter().all(|name| variant.result.figure(name).is_some());
-            match Self::of(written) {
+            match Self::of(draft) {
                 _ if seed.is_empty() => break,
                 Ok(variant) if has_answers(&variant) => return Ok(variant),
                 _ => {}

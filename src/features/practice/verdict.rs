@@ -2,13 +2,13 @@
 //!
 //! A slip is found by making it: the scenario is solved again as the student would have read it.
 
-use crate::units::{Ratio, Unit};
-use super::{Figure};
-use super::variant::{Variant};
-use crate::digits::{round_significant};
+use super::Figure;
+use super::variant::Variant;
+use crate::digits::round_significant;
 use crate::input::field::{self, Context, Expected, Locale};
-use crate::solve::{solve};
-use crate::spec::{Scenario, Setting, Value};
+use crate::solve::solve;
+use crate::spec::{OptionValue, PRICE_LIST, Spec, Value};
+use crate::units::{Ratio, Unit};
 
 /// How far off a right answer may be, as a share of the figure.
 const TOLERANCE: f64 = 0.005;
@@ -23,15 +23,15 @@ fn agrees(answer: f64, figure: f64, unit: Unit) -> bool {
 }
 
 /// The scenarios that come of each usual misreading.
-fn misreadings(Variant { written, reading, .. }: &Variant) -> Vec<(&'static str, Scenario)> {
-    let (right, mut slips) = (&reading.scenario, Vec::new());
+fn misreadings(Variant { draft, reading, .. }: &Variant) -> Vec<(&'static str, Spec)> {
+    let (right, mut slips) = (&reading.spec, Vec::new());
     let mut all_bare = right.clone();
     for (key, understood) in &reading.fields {
-        let (Some(name), Ok(understood)) = (key.strip_prefix("params."), understood) else {
+        let (Some(name), Ok(understood)) = (key.parameter_name(), understood) else {
             continue;
         };
-        let Some(dial) = field::dial(&written.texts[key], &reading.context) else { continue };
-        let is_share = written.texts[key].contains('%');
+        let Some(dial) = field::dial(&draft.texts[key], &reading.context) else { continue };
+        let is_share = draft.texts[key].contains('%');
         if understood.time_unit.is_some() {
             let name = if understood.share.is_some() { "holding_rate" } else { name };
             let bare = dial.figures.map(|figure| if is_share { figure / 100.0 } else { figure });
@@ -40,29 +40,29 @@ fn misreadings(Variant { written, reading, .. }: &Variant) -> Vec<(&'static str,
         }
     }
     slips.push((MIXED, all_bare));
-    if let Some(cost) = right.params.get("ordering_cost") {
+    if let Some(cost) = right.value("ordering_cost") {
         slips.push((
             "The 2 under the square root is missing.",
             right.clone().with("ordering_cost", cost.map(|cost| cost / 2.0)),
         ));
     }
     let mut priceless = right.clone();
-    if let Some(rate) = priceless.params.remove("holding_rate") {
+    if let Some(rate) = priceless.parameters.remove("holding_rate") {
         slips.push((
             "The holding rate is a share of the price, and not money itself.",
-            priceless.with("holding_cost", rate),
+            priceless.with("holding_cost", rate.value()),
         ));
     }
-    if let Some(Setting::Tiers(tiers)) = right.options.get("tiers") {
+    if let Some(tiers) = right.options.get(PRICE_LIST).and_then(OptionValue::as_pairs) {
         for kept in 1..tiers.len().min(10) {
-            let fewer = right.clone().with_option("tiers", Setting::Tiers(tiers[..kept].into()));
+            let fewer = right.clone().with_option(PRICE_LIST, OptionValue::pairs(&tiers[..kept]));
             slips.push((
                 "A discount was not checked. Compare the total cost at each price break.",
                 fewer,
             ));
         }
         for tier in tiers.iter().take(10) {
-            let one = right.clone().with_option("tiers", Setting::Tiers(vec![[0.0, tier[1]]]));
+            let one = right.clone().with_option(PRICE_LIST, OptionValue::pairs(&[[0.0, tier[1]]]));
             slips.push(("That holds at one price only. Check that the order earns that price, and compare the tiers.", one));
         }
     }
@@ -95,7 +95,9 @@ pub fn judge(
     let is =
         |figure: f64| agrees(answer, figure, unit) || (is_line && agrees(answer, -figure, unit));
     let (right, is_timed) = (of(name), unit.has_time() || name == "orders_per_period");
-    if is(right) || (matches!(unit.ratio(), Some(Ratio::Share | Ratio::ShareOfPrice)) && is(100.0 * right)) {
+    if is(right)
+        || (matches!(unit.ratio(), Some(Ratio::Share | Ratio::ShareOfPrice)) && is(100.0 * right))
+    {
         return (true, "Right.".into());
     }
     let calendar = variant.reading.calendar;
@@ -117,7 +119,7 @@ pub fn judge(
         (name == "reorder_point" && is(right - of("safety_stock")), "The safety stock is missing."),
     ];
     let misread = || {
-        let gives_it = |slip: &(_, Scenario)| {
+        let gives_it = |slip: &(_, Spec)| {
             solve(&slip.1).ok().and_then(|result| result.figure(name)).is_some_and(is)
         };
         misreadings(variant).into_iter().find(gives_it).map(|slip| slip.0)

@@ -1,12 +1,12 @@
 //! A column of sales, or dates and quantities, as the sales of even periods.
 
-use crate::units::TimeUnit;
 use crate::error::{Error, Result};
 use crate::input::field::{Locale, plain_number};
 use crate::input::spreadsheet::Row;
 use crate::input::spreadsheet::columns::{Layout, Role, header_of};
 use crate::input::spreadsheet::date::Date;
 use crate::input::spreadsheet::heading::{Field, Heading};
+use crate::units::TimeUnit;
 use serde::Deserialize;
 use tsify::Tsify;
 

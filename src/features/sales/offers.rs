@@ -57,7 +57,7 @@ fn texts(
         .collect();
     let text = |(name, ends): (&'static str, [f64; 2])| {
         let (own, [low, high]) = (has(name)?, ends.map(|end| round_significant(end, 4)));
-        own.check(name, &crate::Value::Interval { interval: [low, high] })
+        own.check(name, &crate::spec::Value::Interval { interval: [low, high] })
             .ok()
             .filter(|()| name != NAMES[0] || low >= 0.0)?;
         let figure = if low == high {
@@ -65,7 +65,12 @@ fn texts(
         } else {
             format!("[{}; {}]", sure_numeral(low), sure_numeral(high))
         };
-        let power = match own.unit.dimension().time { -1 => Some(""), -2 => Some("²"), -3 => Some("³"), _ => None };
+        let power = match own.unit.dimension().time {
+            -1 => Some(""),
+            -2 => Some("²"),
+            -3 => Some("³"),
+            _ => None,
+        };
         Some((
             name,
             period

@@ -1,15 +1,14 @@
 //! The part of saved work that does not change the answer.
 
+use crate::spec::{FieldKey, Policy, Spec};
 use crate::units::UnitNames;
-use crate::spec::{Policy, Scenario};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-use tsify::Tsify;
 
-/// How the page shows a scenario. Every key may be left out.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
+/// How the page shows a scenario. Every key may be left out. TypeScript knows it as `View`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct View {
+pub struct PageState {
     /// The text of each field, where it is not just the value written out.
     pub typed: BTreeMap<String, String>,
     /// The names of the units.
@@ -19,7 +18,7 @@ pub struct View {
     /// The policy being tried.
     pub trial: Option<Policy>,
     /// The scenario pinned for comparison.
-    pub pinned: Option<Scenario>,
+    pub pinned: Option<Spec>,
     /// Whether the optimum waits to be revealed.
     pub hide_optimum: bool,
     /// Whether type is large and lines are thick.
@@ -42,4 +41,18 @@ pub struct View {
     pub charts: Option<Vec<String>>,
     /// Whether the toolbar is left out.
     pub bare: bool,
+}
+
+impl PageState {
+    /// The texts whose keys name a field.
+    pub fn texts(&self) -> BTreeMap<FieldKey, String> {
+        let keyed =
+            |(spelling, text): (&String, &String)| Some((FieldKey::spelt(spelling)?, text.clone()));
+        self.typed.iter().filter_map(keyed).collect()
+    }
+
+    /// Keeps texts under the saved spelling of their keys.
+    pub fn add_texts(&mut self, texts: BTreeMap<FieldKey, String>) {
+        self.typed.extend(texts.into_iter().map(|(key, text)| (key.to_string(), text)));
+    }
 }

@@ -1,10 +1,10 @@
 //! A figure with the unit that was written beside it, and arithmetic on such figures.
 
-use crate::units::TimeUnit;
 use super::unreadable;
 use crate::digits::round_significant;
 use crate::error::Result;
-use crate::spec::{Value};
+use crate::spec::Value;
+use crate::units::TimeUnit;
 
 /// What an amount is paid or counted for.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,16 +1,16 @@
 //! One field's text as a value of the field's dimension: converted, or refused.
 
-use crate::units::{Dimension, TimeUnit};
 use super::amount::{Amount, Per, WrittenUnit, sum};
 use super::phrase::{Mentions, Phrase};
 use super::token::{Kind, Token, tokens};
 use super::words::{Word, meaning};
 use super::{Context, number, unreadable};
-use crate::digits::{round_significant};
+use crate::digits::round_significant;
 use crate::error::{Error, Result};
-use crate::spec::{Value};
-use serde::{Serialize};
-use tsify::{Tsify};
+use crate::spec::Value;
+use crate::units::{Dimension, TimeUnit, Unit};
+use serde::Serialize;
+use tsify::Tsify;
 
 const LONGEST_FIELD: usize = 500;
 
@@ -60,6 +60,11 @@ pub struct Dial {
 }
 
 impl Expected {
+    /// What a figure in this unit takes. One with no unit takes whatever its text says.
+    pub fn in_unit(unit: Unit) -> Self {
+        if unit == Unit::NONE { Self::Anything } else { Self::Value(unit.dimension()) }
+    }
+
     pub fn dimension(self) -> Dimension {
         match self {
             Self::Value(dimension) => dimension,

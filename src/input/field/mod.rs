@@ -4,8 +4,8 @@
 //! money, shares of a price, working weeks or "80 boxes weekly".
 
 mod amount;
-mod fit;
 mod entry;
+mod fit;
 mod locale;
 mod number;
 mod phrase;
@@ -23,10 +23,10 @@ pub use number::{in_plain_marks, lower_case, plain_number, sure_numeral};
 pub use price_list::{Band, read_band, split_price_list};
 pub use words::{Word, common_currency, meaning};
 
-use crate::units::{Dimension, TimeUnit, Calendar};
-use crate::{digits};
+use crate::digits;
 use crate::error::{Error, Result};
-use crate::spec::{Value};
+use crate::spec::Value;
+use crate::units::{Calendar, Dimension, TimeUnit};
 
 /// All that a text's meaning depends on, beside its field.
 #[derive(Clone, Copy)]

@@ -8,7 +8,6 @@
 //! atom    = figure | "(" range ")" | "[" range "," range "]" | "(" three or four ranges ")"
 //! ```
 
-use crate::units::Dimension;
 use super::amount::{Amount, WrittenUnit, sum};
 use super::token::{Kind, Token, tokens};
 use super::words::Word;
@@ -16,6 +15,7 @@ use super::{Context, unreadable};
 use crate::digits::round_significant;
 use crate::error::{Error, Result};
 use crate::spec::Value;
+use crate::units::Dimension;
 
 const DEEPEST_NESTING: usize = 64;
 
@@ -329,7 +329,12 @@ fn single(terms: Vec<Amount>) -> Result<Amount> {
     }
     let is_share = terms.iter().all(|term| term.unit.is_share);
     let figures = terms.iter().map(Amount::value).reduce(sum).unwrap_or(Value::Number(0.0));
-    Ok(Amount { figures, scale: 1.0, unit: WrittenUnit { is_share, ..shared_unit(&terms)? }, ..terms[0] })
+    Ok(Amount {
+        figures,
+        scale: 1.0,
+        unit: WrittenUnit { is_share, ..shared_unit(&terms)? },
+        ..terms[0]
+    })
 }
 
 /// An interval from two amounts, or a fuzzy number from three or four.

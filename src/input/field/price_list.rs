@@ -1,11 +1,11 @@
 //! Price lists as suppliers and textbooks print them.
 
-use crate::units::Dimension;
 use super::token::{Kind, tokens};
 use super::words::Word;
 use super::{Context, Expected, Locale, number, read, unreadable};
 use crate::error::Result;
 use crate::spec::Value;
+use crate::units::Dimension;
 
 /// The quantities to which one price applies.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,12 +1,12 @@
 //! Reads the words after a figure: "units a year", "per 100 kg", "% p.a.".
 
-use crate::units::TimeUnit;
 use super::amount::{Amount, Per};
 use super::phrase::Parser;
 use super::token::Kind;
 use super::words::{Word, common_currency, misspelt_time};
 use super::{number, unreadable};
 use crate::error::Result;
+use crate::units::TimeUnit;
 
 /// Where the reader is among the words.
 #[derive(Clone, Copy, PartialEq)]

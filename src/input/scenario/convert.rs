@@ -1,18 +1,165 @@
 //! Changes the unit of time, and with it whatever was entered, so that no answer changes.
 
-use crate::units::TimeUnit;
-use super::{Declared, Reading, Written, declared};
-use crate::digits::{exact, round_significant};
+use super::declared::{Declared, declared};
+use super::draft::Draft;
+use super::reading::Reading;
+use super::rescaled_formulas::{formulas_follow, rescaled_formulas};
+use crate::digits::round_significant;
 use crate::error::Result;
-use crate::input::field::{format_value};
-use crate::model::Question;
-use crate::models::common::timed::free_formula;
-use crate::models::custom::FORMULAS;
+use crate::input::field::format_value;
 use crate::solve::Problem;
-use crate::spec::{Decided, Policy, Scenario, Value};
+use crate::spec::{Decided, FieldKey, ListCell, Policy, SURE_DIGITS, Spec, Value};
+use crate::units::{TimeUnit, Unit};
 
-fn is_same(one: Option<&Value>, other: Option<&Value>) -> bool {
-    one.zip(other).map_or(one == other, |(one, other)| one.is_close_to(other))
+/// A converted trial keeps this many digits, so that it stays on a bound that was converted too.
+const TRIAL_DIGITS: usize = 12;
+
+impl Draft {
+    /// The same scenario and trial, with their bare numbers and results in another unit of time. A
+    /// number is given its old unit in words where that reads back exactly, so nothing is rounded.
+    pub fn converted(&self, new: TimeUnit, trial: Policy) -> Result<(Self, Policy)> {
+        let before = self.reading_with(trial)?;
+        let mut after = self.clone();
+        after.calendar.unit = Some(new);
+        // In a plan by periods, the unit only says what a period is.
+        let converts = |old: &TimeUnit| *old != new && !before.model.plans_by_period();
+        let Some(old) = before.calendar.unit.filter(converts) else {
+            return Ok((after, before.trial));
+        };
+        let stretch = before.calendar.per_year(new) / before.calendar.per_year(old);
+        let conversion = Conversion { draft: self, before, old, new, stretch };
+        conversion.convert_lists(&mut after);
+        conversion.convert_parameters(&mut after);
+        after.texts.retain(|key, _| !matches!(key, FieldKey::Trial { .. }));
+        Ok((after, conversion.converted_trial()))
+    }
+}
+
+struct Conversion<'a> {
+    draft: &'a Draft,
+    before: Reading,
+    old: TimeUnit,
+    new: TimeUnit,
+    /// How many of the new unit make one of the old.
+    stretch: f64,
+}
+
+impl Conversion<'_> {
+    fn in_new_unit(&self, value: Value, power: f64) -> Value {
+        value.map(|number| round_significant(number * libm::pow(self.stretch, power), SURE_DIGITS))
+    }
+
+    /// Converts the grid's numbers, and drops each text that names no time and so would not follow.
+    fn convert_lists(&self, after: &mut Draft) {
+        after.spec.options.clone_from(&self.before.spec.options);
+        let Some(grid) = self.before.model.grid else { return };
+        for (column, row) in grid.figure_cells(&after.spec) {
+            let key = column.field_key(row);
+            let power = column.unit.map_or(0, |unit| unit.dimension().time);
+            if power != 0
+                && self.before.understood(&key).is_some_and(|text| text.time_unit.is_none())
+            {
+                after.texts.remove(&key);
+            }
+            if let Some(cells) = after.spec.row_mut(column.option, row)
+                && let Some(number) = cells.cell(column.key).number()
+            {
+                let converted = round_significant(number * self.stretch.powi(power), SURE_DIGITS);
+                cells.set(column.key, ListCell::Number(converted));
+            }
+        }
+    }
+
+    fn convert_parameters(&self, after: &mut Draft) {
+        let mut fields = declared(self.before.model, self.draft);
+        if !formulas_follow(&self.before.spec, &self.scaled(&fields), self.stretch) {
+            // The formulas then convert the time themselves, and their own names stay as they are.
+            for field in fields.iter_mut().filter(|field| field.parameter.is_none()) {
+                field.unit = None;
+            }
+            after.spec.formulas =
+                rescaled_formulas(&self.before.spec, &self.scaled(&fields), self.stretch);
+        }
+        for field in &fields {
+            self.convert_parameter(field, after);
+        }
+    }
+
+    /// The scenario in numbers, with each parameter converted by the power of time in its unit.
+    fn scaled(&self, fields: &[Declared]) -> Spec {
+        let mut scaled = self.before.spec.clone();
+        for field in fields {
+            if let Some(value) = self.before.spec.value(&field.name) {
+                scaled.set(&field.name, self.in_new_unit(value, field.time_power()));
+            }
+        }
+        scaled
+    }
+
+    fn convert_parameter(&self, field: &Declared, after: &mut Draft) {
+        let key = field.key();
+        let as_text = |value: Value| format_value(&value, self.draft.locale());
+        let own = match self.before.understood(&key) {
+            Some(understood) => understood.value,
+            None => self.draft.spec.value(&field.name),
+        };
+        let wanted = own.map(|value| self.in_new_unit(value, field.time_power()));
+        if let Some(value) = wanted {
+            after.spec.set(&field.name, value);
+        }
+        let Some(text) = self.draft.texts.get(&key).cloned().or(own.map(as_text)) else { return };
+        if text.trim().is_empty() || self.before.field(&key).is_some_and(Result::is_err) {
+            return;
+        }
+        let bare = after.spec.value(&field.name).map(as_text);
+        for wording in self.wordings(text, field.time_power()) {
+            after.texts.insert(key.clone(), wording.clone());
+            if self.reads_as(after, &key, wanted) {
+                if Some(wording) == bare {
+                    break;
+                }
+                return;
+            }
+        }
+        after.texts.remove(&key);
+    }
+
+    /// The ways to word a text in the new unit, the shortest first.
+    fn wordings(&self, text: String, power: f64) -> Vec<String> {
+        let shorter = text.strip_suffix(&suffix(self.new, power)).map(String::from);
+        let longer = (power != 0.0).then(|| text.clone() + &suffix(self.old, power));
+        [shorter, Some(text), longer].into_iter().flatten().collect()
+    }
+
+    /// Whether a field now gives the `wanted` value, and the share of the price that it gave before.
+    fn reads_as(&self, after: &Draft, key: &FieldKey, wanted: Option<Value>) -> bool {
+        let share = self.before.understood(key).and_then(|understood| understood.share);
+        let share = share.map(|share| self.in_new_unit(share, Unit::PER_TIME.time_power()));
+        let Ok(reading) = after.reading() else { return false };
+        reading.understood(key).is_some_and(|now| {
+            Value::are_close(now.value, wanted) && Value::are_close(now.share, share)
+        })
+    }
+
+    fn converted_trial(&self) -> Policy {
+        let mut trial = self.before.trial.clone();
+        let Ok(problem) = Problem::new(&self.before.spec) else { return trial };
+        let decisions = problem.settable();
+        let lists_times = problem.first.listed().is_some_and(|listed| listed.lists_times());
+        for (name, decided) in &mut trial.0 {
+            let is_time = decisions.iter().any(|own| own.name == *name && own.unit == Unit::TIME);
+            match decided {
+                Decided::Number(time) if is_time => {
+                    *time = round_significant(*time * self.stretch, TRIAL_DIGITS)
+                }
+                Decided::Times(times) if lists_times => {
+                    times.iter_mut().for_each(|time| *time *= self.stretch)
+                }
+                _ => {}
+            }
+        }
+        trial
+    }
 }
 
 /// The words that give a bare number its unit of time.
@@ -24,170 +171,22 @@ fn suffix(unit: TimeUnit, power: f64) -> String {
     }
 }
 
-impl Written {
-    /// The same scenario, with its bare numbers and its results in another unit of time. A number is
-    /// given its old unit in words where that reads back exactly, so that nothing is rounded.
-    pub fn converted(&self, unit: TimeUnit) -> Result<Self> {
-        self.converted_with(unit, Policy::default()).map(|converted| converted.0)
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn converted(draft: &Draft, unit: TimeUnit) -> Draft {
+        draft.converted(unit, Policy::default()).unwrap().0
     }
 
-    pub(crate) fn converted_with(&self, unit: TimeUnit, trial: Policy) -> Result<(Self, Policy)> {
-        let before = Reading::of(self, trial)?;
-        let mut after = self.clone();
-        after.calendar.unit = Some(unit);
-        // In a plan by periods, the unit only says what a period is.
-        let is_by_period = before.model.display.question == Question::ByPeriod;
-        let Some(old) = before.calendar.unit.filter(|old| *old != unit && !is_by_period) else {
-            return Ok((after, before.trial));
-        };
-        let stretch = before.calendar.per_year(unit) / before.calendar.per_year(old);
-        let in_new_unit = |value: &Value, power: f64| {
-            value.map(|number| round_significant(number * libm::pow(stretch, power), 15))
-        };
-        after.stretch_lists(&before, stretch);
-
-        // What each parameter must come to, and the power of time in it.
-        let fields = declared(before.model, self);
-        let mut powers: Vec<f64> = fields.iter().map(Declared::time_power).collect();
-        let mut wanted = before.scenario.clone();
-        let scale = |wanted: &mut Scenario, powers: &[f64]| {
-            for (field, &power) in fields.iter().zip(powers) {
-                wanted.params.extend(
-                    before
-                        .scenario
-                        .params
-                        .get(&field.name)
-                        .map(|value| (field.name.clone(), in_new_unit(value, power))),
-                );
-            }
-        };
-        scale(&mut wanted, &powers);
-        if !formulas_follow(&before.scenario, &wanted, stretch) {
-            powers[before.model.parameters.len()..].fill(0.0);
-            scale(&mut wanted, &powers);
-            after.scenario.formulas = rescaled_formulas(&before.scenario, &wanted, stretch);
-        }
-
-        for (field, power) in fields.iter().zip(powers) {
-            let (key, name) = (field.key(), &field.name);
-            let own = self.scenario.params.get(name);
-            let (text, understood) = (self.texts.get(&key), before.field(&key));
-            let own = understood
-                .and_then(|read| read.as_ref().ok())
-                .map_or(own, |read| read.value.as_ref());
-            after
-                .scenario
-                .params
-                .extend(own.map(|value| (name.clone(), in_new_unit(value, power))));
-            let Some(text) = text.cloned().or(own.map(|value| format_value(value, self.locale())))
-            else {
-                continue;
-            };
-            if text.trim().is_empty() || understood.is_some_and(Result::is_err) {
-                continue;
-            }
-            let shorter = text.strip_suffix(&suffix(unit, power)).map(String::from);
-            let longer = (power != 0.0).then(|| text.clone() + &suffix(old, power));
-            let kept = [shorter, Some(text), longer].into_iter().flatten().find(|text| {
-                after.texts.insert(key.clone(), text.clone());
-                Reading::of(&after, Policy::default()).is_ok_and(|read| {
-                    let [now, then] = [&read, &before]
-                        .map(|read| read.field(&key).and_then(|field| field.as_ref().ok()?.share));
-                    let own_now = read
-                        .field(&key)
-                        .and_then(|field| field.as_ref().ok().map(|field| field.value));
-                    own_now.is_some_and(|own_now| {
-                        is_same(
-                            own_now.as_ref(),
-                            own.map(|value| in_new_unit(value, power)).as_ref(),
-                        )
-                    }) && is_same(
-                        now.as_ref(),
-                        then.map(|share| in_new_unit(&share, -1.0)).as_ref(),
-                    )
-                })
-            });
-            let number =
-                after.scenario.params.get(name).map(|value| format_value(value, self.locale()));
-            if kept.is_none() || kept == number {
-                after.texts.remove(&key);
-            }
-        }
-
-        after.texts.retain(|key, _| !key.starts_with("trial."));
-        let (mut trial, problem) = (before.trial.clone(), Problem::new(&before.scenario).ok());
-        for (name, decided) in &mut trial.0 {
-            let is_time = problem
-                .as_ref()
-                .and_then(|problem| problem.unit_of(name))
-                .is_some_and(|unit| unit.dimension().time == 1);
-            match decided {
-                Decided::Number(time) if is_time => *time = round_significant(*time * stretch, 12),
-                Decided::Times(times) if name.ends_with("_times") => {
-                    times.iter_mut().for_each(|time| *time *= stretch)
-                }
-                _ => {}
-            }
-        }
-        Ok((after, trial))
+    #[test]
+    fn a_bare_rate_keeps_its_figure_and_gets_its_old_unit_in_words() {
+        let mut yearly =
+            Draft::from(Spec::new("eoq").with("demand", 1200.0).with("ordering_cost", 8.0));
+        yearly.calendar.unit = Some(TimeUnit::Year);
+        let monthly = converted(&yearly, TimeUnit::Month);
+        assert_eq!(monthly.texts.values().collect::<Vec<_>>(), ["1200 per year"]);
+        assert_eq!(monthly.spec.value("demand"), Some(100.0.into()));
+        assert_eq!(converted(&monthly, TimeUnit::Year), yearly);
     }
-}
-
-/// Whether converting the parameters has converted every formula. It has not where a number in a
-/// formula hides a unit of time, as the period does in `sin(2pi t)`.
-fn formulas_follow(before: &Scenario, after: &Scenario, stretch: f64) -> bool {
-    FORMULAS.iter().all(|field| {
-        let text = before.formulas.get(field.name).map_or("", String::as_str);
-        let Ok((_, formula, names)) =
-            free_formula(field.name, text, &|name| before.params.contains_key(name))
-        else {
-            return true;
-        };
-        let [old, new] = [before, after].map(|scenario| {
-            names
-                .iter()
-                .map(|name| scenario.params.get(name).map_or(1.0, Value::centre))
-                .collect::<Vec<f64>>()
-        });
-        let factor = stretch.powi(field.unit.dimension().time);
-        (-40..40).map(|step| libm::exp(0.37 * f64::from(step))).all(|time| {
-            let [old, new] = [formula.at(time, &old) * factor, formula.at(time * stretch, &new)];
-            (old - new).abs() <= 1e-6 * old.abs() + 1e-300 || !old.is_finite()
-        })
-    })
-}
-
-/// Formulas that keep their parameters in the old unit, and convert the time going in and the rate
-/// coming out. The model's own parameters, which are converted, are turned back within them.
-fn rescaled_formulas(
-    before: &Scenario,
-    after: &Scenario,
-    stretch: f64,
-) -> std::collections::BTreeMap<String, String> {
-    let times = |factor: f64| match round_significant(factor, 15) {
-        factor if factor >= 1.0 => format!("*{}", exact(factor)),
-        _ => format!("/{}", exact(round_significant(1.0 / factor, 15))),
-    };
-    let mut formulas = before.formulas.clone();
-    for field in &FORMULAS {
-        let Some(text) = formulas.get_mut(field.name).filter(|text| !text.trim().is_empty()) else {
-            continue;
-        };
-        let replaced = crate::formula::with_names_replaced(text, &|name| {
-            let changed =
-                before.params.get(name).zip(after.params.get(name)).filter(|(old, new)| old != new);
-            let factor = changed.map(|(old, new)| old.high() / new.high());
-            let factor = if name.replace('₁', "1") == field.variable {
-                Some(1.0 / stretch)
-            } else {
-                factor
-            };
-            factor.map(|factor| format!("({name}{})", times(factor)))
-        });
-        *text = match field.unit.dimension().time {
-            0 => replaced,
-            power => format!("({replaced}){}", times(stretch.powi(power))),
-        };
-    }
-    formulas
 }

@@ -1,151 +1,146 @@
-//! Takes the text out of loose input, and leaves the numbers for `scenario` to check.
+//! Input of any shape, held as it came, so that checking it can name the field at fault.
+//!
+//! `serde_json::Value` would not do: it turns a NaN from JavaScript into null, and it follows a
+//! circular object until the stack runs out.
 
-use crate::units::{Count, TimeUnit, Calendar};
-use super::{Written};
-use crate::error::{Error, Result};
-use crate::input::field::{format_value, parse_value};
-use crate::spec::{Loose, Policy, Scenario, Value};
-use serde::de::{Deserialize, Deserializer};
+use crate::error;
+use serde::de::{Deserialize, DeserializeSeed, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use std::collections::BTreeMap;
+use std::fmt;
 
-type Texts = Vec<(String, String)>;
+const DEEPEST: usize = 12;
+const LONGEST_LIST: usize = 10_000;
 
-fn entry<'a>(object: &'a mut Loose, key: &str) -> Option<&'a mut Loose> {
-    let Loose::Object(entries) = object else { return None };
-    entries.iter_mut().find(|entry| entry.0 == key).map(|entry| &mut entry.1)
+/// A JSON-like value.
+#[derive(Clone, Debug)]
+pub enum Loose {
+    Nothing,
+    Switch(bool),
+    Number(f64),
+    Text(String),
+    List(Vec<Loose>),
+    Object(Vec<(String, Loose)>),
 }
 
-/// A value's text, if it has any: all of it, or an end of an interval or a fuzzy number.
-fn text_of(value: &Loose, locale: &str) -> Option<String> {
-    let end = |end: &Loose| match end {
-        Loose::Text(text) => Some(text.clone()),
-        _ => end.number().map(|number| format_value(&Value::Number(number), locale)),
-    };
-    match value {
-        Loose::Text(text) => Some(text.clone()),
-        Loose::Object(entries) => match &entries[..] {
-            [(kind, Loose::List(ends))] if ends.iter().any(|end| matches!(end, Loose::Text(_))) => {
-                let list = ends.iter().map(end).collect::<Option<Vec<_>>>()?.join("; ");
-                match (kind.as_str(), ends.len()) {
-                    ("interval", 2) => Some(format!("[{list}]")),
-                    ("fuzzy", 3 | 4) => Some(format!("({list})")),
-                    _ => None,
-                }
-            }
-            _ => None,
-        },
-        _ => None,
+impl Loose {
+    /// What an error says of a list that is too long, after its key in quotation marks.
+    pub const TOO_LONG: &str = " holds more than 10000 items";
+
+    pub fn number(&self) -> Option<f64> {
+        if let Self::Number(number) = self { Some(*number) } else { None }
     }
-}
 
-/// Moves an object's texts out, and leaves a zero for each, so that a key given twice is noticed.
-fn take_texts(object: Option<&mut Loose>, place: &str, locale: &str, texts: &mut Texts) {
-    let Some(Loose::Object(entries)) = object else { return };
-    for (name, value) in entries {
-        if let Some(bounds) = entry(value, "decide") {
-            let interval = Loose::Object(vec![("interval".into(), bounds.clone())]);
-            if let Some(text) = text_of(bounds, locale).or(text_of(&interval, locale)) {
-                texts.push((format!("{place}.{name}"), text));
-                *bounds = Loose::List(vec![Loose::Number(0.0); 2]);
-            }
-        } else if let Some(text) = text_of(value, locale) {
-            texts.push((format!("{place}.{name}"), text));
-            *value = Loose::Number(0.0);
-        }
+    pub fn text(&self) -> Option<String> {
+        if let Self::Text(text) = self { Some(text.clone()) } else { None }
     }
-}
 
-/// Moves the text of the tiers' cells out. A whole price list in one text is returned.
-fn take_tiers(tiers: &mut Loose, texts: &mut Texts) -> Option<String> {
-    let Loose::List(rows) = tiers else {
-        let Loose::Text(list) = tiers.clone() else { return None };
-        *tiers = Loose::Nothing;
-        return Some(list);
-    };
-    for (row, cells) in rows.iter_mut().enumerate() {
-        let Loose::List(cells) = cells else { continue };
-        for (column, cell) in cells.iter_mut().enumerate() {
-            if let Loose::Text(text) = cell {
-                texts.push((format!("tiers.{row}.{column}"), std::mem::take(text)));
-                *cell = Loose::Number(0.0);
-            }
-        }
+    /// A list of numbers.
+    pub fn numbers(&self) -> Option<Vec<f64>> {
+        let Self::List(items) = self else { return None };
+        items.iter().map(Self::number).collect()
     }
-    None
-}
 
-fn calendar(loose: &Loose, texts: &mut Texts) -> Result<Calendar> {
-    let mut calendar = Calendar::default();
-    for (key, value) in loose.entries("calendar")? {
-        match (key, value) {
-            ("unit", _) => {
-                let named =
-                    if let Loose::Text(name) = value { TimeUnit::named(name) } else { None };
-                let reason = "Must be year, quarter, month, week, day or hour.";
-                calendar.unit = Some(named.ok_or_else(|| Error::input("calendar.unit", reason))?);
-            }
-            (_, Loose::Text(text)) => {
-                calendar.set(Count::named(key)?, None)?;
-                texts.push((format!("calendar.{key}"), text.clone()));
-            }
-            _ => calendar.set(Count::named(key)?, Some(value.number().unwrap_or(f64::NAN)))?,
-        }
-    }
-    Ok(calendar)
-}
-
-impl Written {
-    pub(crate) fn from_loose(mut loose: Loose) -> Result<Self> {
-        let locale = match entry(&mut loose, "locale") {
-            Some(Loose::Text(tag)) => Some(tag.clone()),
-            None | Some(Loose::Nothing) => None,
-            Some(_) => return Err(Error::input("locale", "Must be a tag such as “de-DE”.")),
+    /// The entries of an object. A key set to null counts as absent.
+    pub fn entries(&self, field: &str) -> error::Result<BTreeMap<&str, &Loose>> {
+        let Self::Object(object) = self else {
+            return Err(error::Error::input(field, "Must be an object of names and values."));
         };
-        let (tag, mut texts, mut price_list) =
-            (locale.as_deref().unwrap_or_default(), Texts::new(), None);
-        take_texts(entry(&mut loose, "params"), "params", tag, &mut texts);
-        if let Some(options) = entry(&mut loose, "options") {
-            price_list = entry(options, "tiers").and_then(|tiers| take_tiers(tiers, &mut texts));
-            if let Some(weight) = entry(options, "weight")
-                && let Loose::Text(text) = weight
-                && let Ok(Value::Number(share)) = parse_value(text, tag)
-            {
-                *weight = Loose::Number(share);
+        let mut entries = BTreeMap::new();
+        for (key, value) in object.iter().filter(|(_, value)| !matches!(value, Self::Nothing)) {
+            if entries.insert(key.as_str(), value).is_some() {
+                return Err(error::Error::input(key, "Is given twice."));
             }
         }
-        let given = entry(&mut loose, "calendar").filter(|given| !matches!(given, Loose::Nothing));
-        let calendar =
-            given.map_or(Ok(Calendar::default()), |given| calendar(given, &mut texts))?;
-        let mut written = Self { calendar, locale, ..loose.scenario()?.into() };
-        for name in texts.iter().filter_map(|(key, _)| key.strip_prefix("params.")) {
-            written.scenario.params.remove(name);
-        }
-        written.texts.extend(texts);
-        written.take_list_texts();
-        match price_list {
-            Some(list) => written.with_price_list(&list),
-            None => Ok(written),
-        }
+        Ok(entries)
     }
 
-    /// The scenario in numbers, and a policy that may be text too, such as "monthly".
-    #[cfg_attr(not(target_arch = "wasm32"), expect(dead_code))]
-    pub(crate) fn read_with_loose(mut self, mut policy: Loose) -> Result<(Scenario, Policy)> {
-        let mut texts = Texts::new();
-        take_texts(Some(&mut policy), "trial", self.locale(), &mut texts);
-        self.texts.extend(texts);
-        self.read_with(policy.policy()?)
+    pub fn entry_mut(&mut self, key: &str) -> Option<&mut Loose> {
+        let Self::Object(entries) = self else { return None };
+        entries.iter_mut().find(|(own, _)| own == key).map(|(_, value)| value)
     }
 }
 
-impl<'de> Deserialize<'de> for Written {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> std::result::Result<Self, D::Error> {
-        Self::from_loose(Loose::deserialize(input)?).map_err(serde::de::Error::custom)
+impl<'de> Deserialize<'de> for Loose {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Depth(0).deserialize(deserializer)
     }
 }
 
-impl<'de> Deserialize<'de> for Scenario {
-    fn deserialize<D: Deserializer<'de>>(input: D) -> std::result::Result<Self, D::Error> {
-        let read = Written::deserialize(input)?.read_with(Policy::default());
-        read.map(|read| read.0).map_err(serde::de::Error::custom)
+struct Depth(usize);
+
+impl<'de> DeserializeSeed<'de> for Depth {
+    type Value = Loose;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Loose, D::Error> {
+        if self.0 > DEEPEST {
+            return Err(D::Error::custom("it is nested too deeply"));
+        }
+        deserializer.deserialize_any(self)
+    }
+}
+
+fn check_length<E: Error>(length: usize) -> Result<(), E> {
+    if length > LONGEST_LIST {
+        Err(E::custom(format_args!("it{}", Loose::TOO_LONG)))
+    } else {
+        Ok(())
+    }
+}
+
+impl<'de> Visitor<'de> for Depth {
+    type Value = Loose;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        formatter.write_str("plain data")
+    }
+
+    fn visit_unit<E>(self) -> Result<Loose, E> {
+        Ok(Loose::Nothing)
+    }
+
+    fn visit_bool<E>(self, switch: bool) -> Result<Loose, E> {
+        Ok(Loose::Switch(switch))
+    }
+
+    fn visit_i64<E>(self, number: i64) -> Result<Loose, E> {
+        Ok(Loose::Number(number as f64))
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<Loose, E> {
+        Ok(Loose::Number(number as f64))
+    }
+
+    fn visit_f64<E>(self, number: f64) -> Result<Loose, E> {
+        Ok(Loose::Number(number))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<Loose, E> {
+        Ok(Loose::Text(text.into()))
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Loose, A::Error> {
+        let mut list = Vec::new();
+        while let Some(item) = items.next_element_seed(Depth(self.0 + 1))? {
+            list.push(item);
+            check_length(list.len())?;
+        }
+        Ok(Loose::List(list))
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Loose, A::Error> {
+        let mut object = Vec::new();
+        while let Some(key) = entries.next_key::<String>()? {
+            let named = |error: A::Error| {
+                if error.to_string().contains(&format!("it{}", Loose::TOO_LONG)) {
+                    Error::custom(format_args!("“{key}”{}", Loose::TOO_LONG))
+                } else {
+                    error
+                }
+            };
+            let value = entries.next_value_seed(Depth(self.0 + 1)).map_err(named)?;
+            object.push((key, value));
+            check_length(object.len())?;
+        }
+        Ok(Loose::Object(object))
     }
 }

@@ -1,6 +1,6 @@
 //! Decisions that several models share.
 
-use crate::model::Decision;
+use crate::model::{Decision, Role};
 use crate::units::Unit;
 
 const NO_STOCK: &str = "it is best to hold no stock at all";
@@ -12,16 +12,19 @@ pub const ORDER_QUANTITY: Decision = Decision::new(
     "Order quantity",
     Unit::GOODS,
     ["the order is as small as allowed", "the order is as large as allowed"],
-);
+)
+.playing(Role::OrderQuantity);
 pub const MAX_BACKLOG: Decision =
-    Decision::new("max_backlog", "B", "Largest backlog", Unit::GOODS, [NO_SHORTAGE, NO_STOCK]);
+    Decision::new("max_backlog", "B", "Largest backlog", Unit::GOODS, [NO_SHORTAGE, NO_STOCK])
+        .playing(Role::Backlog);
 pub const CYCLE_TIME: Decision = Decision::new(
     "cycle_time",
     "T",
     "Cycle time",
     Unit::TIME,
     ["the cycle is as short as the paper’s arithmetic allows", ""],
-);
+)
+.playing(Role::CycleTime);
 pub const STOCKOUT_TIME: Decision = Decision::new(
     "stockout_time",
     "t₁",
@@ -31,7 +34,8 @@ pub const STOCKOUT_TIME: Decision = Decision::new(
         "it is best to hold as little stock as possible",
         "stock should last as long as the cycle allows, with no planned shortage",
     ],
-);
+)
+.playing(Role::StockoutTime);
 pub const DELIVERY_TIME: Decision = Decision::new(
     "delivery_time",
     "t₁",
@@ -46,7 +50,8 @@ pub const ORDERS: Decision = Decision::new(
     Unit::NONE,
     ["one order covers the whole horizon", ""],
 )
-.counting();
+.counting()
+.playing(Role::OrderCount);
 pub const SERVICE_LEVEL: Decision = Decision::new(
     "service_level",
     "r",

@@ -1,10 +1,28 @@
 //! Parameters that several models share. Each takes the model's symbol and typical value.
 
-use crate::model::{Effect, Group, Parameter};
+use super::synonyms;
+use crate::model::{Effect, Group, Parameter, Role};
 use crate::units::Unit;
 
 pub const fn demand(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
     Parameter::new(Group::Demand, symbol, meaning, Unit::GOODS_PER_TIME, typical)
+        .playing(Role::Demand)
+        .also_called(synonyms::DEMAND)
+}
+
+/// The demand at the time 0, where it changes with time.
+pub const fn initial_demand(
+    symbol: &'static str,
+    meaning: &'static str,
+    typical: f64,
+) -> Parameter {
+    Parameter::new(Group::Demand, symbol, meaning, Unit::GOODS_PER_TIME, typical)
+        .playing(Role::DemandTerm(0))
+}
+
+pub const fn shortage_demand(symbol: &'static str, typical: f64) -> Parameter {
+    Parameter::new(Group::Demand, symbol, "Demand in shortage", Unit::GOODS_PER_TIME, typical)
+        .playing(Role::ShortageDemand)
 }
 
 pub const fn demand_growth(symbol: &'static str, typical: f64) -> Parameter {
@@ -15,6 +33,7 @@ pub const fn demand_growth(symbol: &'static str, typical: f64) -> Parameter {
         Unit::GOODS_PER_TIME.per(Unit::TIME),
         typical,
     )
+    .playing(Role::DemandTerm(1))
 }
 
 pub const fn impatience(typical: f64) -> Parameter {
@@ -28,6 +47,8 @@ pub const fn deterioration(symbol: &'static str, typical: f64) -> Parameter {
 
 pub const fn holding_cost(symbol: &'static str, typical: f64) -> Parameter {
     Parameter::new(Group::Costs, symbol, "Holding cost", Unit::PRICE_PER_TIME, typical)
+        .playing(Role::HoldingCost)
+        .also_called(synonyms::HOLDING_COST)
 }
 
 pub const fn holding_slope(symbol: &'static str, typical: f64) -> Parameter {
@@ -42,14 +63,19 @@ pub const fn holding_slope(symbol: &'static str, typical: f64) -> Parameter {
 
 pub const fn ordering_cost(symbol: &'static str, typical: f64) -> Parameter {
     Parameter::new(Group::Costs, symbol, "Ordering cost", Unit::MONEY_PER_ORDER, typical)
+        .playing(Role::OrderingCost)
+        .also_called(synonyms::ORDERING_COST)
 }
 
 pub const fn unit_cost(symbol: &'static str, typical: f64) -> Parameter {
     Parameter::new(Group::Costs, symbol, "Unit cost", Unit::PRICE, typical)
+        .playing(Role::UnitCost)
+        .also_called(synonyms::UNIT_COST)
 }
 
 pub const fn shortage_cost(symbol: &'static str, typical: f64) -> Parameter {
     Parameter::new(Group::Costs, symbol, "Shortage cost", Unit::PRICE_PER_TIME, typical)
+        .also_called(synonyms::SHORTAGE_COST)
 }
 
 pub const fn lost_sale_cost(symbol: &'static str, typical: f64) -> Parameter {
@@ -63,5 +89,5 @@ pub const fn length(symbol: &'static str, meaning: &'static str, typical: f64) -
 }
 
 pub const fn given_cycle_time(typical: f64) -> Parameter {
-    length("T", "Given cycle time", typical).or_else("optimised")
+    length("T", "Given cycle time", typical).or_else("optimised").playing(Role::CycleTime)
 }

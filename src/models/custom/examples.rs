@@ -1,90 +1,86 @@
 //! The examples and the lesson of the `custom` model: one for each ingredient.
 
 use super::written;
-use crate::model::{Example, Step, choice};
-use crate::spec::{Choice, Scenario, Setting};
+use crate::model::{Example, Step};
+use crate::spec::{Choice, Spec};
 
-fn simple(scenario: Scenario) -> Scenario {
+fn simple(spec: Spec) -> Spec {
     let formulas =
         [("demand", "D"), ("holding_cost", "h"), ("backlog", "1"), ("ordering_cost", "K")];
     written(
-        scenario,
+        spec,
         &formulas,
         &[("D", 100.0), ("h", 2.0), ("K", 60.0), ("shortage_cost", 9.0), ("lost_sale_cost", 12.0)],
     )
 }
 
-fn weibull(scenario: Scenario) -> Scenario {
+fn weibull(spec: Spec) -> Spec {
     let formulas = [("deterioration", "a b t^(b - 1)"), ("backlog", "exp(-delta w)")];
-    written(simple(scenario), &formulas, &[("a", 0.1), ("b", 2.0), ("delta", 0.4)])
+    written(simple(spec), &formulas, &[("a", 0.1), ("b", 2.0), ("delta", 0.4)])
 }
 
-fn seasonal(scenario: Scenario) -> Scenario {
-    written(simple(scenario), &[("demand", "D + A sin(2pi t)")], &[("A", 90.0), ("K", 400.0)])
+fn seasonal(spec: Spec) -> Spec {
+    written(simple(spec), &[("demand", "D + A sin(2pi t)")], &[("A", 90.0), ("K", 400.0)])
 }
 
 /// The three formulas of the economic order quantity, and nothing else.
-fn empty(mut scenario: Scenario) -> Scenario {
-    scenario.params.retain(|name, _| name == "unit_cost");
-    scenario.formulas.clear();
+fn empty(mut spec: Spec) -> Spec {
+    spec.parameters.retain(|name, _| name == "unit_cost");
+    spec.formulas.clear();
     let formulas = [("demand", "D"), ("holding_cost", "h"), ("ordering_cost", "K")];
-    written(scenario, &formulas, &[("D", 100.0), ("h", 2.0), ("K", 60.0)])
-        .with_option("shortages", Setting::Switch(false))
+    written(spec, &formulas, &[("D", 100.0), ("h", 2.0), ("K", 60.0)])
+        .with_option("shortages", false)
 }
 
-fn decaying(scenario: Scenario) -> Scenario {
-    written(empty(scenario), &[("deterioration", "theta")], &[("theta", 0.2)])
+fn decaying(spec: Spec) -> Spec {
+    written(empty(spec), &[("deterioration", "theta")], &[("theta", 0.2)])
 }
 
 const fn between(low: f64, high: f64) -> Choice {
     Choice { decide: [low, high], whole: false }
 }
 
-fn priced(scenario: Scenario) -> Scenario {
-    written(
-        decaying(scenario),
-        &[("demand", "D - k v"), ("price", "v")],
-        &[("D", 300.0), ("k", 12.0)],
-    )
-    .deciding("v", between(8.0, 22.0))
+fn priced(spec: Spec) -> Spec {
+    written(decaying(spec), &[("demand", "D - k v"), ("price", "v")], &[("D", 300.0), ("k", 12.0)])
+        .deciding("v", between(8.0, 22.0))
 }
 
-fn preserved(scenario: Scenario) -> Scenario {
+fn preserved(spec: Spec) -> Spec {
     let formulas = [("deterioration", "theta exp(-k x)"), ("running_cost", "x")];
-    written(empty(scenario), &formulas, &[("theta", 0.6), ("k", 0.05)])
+    written(empty(spec), &formulas, &[("theta", 0.6), ("k", 0.05)])
         .deciding("x", between(0.0, 100.0))
 }
 
-fn advertised(scenario: Scenario) -> Scenario {
+fn advertised(spec: Spec) -> Spec {
     let formulas = [("demand", "D A^g"), ("ordering_cost", "K + G A"), ("price", "v")];
-    written(empty(scenario), &formulas, &[("g", 0.1), ("G", 20.0), ("v", 12.0)])
+    written(empty(spec), &formulas, &[("g", 0.1), ("G", 20.0), ("v", 12.0)])
         .deciding("A", Choice { whole: true, ..between(1.0, 12.0) })
 }
 
-fn full_shelf(scenario: Scenario) -> Scenario {
+fn full_shelf(spec: Spec) -> Spec {
     let formulas = [("demand", "D I^b"), ("price", "v"), ("end_stock", "S")];
     let values =
         [("D", 0.5), ("b", 0.4), ("v", 20.0), ("unit_cost", 10.0), ("h", 0.5), ("K", 10.0)];
-    written(empty(scenario), &formulas, &values).deciding("S", between(0.0, 15.0))
+    written(empty(spec), &formulas, &values).deciding("S", between(0.0, 15.0))
 }
 
-fn produced(scenario: Scenario) -> Scenario {
+fn produced(spec: Spec) -> Spec {
     let formulas = [("production_rate", "P"), ("deterioration", "theta")];
-    written(simple(scenario), &formulas, &[("P", 250.0), ("theta", 0.2)])
+    written(simple(spec), &formulas, &[("P", 250.0), ("theta", 0.2)])
 }
 
-fn on_credit(scenario: Scenario) -> Scenario {
+fn on_credit(spec: Spec) -> Spec {
     let formulas = [("credit_period", "M"), ("interest_earned", "Ie"), ("interest_charged", "Ic")];
-    written(decaying(scenario), &formulas, &[("M", 0.25), ("Ie", 0.1), ("Ic", 0.15)])
+    written(decaying(spec), &formulas, &[("M", 0.25), ("Ie", 0.1), ("Ic", 0.15)])
 }
 
-fn discounted(scenario: Scenario) -> Scenario {
-    written(empty(scenario), &[("discount_rate", "r")], &[("r", 0.15)])
+fn discounted(spec: Spec) -> Spec {
+    written(empty(spec), &[("discount_rate", "r")], &[("r", 0.15)])
 }
 
-fn two_stores(scenario: Scenario) -> Scenario {
+fn two_stores(spec: Spec) -> Spec {
     written(
-        decaying(scenario),
+        decaying(spec),
         &[("capacity", "W"), ("rented_holding_cost", "F")],
         &[("W", 35.0), ("F", 4.0)],
     )
@@ -98,7 +94,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "seasonal-horizon",
         label: "Three seasons, free schedule",
         change: |s| {
-            seasonal(s).with("K", 15.0).with("horizon", 3.0).with_option("schedule", choice("free"))
+            seasonal(s).with("K", 15.0).with("horizon", 3.0).with_option("schedule", "free")
         },
     },
     Example { id: "empty", label: "An empty form, to build on", change: empty },

@@ -11,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::*;
-use crate::spec::Scenario;
+use crate::spec::Spec;
 use crate::stock_cycle::Rate;
 
 parameters! {
@@ -29,9 +29,9 @@ const OBJECTIVE: ModelOption = ModelOption::choice(
 )
 .needing("cycle_time");
 
-fn written(mut scenario: Scenario, formulas: &[(&str, &str)], values: &[(&str, f64)]) -> Scenario {
-    scenario.formulas.extend(formulas.iter().map(|&(name, text)| (name.into(), text.into())));
-    values.iter().fold(scenario, |scenario, &(name, value)| scenario.with(name, value))
+fn written(mut spec: Spec, formulas: &[(&str, &str)], values: &[(&str, f64)]) -> Spec {
+    spec.formulas.extend(formulas.iter().map(|&(name, text)| (name.into(), text.into())));
+    values.iter().fold(spec, |spec, &(name, value)| spec.with(name, value))
 }
 
 const QUANTITIES: &[Quantity] = &{
@@ -66,7 +66,8 @@ pub static MODEL: Model = Model {
     paper: None,
     as_formulas: None,
     takes_formulas: true,
-    blame: ["holding_cost", "lost_sale_cost"],
+    blame: common::blame("holding_cost", "lost_sale_cost"),
+    grid: None,
     display: Display::usual(Question::Own),
     prepare,
 };
@@ -90,7 +91,7 @@ fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
         _ => (Layout::Repeating { shortages }, "cycle_time"),
     };
     let texts = Rate::ALL.into_iter().zip(&FORMULAS).filter_map(|(rate, field)| {
-        let text = inputs.scenario.formulas.get(field.name).map_or("", String::as_str);
+        let text = inputs.spec.formulas.get(field.name).map_or("", String::as_str);
         (field.if_absent.is_none() || !text.trim().is_empty()).then_some((rate, text))
     });
     let formulas = Formulas::read(inputs, texts, length, &|name| inputs.index_of(name))?;
@@ -120,21 +121,17 @@ fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
 }
 
 /// The `custom` scenario that has the same exact answer as a built-in one.
-pub fn as_formulas(scenario: &Scenario) -> Result<Scenario> {
-    let form = super::find(&scenario.model)?
+pub fn as_formulas(spec: &Spec) -> Result<Spec> {
+    let form = super::find(&spec.model)?
         .as_formulas
         .as_ref()
         .ok_or_else(|| Error::input("model", "Only the papers’ models have a formula form."))?;
-    let mut custom = written(Scenario::new(MODEL.id), form.formulas, &[]);
-    for (name, value) in &scenario.params {
+    let mut custom = written(Spec::new(MODEL.id), form.formulas, &[]);
+    for (name, given) in &spec.parameters {
         let renamed = form.renames.iter().find(|rename| rename.0 == name);
-        let new_name = renamed.map_or(name.as_str(), |rename| rename.1);
-        custom = match scenario.choice_of(name) {
-            Some(choice) => custom.deciding(new_name, choice),
-            None => custom.with(new_name, *value),
-        };
+        custom.parameters.insert(renamed.map_or(name.as_str(), |rename| rename.1).into(), *given);
     }
     let is_kept = |name: &str| MODEL.all_options().any(|option| option.name == name);
-    custom.options.extend(scenario.options.clone().into_iter().filter(|(name, _)| is_kept(name)));
-    Ok(if form.period_total { custom.with_option(OBJECTIVE.name, choice("total")) } else { custom })
+    custom.options.extend(spec.options.clone().into_iter().filter(|(name, _)| is_kept(name)));
+    Ok(if form.period_total { custom.with_option(OBJECTIVE.name, "total") } else { custom })
 }

@@ -13,7 +13,7 @@ use crate::models::common;
 use crate::models::common::decisions::ORDER_QUANTITY;
 use crate::models::common::lots::{self, Supply};
 use crate::numeric::axis::Axis;
-use crate::spec::Setting;
+use crate::spec::{OptionValue, PRICE_LIST};
 use crate::stock_cycle::Fault;
 use price_list::{PriceList, Tier};
 
@@ -34,10 +34,10 @@ const KIND: ModelOption = ModelOption::choice(
     "Discount applies to",
     &[("all-units", "All units"), ("incremental", "Further units only")],
 );
-const TIERS: ModelOption = ModelOption::new("tiers", "Price tiers", Control::List);
+const TIERS: ModelOption = ModelOption::new(PRICE_LIST, "Price tiers", Control::PriceList);
 
-fn tiers(rows: [[f64; 2]; 3]) -> Setting {
-    Setting::Tiers(rows.to_vec())
+fn tiers(rows: [[f64; 2]; 3]) -> OptionValue {
+    OptionValue::pairs(&rows)
 }
 
 pub static MODEL: Model = Model {
@@ -76,7 +76,7 @@ pub static MODEL: Model = Model {
             label: "Incremental discount",
             change: |s| {
                 (s.with("demand", 2400.0).with("ordering_cost", 150.0).with("holding_rate", 0.25))
-                    .with_option("kind", choice("incremental"))
+                    .with_option("kind", "incremental")
                     .with_option("tiers", tiers([[0.0, 100.0], [300.0, 90.0], [600.0, 80.0]]))
             },
         },
@@ -101,7 +101,7 @@ pub static MODEL: Model = Model {
             answer: "No: the order changes by {%order_quantity}, to {order_quantity}, at a price of {unit_price}.",
         },
         Step {
-            change: |s| s.with_option("kind", choice("incremental")),
+            change: |s| s.with_option("kind", "incremental"),
             question: "Now only the units past each break are cheaper. Is the best order still on a break?",
             answer: "No: it is {order_quantity}. The cost curve has no jumps to exploit, and the cost changes by {%objective}.",
         },
@@ -109,13 +109,14 @@ pub static MODEL: Model = Model {
     paper: None,
     as_formulas: None,
     takes_formulas: false,
-    blame: ["holding_rate"; 2],
+    blame: common::blame("holding_rate", "holding_rate"),
+    grid: None,
     display: Display::usual(Question::Steady),
     prepare: |inputs| {
-        let Some(Setting::Tiers(rows)) = inputs.scenario.options.get(TIERS.name) else {
+        let Some(rows) = inputs.spec.options.get(TIERS.name).and_then(OptionValue::as_pairs) else {
             return Err(Error::input(TIERS.name, "Give rows of [from quantity, price]."));
         };
-        let prices = PriceList::new(rows, inputs.chooses(&KIND, "incremental"))?;
+        let prices = PriceList::new(&rows, inputs.chooses(&KIND, "incremental"))?;
         let given = Values::of(&inputs.values);
         let limits = [given.pack_size, given.min_order, given.max_order];
         let breaks = prices.0[1..].iter().map(|tier| tier.from).collect();

@@ -17,7 +17,7 @@ use crate::units::Unit;
 
 parameters! {
     demand: common::demand("D", "Demand", 1300.0).above(0.0).effect(Effect::Unknown),
-    production_rate as Option: Parameter::new(Group::Stock, "P", "Production rate", Unit::GOODS_PER_TIME, 1700.0)
+    production_rate as Option: Parameter::new(Group::Stock, "P", "Production rate", Unit::GOODS_PER_TIME, 1700.0).also_called(Synonyms::sure(&["production"]))
         .above(0.0).or_else("instant").effect(Effect::Unknown),
     ordering_cost: common::ordering_cost("K", 8.0),
     holding_cost as Option: common::holding_cost("h", 0.225).unless("holding_rate"),
@@ -119,7 +119,8 @@ pub static MODEL: Model = Model {
     paper: None,
     as_formulas: None,
     takes_formulas: false,
-    blame: ["holding_cost", "shortage_cost"],
+    blame: common::blame("holding_cost", "shortage_cost"),
+    grid: None,
     display: Display::usual(Question::Steady),
     prepare: |inputs| {
         let given = Values::of(&inputs.values);

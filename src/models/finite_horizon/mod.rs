@@ -7,14 +7,14 @@ use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::*;
-use crate::spec::{Scenario, Setting, Value};
+use crate::spec::{Spec, Value};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::units::{Ratio, Unit};
 
 parameters! {
-    initial_demand: common::demand("a", "Demand at the start", 200.0),
+    initial_demand: common::initial_demand("a", "Demand at the start", 200.0),
     demand_growth: common::demand_growth("b", 20.0).any_sign(),
-    demand_curvature: Parameter::new(Group::Demand, "c", "Demand curvature", Unit::GOODS_PER_TIME.per(Unit::TIME).per(Unit::TIME), 2.0).any_sign(),
+    demand_curvature: Parameter::new(Group::Demand, "c", "Demand curvature", Unit::GOODS_PER_TIME.per(Unit::TIME).per(Unit::TIME), 2.0).playing(Role::DemandTerm(2)).any_sign(),
     backlog_fraction: Parameter::new(Group::Demand, "B", "Share who wait", Unit::of_ratio(Ratio::Fraction), 1.0)
         .at_most(1.0).effect(Effect::OneWay),
     deterioration: common::deterioration("θ₁", 0.01),
@@ -33,8 +33,8 @@ pub(super) const SHORTAGES: ModelOption =
 pub(super) const SCHEDULE: ModelOption =
     ModelOption::choice("schedule", "Cycle lengths", &[("equal", "Equal"), ("free", "Free")]);
 
-fn without_shortages(scenario: Scenario) -> Scenario {
-    scenario.with_option("shortages", Setting::Switch(false))
+fn without_shortages(spec: Spec) -> Spec {
+    spec.with_option("shortages", false)
 }
 
 pub static MODEL: Model = Model {
@@ -99,7 +99,7 @@ pub static MODEL: Model = Model {
         Example {
             id: "free",
             label: "Free schedule",
-            change: |s| s.with_option("schedule", choice("free")),
+            change: |s| s.with_option("schedule", "free"),
         },
         Example {
             id: "intervals",
@@ -127,7 +127,7 @@ pub static MODEL: Model = Model {
             answer: "No: the best share in stock is {service_level}. A lost sale costs more than holding ever would.",
         },
         Step {
-            change: |s| s.with_option("schedule", choice("free")),
+            change: |s| s.with_option("schedule", "free"),
             question: "Everyone waits again, and cycles may differ in length. How much does that save?",
             answer: "It saves {saving}, a change of {%objective}, with {orders} orders that come faster as demand grows.",
         },
@@ -154,7 +154,8 @@ pub static MODEL: Model = Model {
         period_total: false,
     }),
     takes_formulas: false,
-    blame: ["holding_cost", "shortage_cost"],
+    blame: common::blame("holding_cost", "shortage_cost"),
+    grid: None,
     display: Display::usual(Question::Spoiling),
     prepare: |inputs| {
         let given = Values::of(&inputs.values);

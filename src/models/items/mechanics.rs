@@ -1,13 +1,16 @@
 //! The items as they are listed, and what their orders cost.
 
-use super::{GRID, LIMIT_ON, LIMITS, MULTIPLES, ORDERS, Values, shown};
+use super::{
+    DEMAND, GRID, HOLDING_COST, LIMIT_ON, LIMITS, MULTIPLES, NAME, ORDERING_COST, ORDERS, SPACE,
+    UNIT_COST, Values, shown,
+};
 use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::error::{Error, unknown_key};
 use crate::model::*;
 use crate::models::common::lots;
 use crate::numeric::axis::{Axis, Terrain};
-use crate::spec::{Loose, Policy, Value};
+use crate::spec::{ListCell, ListRow, Policy, Value};
 use crate::stock_cycle::Fault;
 use crate::units::Unit;
 
@@ -37,7 +40,7 @@ pub(super) struct Items {
 
 impl Items {
     pub(super) fn new(inputs: &Inputs) -> Result<Self, Error> {
-        let (given, rows) = (Values::of(&inputs.values), GRID.rows(inputs)?);
+        let (given, rows) = (Values::of(&inputs.values), GRID.rows(inputs.spec)?);
         let limits = [given.budget, given.space_limit].map(|limit| limit.as_ref().map(Value::low));
         let is_joint = given.shared_ordering_cost.is_some();
         if let Some(index) = limits.iter().position(|limit| limit.is_some() && is_joint) {
@@ -48,8 +51,8 @@ impl Items {
         }
         let mut items = Vec::with_capacity(rows.len());
         for (index, row) in rows.iter().enumerate() {
-            let keys = || GRID.columns.iter().map(|column| column.key);
-            let Loose::Object(entries) = row else {
+            let keys = || GRID.columns.iter().map(|column| column.name);
+            let ListRow::Record(entries) = row else {
                 return Err(Error::input(
                     "items",
                     "Each item must be an object of names and values.",
@@ -65,30 +68,29 @@ impl Items {
                     ..Error::input("items", "")
                 });
             }
-            let cell = |column: usize, is_needed: bool| match GRID.number(column, &rows, index)? {
-                None if is_needed => Err(GRID.fault(
-                    &GRID.columns[column],
-                    index,
-                    &format!("Enter its {}.", GRID.columns[column].key),
-                )),
+            let cell = |column: &Column, is_needed: bool| match GRID.number(column, rows, index)? {
+                None if is_needed => {
+                    Err(GRID.fault(column, index, &format!("Enter its {}.", column.name)))
+                }
                 number => Ok(number.unwrap_or(0.0)),
             };
-            let name = match row.cell("name") {
-                Some(Loose::Text(name)) if !name.trim().is_empty() => name.clone(),
-                Some(Loose::Number(number)) => crate::digits::exact(*number),
+            let name = match row.cell(NAME.key) {
+                ListCell::Text(name) if !name.trim().is_empty() => name.clone(),
+                ListCell::Number(number) => crate::digits::exact(*number),
                 _ => format!("Item {}", index + 1),
             };
-            let takes = [cell(4, limits[0].is_some())?, cell(5, limits[1].is_some())?];
+            let takes =
+                [cell(&UNIT_COST, limits[0].is_some())?, cell(&SPACE, limits[1].is_some())?];
             let item = Item {
                 name,
-                demand: cell(1, true)?,
-                ordering_cost: cell(2, true)?,
-                holding_cost: cell(3, false)?,
+                demand: cell(&DEMAND, true)?,
+                ordering_cost: cell(&ORDERING_COST, true)?,
+                holding_cost: cell(&HOLDING_COST, false)?,
                 takes,
             };
             if item.takes[0] > 0.0
                 && given.holding_rate.is_none()
-                && row.cell("holding_cost").is_none()
+                && *row.cell(HOLDING_COST.key) == ListCell::Empty
             {
                 return Err(Error::input(
                     "holding_rate",
@@ -96,13 +98,13 @@ impl Items {
                 ));
             }
             let lacking = [
-                (1, item.demand),
-                (2, item.ordering_cost + f64::from(is_joint)),
-                (3, item.holding(given.holding_rate.as_ref().map_or(0.0, Value::low))),
+                (&DEMAND, item.demand),
+                (&ORDERING_COST, item.ordering_cost + f64::from(is_joint)),
+                (&HOLDING_COST, item.holding(given.holding_rate.as_ref().map_or(0.0, Value::low))),
             ];
             if let Some((column, _)) = lacking.into_iter().find(|cell| cell.1 == 0.0) {
                 return Err(GRID.fault(
-                    &GRID.columns[column],
+                    column,
                     index,
                     "Must be above 0, or this item has no best order.",
                 ));

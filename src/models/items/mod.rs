@@ -5,8 +5,9 @@ mod plans;
 mod shown;
 
 use crate::model::*;
-use crate::models::common::lots;
-use crate::spec::{Scenario, Setting};
+use crate::models::common;
+use crate::models::common::{lots, synonyms};
+use crate::spec::{OptionValue, Spec};
 use crate::units::Unit;
 use mechanics::{Item, Items, prices};
 
@@ -26,20 +27,28 @@ const LIMIT_ON: ModelOption = ModelOption::choice(
     "Limits count the",
     &[("peak", "Peak stock"), ("average", "Average stock")],
 );
+const ITEMS: &str = "items";
+const NAME: Column = Column::of_names(ITEMS);
+const DEMAND: Column = Column::keyed(ITEMS, "demand", "Demand", Unit::GOODS_PER_TIME)
+    .playing(Role::Demand)
+    .also_called(synonyms::DEMAND);
+const ORDERING_COST: Column =
+    Column::keyed(ITEMS, "ordering_cost", "Ordering cost", Unit::MONEY_PER_ORDER)
+        .also_called(synonyms::ORDERING_COST);
+const HOLDING_COST: Column =
+    Column::keyed(ITEMS, "holding_cost", "Holding cost", Unit::PRICE_PER_TIME)
+        .also_called(synonyms::HOLDING_COST);
+const UNIT_COST: Column =
+    Column::keyed(ITEMS, "unit_cost", "Unit cost", Unit::PRICE).also_called(synonyms::UNIT_COST);
+const SPACE: Column = Column::keyed(ITEMS, "space", "Space", Unit::NONE)
+    .also_called(Synonyms::sure(&["area", "floor space", "storage space"]));
 const GRID: Grid = Grid {
     row: "Item",
-    columns: &[
-        Column { option: "items", key: "name", meaning: "Name", unit: None },
-        Column::new("items", "demand", "Demand", Unit::GOODS_PER_TIME),
-        Column::new("items", "ordering_cost", "Ordering cost", Unit::MONEY_PER_ORDER),
-        Column::new("items", "holding_cost", "Holding cost", Unit::PRICE_PER_TIME),
-        Column::new("items", "unit_cost", "Unit cost", Unit::PRICE),
-        Column::new("items", "space", "Space", Unit::NONE),
-    ],
+    columns: &[NAME, DEMAND, ORDERING_COST, HOLDING_COST, UNIT_COST, SPACE],
     only_with: None,
 };
 
-fn hardware(scenario: Scenario) -> Scenario {
+fn hardware(spec: Spec) -> Spec {
     let item = |demand, ordering, price, space| {
         [("demand", demand), ("ordering_cost", ordering), ("unit_cost", price), ("space", space)]
     };
@@ -48,14 +57,17 @@ fn hardware(scenario: Scenario) -> Scenario {
         item(150.0, 135.0, 20.0, 1.0),
         item(2500.0, 50.0, 150.0, 2.0),
     ];
-    let list =
-        Setting::objects(&[("Ladders", &items[0]), ("Clamps", &items[1]), ("Drills", &items[2])]);
-    scenario.with("holding_rate", 0.25).with_option("items", list)
+    let list = OptionValue::objects(&[
+        ("Ladders", &items[0]),
+        ("Clamps", &items[1]),
+        ("Drills", &items[2]),
+    ]);
+    spec.with("holding_rate", 0.25).with_option("items", list)
 }
 
-fn limited(mut scenario: Scenario, budget: f64) -> Scenario {
-    scenario.params.remove("shared_ordering_cost");
-    hardware(scenario).with("budget", budget)
+fn limited(mut spec: Spec, budget: f64) -> Spec {
+    spec.parameters.remove("shared_ordering_cost");
+    hardware(spec).with("budget", budget)
 }
 
 pub static MODEL: Model = Model {
@@ -137,10 +149,10 @@ pub static MODEL: Model = Model {
     paper: None,
     as_formulas: None,
     takes_formulas: false,
-    blame: ["holding_rate"; 2],
+    blame: common::blame("holding_rate", "holding_rate"),
+    grid: Some(GRID),
     display: Display {
         question: Question::Steady,
-        grid: Some(GRID),
         sentence: Some(shown::sentence),
         pictures: &["time-line", "limit"],
     },

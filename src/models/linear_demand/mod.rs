@@ -9,9 +9,9 @@ use crate::models::common::timed::*;
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 
 parameters! {
-    initial_demand: common::demand("α₀", "Demand at delivery", 15.0),
+    initial_demand: common::initial_demand("α₀", "Demand at delivery", 15.0),
     demand_growth: common::demand_growth("β", 12.0),
-    shortage_demand: common::demand("D", "Demand in shortage", 10.0),
+    shortage_demand: common::shortage_demand("D", 10.0),
     impatience: common::impatience(0.5),
     deterioration: common::deterioration("θ", 0.04),
     holding_slope: common::holding_slope("μ", 1.0),
@@ -124,7 +124,8 @@ pub static MODEL: Model = Model {
         period_total: false,
     }),
     takes_formulas: false,
-    blame: ["holding_slope", "shortage_cost"],
+    blame: common::blame("holding_slope", "shortage_cost"),
+    grid: None,
     display: Display::usual(Question::Spoiling),
     prepare: |inputs| {
         let exact =

@@ -1,7 +1,7 @@
 //! The periods as they are listed, and what a plan costs.
 
 use super::plans::{Costs, Rule};
-use super::{GRID, ORDERS, PARAMETERS, RULE, Values, shown};
+use super::{DEMANDS, GRID, ORDERS, PARAMETERS, RULE, Values, shown};
 use crate::derivation::Derivation;
 use crate::digits::{brief, significant};
 use crate::error::Error;
@@ -25,13 +25,14 @@ pub(super) struct Periods {
 
 impl Periods {
     pub(super) fn new(inputs: &Inputs) -> Result<Self, Error> {
-        let (given, demands) = (Values::of(&inputs.values), GRID.numbers(0, &GRID.rows(inputs)?)?);
+        let (given, demands) =
+            (Values::of(&inputs.values), GRID.numbers(&DEMANDS, GRID.rows(inputs.spec)?)?);
         let mut listed = [None, None, None];
         for (index, single) in
             [given.ordering_cost, given.holding_cost, given.unit_cost].into_iter().enumerate()
         {
             let (option, name) = (GRID.columns[index + 1].option, PARAMETERS[index].name);
-            listed[index] = match inputs.scenario.rows(option) {
+            listed[index] = match inputs.spec.list(option) {
                 Some(_) if single.is_some() => {
                     return Err(Error::input(
                         name,
@@ -49,7 +50,9 @@ impl Periods {
                 {
                     return Err(Error::input(name, "Enter a value, or list it by period."));
                 }
-                rows => rows.map(|rows| GRID.numbers(index + 1, &rows)).transpose()?,
+                rows => {
+                    rows.map(|rows| GRID.numbers(&GRID.columns[index + 1], rows)).transpose()?
+                }
             };
         }
         let has_price = given.unit_cost.is_some() || listed[2].is_some();

@@ -7,8 +7,8 @@ mod shown;
 
 use crate::model::*;
 use crate::models::common;
-use crate::models::common::lots;
-use crate::spec::{Scenario, Setting};
+use crate::models::common::{lots, synonyms};
+use crate::spec::{CellKey, OptionValue, Spec};
 use crate::units::{Ratio, Unit};
 use mechanics::Periods;
 use plans::Rule;
@@ -25,31 +25,42 @@ parameters! {
 
 const ORDERS: &str = "order_quantities";
 const RULE: ModelOption = ModelOption::choice("rule", "Plan by", &Rule::NAMES);
+const DEMANDS: Column = Column::keyed("demands", "demand", "Demand", Unit::GOODS)
+    .at(CellKey::Whole)
+    .playing(Role::Demand)
+    .also_called(synonyms::DEMAND);
 const GRID: Grid = Grid {
     row: "Period",
     columns: &[
-        Column::new("demands", "", "Demand", Unit::GOODS),
-        Column::new("ordering_costs", "", "Ordering cost", Unit::MONEY_PER_ORDER),
-        Column::new("holding_costs", "", "Holding cost", Unit::PRICE_PER_TIME),
-        Column::new("unit_costs", "", "Unit cost", Unit::PRICE),
+        DEMANDS,
+        listing("ordering_costs", &PARAMETERS[0]),
+        listing("holding_costs", &PARAMETERS[1]),
+        listing("unit_costs", &PARAMETERS[2]),
     ],
     only_with: None,
 };
+
+/// The column that lists a parameter period by period.
+const fn listing(option: &'static str, single: &Parameter) -> Column {
+    Column::keyed(option, single.name, single.meaning, single.unit)
+        .at(CellKey::Whole)
+        .also_called(single.synonyms)
+        .replacing_parameter()
+}
 
 const fn list(name: &'static str, meaning: &'static str) -> ModelOption {
     ModelOption::new(name, meaning, Control::List)
 }
 
-fn year(scenario: Scenario) -> Scenario {
+fn year(spec: Spec) -> Spec {
     let demands = [10.0, 62.0, 12.0, 130.0, 154.0, 129.0, 88.0, 52.0, 124.0, 160.0, 238.0, 41.0];
-    scenario
-        .with("ordering_cost", 54.0)
+    spec.with("ordering_cost", 54.0)
         .with("holding_cost", 0.4)
-        .with_option("demands", Setting::numbers(&demands))
+        .with_option("demands", OptionValue::numbers(&demands))
 }
 
-fn price_rise(scenario: Scenario) -> Scenario {
-    scenario.with_option("unit_costs", Setting::numbers(&[[4.0; 6], [5.0; 6]].concat()))
+fn price_rise(spec: Spec) -> Spec {
+    spec.with_option("unit_costs", OptionValue::numbers(&[[4.0; 6], [5.0; 6]].concat()))
 }
 
 pub static MODEL: Model = Model {
@@ -80,7 +91,7 @@ pub static MODEL: Model = Model {
         list("unit_costs", "Unit cost of each period"),
     ],
     quantities: &[
-        Quantity::new("orders", "Number of orders", Unit::NONE),
+        Quantity::new("orders", "Number of orders", Unit::NONE).tabled(Tabled::Shown),
         Quantity::headline("average_stock", "Average closing stock", Unit::GOODS),
         Quantity::headline("units_spoiled", "Spoiled", Unit::GOODS),
     ],
@@ -89,7 +100,7 @@ pub static MODEL: Model = Model {
         Example {
             id: "rule",
             label: "By least unit cost",
-            change: |s| year(s).with_option("rule", choice("least-unit-cost")),
+            change: |s| year(s).with_option("rule", "least-unit-cost"),
         },
         Example {
             id: "decay",
@@ -118,7 +129,7 @@ pub static MODEL: Model = Model {
             answer: "It places {orders}, for a cost of {objective}. Each arrives just as the stock has run out.",
         },
         Step {
-            change: |s| s.with_option("rule", choice("least-unit-cost")),
+            change: |s| s.with_option("rule", "least-unit-cost"),
             question: "Each order now covers as many periods as gives the least cost per unit. Is that the optimum?",
             answer: "No: the cost changes by {%objective}. A rule does not see what its lot does to the next.",
         },
@@ -131,10 +142,10 @@ pub static MODEL: Model = Model {
     paper: None,
     as_formulas: None,
     takes_formulas: false,
-    blame: ["holding_cost"; 2],
+    blame: common::blame("holding_cost", "holding_cost"),
+    grid: Some(GRID),
     display: Display {
         question: Question::ByPeriod,
-        grid: Some(GRID),
         sentence: Some(shown::sentence),
         pictures: &["periods"],
     },

@@ -1,6 +1,6 @@
 //! Which distribution and which costs a scenario gives, and what an order earns under them.
 
-use super::{DISTRIBUTION, GRID, OVERAGE, SALVAGE, UNDERAGE, Values, shown};
+use super::{COUNT, DEMAND, DISTRIBUTION, GRID, OVERAGE, SALVAGE, UNDERAGE, Values, shown};
 use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::error::Error;
@@ -31,8 +31,7 @@ pub(super) struct Season {
 
 impl Season {
     pub(super) fn new(inputs: &Inputs) -> Result<Self, Error> {
-        let (given, has) =
-            (Values::of(&inputs.values), |name: &&str| inputs.scenario.params.contains_key(*name));
+        let (given, has) = (Values::of(&inputs.values), |name: &&str| inputs.spec.has(*name));
         let (shape, spread): (_, &[&str]) = match () {
             () if inputs.chooses(&DISTRIBUTION, "poisson") => (Shape::Poisson, &["demand"]),
             () if inputs.chooses(&DISTRIBUTION, "uniform") => {
@@ -123,8 +122,8 @@ impl Season {
 }
 
 pub(super) fn frequencies(inputs: &Inputs) -> Result<Vec<[f64; 2]>, Error> {
-    let rows = GRID.rows(inputs)?;
-    let (demands, counts) = (GRID.numbers(0, &rows)?, GRID.numbers(1, &rows)?);
+    let rows = GRID.rows(inputs.spec)?;
+    let (demands, counts) = (GRID.numbers(&DEMAND, rows)?, GRID.numbers(&COUNT, rows)?);
     let total: f64 = counts.iter().sum();
     if total == 0.0 {
         return Err(Error::input("frequencies", "At least one count must be above 0."));

@@ -9,7 +9,9 @@ mod shown;
 pub(super) use shown::tailed;
 
 use crate::model::*;
-use crate::spec::{Scenario, Setting};
+use crate::models::common;
+use crate::models::common::synonyms;
+use crate::spec::{CellKey, OptionValue, Spec};
 use crate::units::Unit;
 use mechanics::{Season, Shape};
 
@@ -31,13 +33,16 @@ const fn money(
 }
 
 parameters! {
-    demand as Option: units("μ", "Mean demand", 1000.0),
-    demand_sd as Option: units("σ", "Standard deviation of demand", 200.0),
+    demand as Option: units("μ", "Mean demand", 1000.0).playing(Role::Demand).also_called(synonyms::DEMAND),
+    demand_sd as Option: units("σ", "Standard deviation of demand", 200.0)
+        .playing(Role::Deviation(&Role::Demand)).also_called(synonyms::DEMAND_SD),
     demand_low as Option: units("a", "Lowest demand", 800.0),
     demand_high as Option: units("b", "Highest demand", 1400.0),
-    price as Option: money("p", "Selling price", 140.0, "give the two costs"),
-    unit_cost as Option: money("c", "Unit cost", 100.0, "give the two costs"),
-    salvage_value as Option: money("s", "Salvage value", 90.0, "none").any_sign(),
+    price as Option: money("p", "Selling price", 140.0, "give the two costs")
+        .also_called(Synonyms::sure(&["sale price", "sales price", "retail price", "unit price", "verkaufspreis"])),
+    unit_cost as Option: money("c", "Unit cost", 100.0, "give the two costs")
+        .playing(Role::UnitCost).also_called(synonyms::UNIT_COST),
+    salvage_value as Option: money("s", "Salvage value", 90.0, "none").also_called(Synonyms::sure(&["salvage"])).any_sign(),
     goodwill_cost as Option: money("g", "Goodwill cost of a lost sale", 10.0, "none"),
     overage_cost as Option: money("co", "Cost of a unit left over", 10.0, "from the prices"),
     underage_cost as Option: money("cu", "Cost of a unit short", 40.0, "from the prices"),
@@ -53,32 +58,35 @@ const DISTRIBUTION: ModelOption = ModelOption::choice(
         ("table", "As in a table"),
     ],
 );
+const DEMAND: Column = Column::keyed("frequencies", "demand", "Demand", Unit::GOODS)
+    .at(CellKey::Place(0))
+    .playing(Role::Demand)
+    .also_called(synonyms::DEMAND);
+const COUNT: Column = Column::keyed("frequencies", "count", "Count or probability", Unit::NONE)
+    .at(CellKey::Place(1))
+    .also_called(Synonyms::sure(&["frequency", "probability", "days"]));
 const GRID: Grid = Grid {
     row: "Row",
-    columns: &[
-        Column::new("frequencies", "0", "Demand", Unit::GOODS),
-        Column::new("frequencies", "1", "Count or probability", Unit::NONE),
-    ],
-    only_with: Some(("distribution", "table")),
+    columns: &[DEMAND, COUNT],
+    only_with: Some(OptionChoice { option: DISTRIBUTION.name, word: "table" }),
 };
 
 const SALVAGE: Line = Line::new(9, "salvage", "Salvage", "S");
 const OVERAGE: Line = Line::new(10, "overage", "Left over", "C_o");
 const UNDERAGE: Line = Line::new(11, "underage", "Short", "C_u");
 
-fn priced(scenario: Scenario) -> Scenario {
-    scenario.with("price", 140.0).with("unit_cost", 100.0).with("salvage_value", 90.0)
+fn priced(spec: Spec) -> Spec {
+    spec.with("price", 140.0).with("unit_cost", 100.0).with("salvage_value", 90.0)
 }
 
-fn normal(scenario: Scenario) -> Scenario {
-    priced(scenario).with("demand", 1000.0).with("demand_sd", 200.0)
+fn normal(spec: Spec) -> Spec {
+    priced(spec).with("demand", 1000.0).with("demand_sd", 200.0)
 }
 
-fn costed(scenario: Scenario, distribution: &str) -> Scenario {
-    scenario
-        .with("overage_cost", 10.0)
+fn costed(spec: Spec, distribution: &str) -> Spec {
+    spec.with("overage_cost", 10.0)
         .with("underage_cost", 40.0)
-        .with_option("distribution", choice(distribution))
+        .with_option("distribution", distribution)
 }
 
 pub static MODEL: Model = Model {
@@ -130,10 +138,10 @@ pub static MODEL: Model = Model {
             label: "Counted demand",
             change: |s| {
                 let counts =
-                    vec![[600.0, 2.0], [800.0, 5.0], [1000.0, 9.0], [1200.0, 6.0], [1400.0, 3.0]];
+                    [[600.0, 2.0], [800.0, 5.0], [1000.0, 9.0], [1200.0, 6.0], [1400.0, 3.0]];
                 priced(s)
-                    .with_option("distribution", choice("table"))
-                    .with_option("frequencies", Setting::Tiers(counts))
+                    .with_option("distribution", "table")
+                    .with_option("frequencies", OptionValue::pairs(&counts))
             },
         },
         Example {
@@ -166,10 +174,10 @@ pub static MODEL: Model = Model {
     paper: None,
     as_formulas: None,
     takes_formulas: false,
-    blame: ["salvage_value"; 2],
+    blame: common::blame("salvage_value", "salvage_value"),
+    grid: Some(GRID),
     display: Display {
         question: Question::Random,
-        grid: Some(GRID),
         sentence: Some(shown::sentence),
         pictures: &["distribution"],
     },

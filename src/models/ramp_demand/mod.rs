@@ -10,7 +10,7 @@ use crate::stock_cycle::Rate;
 use crate::units::Unit;
 
 parameters! {
-    initial_demand: common::demand("A", "Demand at the start", 3.0).above(0.0),
+    initial_demand: common::initial_demand("A", "Demand at the start", 3.0).above(0.0),
     growth_rate: Parameter::new(Group::Demand, "g", "Growth rate", Unit::PER_TIME, 4.5).any_sign(),
     ramp_end: Parameter::new(Group::Demand, "μ", "End of the ramp", Unit::TIME, 0.2).effect(Effect::OneWay),
     impatience: common::impatience(0.2),
@@ -20,7 +20,7 @@ parameters! {
     shortage_cost: common::shortage_cost("C₂", 15.0),
     unit_cost: common::unit_cost("C₃", 5.0),
     lost_sale_cost: common::lost_sale_cost("C₄", 20.0),
-    cycle_time: common::length("T", "Length of the period", 1.0),
+    cycle_time: common::length("T", "Length of the period", 1.0).playing(Role::CycleTime),
 }
 
 pub(super) const START: ModelOption =
@@ -84,7 +84,7 @@ pub static MODEL: Model = Model {
         Example {
             id: "paper-shortage-first",
             label: "Karmakar and Dutta Choudhury, shortage first",
-            change: |s| s.with_option("start", choice("shortage")),
+            change: |s| s.with_option("start", "shortage"),
         },
         Example {
             id: "long-ramp",
@@ -109,7 +109,7 @@ pub static MODEL: Model = Model {
             answer: "Not quite: it should run out at {stockout_time}, for a total cost of {objective}.",
         },
         Step {
-            change: |s| s.with_option("start", choice("shortage")),
+            change: |s| s.with_option("start", "shortage"),
             question: "Now the season starts with a shortage, while demand is still low. Is that cheaper?",
             answer: "Yes: deliver at {delivery_time}, and the cost changes by {%objective}.",
         },
@@ -122,7 +122,8 @@ pub static MODEL: Model = Model {
     paper: Some(&paper::PAPER),
     as_formulas: Some(FORM),
     takes_formulas: false,
-    blame: ["holding_cost", "shortage_cost"],
+    blame: common::blame("holding_cost", "shortage_cost"),
+    grid: None,
     display: Display::usual(Question::Spoiling),
     prepare: |inputs| {
         let given = Values::of(&inputs.values);

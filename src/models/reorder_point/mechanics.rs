@@ -58,7 +58,7 @@ impl Values {
 
 impl Reordering {
     pub fn new(inputs: &Inputs) -> Result<Self, Error> {
-        let has = |name: &str| inputs.scenario.params.contains_key(name);
+        let has = |name: &str| inputs.spec.has(name);
         let (target, name) =
             match TARGETS.into_iter().filter(|target| has(target.1)).collect::<Vec<_>>()[..] {
                 [only] => only,

@@ -11,8 +11,8 @@ mod working;
 
 use crate::model::*;
 use crate::models::common;
-use crate::models::common::lots;
-use crate::spec::Scenario;
+use crate::models::common::{lots, synonyms};
+use crate::spec::Spec;
 use crate::units::{Ratio, Unit};
 
 const fn optional(
@@ -30,25 +30,33 @@ const fn service(symbol: &'static str, meaning: &'static str, typical: f64) -> P
         .above(0.0)
         .below(1.0)
         .or_else("another target")
+        .playing(Role::ServiceTarget)
         .because("No stock is enough for certain; for 95%, type 95% or 0.95.")
 }
 
 parameters! {
     demand: common::demand("D", "Mean demand", 1300.0).above(0.0).effect(Effect::Unknown),
-    demand_sd as Option: optional(Group::Demand, "σ", "Standard deviation of demand", Unit::GOODS.per(Unit::ROOT_OF_TIME), 150.0),
-    lead_time_demand_sd as Option: optional(Group::Demand, "σL", "Deviation over the lead time", Unit::GOODS, 40.0),
-    lead_time: Parameter::new(Group::Timing, "L", "Lead time", Unit::TIME, 0.08).effect(Effect::Unknown),
-    lead_time_sd as Option: optional(Group::Timing, "s", "Deviation of the lead time", Unit::TIME, 0.02),
-    review_period as Option: common::length("R", "Review period", 0.15).or_else("watched all the time"),
-    cycle_service as Option: service("α", "Chance of no stock-out", 0.95),
+    demand_sd as Option: optional(Group::Demand, "σ", "Standard deviation of demand", Unit::GOODS.per(Unit::ROOT_OF_TIME), 150.0)
+        .playing(Role::Deviation(&Role::Demand)).also_called(synonyms::DEMAND_SD),
+    lead_time_demand_sd as Option: optional(Group::Demand, "σL", "Deviation over the lead time", Unit::GOODS, 40.0)
+        .playing(Role::Deviation(&Role::LeadTimeDemand)),
+    lead_time: Parameter::new(Group::Timing, "L", "Lead time", Unit::TIME, 0.08)
+        .playing(Role::LeadTime).also_called(synonyms::LEAD_TIME).effect(Effect::Unknown),
+    lead_time_sd as Option: optional(Group::Timing, "s", "Deviation of the lead time", Unit::TIME, 0.02)
+        .playing(Role::Deviation(&Role::LeadTime)),
+    review_period as Option: common::length("R", "Review period", 0.15).playing(Role::ReviewPeriod).or_else("watched all the time"),
+    cycle_service as Option: service("α", "Chance of no stock-out", 0.95)
+        .also_called(Synonyms::sure(&["service level", "cycle service level", "csl", "service", "servicegrad"])),
     fill_rate as Option: service("β", "Fill rate", 0.99),
-    order_quantity as Option: optional(Group::Stock, "Q", "Given order quantity", Unit::GOODS, 300.0).above(0.0).or_else("worked out"),
+    order_quantity as Option: optional(Group::Stock, "Q", "Given order quantity", Unit::GOODS, 300.0)
+        .playing(Role::OrderQuantity).above(0.0).or_else("worked out"),
     ordering_cost as Option: common::ordering_cost("K", 8.0).or_else("not counted"),
     holding_cost as Option: common::holding_cost("h", 0.225).or_else("not counted").effect(Effect::OneWay),
     unit_cost as Option: common::unit_cost("c", 0.75).or_else("not counted").effect(Effect::OneWay),
     holding_rate as Option: lots::HOLDING_RATE.or_else("none").effect(Effect::OneWay),
-    stockout_cost as Option: optional(Group::Costs, "b", "Cost per unit short", Unit::PRICE, 7.0).above(0.0).or_else("another target"),
-    shortage_cost as Option: common::shortage_cost("p", 7.0).above(0.0).or_else("another target"),
+    stockout_cost as Option: optional(Group::Costs, "b", "Cost per unit short", Unit::PRICE, 7.0)
+        .playing(Role::ServiceTarget).above(0.0).or_else("another target"),
+    shortage_cost as Option: common::shortage_cost("p", 7.0).playing(Role::ServiceTarget).above(0.0).or_else("another target"),
 }
 
 const DISTRIBUTION: ModelOption = ModelOption::choice(
@@ -57,13 +65,13 @@ const DISTRIBUTION: ModelOption = ModelOption::choice(
     &[("normal", "Normal"), ("poisson", "Poisson")],
 );
 
-fn costed(scenario: Scenario) -> Scenario {
-    scenario.with("demand_sd", 150.0).with("ordering_cost", 8.0).with("holding_cost", 0.225)
+fn costed(spec: Spec) -> Spec {
+    spec.with("demand_sd", 150.0).with("ordering_cost", 8.0).with("holding_cost", 0.225)
 }
 
-fn aiming_at(mut scenario: Scenario, target: &str, value: f64) -> Scenario {
-    scenario.params.remove("cycle_service");
-    scenario.with(target, value)
+fn aiming_at(mut spec: Spec, target: &str, value: f64) -> Spec {
+    spec.parameters.remove("cycle_service");
+    spec.with(target, value)
 }
 
 pub static MODEL: Model = Model {
@@ -95,14 +103,14 @@ pub static MODEL: Model = Model {
     parameters: PARAMETERS,
     options: &[DISTRIBUTION],
     quantities: &[
-        Quantity::headline("safety_stock", "Safety stock", Unit::GOODS),
+        Quantity::headline("safety_stock", "Safety stock", Unit::GOODS).tabled(Tabled::Shown),
         Quantity::headline("cycle_service", "Chance of no stock-out", Unit::SHARE),
         Quantity::headline("fill_rate", "Fill rate", Unit::SHARE),
         Quantity::new("lead_time_demand", "Mean demand to cover", Unit::GOODS),
         Quantity::new("lead_time_demand_sd", "Its standard deviation", Unit::GOODS),
         Quantity::new("units_short", "Short in a cycle, on average", Unit::GOODS),
         Quantity::new("average_stock", "Average stock", Unit::GOODS),
-        Quantity::new("orders_per_period", "Orders per {time}", Unit::NONE),
+        Quantity::new("orders_per_period", "Orders per {time}", Unit::NONE).tabled(Tabled::Summed),
     ],
     examples: &[
         Example {
@@ -144,7 +152,7 @@ pub static MODEL: Model = Model {
                     .with("ordering_cost", 100.0)
                     .with("holding_cost", 20.0))
                 .with("shortage_cost", 150.0)
-                .with_option("distribution", choice("poisson"))
+                .with_option("distribution", "poisson")
             },
         },
         Example {
@@ -182,10 +190,10 @@ pub static MODEL: Model = Model {
     paper: None,
     as_formulas: None,
     takes_formulas: false,
-    blame: ["holding_cost", "shortage_cost"],
+    blame: common::blame("holding_cost", "shortage_cost"),
+    grid: None,
     display: Display {
         question: Question::Random,
-        grid: None,
         sentence: Some(sentence),
         pictures: &["distribution", "simulation", "trade-off"],
     },

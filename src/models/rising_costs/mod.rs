@@ -7,13 +7,13 @@ use super::linear_demand::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::*;
-use crate::spec::{Method, Scenario};
+use crate::spec::{Method, Spec};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::units::Unit;
 
 parameters! {
     demand_growth: common::demand_growth("a", 120.0),
-    shortage_demand: common::demand("b", "Demand in shortage", 100.0),
+    shortage_demand: common::shortage_demand("b", 100.0),
     impatience: common::impatience(0.5),
     deterioration: common::deterioration("θ", 0.07),
     holding_slope: common::holding_slope("h", 0.33),
@@ -34,9 +34,8 @@ const HOLDING_TERM: ModelOption = ModelOption {
     )
 };
 
-fn with_fuzzy_values(scenario: Scenario) -> Scenario {
-    scenario
-        .with("demand_growth", fuzzy(100.0, 110.0, 130.0, 140.0))
+fn with_fuzzy_values(spec: Spec) -> Spec {
+    spec.with("demand_growth", fuzzy(100.0, 110.0, 130.0, 140.0))
         .with("shortage_demand", fuzzy(80.0, 90.0, 110.0, 120.0))
         .with("holding_slope", fuzzy(0.15, 0.25, 0.5, 0.6))
         .with("ordering_slope", fuzzy(2.0, 3.0, 5.0, 6.0))
@@ -76,7 +75,7 @@ pub static MODEL: Model = Model {
         Example {
             id: "as-printed",
             label: "Kumar, equation (7) as printed",
-            change: |s| s.by(Method::Published).with_option("holding_term", choice("as-printed")),
+            change: |s| s.by(Method::Published).with_option("holding_term", "as-printed"),
         },
         Example {
             id: "full-backlog",
@@ -128,7 +127,8 @@ pub static MODEL: Model = Model {
         period_total: false,
     }),
     takes_formulas: false,
-    blame: ["holding_slope", "shortage_cost"],
+    blame: common::blame("holding_slope", "shortage_cost"),
+    grid: None,
     display: Display::usual(Question::Spoiling),
     prepare: |inputs| {
         let exact =

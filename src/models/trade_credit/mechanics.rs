@@ -165,9 +165,9 @@ impl Mechanics for Credit {
         let (given, stockout) = (Values::of(values), point[1]);
         let threshold_time = stockout - self.shelf(&given).tail;
         let ended_by = |time: f64| f64::from(given.credit_period > time);
-        let scenario = 1.0 + ended_by(threshold_time) + ended_by(stockout);
+        let spec = 1.0 + ended_by(threshold_time) + ended_by(stockout);
         let mut remarks = Remarks {
-            quantities: vec![("threshold_time", threshold_time.max(0.0)), ("scenario", scenario)],
+            quantities: vec![("threshold_time", threshold_time.max(0.0)), ("scenario", spec)],
             ..Remarks::default()
         };
         if threshold_time < 0.0 {

@@ -138,7 +138,8 @@ pub static MODEL: Model = Model {
         period_total: false,
     }),
     takes_formulas: false,
-    blame: ["holding_cost", "markup"],
+    blame: common::blame("holding_cost", "markup"),
+    grid: None,
     display: Display::usual(Question::Steady),
     prepare: |inputs| {
         if inputs.is_published() {

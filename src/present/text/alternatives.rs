@@ -1,18 +1,18 @@
 //! Tables that set the optimum beside its nearest rivals.
 
-use crate::models::common::decisions;
 use super::answer::shortfall;
 use super::table::{Cell, Table};
 use super::{Study, labels};
 use crate::error::Result;
-use crate::model::{Decision, Goal, WEIGHT, choice};
+use crate::model::{Decision, Goal, WEIGHT};
+use crate::models::common::decisions;
 use crate::solve::{Problem, Search, Solution, best_with, evaluate, solve};
-use crate::spec::{Scenario, Setting, Value};
+use crate::spec::Spec;
 
 /// The model's own tables, and whichever of these apply: the worst case, the crisp policy, the other start, the paper's
 /// scenarios, equal cycles, and other numbers of orders.
 pub fn alternatives(study: &Study) -> Result<Vec<Table>> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let makers =
         [guarding, extremes, crisp_against_fuzzy, starts, regimes, equal_against_free, orders];
     let point = problem.point(&study.result.policy)?;
@@ -44,7 +44,7 @@ fn rivals(
 ) -> Table {
     let solved: Vec<&Solution> = rows.iter().filter_map(|row| row.1.as_ref().ok()).collect();
     let mut figures = labels::headline(decisions, &solved, &study.units);
-    let all = crate::models::find(&study.scenario.model).into_iter().flat_map(labels::quantities);
+    let all = crate::models::find(&study.spec.model).into_iter().flat_map(labels::quantities);
     figures.extend(
         all.filter(|one| extra.contains(&one.key)).map(|one| (one.key.into(), one.label.into())),
     );
@@ -68,8 +68,7 @@ fn rivals(
 /// What planning for the worst case costs if the best case comes true.
 fn guarding(study: &Study, problem: &Problem) -> Option<Table> {
     study.result.extremes.as_ref().and(study.result.weight)?;
-    let at =
-        |weight| solve(&study.scenario.clone().with_option(WEIGHT.name, Setting::Number(weight)));
+    let at = |weight| solve(&study.spec.clone().with_option(WEIGHT.name, weight));
     let rows = [
         ("The worst case", at(0.0)),
         ("Your weight", Ok(study.result.clone())),
@@ -108,20 +107,10 @@ fn extremes(study: &Study, problem: &Problem) -> Option<Table> {
     Some(Table { best: Some(table.rows.len() - 1), ..table })
 }
 
-/// The scenario with every value at its centre.
-pub(crate) fn crisp(scenario: &Scenario) -> Scenario {
-    let mut crisp = scenario.clone();
-    for (_, value) in crisp.params.iter_mut().filter(|(name, _)| scenario.choice_of(name).is_none())
-    {
-        *value = Value::Number(value.centre());
-    }
-    crisp
-}
-
 fn crisp_against_fuzzy(study: &Study, problem: &Problem) -> Option<Table> {
     study.result.membership.as_ref()?;
-    let plain = solve(&crisp(&study.scenario));
-    let judged = plain.clone().and_then(|plain| evaluate(&study.scenario, &plain.policy));
+    let plain = solve(&study.spec.crisp());
+    let judged = plain.clone().and_then(|plain| evaluate(&study.spec, &plain.policy));
     let note = judged.as_ref().ok().map(|judged| {
         let verb = if judged.goal == Goal::Cost { "costs" } else { "earns" };
         format!(
@@ -140,14 +129,14 @@ fn crisp_against_fuzzy(study: &Study, problem: &Problem) -> Option<Table> {
 }
 
 /// The same scenario with the other start, if it has a choice of starts.
-pub(crate) fn other_start(study: &Study, problem: &Problem) -> Option<Scenario> {
+pub(crate) fn other_start(study: &Study, problem: &Problem) -> Option<Spec> {
     let offered = problem.inputs.model.options.iter().any(|option| option.name == "start");
     let other =
         if study.result.policy.number("delivery_time").is_some() { "stock" } else { "shortage" };
     (offered
-        && Problem::new(&study.scenario.clone().with_option("start", choice(other))).is_ok()
-        && study.scenario.params.contains_key("cycle_time"))
-    .then(|| study.scenario.clone().with_option("start", choice(other)))
+        && Problem::new(&study.spec.clone().with_option("start", other)).is_ok()
+        && study.spec.has("cycle_time"))
+    .then(|| study.spec.clone().with_option("start", other))
 }
 
 fn starts(study: &Study, problem: &Problem) -> Option<Table> {
@@ -188,7 +177,7 @@ fn regimes(study: &Study, problem: &Problem) -> Option<Table> {
 
 fn equal_against_free(study: &Study, problem: &Problem) -> Option<Table> {
     let saving = study.result.figure("equal_orders").and(study.result.figure("saving"))?;
-    let equal = solve(&study.scenario.clone().with_option("schedule", choice("equal")));
+    let equal = solve(&study.spec.clone().with_option("schedule", "equal"));
     let rows = [("Equal".into(), equal), ("Free".into(), Ok(study.result.clone()))];
     let table = rivals(
         study,

@@ -1,14 +1,14 @@
 //! The answer in a sentence or two.
 
-use crate::units::{Ratio, UnitNames};
 use super::wording::{percent_change, quantity, signed_percent};
 use super::{Study, labels};
 use crate::digits::{brief, significant};
-use crate::error::{Result};
+use crate::error::Result;
 use crate::model::{Algorithm, Decision, Goal, Quantity, Wording};
 use crate::solve::{OptimumKind, Problem, Solution, solve};
-use serde::{Serialize};
-use tsify::{Tsify};
+use crate::units::{Ratio, UnitNames};
+use serde::Serialize;
+use tsify::Tsify;
 
 /// What the top of the page says.
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -36,7 +36,7 @@ pub struct Answer {
 /// Describes a study's optimum, and what is compared with it.
 pub fn answer(study: &Study) -> Result<Answer> {
     let Study { result, units, .. } = study;
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let on_bound = result.optimality.iter().filter(|check| check.kind == OptimumKind::Bound);
     let bound = on_bound
         .filter_map(|check| check.explanation.split_inclusive(". ").next())
@@ -74,7 +74,7 @@ pub(crate) fn open_decisions(problem: &Problem, result: &Solution) -> Vec<usize>
 /// The parameters that were chosen: "Choose p = 35.97. "
 fn choices(result: &Solution, study: &Study) -> String {
     let Ok(model) = crate::models::find(&result.model) else { return String::new() };
-    let names = result.policy.0.keys().filter(|name| study.scenario.choice_of(name).is_some());
+    let names = result.policy.0.keys().filter(|name| study.spec.choice_of(name).is_some());
     let chosen = names.filter_map(|name| {
         let label = labels::parameter(model, name);
         let label = if label == *name { label } else { label[..1].to_lowercase() + &label[1..] };
@@ -176,7 +176,7 @@ fn ordering_sentence(result: &Solution, study: &Study) -> String {
 }
 
 /// What the limits on an order cost, and the best whole order where a fraction would be silly.
-fn order_notes(Study { scenario, result, units, .. }: &Study) -> impl Iterator<Item = String> {
+fn order_notes(Study { spec, result, units, .. }: &Study) -> impl Iterator<Item = String> {
     let limits = result.figure("free_order_quantity").zip(result.figure("cost_of_limits"));
     let limits = limits.filter(|(_, cost)| *cost > 1e-9 * result.objective.abs()).map(|(free, cost)| {
         units.fill(&format!("With no pack or limit, the best order would be {} units, and cost {} less per {{time}}.", quantity(free), units.money(cost)))
@@ -186,10 +186,8 @@ fn order_notes(Study { scenario, result, units, .. }: &Study) -> impl Iterator<I
         .number("order_quantity")
         .filter(|lot| *lot < 100.0 && (lot - lot.round()).abs() > 1e-9);
     let whole = lot
-        .filter(|_| {
-            !scenario.params.contains_key("pack_size") && result.figure("cycle_service").is_none()
-        })
-        .and_then(|_| solve(&scenario.clone().with("pack_size", 1.0)).ok());
+        .filter(|_| !spec.has("pack_size") && result.figure("cycle_service").is_none())
+        .and_then(|_| solve(&spec.clone().with("pack_size", 1.0)).ok());
     let whole = whole.map(|whole| {
         format!(
             "The best whole order is {}, at {}.",
@@ -249,7 +247,7 @@ fn objective_sentence(result: &Solution, units: &UnitNames) -> String {
 fn facts(problem: &Problem, result: &Solution, units: &UnitNames) -> Vec<(String, String)> {
     // The sentence rounds the order, so a model with steady demand repeats its figures in full.
     let is_steady = result.policy.number("order_quantity").is_some();
-    let fact = |&Quantity { key: name, label, unit, is_headline }: &Quantity| {
+    let fact = |&Quantity { key: name, label, unit, is_headline, .. }: &Quantity| {
         let is_shown =
             is_headline || (is_steady && ["order_quantity", "cycle_time"].contains(&name));
         let value = result.figure(name).filter(|value| *value != 0.0 && is_shown)?;

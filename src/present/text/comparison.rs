@@ -8,17 +8,16 @@ use crate::digits::significant;
 use crate::error::{Error, Result};
 use crate::model::{Finding, Goal, Model, Printed};
 use crate::solve::{Problem, Solution, evaluate, solve};
-use crate::spec::{Method, Policy, Scenario};
+use crate::spec::{Method, Policy, Spec};
 
 /// Compares the two methods on a study's inputs. Printed figures appear only on the paper's own.
 pub fn comparison(study: &Study) -> Result<Table> {
-    let model = crate::models::find(&study.scenario.model)?;
+    let model = crate::models::find(&study.spec.model)?;
     let paper =
         model.paper.ok_or_else(|| Error::input("model", "This model comes from no paper."))?;
-    let scenarios =
-        [Method::Published, Method::Exact].map(|method| study.scenario.clone().by(method));
+    let scenarios = [Method::Published, Method::Exact].map(|method| study.spec.clone().by(method));
     let [published, exact] = scenarios.each_ref().map(solve);
-    let finding = paper.findings.iter().find(|finding| is_example(model, finding, &study.scenario));
+    let finding = paper.findings.iter().find(|finding| is_example(model, finding, &study.spec));
     let papers_policy = match (finding, &published) {
         (Some(finding), Ok(published)) => Some(printed_policy(finding, published)),
         (_, published) => published.as_ref().ok().map(|published| published.policy.clone()),
@@ -123,23 +122,22 @@ fn printed_policy(finding: &Finding, published: &Solution) -> Policy {
 }
 
 /// Whether a scenario has the inputs of a paper's example, whichever method it asks for.
-fn is_example(model: &Model, finding: &Finding, scenario: &Scenario) -> bool {
+fn is_example(model: &Model, finding: &Finding, spec: &Spec) -> bool {
     let Some(example) = model.example(finding.example) else { return false };
     // 0.10/12 and 0.00833333 are the same typed value.
-    let same_value = |(name, value): (&String, &crate::Value)| {
+    let same_value = |(name, own): (&String, &crate::spec::Given)| {
+        let value = own.value();
         let close = |(one, other): (f64, f64)| (one - other).abs() <= 1e-6 * one.abs();
-        scenario
-            .params
-            .get(name)
+        spec.value(name)
             .is_some_and(|given| value.corners().into_iter().zip(given.corners()).all(close))
     };
-    let is_uncertain = example.params.values().any(crate::Value::is_uncertain);
+    let is_uncertain = example.parameters.values().any(|given| given.value().is_uncertain());
     let mut options =
         model.all_options().take(if is_uncertain { usize::MAX } else { model.options.len() });
-    example.params.len() == scenario.params.len()
-        && example.params.iter().all(same_value)
+    example.parameters.len() == spec.parameters.len()
+        && example.parameters.iter().all(same_value)
         && options.all(|option| {
-            let [one, other] = [&example, scenario]
+            let [one, other] = [&example, spec]
                 .map(|of| of.options.get(option.name).filter(|set| !option.is_default(set)));
             one == other
         })

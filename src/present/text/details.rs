@@ -10,7 +10,7 @@ use crate::solve::Problem;
 
 /// The policy, the breakdown, the quantities, the check of optimality, and any schedule.
 pub fn details(study: &Study) -> Result<Vec<Table>> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let tables = [
         Some(figures(study, &problem)),
         Some(breakdown(study, &problem)),
@@ -25,9 +25,7 @@ fn figures(Study { result, units, .. }: &Study, problem: &Problem) -> Table {
     let headline = labels::headline(&labels::decisions(problem), &[result], units);
     let others = labels::quantities(problem.inputs.model)
         .filter(|quantity| headline.iter().all(|known| known.0 != quantity.key))
-        .map(|&Quantity { key, label, unit, .. }| {
-            (key.into(), units.with_unit(label, unit))
-        });
+        .map(|&Quantity { key, label, unit, .. }| (key.into(), units.with_unit(label, unit)));
     for (name, label) in headline.iter().cloned().chain(others) {
         if let Some(value) = result.figure(&name) {
             table.add(Cell::text(label), [Cell::number(value)]);

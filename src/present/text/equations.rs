@@ -11,7 +11,7 @@ use crate::model::Line;
 use crate::models::common::timed::free_formula;
 use crate::models::custom::FORMULAS;
 use crate::solve::Problem;
-use crate::spec::{Scenario, Setting};
+use crate::spec::{OptionValue, Spec};
 use crate::stock_cycle::Rate::{self, *};
 use serde::Serialize;
 use tsify::Tsify;
@@ -90,34 +90,31 @@ impl Equations {
 }
 
 /// Each formula, then how the stock moves, each line of one cycle, and the objective.
-pub fn equations(scenario: &Scenario) -> Result<Vec<Equation>> {
-    let (problem, mut all) = (Problem::new(scenario)?, Equations::default());
-    let text =
-        |rate: Rate| scenario.formulas.get(rate.name()).filter(|text| !text.trim().is_empty());
+pub fn equations(spec: &Spec) -> Result<Vec<Equation>> {
+    let (problem, mut all) = (Problem::new(spec)?, Equations::default());
+    let text = |rate: Rate| spec.formulas.get(rate.name()).filter(|text| !text.trim().is_empty());
     for ((rate, field), symbol) in Rate::ALL.into_iter().zip(&FORMULAS).zip(SYMBOLS.split(' ')) {
         let Some(text) = text(rate) else { continue };
-        let (_, formula, names) =
-            free_formula(rate.name(), text, &|name| scenario.params.contains_key(name))?;
+        let (_, formula, names) = free_formula(rate.name(), text, &|name| spec.has(name))?;
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         let typed = Notation::ALL
             .map(|notation| formula.typeset(notation, rate.variable(), Shown::Names(&names)));
-        let variables =
-            if rate.takes_stock() && text.contains('I') && !scenario.params.contains_key("I") {
-                "t, I"
-            } else {
-                rate.variable()
-            };
+        let variables = if rate.takes_stock() && text.contains('I') && !spec.has("I") {
+            "t, I"
+        } else {
+            rate.variable()
+        };
         if typed != symbols(symbol) {
             all.equate(field.meaning, of_variables(symbol, variables), typed);
         }
     }
     let has = |rate| text(rate).is_some();
-    let is_short = scenario.options.get("shortages") != Some(&Setting::Switch(false));
+    let is_short = spec.options.get("shortages") != Some(&OptionValue::Switch(false));
     stock(&mut all, &has, is_short);
     let lines = lines(&mut all, &problem, &has, is_short);
     let name = if has(Price) { "Z" } else { "C" };
     match () {
-        () if scenario.params.contains_key("horizon") => {
+        () if spec.has("horizon") => {
             all.define("One cycle, with its times shifted to its own delivery. The objective is the sum over all", name, &lines)
         }
         () if !problem.first.outline.per_unit_time => all.define("The objective", name, &lines),

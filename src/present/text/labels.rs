@@ -1,8 +1,8 @@
 //! What each name in a scenario or a result is called on the page.
 
-use crate::units::{Unit, UnitNames};
 use crate::model::{Decision, Flows, Model, Quantity};
 use crate::solve::{Problem, Solution};
+use crate::units::{Unit, UnitNames};
 
 /// The quantities that a model's results may have, in the order shown.
 pub fn quantities(model: &Model) -> impl Iterator<Item = &'static Quantity> + Clone {

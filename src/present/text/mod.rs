@@ -13,18 +13,19 @@ pub mod variations;
 mod wording;
 pub mod working;
 
-
-use crate::units::{UnitNames, Calendar};
-use crate::solve::{Solution};
-use crate::spec::{Scenario};
-use serde::{Deserialize};
-use tsify::{Tsify};
+use crate::solve::Solution;
+use crate::spec::Spec;
+use crate::units::{Calendar, UnitNames};
+use serde::Deserialize;
+use tsify::Tsify;
 
 /// A scenario with its best policy.
 #[derive(Clone, Debug, Deserialize, Tsify)]
 pub struct Solved {
     /// The inputs.
-    pub scenario: Scenario,
+    #[serde(rename = "scenario")]
+    #[tsify(type = "Scenario")]
+    pub spec: Spec,
     /// The optimum.
     pub result: Solution,
 }
@@ -33,7 +34,9 @@ pub struct Solved {
 #[derive(Clone, Debug, Deserialize, Tsify)]
 pub struct Study {
     /// The inputs.
-    pub scenario: Scenario,
+    #[serde(rename = "scenario")]
+    #[tsify(type = "Scenario")]
+    pub spec: Spec,
     /// The optimum.
     pub result: Solution,
     /// The names of the units.
@@ -55,10 +58,10 @@ pub struct Study {
 
 impl Study {
     /// Solves a scenario, with nothing tried, pinned or hidden.
-    pub fn of(scenario: Scenario) -> crate::Result<Self> {
-        let result = crate::solve::solve(&scenario)?;
+    pub fn of(spec: Spec) -> crate::error::Result<Self> {
+        let result = crate::solve::solve(&spec)?;
         Ok(Self {
-            scenario,
+            spec,
             result,
             units: UnitNames::default(),
             calendar: Calendar::default(),

@@ -1,6 +1,5 @@
 //! Sensitivity tables: the user's own, and the papers' recomputed.
 
-use crate::units::UnitNames;
 use super::table::{Cell, Table};
 use super::wording::{percent_change, signed_percent};
 use super::{Study, labels};
@@ -11,10 +10,11 @@ use crate::model::Changes;
 use crate::solve::Problem;
 use crate::solve::sensitivity::{Variation, move_to, vary};
 use crate::spec::{Method, Value};
+use crate::units::UnitNames;
 
 /// One row for each variation, as values or as per cent changes from the study's optimum.
 pub fn sensitivity_table(study: &Study, rows: &[Variation], relative: bool) -> Result<Table> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let mut figures =
         labels::headline(&labels::decisions(&problem), &[&study.result], &study.units);
     if study.result.figure("threshold_time").is_some() {
@@ -80,15 +80,15 @@ pub fn paper_table(model: &str, index: usize, units: &UnitNames) -> Result<Vec<T
     for example in model.examples.iter().filter(|example| printed.examples.contains(&example.id)) {
         let study = Study {
             units: units.clone(),
-            ..Study::of(model.scenario_of(example).by(Method::Published))?
+            ..Study::of(model.spec_of(example).by(Method::Published))?
         };
         let mut rows = Vec::new();
         for parameter in printed.parameters {
             rows.extend(match printed.changes {
-                Changes::Percents(percents) => vary(&study.scenario, parameter, percents)?,
+                Changes::Percents(percents) => vary(&study.spec, parameter, percents)?,
                 Changes::Values(values) => values
                     .iter()
-                    .map(|&value| move_to(&study.scenario, parameter, value))
+                    .map(|&value| move_to(&study.spec, parameter, value))
                     .collect::<Result<_>>()?,
             });
         }

@@ -9,7 +9,7 @@ use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::line::Effort;
 use crate::numeric::partition::{Partition, Pieces};
 use crate::numeric::{budget, distinct, evenly};
-use crate::spec::{Decided, Policy, Scenario};
+use crate::spec::{Decided, Policy, Spec};
 use crate::stock_cycle::Fault;
 use crate::units::Unit;
 use std::cell::Cell;
@@ -266,8 +266,12 @@ impl Listed for Free {
         Ok(as_point(cycles()))
     }
 
-    fn simpler(&self, scenario: &Scenario) -> Option<Scenario> {
-        Some(scenario.clone().with_option("schedule", choice("equal")))
+    fn lists_times(&self) -> bool {
+        true
+    }
+
+    fn simpler(&self, spec: &Spec) -> Option<Spec> {
+        Some(spec.clone().with_option("schedule", "equal"))
     }
 
     fn compared(

@@ -29,8 +29,8 @@ pub fn cost(
     whole_height: bool,
     hold: Option<Extent>,
 ) -> Result<Figure> {
-    let (scenario, result) = on_equal_cycles(&study.scenario, &study.result)?;
-    let slice = Slice::new(&scenario, &result, rank)?;
+    let (spec, result) = on_equal_cycles(&study.spec, &study.result)?;
+    let slice = Slice::new(&spec, &result, rank)?;
     let lines = slice.problem.lines();
     let close_up = !whole_height && result.goal == Goal::Cost && lines.contains(&Line::PURCHASES);
     let marked =
@@ -83,8 +83,8 @@ pub fn cost(
         add_curves(&mut figure, &slice, !close_up, hold.is_some());
     }
     if let Some(pinned) = pinned.filter(|_| !study.hidden) {
-        let (scenario, result) = on_equal_cycles(&pinned.scenario, &pinned.result)?;
-        let before = Slice::new(&scenario, &result, rank)
+        let (spec, result) = on_equal_cycles(&pinned.spec, &pinned.result)?;
+        let before = Slice::new(&spec, &result, rank)
             .ok()
             .filter(|before| before.decision.name == slice.decision.name);
         figure.series.extend(before.map(|before| {

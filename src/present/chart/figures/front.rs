@@ -12,7 +12,7 @@ use crate::solve::{Problem, Solution};
 
 /// The front through `results`, which hold one optimum for each of several weights.
 pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) -> Result<Figure> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let space = &problem.first.outline.space;
     let (units, word) = (&study.units, study.result.goal.word());
     let piece = |result: &Solution| {

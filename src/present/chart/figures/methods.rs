@@ -13,8 +13,7 @@ use crate::spec::Method;
 /// Against the outer decision, each method takes its own best inner one; against the inner
 /// decision, each keeps its own best outer one. Either way a curve passes through its optimum.
 pub fn methods(study: &Study, rank: usize) -> Result<Figure> {
-    let scenarios =
-        [Method::Exact, Method::Published].map(|method| study.scenario.clone().by(method));
+    let scenarios = [Method::Exact, Method::Published].map(|method| study.spec.clone().by(method));
     let results = [solve(&scenarios[0])?, solve(&scenarios[1])?];
     let slices = [
         Slice::new(&scenarios[0], &results[0], rank)?,

@@ -36,7 +36,7 @@ fn rank_of(curve: &str) -> Option<usize> {
 
 /// The charts that a study has. All come from [`chart`], but for `front`: see [`front_chart`].
 pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
-    let (problem, result) = (Problem::new(&study.scenario)?, &study.result);
+    let (problem, result) = (Problem::new(&study.spec)?, &study.result);
     let is_free = result.figure("equal_orders").is_some();
     let mut open = open_decisions(&problem, result);
     open.truncate(if problem.is_listed() { usize::from(is_free) } else { CURVES.len() });
@@ -45,7 +45,7 @@ pub fn chart_names(study: &Study) -> Result<Vec<&'static str>> {
         && problem.inputs.chosen.is_empty()
         && problem.inputs.model.paper.is_some_and(|paper| paper.arithmetic.is_some())
         && [Method::Exact, Method::Published].iter().all(|method| {
-            Problem::new(&study.scenario.clone().by(*method))
+            Problem::new(&study.spec.clone().by(*method))
                 .is_ok_and(|other| other.decisions[0] == problem.decisions[0])
         });
     let pictures = problem.inputs.model.display.pictures;

@@ -9,7 +9,7 @@ use crate::solve::Problem;
 
 /// While the optimum is hidden, the policy being tried takes its place.
 pub fn picture(study: &Study, name: &str, hold: Option<Extent>) -> Result<Figure> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let shown = if study.hidden { study.trial.as_ref() } else { Some(&study.result) };
     let mut picture = Picture { title: "The optimum is hidden", ..Picture::default() };
     if let Some(shown) = shown {

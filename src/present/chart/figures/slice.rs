@@ -1,19 +1,19 @@
 //! A line through the space of policies: one decision moves, and the others keep their places.
 
-use crate::models::common::decisions;
 use crate::error::{Error, Result};
-use crate::model::{Decision, choice};
+use crate::model::Decision;
+use crate::models::common::decisions;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::{distinct, evenly};
 use crate::solve::{Case, Problem, Solution, solve};
-use crate::spec::Scenario;
+use crate::spec::Spec;
 
 /// A scenario and its optimum, with equal cycles in place of a free schedule.
-pub fn on_equal_cycles(scenario: &Scenario, result: &Solution) -> Result<(Scenario, Solution)> {
+pub fn on_equal_cycles(spec: &Spec, result: &Solution) -> Result<(Spec, Solution)> {
     if result.figure("equal_orders").is_none() {
-        return Ok((scenario.clone(), result.clone()));
+        return Ok((spec.clone(), result.clone()));
     }
-    let equal = scenario.clone().with_option("schedule", choice("equal"));
+    let equal = spec.clone().with_option("schedule", "equal");
     solve(&equal).map(|result| (equal, result))
 }
 
@@ -29,8 +29,8 @@ pub struct Slice<'a> {
 }
 
 impl<'a> Slice<'a> {
-    pub fn new(scenario: &'a Scenario, result: &Solution, rank: usize) -> Result<Self> {
-        let problem = Problem::new(scenario)?;
+    pub fn new(spec: &'a Spec, result: &Solution, rank: usize) -> Result<Self> {
+        let problem = Problem::new(spec)?;
         let through = problem.point(&result.policy)?;
         let axes = if problem.is_listed() { Vec::new() } else { problem.axes(&through) };
         let axis = axes

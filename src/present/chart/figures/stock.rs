@@ -9,14 +9,14 @@ use crate::present::chart::scale::Scale;
 use crate::present::text::answer::policy_sentence;
 use crate::present::text::{Study, alternatives};
 use crate::solve::{Problem, Solution, solve};
-use crate::spec::Scenario;
+use crate::spec::Spec;
 
 /// How much of an endless series is shown, in cycles.
 const CYCLES_SHOWN: f64 = 2.0;
 const MOST_REPEATS: usize = 12;
 
-fn path_of(scenario: &Scenario, result: &Solution) -> Result<StockPath> {
-    let problem = Problem::new(scenario)?;
+fn path_of(spec: &Spec, result: &Solution) -> Result<StockPath> {
+    let problem = Problem::new(spec)?;
     let point = problem.point(&result.policy)?;
     let case = problem.case(&point)?;
     Ok(case.mechanics.path(&case.centre, problem.split(&point).0)?)
@@ -42,10 +42,10 @@ fn samples(path: &StockPath, end: f64) -> impl Iterator<Item = (f64, f64, f64)> 
 }
 
 pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
-    let best = path_of(&study.scenario, &study.result)?;
-    let trial = study.trial.as_ref().map(|trial| path_of(&study.scenario, trial)).transpose()?;
+    let best = path_of(&study.spec, &study.result)?;
+    let trial = study.trial.as_ref().map(|trial| path_of(&study.spec, trial)).transpose()?;
     let pinned =
-        study.pinned.as_ref().and_then(|pinned| path_of(&pinned.scenario, &pinned.result).ok());
+        study.pinned.as_ref().and_then(|pinned| path_of(&pinned.spec, &pinned.result).ok());
     // While the optimum is hidden, the policy being tried takes its place.
     let (filled, outlined) =
         if study.hidden { (trial.as_ref(), None) } else { (Some(&best), trial.as_ref()) };
@@ -195,11 +195,9 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
 }
 
 pub fn other_start(study: &Study, hold: Option<Extent>) -> Result<Figure> {
-    let scenario = alternatives::other_start(study, &Problem::new(&study.scenario)?);
-    let scenario =
-        scenario.ok_or_else(|| Error::input("start", "This scenario has only one start."))?;
-    let other =
-        Study { result: solve(&scenario)?, scenario, trial: None, pinned: None, ..study.clone() };
+    let spec = alternatives::other_start(study, &Problem::new(&study.spec)?);
+    let spec = spec.ok_or_else(|| Error::input("start", "This scenario has only one start."))?;
+    let other = Study { result: solve(&spec)?, spec, trial: None, pinned: None, ..study.clone() };
     stock(&other, hold)
 }
 

@@ -26,9 +26,9 @@ pub fn plane(study: &Study, problem: &Problem) -> [usize; 2] {
 }
 
 pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figure> {
-    let Study { scenario, result, units, .. } = study;
-    let [up, across] = plane(study, &Problem::new(scenario)?);
-    let (outer, inner) = (Slice::new(scenario, result, up)?, Slice::new(scenario, result, across)?);
+    let Study { spec, result, units, .. } = study;
+    let [up, across] = plane(study, &Problem::new(spec)?);
+    let (outer, inner) = (Slice::new(spec, result, up)?, Slice::new(spec, result, across)?);
     let (problem, best) = (&outer.problem, &outer.through);
     let (is_whole, goal) = (outer.is_whole(), result.goal);
     let lowest = problem.loss(best);

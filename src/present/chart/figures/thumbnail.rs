@@ -6,7 +6,7 @@ use crate::models::common::timed::free_formula;
 use crate::numeric::evenly;
 use crate::present::chart::figure::{Figure, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
-use crate::spec::{Scenario, Value};
+use crate::spec::{Spec, Value};
 
 /// The shape of an interval or a fuzzy number.
 pub fn value_picture(value: &Value) -> Figure {
@@ -25,13 +25,12 @@ pub fn value_picture(value: &Value) -> Figure {
 }
 
 /// One formula of a scenario, from 0 to `end`, at the central parameter values.
-pub fn formula_picture(scenario: &Scenario, name: &str, end: f64) -> Result<Figure> {
-    let text = scenario.formulas.get(name).map_or("", String::as_str);
-    let (rate, formula, names) =
-        free_formula(name, text, &|name| scenario.params.contains_key(name))?;
+pub fn formula_picture(spec: &Spec, name: &str, end: f64) -> Result<Figure> {
+    let text = spec.formulas.get(name).map_or("", String::as_str);
+    let (rate, formula, names) = free_formula(name, text, &|name| spec.has(name))?;
     let values: Vec<f64> = names
         .iter()
-        .map(|name| scenario.params.get(name).map_or(f64::NAN, Value::centre))
+        .map(|name| spec.value(name).map_or(f64::NAN, |value| value.centre()))
         .collect();
     let curve = Series::new(
         "",
@@ -45,8 +44,7 @@ pub fn formula_picture(scenario: &Scenario, name: &str, end: f64) -> Result<Figu
             .map(brief);
     let span = if low == high { low } else { format!("{low} to {high}") };
     let summary = format!("{span}, for {} from 0 to {}", rate.variable(), brief(end));
-    let summary = if text.contains('I') && !scenario.params.contains_key("I") && rate.takes_stock()
-    {
+    let summary = if text.contains('I') && !spec.has("I") && rate.takes_stock() {
         summary + ", at I = 1"
     } else {
         summary

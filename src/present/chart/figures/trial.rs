@@ -1,12 +1,12 @@
 //! Policies to try: a first guess, and the one that a drag on a chart means.
 
-use crate::units::Unit;
 use crate::digits::round_significant;
 use crate::error::Result;
 use crate::numeric::axis::Axis;
 use crate::present::text::Study;
 use crate::solve::Problem;
 use crate::spec::Policy;
+use crate::units::Unit;
 
 /// The valid policy nearest to what `place` gives for each decision, in round numbers.
 fn tidy(problem: &Problem, digits: usize, place: &dyn Fn(usize, &Axis) -> f64) -> Policy {
@@ -35,7 +35,7 @@ fn tidy(problem: &Problem, digits: usize, place: &dyn Fn(usize, &Axis) -> f64) -
 
 /// A plausible policy that does not give the optimum away.
 pub fn first_guess(study: &Study) -> Result<Policy> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let mut guess = tidy(&problem, 2, &|rank, axis| {
         let name = &*problem.decisions[rank].name;
         if axis.width().is_finite()
@@ -54,7 +54,7 @@ pub fn first_guess(study: &Study) -> Result<Policy> {
 
 /// The policy after the one being tried is dragged to `place` on the chart `name`.
 pub fn dragged_policy(study: &Study, name: &str, [x, y]: [f64; 2]) -> Result<Option<Policy>> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let Some((trial, first)) = study.trial.as_ref().zip(problem.decisions.first()) else {
         return Ok(None);
     };

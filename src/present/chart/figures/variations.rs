@@ -1,6 +1,5 @@
 //! The charts of sensitivity: a tornado of all parameters, and a sweep of one.
 
-use crate::units::Unit;
 use crate::digits::{brief, round_significant};
 use crate::error::{Error, Result};
 use crate::model::Decision;
@@ -10,13 +9,14 @@ use crate::present::chart::scale::Scale;
 use crate::present::text::{Study, labels};
 use crate::solve::sensitivity::Variation;
 use crate::solve::{Problem, Solution};
+use crate::units::Unit;
 
 const SWEEP_STEPS: usize = 32;
 const MOST_BARS: usize = 16;
 
 /// The objective at each parameter's lowest and highest valid change, widest swing first.
 pub fn tornado_chart(study: &Study, rows: &[Variation]) -> Result<Figure> {
-    let (model, base) = (crate::models::find(&study.scenario.model)?, study.result.objective);
+    let (model, base) = (crate::models::find(&study.spec.model)?, study.result.objective);
     let mut swings: Vec<(String, [(f64, f64); 2])> = Vec::new();
     for group in rows.chunk_by(|one, other| one.parameter == other.parameter) {
         let solved =
@@ -62,7 +62,7 @@ pub fn tornado_chart(study: &Study, rows: &[Variation]) -> Result<Figure> {
 
 /// The values at which to sweep a parameter: from near zero to twice its value, within its range.
 pub fn sweep_centres(study: &Study, parameter: &str) -> Result<Vec<f64>> {
-    let inputs = Problem::new(&study.scenario)?.inputs;
+    let inputs = Problem::new(&study.spec)?.inputs;
     let index = inputs.names.iter().position(|name| *name == parameter);
     let index = index.ok_or_else(|| Error::input(parameter, "Is not in this scenario."))?;
     let (declared, centre) = (inputs.parameter(index), inputs.values[index].centre());
@@ -79,7 +79,7 @@ pub fn sweep_centres(study: &Study, parameter: &str) -> Result<Vec<f64>> {
 /// share a chart.
 pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Result<Vec<Figure>> {
     let Study { result, units, .. } = study;
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let model = problem.inputs.model;
     let unit = model
         .parameters
@@ -87,7 +87,7 @@ pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Resul
         .find(|declared| declared.name == parameter)
         .map_or(Unit::NONE, |declared| declared.unit);
     let name = labels::parameter(model, parameter);
-    let now = study.scenario.params.get(parameter).map_or(f64::NAN, |value| value.centre());
+    let now = study.spec.value(parameter).map_or(f64::NAN, |value| value.centre());
     let curve = |of: &dyn Fn(&Solution) -> Option<f64>| -> Vec<(f64, f64)> {
         rows.iter()
             .map(|row| (row.value.centre(), row.result.as_ref().and_then(of).unwrap_or(f64::NAN)))
@@ -105,10 +105,8 @@ pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Resul
             let [from, to, before, after] = [first.1, last.1, first.2, last.2].map(brief);
             format!("As the parameter goes from {from} to {to}, the curve goes from {before} to {after}.")
         });
-        let x = Scale::around(
-            units.with_unit(&name, unit),
-            rows.iter().map(|row| row.value.centre()),
-        );
+        let x =
+            Scale::around(units.with_unit(&name, unit), rows.iter().map(|row| row.value.centre()));
         let mut figure = Figure::new(
             format!("{subject} against {}", name.rsplit(' ').next().unwrap_or_default()),
             summary,

@@ -1,6 +1,5 @@
 //! The optimality conditions of any model, with the numbers in them.
 
-use crate::units::Unit;
 use crate::derivation::{Derivation, Mathematics, number, symbol};
 use crate::digits::round_significant;
 use crate::formula::notation::{DIFFERENCE, Notation, SLOPE, SUM};
@@ -8,6 +7,7 @@ use crate::model::{Decision, Line};
 use crate::numeric::axis::Axis;
 use crate::present::text::labels;
 use crate::solve::{Problem, Solution, best_with};
+use crate::units::Unit;
 
 pub fn write(problem: &Problem, point: &[f64], result: &Solution, derivation: &mut Derivation) {
     derivation.section("The best policy");

@@ -1,10 +1,10 @@
 //! A derivation as the page shows it, as plain text, and as LaTeX.
 
-use crate::units::Unit;
 use crate::derivation::{Derivation, DerivationLine};
 use crate::formula::notation::Notation;
 use crate::present::text::Study;
-use crate::present::text::wording::{escaped};
+use crate::present::text::wording::escaped;
+use crate::units::Unit;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -33,9 +33,7 @@ pub struct Working {
 /// The unit after a result. A time is also given as a person would say it.
 fn unit_of(line: &DerivationLine, study: &Study) -> String {
     let Some((value, unit)) = line.result else { return String::new() };
-    let filled = study
-        .units
-        .fill(&unit.spoken());
+    let filled = study.units.fill(&unit.spoken());
     let spoken = study.units.duration(value, &study.calendar);
     let is_another =
         unit == Unit::TIME && value > 0.0 && !spoken.contains(&study.units.fill("{time}"));

@@ -11,7 +11,6 @@ use super::Study;
 use crate::derivation::{Derivation, Mathematics, number, symbol};
 use crate::error::Result;
 use crate::input::field::format_value;
-use crate::present::text::alternatives::crisp;
 use crate::solve::Problem;
 use crate::spec::Value;
 use std::collections::BTreeMap;
@@ -21,11 +20,11 @@ pub type Readings = BTreeMap<String, (String, String, Option<f64>)>;
 
 /// The working behind a study's optimum.
 pub fn working(study: &Study, readings: &Readings) -> Result<Working> {
-    let problem = Problem::new(&study.scenario)?;
+    let problem = Problem::new(&study.spec)?;
     let point = problem.point(&study.result.policy)?;
     let mut derivation = Derivation::default();
     given(&problem, study, readings, &mut derivation);
-    let is_known = study.scenario == crisp(&study.scenario);
+    let is_known = study.spec == study.spec.crisp();
     let case = problem.case(&point)?;
     let algorithm =
         case.mechanics.algorithm().filter(|_| is_known && problem.inputs.chosen.is_empty());
@@ -43,11 +42,11 @@ fn given(problem: &Problem, study: &Study, readings: &Readings, derivation: &mut
     if let Some(calendar) = calendar_in_words(study, readings) {
         derivation.say(calendar);
     }
-    for (name, text) in &study.scenario.formulas {
+    for (name, text) in &study.spec.formulas {
         derivation.say(format!("The formula for {}: {text}", name.replace('_', " ")));
     }
     for (index, name) in problem.inputs.names.iter().enumerate() {
-        let Some(value) = study.scenario.params.get(*name) else { continue };
+        let Some(value) = study.spec.value(*name) else { continue };
         let parameter = problem.inputs.parameter(index);
         let (meaning, letter) = if parameter.name.is_empty() {
             (*name, *name)
@@ -60,10 +59,10 @@ fn given(problem: &Problem, study: &Study, readings: &Readings, derivation: &mut
         match value {
             Value::Number(value) => {
                 let name = (!letter.is_empty()).then(|| symbol(letter));
-                let conversion = reading.and_then(|read| conversion(read.2?, *value));
-                let sides = name.into_iter().chain(conversion).chain([number(*value)]);
-                derivation.equate(&words, sides.collect(), Some((*value, parameter.unit)));
-                derivation.bind(letter, *value);
+                let conversion = reading.and_then(|read| conversion(read.2?, value));
+                let sides = name.into_iter().chain(conversion).chain([number(value)]);
+                derivation.equate(&words, sides.collect(), Some((value, parameter.unit)));
+                derivation.bind(letter, value);
             }
             _ => {
                 let ends =
@@ -72,7 +71,7 @@ fn given(problem: &Problem, study: &Study, readings: &Readings, derivation: &mut
                     .result
                     .policy
                     .number(name)
-                    .filter(|_| study.scenario.choice_of(name).is_some());
+                    .filter(|_| study.spec.choice_of(name).is_some());
                 chosen.inspect(|value| derivation.bind(letter, *value));
                 derivation.equate(
                     &format!("{words}, {}within {ends}", chosen.map_or("", |_| "to be chosen ")),
@@ -82,9 +81,7 @@ fn given(problem: &Problem, study: &Study, readings: &Readings, derivation: &mut
             }
         }
     }
-    let unplaced = readings
-        .get("params.holding_cost")
-        .filter(|_| !study.scenario.params.contains_key("holding_cost"));
+    let unplaced = readings.get("params.holding_cost").filter(|_| !study.spec.has("holding_cost"));
     let tiers = readings
         .iter()
         .filter(|(key, _)| key.starts_with("tiers.") && key.ends_with(".1"))

@@ -1,0 +1,65 @@
+//! What a parameter, a decision or a figure is, whatever a model calls it. The layers above the
+//! models ask for a role, and never for a name.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Role {
+    /// The steady or the mean demand.
+    Demand,
+    /// The coefficient of this power of time in the demand.
+    DemandTerm(usize),
+    ShortageDemand,
+    LeadTimeDemand,
+    /// The standard deviation of something.
+    Deviation(&'static Role),
+    LeadTime,
+    ReviewPeriod,
+    OrderingCost,
+    /// The cost of holding a unit, in money.
+    HoldingCost,
+    /// The cost of holding a unit, as a share of its price.
+    HoldingRate,
+    UnitCost,
+    /// A service level or a cost of being short, of which a model takes only one.
+    ServiceTarget,
+    CycleTime,
+    OrderQuantity,
+    OrderCount,
+    StockoutTime,
+    Backlog,
+    /// The best order if no parameter limited it.
+    UnlimitedOrder,
+    /// What those limits cost.
+    CostOfLimits,
+}
+
+impl Role {
+    /// Whether both are ways to give the same thing, so that one takes the other's place.
+    pub fn is_rival_of(self, other: Self) -> bool {
+        let is_holding = |role| matches!(role, Self::HoldingCost | Self::HoldingRate);
+        let is_spread = |role| matches!(role, Self::Deviation(Self::Demand | Self::LeadTimeDemand));
+        (is_holding(self) && is_holding(other))
+            || (is_spread(self) && is_spread(other))
+            || (self == Self::ServiceTarget && other == Self::ServiceTarget)
+    }
+
+    /// Whether it is a time that stands for the demand within it.
+    pub fn is_time_to_cover(self) -> bool {
+        matches!(self, Self::LeadTime | Self::ReviewPeriod | Self::Deviation(Self::LeadTime))
+    }
+}
+
+/// What else a column's heading may call an input.
+#[derive(Clone, Copy, Debug)]
+pub struct Synonyms {
+    pub sure: &'static [&'static str],
+    /// Names that could also mean something else, and count only if no column has a better one.
+    pub possible: &'static [&'static str],
+}
+
+impl Synonyms {
+    pub const NONE: Self = Self::sure(&[]);
+
+    pub const fn sure(sure: &'static [&'static str]) -> Self {
+        Self { sure, possible: &[] }
+    }
+}
