@@ -38,12 +38,14 @@ mod api;
 mod derivation;
 mod digits;
 mod error;
+#[allow(missing_docs)]
 mod features;
 mod formula;
 mod input;
 mod model;
 mod models;
 mod numeric;
+#[allow(missing_docs)]
 mod present;
 mod solve;
 mod spec;
@@ -65,34 +67,15 @@ pub use solve::{Extremes, Optimality, OptimumKind, Proof, Solution, Variation};
 pub use spec::{Choice, Decided, Method, Policy, Value};
 pub use units::{Calendar, TimeUnit, UnitNames as Units};
 
-/// What LotLab's own page is built from. This is not part of the public interface.
+/// What LotLab's own page is built from, for the tests and the fuzzer. This is not part of the
+/// public interface.
 #[doc(hidden)]
 pub mod page {
-    pub use crate::features::form::{Form, read_form};
-    pub use crate::features::guide::guide;
-    pub use crate::features::item_table::{
-        TableRequest, export_table, open_row, table_view, template,
-    };
-    pub use crate::features::pasted_grid::split_grid;
-    pub use crate::features::practice::{answer_key, practise};
-    pub use crate::features::sales::{SalesRequest, study_sales};
-    pub use crate::features::sharing::{Document, Exercise, PageState};
+    pub use crate::features::*;
     pub use crate::input::field::split_price_list;
     pub use crate::input::scenario::Draft;
     pub use crate::numeric::budget::limited as within_work;
-    pub use crate::present::chart::*;
-    pub use crate::present::text::alternatives::alternatives;
-    pub use crate::present::text::answer::{Answer, answer};
-    pub use crate::present::text::comparison::comparison;
-    pub use crate::present::text::details::details;
-    pub use crate::present::text::equations::{Equation, equations};
-    pub use crate::present::text::formulas::{FormulaReading, read_formula};
-    pub use crate::present::text::lesson::lesson_answer;
-    pub use crate::present::text::table::{Cell, Table};
-    pub use crate::present::text::variations::{paper_table, sensitivity_table};
-    pub use crate::present::text::working::{Readings, Working, working};
-    pub use crate::present::text::{Solved, Study};
+    pub use crate::present::*;
     pub use crate::solve::front::next_weights;
-    pub use crate::solve::sensitivity::{move_to, vary};
     pub use crate::spec::{FieldKey, Spec};
 }

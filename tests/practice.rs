@@ -1,6 +1,7 @@
 //! Exercises: the numbers that a seed gives, and the verdicts on answers.
 
-use lotlab::page::{Document, answer_key, practise};
+use lotlab::page::practice::{answer_key, practise};
+use lotlab::page::sharing::Document;
 use serde_json::{Value as Json, json};
 
 fn shop() -> Json {

@@ -1,6 +1,7 @@
 //! Tables as spreadsheets save them, and sales as people paste them.
 
-use lotlab::page::{SalesRequest, split_grid, study_sales};
+use lotlab::page::pasted_grid::split_grid;
+use lotlab::page::sales::{SalesRequest, study_sales};
 use lotlab::{
     DemandShape, ErrorKind, SolvedTable, TimeUnit, Written, fit_demand, solve_table, solve_table_as,
 };

@@ -1,7 +1,10 @@
 //! What must hold for any bytes given to a reader. The fuzz targets call these, and so does
 //! `tests/fuzzed.rs`, on the inputs kept in `fuzz/kept`.
 
-use lotlab::page::{SalesRequest, read_formula, split_grid, study_sales, within_work};
+use lotlab::page::pasted_grid::split_grid;
+use lotlab::page::sales::{SalesRequest, study_sales};
+use lotlab::page::text::formulas::read_formula;
+use lotlab::page::within_work;
 use lotlab::{
     Result, Scenario, Solution, TimeUnit, Value, Written, format_value, open_file, open_link,
     parse_value, to_link,

@@ -28,6 +28,9 @@ const WRITTEN_TYPES: &str = r#"export interface Scenario {
     locale?: string;
 }
 
+/** @internal */
+export type Spec = Scenario;
+
 /** The names of the units of time and money. */
 export interface Units extends UnitNames {}
 

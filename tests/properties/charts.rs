@@ -2,7 +2,11 @@
 
 use crate::check;
 use crate::scenarios::{Case, MODELS, extreme, is_built_in, is_of_the_chapter, uncertain};
-use lotlab::page::*;
+use lotlab::page::chart::*;
+use lotlab::page::text::{
+    Solved, Study, alternatives::alternatives, answer::answer, comparison::comparison,
+    details::details, working::working,
+};
 use lotlab::{Scenario, evaluate, pareto};
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;

@@ -2,7 +2,7 @@
 
 use crate::scenarios::*;
 use crate::{check, close, gross};
-use lotlab::page::{Study, working};
+use lotlab::page::text::{Study, working::working};
 use lotlab::{Calendar, Policy, Scenario, TimeUnit, Written, evaluate, solve};
 use proptest::prelude::*;
 

@@ -19,7 +19,6 @@ use tsify::Tsify;
 pub struct Document {
     /// The inputs.
     #[serde(flatten)]
-    #[tsify(type = "Scenario")]
     pub spec: Spec,
     /// The unit of the numbers, and the working year.
     #[serde(default, skip_serializing_if = "Calendar::is_default")]

@@ -19,7 +19,7 @@ pub use entry::{Dial, Entry, Expected, dial, read, read_price};
 pub use locale::Locale;
 #[cfg(target_arch = "wasm32")]
 pub use locale::PLATFORM;
-pub use number::{in_plain_marks, lower_case, plain_number, sure_numeral};
+pub use number::{in_plain_marks, plain_number, sure_numeral};
 pub use price_list::{Band, read_band, split_price_list};
 pub use words::{Word, common_currency, meaning};
 

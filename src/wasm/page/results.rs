@@ -1,0 +1,63 @@
+//! The calls with which the page words its results.
+
+use crate::present::text::Study;
+use crate::present::text::alternatives::alternatives;
+use crate::present::text::answer::answer;
+use crate::present::text::comparison::comparison;
+use crate::present::text::details::details;
+use crate::present::text::equations::equations;
+use crate::present::text::lesson::lesson_answer;
+use crate::present::text::table::Table;
+use crate::present::text::variations::{paper_table, sensitivity_table};
+use crate::present::text::working::{Readings, working};
+use crate::solve::front::next_weights;
+use crate::solve::sensitivity::{move_to, vary};
+use crate::solve::{Solution, Variation};
+use crate::spec::Spec;
+use crate::units::UnitNames;
+use wasm_bindgen::prelude::*;
+
+page_calls! {
+    page_working(study: Study = "Study", readings: Readings = "Record<string, [string, string, number | null]>") -> "Working" {
+        working(&study, &readings)
+    }
+    page_equations(scenario: Spec = "Scenario") -> "Equation[]" {
+        equations(&scenario)
+    }
+    page_latex(table: Table = "Table") -> "string" {
+        Ok(table.latex())
+    }
+    page_answer(study: Study = "Study") -> "Answer" {
+        answer(&study)
+    }
+    page_details(study: Study = "Study") -> "Table[]" {
+        details(&study)
+    }
+    page_alternatives(study: Study = "Study") -> "Table[]" {
+        alternatives(&study)
+    }
+    page_comparison(study: Study = "Study") -> "Table" {
+        comparison(&study)
+    }
+    page_paper_table(model: String = "string", index: u8 = "number", units: UnitNames = "Units") -> "Table[]" {
+        paper_table(&model, index.into(), &units)
+    }
+    page_lesson_answer(model: String = "string", step: u8 = "number", units: UnitNames = "Units") -> "string" {
+        lesson_answer(&model, step.into(), &units)
+    }
+    page_csv(table: Table = "Table", locale: String = "string") -> "string" {
+        Ok(table.csv(&locale))
+    }
+    page_next_weights(results: Vec<Solution> = "Solution[]") -> "number[]" {
+        Ok(next_weights(&results))
+    }
+    page_vary(scenario: Spec = "Scenario", name: String = "string", percents: Vec<f64> = "number[]") -> "Variation[]" {
+        vary(&scenario, &name, &percents)
+    }
+    page_move_to(scenario: Spec = "Scenario", name: String = "string", centre: f64 = "number") -> "Variation" {
+        move_to(&scenario, &name, centre)
+    }
+    page_sensitivity_table(study: Study = "Study", rows: Vec<Variation> = "Variation[]", relative: bool = "boolean") -> "Table" {
+        sensitivity_table(&study, &rows, relative)
+    }
+}
