@@ -11,7 +11,6 @@ import {
   cellKey,
   cellOf,
   rowsOf,
-  singleOf,
   withCells,
   withEachList,
   withPasted,
@@ -46,7 +45,7 @@ function isInUse({ work }: Desk, grid: Grid, column: Column): boolean {
 }
 
 function addColumn(desk: Desk, column: Column, count: number): void {
-  const single = own(desk.form.scenario.params, singleOf(column));
+  const single = column.replaces && own(desk.form.scenario.params, column.replaces);
   const cells = Array<number | undefined>(count).fill(
     typeof single === "number" ? single : undefined,
   );
@@ -59,7 +58,7 @@ function removeColumn(desk: Desk, column: Column, count: number): void {
     cellKey(place, 0) === cellKey(column, 0) ? undefined : row,
   );
   desk.edit(
-    column.key
+    column.key !== null
       ? withCells(work, column, 0, Array<undefined>(count).fill(undefined))
       : withRows(work, column.option, undefined),
   );

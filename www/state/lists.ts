@@ -9,18 +9,19 @@ type Place = Pick<Column, "option" | "key">;
 /** The grid of the work's model, if it is in use. */
 export function gridOf({ scenario }: Work): Grid | undefined {
   const grid = handbook().grids.find(([model]) => model === scenario.model)?.[1];
-  const [option, choice] = grid?.only_with ?? [];
-  return option && scenario.options?.[option] !== choice ? undefined : grid;
+  const choice = grid?.only_with;
+  return choice && scenario.options?.[choice.option] !== choice.word ? undefined : grid;
 }
 
 export function cellKey({ option, key }: Place, row: number): string {
-  return `list.${option}.${row}.${key}`;
+  return `list.${option}.${row}.${key ?? ""}`;
 }
 
 /** The cell that a key names, if it names one. */
 export function cellAt(name: string): [Place, number] | undefined {
   const [kind, option = "", row, key = ""] = name.split(".");
-  return kind === "list" ? [{ option, key }, Number(row)] : undefined;
+  if (kind !== "list") return undefined;
+  return [{ option, key: /^\d$/.test(key) ? Number(key) : key || null }, Number(row)];
 }
 
 export function rowsOf({ scenario }: Work, option = ""): Row[] {
@@ -30,13 +31,13 @@ export function rowsOf({ scenario }: Work, option = ""): Row[] {
 
 export function cellOf(work: Work, { option, key }: Place, index: number): Content {
   const row = rowsOf(work, option)[index];
-  return (key ? own(row as Record<string, Content>, key) : (row as Content)) ?? undefined;
+  return (key === null ? (row as Content) : own(row as Record<string, Content>, String(key))) ?? undefined;
 }
 
 /** A list of numbers has no keys, and a list of pairs has the keys 0 and 1. */
-function rowWith(row: Row, key: string, content: Content): Row {
-  if (key === "") return content ?? null;
-  if (!/^\d$/.test(key)) return withEntry(row as Record<string, Content>, key, content);
+function rowWith(row: Row, key: Column["key"], content: Content): Row {
+  if (key === null) return content ?? null;
+  if (typeof key === "string") return withEntry(row as Record<string, Content>, key, content);
   return Object.assign([null, null], row, { [key]: content ?? null });
 }
 
@@ -77,13 +78,9 @@ export function withEachList(work: Work, grid: Grid, change: (rows: Row[]) => Ro
     .reduce((next, option) => withRows(next, option, change(rowsOf(next, option))), work);
 }
 
-/** The parameter that holds for all rows what a column lists row by row. */
-export function singleOf({ option }: Column): string {
-  return option.replace(/s$/, "");
-}
-
 export function withoutSingle(work: Work, column: Column): Work {
-  const name = singleOf(column);
+  const name = column.replaces;
+  if (name === null) return work;
   return {
     scenario: { ...work.scenario, params: withEntry(work.scenario.params, name, undefined) },
     view: { ...work.view, typed: withEntry(work.view.typed, `params.${name}`, undefined) },
@@ -101,7 +98,7 @@ export function withPasted(
   const pasted = grid.columns.filter((_, index) => rows.some((row) => row[index] !== null));
   const isWhole = first === 0 && pasted[0] === grid.columns[0];
   // New items must not inherit cells from those that they replace.
-  const kept = isWhole && pasted.length > 1 && pasted[0]?.key ? 0 : end;
+  const kept = isWhole && pasted.length > 1 && pasted[0]?.key !== null ? 0 : end;
   const isReplaced = (place: Place, row: number): boolean =>
     row >= first && row < end && pasted.some((column) => cellKey(column, 0) === cellKey(place, 0));
   work = withTextsMoved(work, (place, row) =>
