@@ -1,15 +1,7 @@
-// The <lot-lab> element: its attributes, its `result`, and the layout of its parts.
-import { LitElement, type TemplateResult, html, nothing, unsafeCSS } from "lit";
-import { classMap } from "lit/directives/class-map.js";
+// The <lot-lab> element: its attributes, its properties and its `result` event.
+import { LitElement, type TemplateResult, html, unsafeCSS } from "lit";
 import type { Scenario, Solution, WrittenScenario } from "../pkg/lotlab.js";
-import { takeChosenFile, takeDroppedFile } from "./data/files.js";
-import { form } from "./form/form.js";
-import { header } from "./header.js";
-import { backToExercise, isPractising, practiceCard } from "./practice/student.js";
-import { answerCard } from "./results/answer.js";
-import { CHART_NAMES, peekChart } from "./results/charts.js";
-import { panels } from "./results/panels.js";
-import { teachingCards } from "./results/teaching.js";
+import { calculator } from "./layout/calculator.js";
 import { start } from "./solver/wasm.js";
 import { Address } from "./state/address.js";
 import {
@@ -22,13 +14,14 @@ import {
 } from "./state/attributes.js";
 import { Desk } from "./state/desk.js";
 import { inNumbers } from "./state/document.js";
+import type { Work } from "./state/work.js";
 import base from "./styles/base.css";
-import data from "./styles/data.css";
-import formStyles from "./styles/form.css";
+import form from "./styles/form.css";
 import layout from "./styles/layout.css";
 import practice from "./styles/practice.css";
 import print from "./styles/print.css";
 import results from "./styles/results.css";
+import spreadsheets from "./styles/spreadsheets.css";
 import working from "./styles/working.css";
 
 const BLOCKED =
@@ -38,10 +31,12 @@ const TOO_OLD =
 /** The width in pixels below which the columns stack, as in layout.css. */
 const NARROW = 760;
 
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
+
 /** Even the empty module is refused where WebAssembly is blocked. */
 async function whyNoStart(): Promise<string> {
   try {
-    await WebAssembly.instantiate(Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0));
+    await WebAssembly.instantiate(EMPTY_MODULE);
     return TOO_OLD;
   } catch {
     return BLOCKED;
@@ -49,9 +44,16 @@ async function whyNoStart(): Promise<string> {
 }
 
 export class LotLab extends LitElement {
-  static override styles = [base, layout, formStyles, results, working, data, practice, print].map(
-    unsafeCSS,
-  );
+  static override styles = [
+    base,
+    layout,
+    form,
+    results,
+    working,
+    spreadsheets,
+    practice,
+    print,
+  ].map(unsafeCSS);
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...SCENARIO_ATTRIBUTES, ...VIEW_ATTRIBUTES, "theme"];
@@ -83,11 +85,8 @@ export class LotLab extends LitElement {
 
   set scenario(scenario: WrittenScenario | string | null) {
     if (scenario === null) this.removeAttribute("scenario");
-    else
-      this.setAttribute(
-        "scenario",
-        typeof scenario === "string" ? scenario : JSON.stringify(scenario),
-      );
+    else if (typeof scenario === "string") this.setAttribute("scenario", scenario);
+    else this.setAttribute("scenario", JSON.stringify(scenario));
   }
 
   override connectedCallback(): void {
@@ -96,13 +95,16 @@ export class LotLab extends LitElement {
     const early = Object.getOwnPropertyDescriptor(this, "scenario");
     if (early && Reflect.deleteProperty(this, "scenario")) this.scenario = early.value as Scenario;
 
-    const { signal } = (this.listening = new AbortController());
+    this.listening = new AbortController();
+    const { signal } = this.listening;
     this.darkScheme.addEventListener("change", () => this.requestUpdate(), { signal });
     addEventListener("beforeprint", () => this.setPrinting(true), { signal });
     addEventListener("afterprint", () => this.setPrinting(false), { signal });
     this.widthWatcher.observe(this);
     start().then(
-      () => signal.aborted || this.open(),
+      () => {
+        if (!signal.aborted) this.open();
+      },
       async () => {
         this.failure = await whyNoStart();
         this.requestUpdate();
@@ -139,7 +141,7 @@ export class LotLab extends LitElement {
     const { desk } = this;
     desk?.tryTo(() => {
       const present = VIEW_ATTRIBUTES.filter((name) => this.hasAttribute(name));
-      const apply = (work: Desk["work"], name: string): Desk["work"] =>
+      const apply = (work: Work, name: string): Work =>
         withAttribute(work, name, this.getAttribute(name));
       showChecked(desk, present.reduce(apply, workFromAttributes(this)));
     });
@@ -161,42 +163,8 @@ export class LotLab extends LitElement {
     desk.dark =
       !this.isPrinting && (theme === "dark" || (theme !== "light" && this.darkScheme.matches));
     desk.refresh();
-    const { presentation, inputs, bare } = desk.view;
-    const hasPeek = this.isNarrow && !this.isPrinting && inputs?.length !== 0;
-    const drop = (event: DragEvent): void => takeDroppedFile(desk, event);
-    const classes = {
-      app: true,
-      dark: desk.dark,
-      presentation,
-      "no-inputs": inputs?.length === 0,
-      stale: desk.problem !== undefined,
-    };
-    return html`
-      <div class=${classMap(classes)} lang="en" @dragover=${drop} @drop=${drop}>
-        <input
-          type="file"
-          accept=".json,.csv,.tsv,.txt,.xlsx,.xlsm"
-          hidden
-          @change=${(event: Event) => takeChosenFile(desk, event.target as HTMLInputElement)}
-        />
-        ${
-          isPractising(desk.work)
-            ? [desk.notice ? notice(desk) : nothing, practiceCard(desk)]
-            : html` ${bare ? nothing : header(desk, this.hasAttribute("page"))}
-                ${desk.notice ? notice(desk) : nothing}
-                <p class="report-title">LotLab: ${desk.model.name}</p>
-                <div class="columns">
-                  <div class="inputs">
-                    ${answerCard(desk, hasPeek ? peekChart(desk) : nothing)}
-                    ${inputs?.length === 0 ? nothing : form(desk)}
-                  </div>
-                  <div class="results">
-                    ${backToExercise(desk)} ${teachingCards(desk)} ${panels(desk)}
-                  </div>
-                </div>`
-        }
-      </div>
-    `;
+    const isStacked = this.isNarrow && !this.isPrinting;
+    return calculator(desk, { isPage: this.hasAttribute("page"), isStacked });
   }
 
   protected override updated(): void {
@@ -205,26 +173,16 @@ export class LotLab extends LitElement {
     const result = desk.problem ? undefined : desk.found?.study.result;
     if (result === this.announced) return;
     this.announced = result;
-    if (result)
-      this.dispatchEvent(
-        new CustomEvent("result", { detail: this.result, bubbles: true, composed: true }),
-      );
+    if (!result) return;
+    const detail = this.result;
+    this.dispatchEvent(new CustomEvent("result", { detail, bubbles: true, composed: true }));
   }
 }
 
 /** Shows the work that attributes ask for, and then refuses any name in them that matches nothing. */
-function showChecked(desk: Desk, work: Desk["work"]): void {
+function showChecked(desk: Desk, work: Work): void {
   desk.show(work);
-  checkNames(work, CHART_NAMES);
-}
-
-function notice(desk: Desk): TemplateResult {
-  return html`
-    <div class="notice">
-      <p role="alert">${desk.notice}</p>
-      <button @click=${() => desk.tryTo(() => undefined)}>Dismiss</button>
-    </div>
-  `;
+  checkNames(work);
 }
 
 customElements.define("lot-lab", LotLab);

@@ -4,12 +4,23 @@ use crate::digits::{exact, round_significant};
 use crate::error::{Error, Result};
 use crate::features::sharing::Document;
 use crate::input::field::{self, Dial, Locale, format_value};
-use crate::input::scenario::{Reading, Understood, declared};
-use crate::spec::{Policy, Spec, Value};
+use crate::input::scenario::{Draft, Reading, Understood, declared};
+use crate::spec::{FieldKey, Policy, Spec, Value};
 use crate::units::{Calendar, Ratio, UnitNames};
 use serde::Serialize;
 use std::collections::BTreeMap;
+use std::ops::Range;
 use tsify::Tsify;
+
+/// Enough digits to check a conversion by, and few enough to read at a glance.
+const SHOWN_DIGITS: usize = 6;
+/// From here on the whole part alone has more digits than that, and all of them are shown.
+const SHOWN_WHOLE: f64 = 1e6;
+/// The sizes whose thousands are grouped. Four digits read well without, and their one mark could
+/// be taken for a decimal mark.
+const GROUPED: Range<f64> = 1e4..1e12;
+/// Groups thousands where the locale does so with neither a comma nor a point.
+const NARROW_SPACE: char = '\u{202f}';
 
 /// One field that has a text.
 #[derive(Clone, Debug, Default, Serialize, Tsify)]
@@ -50,35 +61,20 @@ pub struct Form {
 
 /// Reads the work being edited. `locale` is the user's own.
 pub fn read_form(work: &Document, locale: &str) -> Result<Form> {
-    let (draft, view) = (work.draft(locale), &work.view);
+    let draft = work.draft(locale);
+    let view = &work.view;
     let mut reading = draft.reading_with(view.trial.clone().unwrap_or_default())?;
-    if draft.calendar.unit.is_none() && !matches!(view.units.time.trim(), "" | "period" | "periods")
-    {
+    let has_own_period = !matches!(view.units.time.trim(), "" | "period" | "periods");
+    if draft.calendar.unit.is_none() && has_own_period {
         refuse_times(&mut reading, &view.units);
     }
     let units = reading.units(&view.units);
+    let describer = Describer { draft: &draft, reading: &reading, units: &units };
     let mut fields = BTreeMap::new();
     for (key, outcome) in &reading.fields {
-        let text = &draft.texts[key];
-        let field = match outcome {
-            Ok(understood) => FieldReading {
-                value: understood.value,
-                understood: described(understood, text, &reading, &units, draft.locale()),
-                dial: field::dial(text, &reading.context),
-                ..FieldReading::default()
-            },
-            Err(error) => FieldReading {
-                problem: Some(error.reason.clone()),
-                belongs_in: reading.homes.get(key).map(|home| home.name),
-                ..FieldReading::default()
-            },
-        };
-        fields.insert(key.to_string(), field);
+        fields.insert(key.to_string(), describer.field(key, outcome));
     }
-    let mut inferred = BTreeMap::new();
-    let brought =
-        declared(reading.model, &draft).into_iter().filter(|field| field.parameter.is_none());
-    inferred.extend(brought.filter_map(|field| Some((field.name, field.unit?.label()))));
+    let inferred = inferred_units(&reading, &draft);
     let problem = reading.check_scenario().err();
     Ok(Form {
         spec: reading.spec,
@@ -93,68 +89,129 @@ pub fn read_form(work: &Document, locale: &str) -> Result<Form> {
 
 /// Nothing converts into a period that has only a name of the user's own.
 fn refuse_times(reading: &mut Reading, units: &UnitNames) {
+    const REASON: &str =
+        "Time is counted in “{times}”. Choose a time unit, so that this can be converted.";
     reading.calendar.unit = None;
     for (_, outcome) in &mut reading.fields {
         if outcome.as_ref().is_ok_and(|understood| understood.time_unit.is_some()) {
-            *outcome = Err(Error::input("value", units.fill("Time is counted in “{times}”. Choose a time unit, so that this can be converted.")));
+            *outcome = Err(Error::input("value", units.fill(REASON)));
         }
     }
 }
 
-/// Six digits in the locale's marks. Thousands are grouped only where that cannot be misread.
+fn inferred_units(reading: &Reading, draft: &Draft) -> BTreeMap<String, String> {
+    let fields = declared(reading.model, draft);
+    let brought = fields.into_iter().filter(|field| field.parameter.is_none());
+    brought.filter_map(|field| Some((field.name, field.unit?.label()))).collect()
+}
+
+/// Says what was made of each text, in the user's own units and marks.
+struct Describer<'a> {
+    draft: &'a Draft,
+    reading: &'a Reading,
+    units: &'a UnitNames,
+}
+
+impl Describer<'_> {
+    fn field(&self, key: &FieldKey, outcome: &Result<Understood>) -> FieldReading {
+        let text = &self.draft.texts[key];
+        match outcome {
+            Ok(understood) => FieldReading {
+                value: understood.value,
+                understood: self.remark(understood, text),
+                dial: field::dial(text, &self.reading.context),
+                ..FieldReading::default()
+            },
+            Err(error) => FieldReading {
+                problem: Some(error.reason.clone()),
+                belongs_in: self.reading.homes.get(key).map(|home| home.name),
+                ..FieldReading::default()
+            },
+        }
+    }
+
+    /// Such as "= 5200 units/year". A text that already is just its number needs none.
+    fn remark(&self, understood: &Understood, text: &str) -> Option<String> {
+        let Understood { value, share, unit, .. } = understood;
+        let locale = self.draft.locale();
+        let is_obvious =
+            |value: &Value| format_value(value, locale) == text.trim() && !is_ambiguous(text);
+        if share.is_none() && value.as_ref().is_none_or(is_obvious) {
+            return None;
+        }
+        let mut terms = Vec::new();
+        if let Some(value) = *value {
+            terms.push(if unit.ratio() == Some(Ratio::ShareOfPrice) {
+                self.share_of_price(value)
+            } else {
+                self.units.measure(&in_locale(value, locale), unit.after_a_figure())
+            });
+        }
+        if let Some(share) = *share {
+            terms.push(self.share_of_price(share));
+        }
+        let mut remark = format!("= {}", terms.join(" + "));
+        if understood.working_days && self.reading.calendar.days_per_year.is_none() {
+            remark += ", at 365 days a year: add the working days";
+        }
+        Some(remark)
+    }
+
+    fn share_of_price(&self, share: Value) -> String {
+        let percent = in_locale(share.map(|share| 100.0 * share), self.draft.locale());
+        self.units.fill(&format!("{percent}% of the price/{{time}}"))
+    }
+}
+
+/// A rounded value in the locale's marks. Thousands are grouped only where that cannot be misread.
 fn in_locale(value: Value, locale: &str) -> String {
-    let value =
-        value.map(
-            |number| if number.abs() < 1e6 { round_significant(number, 6) } else { number.round() },
-        );
+    let value = value.map(rounded);
     let mut text = format_value(&value, locale);
     if let Value::Number(number) = value
-        && (1e4..1e12).contains(&number.abs())
+        && GROUPED.contains(&number.abs())
     {
-        let (sign, whole) = (usize::from(number < 0.0), exact(number.abs().trunc()).len());
+        let first_digit = if number < 0.0 { 1 } else { 0 };
+        let whole_digits = exact(number.abs().trunc()).len();
         let mark = [',', '.'].into_iter().find(|mark| Locale::from_tag(locale).groups_with(*mark));
-        for before in (1..whole).rev().filter(|before| (whole - before) % 3 == 0) {
-            text.insert(sign + before, mark.unwrap_or('\u{202f}'));
+        for digits_after in (3..whole_digits).step_by(3) {
+            text.insert(first_digit + whole_digits - digits_after, mark.unwrap_or(NARROW_SPACE));
         }
     }
     text
 }
 
-fn described(
-    understood: &Understood,
-    text: &str,
-    reading: &Reading,
-    units: &UnitNames,
-    locale: &str,
-) -> Option<String> {
-    let Understood { value, share, unit, .. } = understood;
-    let is_obvious =
-        |value: &Value| format_value(value, locale) == text.trim() && !is_ambiguous(text);
-    if share.is_none() && value.as_ref().is_none_or(is_obvious) {
-        return None;
+fn rounded(number: f64) -> f64 {
+    if number.abs() < SHOWN_WHOLE {
+        round_significant(number, SHOWN_DIGITS)
+    } else {
+        number.round()
     }
-    let of_price = |share: Value| {
-        units.fill(&format!(
-            "{}% of the price/{{time}}",
-            in_locale(share.map(|share| 100.0 * share), locale)
-        ))
-    };
-    let own = value.map(|value| {
-        if unit.ratio() == Some(Ratio::ShareOfPrice) {
-            of_price(value)
-        } else {
-            units.measure(&in_locale(value, locale), unit.after_a_figure())
-        }
-    });
-    let sum = own.into_iter().chain(share.map(of_price)).collect::<Vec<_>>().join(" + ");
-    let lacks_days = understood.working_days && reading.calendar.days_per_year.is_none();
-    Some(format!(
-        "= {sum}{}",
-        if lacks_days { ", at 365 days a year: add the working days" } else { "" }
-    ))
 }
 
 /// Whether another locale would take a mark in the text for the other kind.
 fn is_ambiguous(text: &str) -> bool {
     field::parse_value(text, "en") != field::parse_value(text, "de")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn thousands_are_grouped_from_five_digits_on() {
+        assert_eq!(in_locale(Value::Number(5200.0), "en"), "5200");
+        assert_eq!(in_locale(Value::Number(52_000.5), "en"), "52,000.5");
+        assert_eq!(in_locale(Value::Number(-1_234_567.8), "de"), "-1.234.568");
+    }
+
+    #[test]
+    fn a_small_number_is_shown_to_six_digits() {
+        assert_eq!(in_locale(Value::Number(1.0 / 3.0), "de"), "0,333333");
+    }
+
+    #[test]
+    fn only_a_mark_before_three_digits_is_ambiguous() {
+        assert!(is_ambiguous("1,150"));
+        assert!(!is_ambiguous("1,15"));
+    }
 }

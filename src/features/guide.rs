@@ -1,35 +1,144 @@
-//! What the page needs to know of the models, beyond their public catalogue.
+//! What the page needs to know of the models, beyond their public catalogue. With it, the page
+//! names no model and none of a model's inputs.
 
-use crate::model::{Grid, Question};
+use crate::model::{Control, Grid, Model, ModelOption, Question, WEIGHT};
 use crate::models::MODELS;
-use crate::models::custom::{INGREDIENTS, Ingredient};
+use crate::models::custom::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
 use serde::Serialize;
+use std::collections::BTreeMap;
 use tsify::Tsify;
 
-/// What the page needs to know of the models, beyond their catalogue.
 #[derive(Clone, Debug, Serialize, Tsify)]
-#[tsify(rename = "Handbook")]
-pub struct Guide {
-    /// Each question, with the ids of the models that answer it.
-    pub menu: Vec<(&'static str, Vec<&'static str>)>,
-    /// Each model that has lists, with their grid.
-    pub grids: Vec<(&'static str, Grid)>,
-    /// The ingredients of the `custom` model.
+pub struct PageGuide {
+    pub menu: Vec<MenuSection>,
+    /// By the model's id.
+    pub models: BTreeMap<&'static str, ModelGuide>,
+    /// The model that takes past sales as they are, one for each period.
+    pub model_for_sales: Option<&'static str>,
+    /// The option that weighs the best case against the worst, in every model.
+    pub weight_option: &'static str,
+    /// By the formula's name.
+    pub formulas: BTreeMap<&'static str, FormulaGuide>,
+    /// The names that mean the same in every formula.
+    pub shared_names: &'static [&'static str],
     pub ingredients: &'static [Ingredient],
 }
 
-/// The page's guide to the models.
-pub fn guide() -> Guide {
-    let asking = |question| {
-        MODELS
-            .iter()
-            .filter(|model| model.display.question == question)
-            .map(|model| model.id)
-            .collect()
-    };
-    Guide {
-        menu: Question::ALL.map(|(question, label)| (label, asking(question))).into(),
-        grids: MODELS.iter().filter_map(|model| Some((model.id, model.grid?))).collect(),
+/// A question, with the ids of the models that answer it.
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct MenuSection {
+    pub question: &'static str,
+    pub models: Vec<&'static str>,
+}
+
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct ModelGuide {
+    pub grid: Option<Grid>,
+    /// The option that holds its price list. Its other lists are in the grid.
+    pub price_list: Option<&'static str>,
+    /// By the option's name.
+    pub options: BTreeMap<&'static str, OptionGuide>,
+}
+
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct OptionGuide {
+    /// Whether it matters only while some parameter is fuzzy.
+    pub fuzzy_only: bool,
+    /// The optional parameters that get a value when this switch is turned on.
+    pub brings: Vec<&'static str>,
+}
+
+#[derive(Clone, Debug, Serialize, Tsify)]
+pub struct FormulaGuide {
+    /// The shape in which it is added.
+    pub starting_shape: Shape,
+    /// Whether it may use `I`, the stock on hand.
+    pub takes_stock: bool,
+    /// Whether its variable is a buyer's wait, which is never longer than one cycle.
+    pub is_in_wait: bool,
+}
+
+pub fn guide() -> PageGuide {
+    PageGuide {
+        menu: Question::ALL.map(|(question, label)| menu_section(question, label)).into(),
+        models: MODELS.iter().map(|model| (model.id, model_guide(model))).collect(),
+        model_for_sales: MODELS.iter().find(|model| model.plans_by_period()).map(|model| model.id),
+        weight_option: WEIGHT.name,
+        formulas: FORMULAS.iter().map(|field| (field.name, formula_guide(field))).collect(),
+        shared_names: FormulaField::SHARED_NAMES,
         ingredients: &INGREDIENTS,
+    }
+}
+
+fn menu_section(question: Question, label: &'static str) -> MenuSection {
+    let answering = MODELS.iter().filter(|model| model.display.question == question);
+    MenuSection { question: label, models: answering.map(|model| model.id).collect() }
+}
+
+fn model_guide(model: &Model) -> ModelGuide {
+    let price_list =
+        model.all_options().find(|option| matches!(option.control, Control::PriceList));
+    let options = model.all_options().map(|option| (option.name, option_guide(model, option)));
+    ModelGuide {
+        grid: model.grid,
+        price_list: price_list.map(|option| option.name),
+        options: options.collect(),
+    }
+}
+
+fn option_guide(model: &Model, option: &ModelOption) -> OptionGuide {
+    let mut settings = INGREDIENTS.iter().filter_map(|ingredient| ingredient.switch);
+    let turned_on = settings.find(|setting| setting.option == option.name && setting.is_on);
+    let mut brings = turned_on.map_or(Vec::new(), |setting| setting.brings.to_vec());
+    brings.retain(|name| model.parameter(name).is_some_and(|parameter| parameter.optional));
+    OptionGuide { fuzzy_only: option.fuzzy_only, brings }
+}
+
+fn formula_guide(field: &FormulaField) -> FormulaGuide {
+    FormulaGuide {
+        starting_shape: field.shapes[field.starting_shape],
+        takes_stock: field.takes_stock,
+        is_in_wait: field.is_in_wait,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_menu_has_each_model_once() {
+        let mut listed: Vec<_> = guide().menu.into_iter().flat_map(|part| part.models).collect();
+        let mut all: Vec<_> = MODELS.iter().map(|model| model.id).collect();
+        listed.sort_unstable();
+        all.sort_unstable();
+        assert_eq!(listed, all);
+    }
+
+    #[test]
+    fn a_price_list_is_told_from_other_lists() {
+        let models = guide().models;
+        assert_eq!(models["discount"].price_list, Some("tiers"));
+        assert_eq!(models["lot-sizing"].price_list, None);
+    }
+
+    #[test]
+    fn shortages_bring_their_costs_only_where_those_are_optional() {
+        let models = guide().models;
+        assert_eq!(
+            models["custom"].options["shortages"].brings,
+            ["shortage_cost", "lost_sale_cost"]
+        );
+        assert!(models["finite-horizon"].options["shortages"].brings.is_empty());
+    }
+
+    #[test]
+    fn a_share_who_wait_is_added_in_a_shape_that_makes_a_difference() {
+        assert_eq!(guide().formulas["backlog"].starting_shape.label, "Exponential");
+    }
+
+    #[test]
+    fn sales_go_to_the_model_that_plans_by_period() {
+        assert_eq!(guide().model_for_sales, Some("lot-sizing"));
     }
 }

@@ -1,89 +1,82 @@
 // The "Add…" menu, which keeps all that is optional out of the way until it is asked for.
 import { type TemplateResult, html, nothing } from "lit";
-import type { FormulaField, Ingredient, Parameter } from "../../pkg/lotlab.js";
-import { options, textOf } from "../controls.js";
+import type { FieldKey, FormulaField, Ingredient } from "../../pkg/lotlab.js";
+import { named, pageGuide } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
-import { isInUse } from "../state/fields.js";
+import { parameterKey, spelt, trialKey } from "../state/field-keys.js";
 import { withIngredient } from "../state/formulas.js";
-import { handbook } from "../state/work.js";
-import { hiddenUnitFields } from "./units.js";
+import { withTyped } from "../state/typed.js";
+import { focusField, textOf } from "../widgets/events.js";
+import { type Item, actionItems } from "../widgets/select.js";
+import { formulaId } from "./formula.js";
+import { hasFormulaRow, hasParameterRow } from "./rows.js";
+import { hiddenUnitRows } from "./units.js";
 
-/** Whether a parameter has a row: it is needed, in use, at fault, or asked for by a teacher. */
-export function hasRow(desk: Desk, { name, optional, unless }: Parameter): boolean {
-  const isNeeded = !optional && !(unless && isInUse(desk.work, `params.${unless}`));
-  const isWanted = desk.view.inputs !== null || desk.problem?.field === name;
-  return desk.isShown(name) && (isNeeded || isWanted || isInUse(desk.work, `params.${name}`));
+/** An item of the menu. Its value is the id of the field that it brings. */
+interface Addition extends Item {
+  add: () => void;
 }
 
-/** Whether a formula has a row. */
-export function hasFormulaRow(desk: Desk, { name, if_absent }: FormulaField): boolean {
-  const isInUse = Object.hasOwn(desk.work.scenario.formulas ?? {}, name);
-  return (
-    desk.isShown(name) &&
-    (!if_absent || isInUse || desk.view.inputs !== null || desk.problem?.field === name)
-  );
+function mayChange(desk: Desk, name: string): boolean {
+  return desk.isShown(name) && !desk.isLocked(name);
+}
+
+/** A field that comes with an empty text, which keeps it on the form. */
+function emptyField(desk: Desk, key: FieldKey, label: string): Addition {
+  return { value: spelt(key), label, add: () => desk.edit(withTyped(desk.work, key, "")) };
 }
 
 /** The ingredients that can be added, and the further formulas of those that are there. */
 function absentIngredients(desk: Desk): Ingredient[] {
-  const field = (name?: string): FormulaField | undefined =>
-    desk.model.formulas.find((one) => one.name === name);
-  const isAbsent = (name?: string): boolean => {
-    const found = field(name);
-    return (
-      found !== undefined &&
-      desk.isShown(found.name) &&
-      !desk.isLocked(found.name) &&
-      !hasFormulaRow(desk, found)
-    );
-  };
-  return handbook().ingredients.flatMap((ingredient) => {
-    if (isAbsent(ingredient.formulas[0])) return [ingredient];
-    return [...ingredient.formulas, ...ingredient.extras].filter(isAbsent).map((name) => ({
-      label: field(name)?.meaning ?? name,
-      formulas: [name],
-      extras: [],
-      shortages: null,
-    }));
+  const absent = desk.model.formulas.filter(
+    (field) => mayChange(desk, field.name) && !hasFormulaRow(desk, field),
+  );
+  return pageGuide().ingredients.flatMap((ingredient) => {
+    if (named(absent, ingredient.formulas[0])) return [ingredient];
+    const names = [...ingredient.formulas, ...ingredient.extras];
+    return names.flatMap((name) => named(absent, name) ?? []).map(singleIngredient);
   });
 }
 
-/** Moves the focus to a field that is about to appear. */
-export function focusField(event: Event, key: string): void {
-  const root = (event.target as Element).getRootNode() as ShadowRoot;
-  requestAnimationFrame(() => {
-    const field = root.getElementById(key);
-    if (field instanceof HTMLInputElement) field.select();
-    field?.focus();
-  });
+function singleIngredient({ name, meaning }: FormulaField): Ingredient {
+  return { label: meaning, formulas: [name], extras: [], switch: null };
+}
+
+function ingredients(desk: Desk): Addition[] {
+  return absentIngredients(desk).map((ingredient) => ({
+    value: formulaId(ingredient.formulas[0] ?? ""),
+    label: ingredient.label,
+    add: () => desk.edit(withIngredient(desk.work, ingredient, desk.remembered)),
+  }));
+}
+
+function parameters(desk: Desk): Addition[] {
+  return desk.model.parameters
+    .filter((parameter) => mayChange(desk, parameter.name) && !hasParameterRow(desk, parameter))
+    .map(({ name, meaning }) => emptyField(desk, parameterKey(name), meaning));
+}
+
+function comparison(desk: Desk): Addition[] {
+  const decision = desk.found?.answer.compared_decision;
+  if (!decision || desk.view.trial || desk.view.bare) return [];
+  const add = (): void => desk.setView({ trial: {} });
+  return [{ value: spelt(trialKey(decision)), label: "Present order, to compare", add }];
 }
 
 export function addMenu(desk: Desk): TemplateResult | typeof nothing {
-  const absent = desk.model.parameters.filter(
-    (parameter) =>
-      desk.isShown(parameter.name) && !desk.isLocked(parameter.name) && !hasRow(desk, parameter),
-  );
-  const comparesOrders =
-    desk.found?.answer.decisions[0]?.name === "order_quantity" &&
-    !desk.view.trial &&
-    !desk.view.bare;
-  const ingredients = absentIngredients(desk);
-  const choices = [
-    ...ingredients.map(({ label, formulas }) => [`formulas.${formulas[0]}`, label] as const),
-    ...absent.map(({ name, meaning }) => [`params.${name}`, meaning] as const),
-    ...(comparesOrders ? [["trial.order_quantity", "Present order, to compare"] as const] : []),
-    ...hiddenUnitFields(desk),
+  const additions = [
+    ...ingredients(desk),
+    ...parameters(desk),
+    ...comparison(desk),
+    ...hiddenUnitRows(desk).map(({ key, label }) => emptyField(desk, key, label)),
   ];
-  const add = (event: Event): void => {
-    const key = textOf(event);
-    const isTrial = key.startsWith("trial.");
-    const ingredient = ingredients.find(({ formulas }) => key === `formulas.${formulas[0]}`);
-    if (ingredient) desk.edit(withIngredient(desk.work, ingredient, desk.remembered));
-    else desk.setView(isTrial ? { trial: {} } : { typed: { ...desk.view.typed, [key]: "" } });
-    focusField(event, key);
+  if (additions.length === 0) return nothing;
+  const choose = (event: Event): void => {
+    const id = textOf(event);
+    additions.find(({ value }) => value === id)?.add();
+    focusField(event, id);
   };
-  if (choices.length === 0) return nothing;
-  return html`<select class="add" aria-label="Add an input" @change=${add}>
-    ${options([["", "Add…"], ...choices], "")}
+  return html`<select class="add" aria-label="Add an input" @change=${choose}>
+    ${actionItems("Add…", additions)}
   </select>`;
 }

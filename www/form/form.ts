@@ -2,71 +2,40 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
-import type { Group, Parameter } from "../../pkg/lotlab.js";
+import type { FormulaField, Group, Parameter } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
 import { inNumbers } from "../state/document.js";
-import { namesInFormulas } from "../state/formulas.js";
-import { gridOf } from "../state/lists.js";
-import { own } from "../state/work.js";
-import { addMenu, hasFormulaRow, hasRow } from "./add.js";
+import { NEW_NAME_VALUE, namesInFormulas } from "../state/formulas.js";
+import { firstList, gridOf } from "../state/grid.js";
+import { own } from "../state/records.js";
+import { addMenu } from "./add.js";
 import { formulaField } from "./formula.js";
 import { gridField } from "./grid.js";
 import { optionFields } from "./options.js";
 import { parameterField } from "./parameter.js";
+import { hasFormulaRow, hasParameterRow } from "./rows.js";
 import { unitFields } from "./units.js";
-
-type Part = TemplateResult | typeof nothing;
 
 const GROUPS: Group[] = ["Formulas", "Demand", "Stock", "Costs", "Credit", "Timing"];
 
 export function form(desk: Desk): TemplateResult {
-  const { model } = desk;
-  const parameters = [...formulaParameters(desk), ...model.parameters].filter((parameter) =>
-    hasRow(desk, parameter),
-  );
-  const groups = GROUPS.filter((group) =>
-    parameters.some((parameter) => parameter.group === group),
-  );
-  const formulas = model.formulas.filter((field) => hasFormulaRow(desk, field));
-  const fields = (group: string): unknown =>
-    repeat(
-      parameters.filter((parameter) => parameter.group === group),
-      ({ name }) => name,
-      (parameter) => parameterField(desk, parameter),
-    );
-  const [settings, grid] = [optionFields(desk), gridOf(desk.work)];
   return html`
-    <div class="form" role="group" aria-label="Inputs">
-      ${keyed(
-        model.id,
-        html`
-          <p class="applies">${model.applies}</p>
-          ${
-            formulas.length > 0
-              ? fieldset("Formulas", [
-                  repeat(
-                    formulas,
-                    ({ name }) => name,
-                    (field) => formulaField(desk, field),
-                  ),
-                  addMenu(desk),
-                ])
-              : nothing
-          }
-          ${repeat(
-            groups,
-            (group) => group,
-            (group) =>
-              fieldset(group === "Formulas" ? "Names in the formulas" : group, fields(group)),
-          )}
-          ${settings.length > 0 ? fieldset("Options", settings) : nothing}
-          ${formulas.length > 0 ? nothing : addMenu(desk)}
-          ${grid && desk.isShown(grid.columns[0]?.option ?? "") ? gridField(desk, grid) : nothing}
-          ${unitFields(desk)} ${editAsFormulas(desk)}
-        `,
-      )}
-    </div>
+    <div class="form" role="group" aria-label="Inputs">${keyed(desk.model.id, fields(desk))}</div>
+  `;
+}
+
+function fields(desk: Desk): TemplateResult {
+  const formulas = desk.model.formulas.filter((field) => hasFormulaRow(desk, field));
+  const options = optionFields(desk);
+  const grid = gridOf(desk.work);
+  return html`
+    <p class="applies">${desk.model.applies}</p>
+    ${formulas.length > 0 ? formulaFieldset(desk, formulas) : nothing} ${parameterFieldsets(desk)}
+    ${options.length > 0 ? fieldset("Options", options) : nothing}
+    ${formulas.length > 0 ? nothing : addMenu(desk)}
+    ${grid && desk.isShown(firstList(grid)) ? gridField(desk, grid) : nothing} ${unitFields(desk)}
+    ${editAsFormulas(desk)}
   `;
 }
 
@@ -77,37 +46,52 @@ function fieldset(legend: string, content: unknown): TemplateResult {
   </fieldset>`;
 }
 
+/** Each row keeps its elements, and so the focus, while others come and go. */
+function rowsByName<T extends { name: string }>(declared: T[], row: (one: T) => unknown): unknown {
+  return repeat(declared, ({ name }) => name, row);
+}
+
+function formulaFieldset(desk: Desk, formulas: FormulaField[]): TemplateResult {
+  const rows = rowsByName(formulas, (field) => formulaField(desk, field));
+  return fieldset("Formulas", [rows, addMenu(desk)]);
+}
+
+function parameterFieldsets(desk: Desk): unknown {
+  const all = [...formulaParameters(desk), ...desk.model.parameters];
+  const shown = all.filter((parameter) => hasParameterRow(desk, parameter));
+  const members = (group: Group): Parameter[] => shown.filter((one) => one.group === group);
+  const groupFieldset = (group: Group): TemplateResult => {
+    const rows = rowsByName(members(group), (parameter) => parameterField(desk, parameter));
+    return fieldset(group === "Formulas" ? "Names in the formulas" : group, rows);
+  };
+  const groups = GROUPS.filter((group) => members(group).length > 0);
+  return repeat(groups, (group) => group, groupFieldset);
+}
+
 /** The parameters that formulas bring, in the order in which they appear. */
 function formulaParameters({ model, form, work: { scenario } }: Desk): Parameter[] {
   if (model.formulas.length === 0) return [];
   const names = new Set([...namesInFormulas(scenario), ...Object.keys(scenario.params)]);
   for (const { name } of model.parameters) names.delete(name);
-  const range = { min: null, max: null, excludes_min: false, excludes_max: false };
-  const common = {
-    symbol: "",
-    group: "Formulas",
-    range,
-    optional: false,
-    if_absent: "",
-    typical: 1,
-  } as const;
   return [...names].map((name) => ({
-    ...common,
     name,
+    symbol: "",
     meaning: name,
     unit: own(form.inferred, name) ?? "",
+    group: "Formulas",
+    range: { min: null, max: null, excludes_min: false, excludes_max: false },
+    optional: false,
+    if_absent: "",
+    typical: NEW_NAME_VALUE,
   }));
 }
 
-function editAsFormulas(desk: Desk): Part {
+function editAsFormulas(desk: Desk): TemplateResult | typeof nothing {
   const isRestricted = desk.view.locked.length > 0 || desk.view.inputs !== null || desk.view.bare;
   if (!desk.model.has_formula_form || isRestricted) return nothing;
-  const convert = (): boolean =>
-    desk.tryTo(() =>
-      desk.load({
-        calendar: inNumbers(desk.work).calendar,
-        ...call("as_formulas", desk.form.scenario),
-      }),
-    );
-  return html`<button @click=${convert}>Edit as formulas</button>`;
+  const convert = (): void => {
+    const { calendar } = inNumbers(desk.work);
+    desk.load({ calendar, ...call("as_formulas", desk.form.scenario) });
+  };
+  return html`<button @click=${() => desk.tryTo(convert)}>Edit as formulas</button>`;
 }

@@ -1,11 +1,20 @@
 // One parameter's row: its name and unit, a slider, a text field, and a menu for its kind of value.
 import { type TemplateResult, html, nothing } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import { guard } from "lit/directives/guard.js";
-import type { Parameter, ValidRange, Value } from "../../pkg/lotlab.js";
-import { options, textOf } from "../controls.js";
-import { thumbnail } from "../results/thumbnail.js";
+import type {
+  Choice,
+  Decided,
+  Dial,
+  FieldKey,
+  Parameter,
+  ValidRange,
+  Value,
+} from "../../pkg/lotlab.js";
 import { attempt, call } from "../solver/wasm.js";
+import { named } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
+import { parameterKey, spelt } from "../state/field-keys.js";
 import {
   readingOf,
   textAt,
@@ -13,186 +22,250 @@ import {
   withChoice,
   withText,
   withValue,
+  withoutChoice,
   written,
 } from "../state/fields.js";
-import { type Work, choiceOf, isFuzzy, own } from "../state/work.js";
-import { focusField } from "./add.js";
-import { tidy } from "./slider.js";
-import { textField } from "./text-field.js";
+import { own } from "../state/records.js";
+import {
+  choiceOf,
+  isFuzzy,
+  numbersOf,
+  rangeInFigures,
+  respread,
+  toDigits,
+  valueOf,
+} from "../state/values.js";
+import type { Work } from "../state/work.js";
+import { focusField, textOf } from "../widgets/events.js";
+import { type Item, selectItems } from "../widgets/select.js";
+import "../widgets/slider.js";
+import { type TextField, textField } from "../widgets/text-field.js";
+import { thumbnail } from "../widgets/thumbnail.js";
 
-/** Each kind of value: by how many numbers it has, or a decision between two. */
-const KINDS = [
-  ["0", "Leave out"],
-  ["1", "Known number"],
-  ["2", "Interval"],
-  ["3", "Fuzzy: triangle"],
-  ["4", "Fuzzy: trapezoid"],
-  ["choose", "Choose for me"],
-  ["whole", "Choose a whole number"],
-] as const;
+/** A text with more characters than this gets a wider field. */
+const LONGEST_NARROW_TEXT = 11;
+/** The digits of the value that the solver has chosen. */
+const CHOSEN_DIGITS = 4;
 
-/** Where a new value's numbers lie, as shares of its spread around the centre. */
-const SPREADS = [[], [0], [-1, 1], [-1, 0, 1], [-1, -0.5, 0.5, 1]];
-
-function numbersOf(value: Value | undefined): number[] {
-  if (typeof value !== "object") return value === undefined ? [] : [value];
-  if ("interval" in value) return value.interval;
-  const [a, b, c, d] = value.fuzzy;
-  return b === c ? [a, b, d] : value.fuzzy;
+/** A kind of value, as an item of the menu. */
+interface Kind extends Item {
+  /** How many numbers it has. */
+  count: number;
+  /** Present if the solver chooses the value, between the two numbers. */
+  decision?: { isWhole: boolean };
 }
 
-function valueOf(numbers: number[]): Value | undefined {
-  const [a, b, c, d] = numbers;
-  if (a === undefined || b === undefined) return a;
-  if (c === undefined) return { interval: [a, b] };
-  return { fuzzy: d === undefined ? [a, b, b, c] : [a, b, c, d] };
+const ABSENT: Kind = { value: "0", label: "Leave out", count: 0 };
+const KNOWN: Kind = { value: "1", label: "Known number", count: 1 };
+const CHOSEN: Kind = {
+  value: "choose",
+  label: "Choose for me",
+  count: 2,
+  decision: { isWhole: false },
+};
+const CHOSEN_WHOLE: Kind = {
+  value: "whole",
+  label: "Choose a whole number",
+  count: 2,
+  decision: { isWhole: true },
+};
+const KINDS: Kind[] = [
+  ABSENT,
+  KNOWN,
+  { value: "2", label: "Interval", count: 2 },
+  { value: "3", label: "Fuzzy: triangle", count: 3 },
+  { value: "4", label: "Fuzzy: trapezoid", count: 4 },
+  CHOSEN,
+  CHOSEN_WHOLE,
+];
+
+/** What the parts of one row show. */
+interface Row {
+  parameter: Parameter;
+  key: FieldKey;
+  value?: Value;
+  /** The figures within a text. The slider and the menu change those, and leave its words. */
+  dial?: Dial;
+  /** The numbers that they change, and the range of those. */
+  numbers: number[];
+  range: ValidRange;
+  choice?: Choice;
+  disabled: boolean;
 }
 
-/** A value of another kind around the same centre, and inside the valid range. */
-function converted(
-  numbers: number[],
-  count: number,
-  { range, typical }: Parameter,
-): Value | undefined {
-  const [low = typical, high = low] = [numbers[0], numbers.at(-1)];
-  const centre = (low + high) / 2;
-  const spread = (high - low) / 2 || 0.2 * (Math.abs(centre) || typical);
-  const inside = (end: number | null, excluded: boolean): number | null =>
-    end !== null && excluded ? (end + centre) / 2 : end;
-  const [least, most] = [
-    inside(range.min, range.excludes_min),
-    inside(range.max, range.excludes_max),
-  ];
-  const placed = (share: number): number => {
-    const number = centre + share * spread;
-    if (range.min !== null && number <= range.min) return tidy(least ?? number);
-    return tidy(range.max !== null && number >= range.max ? (most ?? number) : number);
-  };
-  return valueOf(SPREADS[count]?.map(placed) ?? []);
-}
-
+/** A row is rendered again only when something in it has changed. */
 export function parameterField(desk: Desk, parameter: Parameter): unknown {
-  const key = `params.${parameter.name}`;
+  const { work, view } = desk;
+  const { name, unit } = parameter;
+  const key = parameterKey(name);
+  const shown = [
+    own(work.scenario.params, name),
+    readingOf(work, key),
+    textAt(work, key),
+    desk.inUnits(unit),
+  ];
+  const inputs = [
+    JSON.stringify(shown),
+    desk.blameOn(name),
+    chosenValue(desk, name),
+    view.locked,
+    desk.dark,
+  ];
+  return guard(inputs, () => rowView(desk, rowOf(desk, parameter)));
+}
+
+function chosenValue({ view, found }: Desk, name: string): Decided | undefined {
+  return view.hide_optimum ? undefined : own(found?.study.result.policy, name);
+}
+
+function rowOf(desk: Desk, parameter: Parameter): Row {
+  const key = parameterKey(parameter.name);
   const reading = readingOf(desk.work, key);
   const value = reading?.value ?? valueAt(desk.work, key);
-  const blamed = desk.problem?.field === parameter.name ? desk.problem.reason : undefined;
-  const shown = [
-    value,
-    own(desk.work.scenario.params, parameter.name),
-    reading,
-    textAt(desk.work, key),
-    desk.inUnits(parameter.unit),
-  ];
-  const chosen = desk.view.hide_optimum
-    ? undefined
-    : own(desk.found?.study.result.policy, parameter.name);
-  const inputs = [JSON.stringify(shown), blamed, chosen, desk.view.locked, desk.dark];
-  return guard(inputs, () => row(desk, parameter, value, blamed, chosen));
-}
-
-/** Offers to move a text to the field where it belongs. */
-function moveButton(desk: Desk, key: string): TemplateResult | undefined {
-  const name = readingOf(desk.work, key)?.belongs_in;
-  const home = desk.model.parameters.find((parameter) => parameter.name === name);
-  if (!home || desk.isLocked(home.name) || !desk.isShown(home.name)) return undefined;
-  const move = (event: Event): void => {
-    const emptied = withValue(desk.work, key, undefined);
-    desk.edit(withText(emptied, `params.${home.name}`, textAt(desk.work, key)));
-    focusField(event, `params.${home.name}`);
-  };
-  return html`<button @click=${move}>Move it to ${home.meaning}</button>`;
-}
-
-/** The valid range in the unit of a text's own figures, which are `figures` where it means `value`. */
-function inFigures(range: ValidRange, figures: number[], value: number[]): ValidRange {
-  const scale = (figures.at(-1) ?? 1) / (value.at(-1) ?? 1) || 1;
-  const end = (limit: number | null): number | null => limit && limit * scale;
-  return { ...range, min: end(range.min), max: end(range.max) };
-}
-
-function row(
-  desk: Desk,
-  parameter: Parameter,
-  value: Value | undefined,
-  blamed?: string,
-  best?: unknown,
-): TemplateResult {
-  const { name, meaning, symbol, unit, typical, optional, unless, if_absent } = parameter;
-  const [key, disabled] = [`params.${name}`, desk.isLocked(name)];
-  // The slider and the menu change the figures within a text, and leave its words.
-  const dial = readingOf(desk.work, key)?.dial;
+  const dial = reading?.dial ?? undefined;
   const numbers = numbersOf(dial?.figures ?? value);
-  const range = inFigures(parameter.range, numbers, numbersOf(value));
+  return {
+    parameter,
+    key,
+    value,
+    dial,
+    numbers,
+    range: rangeInFigures(parameter.range, numbers, numbersOf(value)),
+    choice: choiceOf(own(desk.work.scenario.params, parameter.name)),
+    disabled: desk.isLocked(parameter.name),
+  };
+}
+
+function withNumbers(work: Work, { key, dial }: Row, numbers: number[]): Work {
+  const value = valueOf(numbers);
+  if (!dial || value === undefined) return withValue(work, key, value);
+  return withText(work, key, dial.before + written(work, value) + dial.after);
+}
+
+/** A known number that becomes a decision may move to half or twice itself. */
+function boundsAround(numbers: number[]): number[] {
+  const [only] = numbers;
+  if (numbers.length > 1 || !only) return numbers;
+  return [only / 2, 2 * only].sort((one, other) => one - other);
+}
+
+function withKind(work: Work, row: Row, { count, decision }: Kind): Work {
+  const { name, typical } = row.parameter;
+  const around = decision ? boundsAround(row.numbers) : row.numbers;
+  const numbers = respread(around, count, row.range, typical);
+  const changed = withNumbers(work, row, numbers);
+  if (decision) return withChoice(changed, name, decision.isWhole);
+  const undecided = withoutChoice(changed, name);
+  // What was a decision has kept even a single number as two bounds.
+  return row.dial ? undecided : withValue(undecided, row.key, valueOf(numbers));
+}
+
+function rowView(desk: Desk, row: Row): TemplateResult {
+  const { parameter, key, value } = row;
+  const field = valueField(desk, row);
+  const choosable = desk.model.formulas.length > 0;
+  const isWordy = (textAt(desk.work, key) || parameter.if_absent).length > LONGEST_NARROW_TEXT;
+  const classes = { absent: row.numbers.length === 0, roomy: isFuzzy(value) || isWordy, choosable };
+  const picture =
+    value && isFuzzy(value) ? thumbnail(desk, call("page_value_picture", value)) : nothing;
+  return html`
+    <div class="parameter ${classMap(classes)}">
+      <label for=${spelt(key)}>
+        <span>${parameter.meaning}&nbsp;<var>${parameter.symbol}</var></span>
+        <small>${desk.inUnits(parameter.unit)}</small>
+      </label>
+      ${slider(desk, row)} ${picture} ${field.input} ${kindMenu(desk, row)}
+      ${choosable ? chooseButton(desk, row) : nothing} ${field.message}
+      ${row.choice ? choiceRemark(desk, parameter) : nothing}
+    </div>
+  `;
+}
+
+function valueField(desk: Desk, { parameter, key, value, disabled }: Row): TextField {
+  const { name, if_absent } = parameter;
   const invalid =
     value === undefined
       ? undefined
       : attempt("page_check_parameter", desk.model.id, name, value).error;
-  const field = textField(desk, key, {
+  return textField(desk, key, {
     placeholder: if_absent,
     disabled,
-    problem: invalid?.reason ?? blamed,
+    problem: invalid?.reason ?? desk.blameOn(name),
     remedy: moveButton(desk, key),
   });
-  const changed = (next: Value | undefined): Work => {
-    const { work } = desk;
-    const text = dial && next !== undefined && dial.before + written(work, next) + dial.after;
-    return text ? withText(work, key, text) : withValue(work, key, next);
+}
+
+/** Offers to move a text to the field where it belongs. */
+function moveButton(desk: Desk, key: FieldKey): TemplateResult | undefined {
+  const home = named(desk.model.parameters, readingOf(desk.work, key)?.belongs_in);
+  if (!home || desk.isLocked(home.name) || !desk.isShown(home.name)) return undefined;
+  const homeKey = parameterKey(home.name);
+  const move = (event: Event): void => {
+    const emptied = withValue(desk.work, key, undefined);
+    desk.edit(withText(emptied, homeKey, textAt(desk.work, key)));
+    focusField(event, spelt(homeKey));
   };
-  const choice = choiceOf(own(desk.work.scenario.params, name));
-  const setKind = (kind: string): void => {
-    const isChoice = kind === "choose" || kind === "whole";
-    const [only] = numbers.length === 1 ? numbers : [];
-    const around =
-      isChoice && only ? [only / 2, 2 * only].sort((one, other) => one - other) : numbers;
-    const next = converted(around, isChoice ? 2 : Number(kind), { ...parameter, range });
-    const work = withChoice(changed(next), name, isChoice ? kind === "whole" : undefined);
-    desk.edit(isChoice || dial ? work : withValue(work, key, next));
+  return html`<button @click=${move}>Move it to ${home.meaning}</button>`;
+}
+
+function slider(desk: Desk, row: Row): TemplateResult {
+  const { typical, meaning } = row.parameter;
+  const slide = (numbers: number[]): void =>
+    desk.edit(withNumbers(desk.work, row, numbers), spelt(row.key));
+  return html`<lot-lab-slider
+    .numbers=${row.numbers.length === 0 ? [typical] : row.numbers}
+    .range=${row.range}
+    .typical=${typical}
+    .label=${meaning}
+    .disabled=${row.disabled}
+    .onSlide=${slide}
+    @pointerdown=${() => desk.startDrag()}
+  ></lot-lab-slider>`;
+}
+
+function kindOf({ choice, numbers }: Row): Kind {
+  if (choice) return choice.whole ? CHOSEN_WHOLE : CHOSEN;
+  return KINDS.find(({ count }) => count === numbers.length) ?? ABSENT;
+}
+
+function kindMenu(desk: Desk, row: Row): TemplateResult {
+  const { meaning, optional, unless } = row.parameter;
+  const present = kindOf(row);
+  const mayGo = optional || unless !== undefined || present === ABSENT;
+  const offered = KINDS.filter((kind) => mayGo || kind !== ABSENT);
+  const isUncertain = present.count > 1 && !present.decision;
+  const choose = (event: Event): void => {
+    const kind = KINDS.find(({ value }) => value === textOf(event));
+    if (kind) desk.edit(withKind(desk.work, row, kind));
   };
-  const chooser =
-    desk.model.formulas.length > 0
-      ? html`<button
-          class="choose"
-          aria-label="${meaning}: choose for me"
-          title="Choose for me"
-          aria-pressed=${choice !== undefined}
-          ?disabled=${disabled}
-          @click=${() => setKind(choice ? "1" : "choose")}
-        >
-          ?
-        </button>`
-      : nothing;
-  const isWordy = (textAt(desk.work, key) || if_absent).length > 11;
-  const mayGo = optional || unless !== undefined || numbers.length === 0;
-  return html`
-    <div
-      class="parameter ${numbers.length === 0 ? "absent" : ""} ${isFuzzy(value) || isWordy ? "roomy" : ""} ${chooser === nothing ? "" : "choosable"}"
+  return html`<span class="kind ${isUncertain ? "uncertain" : ""}">
+    <select
+      aria-label="${meaning}: kind of value"
+      title="Make it an interval, a fuzzy number or a decision"
+      ?disabled=${row.disabled}
+      @change=${choose}
     >
-      <label for=${key}>
-        <span>${meaning}&nbsp;<var>${symbol}</var></span> <small>${desk.inUnits(unit)}</small>
-      </label>
-      <lot-lab-slider
-        .numbers=${numbers.length === 0 ? [typical] : numbers}
-        .range=${range}
-        .typical=${typical}
-        .label=${meaning}
-        .disabled=${disabled}
-        .onSlide=${(slid: number[]) => desk.edit(changed(valueOf(slid)), key)}
-        @pointerdown=${() => desk.startDrag()}
-      ></lot-lab-slider>
-      ${value !== undefined && isFuzzy(value) ? thumbnail(desk, call("page_value_picture", value)) : nothing}
-      ${field.input}
-      <span class="kind ${numbers.length > 1 && !choice ? "uncertain" : ""}">
-        <select
-          aria-label="${meaning}: kind of value"
-          title="Make it an interval, a fuzzy number or a decision"
-          ?disabled=${disabled}
-          @change=${(event: Event) => setKind(textOf(event))}
-        >
-          ${options(KINDS.slice(mayGo ? 0 : 1), choice ? (choice.whole ? "whole" : "choose") : String(numbers.length))}
-        </select>
-      </span>
-      ${chooser} ${field.message}
-      ${choice ? html`<p class="message">Chosen within these bounds${typeof best === "number" ? `: ${written(desk.work, Number(best.toPrecision(4)))}` : ""}</p>` : nothing}
-    </div>
-  `;
+      ${selectItems(offered, present.value)}
+    </select>
+  </span>`;
+}
+
+function chooseButton(desk: Desk, row: Row): TemplateResult {
+  return html`<button
+    class="choose"
+    aria-label="${row.parameter.meaning}: choose for me"
+    title="Choose for me"
+    aria-pressed=${row.choice !== undefined}
+    ?disabled=${row.disabled}
+    @click=${() => desk.edit(withKind(desk.work, row, row.choice ? KNOWN : CHOSEN))}
+  >
+    ?
+  </button>`;
+}
+
+function choiceRemark(desk: Desk, { name }: Parameter): TemplateResult {
+  const best = chosenValue(desk, name);
+  const figure =
+    typeof best === "number" ? `: ${written(desk.work, toDigits(best, CHOSEN_DIGITS))}` : "";
+  return html`<p class="message">Chosen within these bounds${figure}</p>`;
 }

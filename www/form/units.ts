@@ -1,68 +1,87 @@
 // The unit of time, and on request the working year, the currency and a name for the period.
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { TimeUnit, Units } from "../../pkg/lotlab.js";
-import { options, textOf } from "../controls.js";
+import type { Count, FieldKey, TimeUnit, Units } from "../../pkg/lotlab.js";
 import type { Desk } from "../state/desk.js";
 import { converted } from "../state/document.js";
+import { spelt, viewKey } from "../state/field-keys.js";
 import { isInUse } from "../state/fields.js";
-import { textField } from "./text-field.js";
+import { withTyped } from "../state/typed.js";
+import { withView } from "../state/work.js";
+import { textOf } from "../widgets/events.js";
+import { plainItem, selectItems } from "../widgets/select.js";
+import { textField } from "../widgets/text-field.js";
 
-type Row = readonly [key: string, label: string, usual: string];
+interface Row {
+  key: FieldKey;
+  label: string;
+  /** What holds while the field is empty. */
+  usual: string;
+  /** The unit that the field names. Without one, it holds a number. */
+  names?: keyof Units;
+}
+
+function countRow(count: Count, label: string, usual: string): Row {
+  return { key: { place: "calendar", count }, label, usual };
+}
+
+function nameRow(names: keyof Units, label: string, usual: string): Row {
+  return { key: viewKey(names), label, usual, names };
+}
 
 const TIME_UNITS: TimeUnit[] = ["year", "quarter", "month", "week", "day", "hour"];
-const ROWS: Row[] = [
-  ["calendar.days_per_year", "Working days a year", "365"],
-  ["calendar.weeks_per_year", "Working weeks a year", "52"],
-  ["calendar.hours_per_day", "Working hours a day", "24"],
-  ["view.currency", "Currency", "$"],
-  ["view.time", "Name of the period", "period"],
+const ROWS = [
+  countRow("days_per_year", "Working days a year", "365"),
+  countRow("weeks_per_year", "Working weeks a year", "52"),
+  countRow("hours_per_day", "Working hours a day", "24"),
+  nameRow("currency", "Currency", "$"),
+  nameRow("time", "Name of the period", "period"),
 ];
 
-function nameOf(key: string): keyof Units | undefined {
-  return key.startsWith("view.") ? (key.slice("view.".length) as keyof Units) : undefined;
+/** A period that is a unit of time has its name already. */
+function applies(desk: Desk, { names }: Row): boolean {
+  return names !== "time" || desk.form.calendar.unit === undefined;
 }
 
-function isShown(desk: Desk, [key]: Row): boolean {
-  const name = nameOf(key);
-  const isUnit = name === "time" && desk.form.calendar.unit !== undefined;
-  return isInUse(desk.work, key) || (name !== undefined && !isUnit && !!desk.view.units[name]);
+function isShown(desk: Desk, row: Row): boolean {
+  const hasName = row.names !== undefined && Boolean(desk.view.units[row.names]);
+  return isInUse(desk.work, row.key) || (hasName && applies(desk, row));
 }
 
-/** The keys and labels of the fields that can still be added. */
-export function hiddenUnitFields(desk: Desk): (readonly [string, string])[] {
+/** The rows that can still be added. */
+export function hiddenUnitRows(desk: Desk): Row[] {
   if (!desk.isShown("units") || desk.isLocked("units")) return [];
-  const applies = ([key]: Row): boolean => key !== "view.time" || !desk.form.calendar.unit;
-  return ROWS.filter((row) => applies(row) && !isShown(desk, row)).map(([key, label]) => [
-    key,
-    label,
-  ]);
+  return ROWS.filter((row) => applies(desk, row) && !isShown(desk, row));
 }
 
-function field(desk: Desk, [key, label, placeholder]: Row): TemplateResult {
-  const [name, disabled] = [nameOf(key), desk.isLocked("units")];
+function nameField(desk: Desk, { key, usual }: Row, unit: keyof Units): TemplateResult {
   const rename = (event: Event): void => {
-    const units = { ...desk.view.units, ...(name && { [name]: textOf(event) }) };
-    desk.setView({ units, typed: { ...desk.view.typed, [key]: "" } }, key);
+    const renamed = withView(desk.work, { units: { ...desk.view.units, [unit]: textOf(event) } });
+    // The empty text keeps the field on the form while the name is deleted.
+    desk.edit(withTyped(renamed, key, ""), spelt(key));
   };
-  const count = name ? undefined : textField(desk, key, { placeholder, disabled });
+  return html`<input
+    id=${spelt(key)}
+    type="text"
+    maxlength="24"
+    autocapitalize="off"
+    placeholder=${usual}
+    ?disabled=${desk.isLocked("units")}
+    .value=${live(desk.view.units[unit] ?? "")}
+    @input=${rename}
+  />`;
+}
+
+function countField(desk: Desk, { key, usual }: Row): TemplateResult {
+  const field = textField(desk, key, { placeholder: usual, disabled: desk.isLocked("units") });
+  return html`${field.input}${field.message}`;
+}
+
+function rowView(desk: Desk, row: Row): TemplateResult {
   return html`
     <div class="option">
-      <label for=${key}>${label}</label>
-      ${
-        name &&
-        html`<input
-          id=${key}
-          type="text"
-          maxlength="24"
-          autocapitalize="off"
-          placeholder=${placeholder}
-          ?disabled=${disabled}
-          .value=${live(desk.view.units[name] ?? "")}
-          @input=${rename}
-        />`
-      }
-      ${count?.input}${count?.message}
+      <label for=${spelt(row.key)}>${row.label}</label>
+      ${row.names ? nameField(desk, row, row.names) : countField(desk, row)}
     </div>
   `;
 }
@@ -70,7 +89,7 @@ function field(desk: Desk, [key, label, placeholder]: Row): TemplateResult {
 export function unitFields(desk: Desk): TemplateResult | typeof nothing {
   if (!desk.isShown("units")) return nothing;
   const { unit } = desk.form.calendar;
-  const unnamed = unit ? [] : [["", desk.inUnits("{time}")] as const];
+  const unnamed = unit ? [] : [{ value: "", label: desk.inUnits("{time}") }];
   const convert = (event: Event): boolean =>
     desk.tryTo(() => desk.edit(converted(desk.work, textOf(event) as TimeUnit)));
   return html`
@@ -79,10 +98,10 @@ export function unitFields(desk: Desk): TemplateResult | typeof nothing {
       <div class="option">
         <label for="time-unit">Time unit</label>
         <select id="time-unit" ?disabled=${desk.isLocked("units")} @change=${convert}>
-          ${options([...unnamed, ...TIME_UNITS.map((name) => [name, name] as const)], unit ?? "")}
+          ${selectItems([...unnamed, ...TIME_UNITS.map(plainItem)], unit ?? "")}
         </select>
       </div>
-      ${ROWS.map((row) => (isShown(desk, row) ? field(desk, row) : nothing))}
+      ${ROWS.map((row) => (isShown(desk, row) ? rowView(desk, row) : nothing))}
       <p class="hint">
         Type a value as your question words it: 500 a day, $2 per unit per year, 10%, 50 ± 2.
         ${desk.inUnits("A bare number is per {time}.")}

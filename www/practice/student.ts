@@ -1,40 +1,27 @@
 // An exercise as a student meets it: their own numbers, fields for the answers, and the verdicts.
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Practice, Question } from "../../pkg/lotlab.js";
-import { progress, textOf } from "../controls.js";
+import type { Failure, Practice, Question } from "../../pkg/lotlab.js";
 import type { Job } from "../solver/jobs.js";
 import type { Desk } from "../state/desk.js";
+import {
+  SEED,
+  answerKey,
+  checkedKey,
+  isAnswerKey,
+  isPractising,
+  withoutAnswers,
+} from "../state/exercise.js";
+import { spelt } from "../state/field-keys.js";
 import { locale, withLocale } from "../state/fields.js";
-import { PLAIN_VIEW, type Work, withEntry } from "../state/work.js";
+import { hasTyped, typedAt, withAllTyped, withTyped, withoutTyped } from "../state/typed.js";
+import { PLAIN_VIEW, type Work } from "../state/work.js";
+import { textOf } from "../widgets/events.js";
+import { progress } from "../widgets/progress.js";
 
-/** The keys of texts in the view: the mark of a teacher's copy, the seed, and the two kinds of answer. */
-export const [EDITING, SEED, ANSWER, CHECKED] = [
-  "view.editing",
-  "view.seed",
-  "view.answer.",
-  "view.checked.",
-];
-
-export function isPractising({ scenario, view }: Work): boolean {
-  return scenario.exercise !== undefined && !Object.hasOwn(view.typed, EDITING);
-}
-
-function without(work: Work, starts: string[]): Work {
-  const typed = Object.entries(work.view.typed).filter(
-    ([key]) => !starts.some((start) => key.startsWith(start)),
-  );
-  return { ...work, view: { ...work.view, typed: Object.fromEntries(typed) } };
-}
-
-/** The work as it is handed out. An exercise then opens as one, with nothing filled in. */
-export function forStudents(work: Work): Work {
-  if (!work.scenario.exercise) return work;
-  return without({ ...work, view: { ...work.view, tab: "" } }, [EDITING, SEED, ANSWER, CHECKED]);
-}
-
+/** An answer counts only once it is checked, so typing one starts no job. */
 export function practiceJob({ jobs, work }: Desk): Job<Practice> {
-  const { scenario, view } = without(work, [ANSWER]);
+  const { scenario, view } = withoutTyped(work, isAnswerKey);
   const { exercise = {}, ...inputs } = withLocale(work);
   return jobs.use("practice", [scenario, view.typed, view.units], ({ soon }) =>
     soon("page_practise", inputs, view, exercise, locale()),
@@ -42,14 +29,15 @@ export function practiceJob({ jobs, work }: Desk): Job<Practice> {
 }
 
 function showWorking(desk: Desk, { work: { view, ...scenario } }: Practice): void {
+  const worked: Work = {
+    scenario,
+    view: { ...PLAIN_VIEW, ...view, tab: "working", hide_optimum: false, charts: null },
+  };
   desk.exercise = desk.work;
   desk.edit(
-    without(
-      {
-        scenario,
-        view: { ...PLAIN_VIEW, ...view, tab: "working", hide_optimum: false, charts: null },
-      },
-      ["view."],
+    withoutTyped(
+      worked,
+      ({ place }) => place === "view" || place === "seed" || place === "checked",
     ),
   );
 }
@@ -67,77 +55,99 @@ export function backToExercise(desk: Desk): TemplateResult | typeof nothing {
 }
 
 export function practiceCard(desk: Desk): TemplateResult {
-  const { typed } = desk.view;
   const job = practiceJob(desk);
-  const [practice, seed] = [job.error ? undefined : job.value, typed[SEED] ?? ""];
-  const setSeed = (event: Event): void => {
-    const { view } = without(desk.work, [ANSWER, CHECKED]);
-    desk.setView({ typed: { ...view.typed, [SEED]: textOf(event) } }, SEED);
-  };
-  const check = (): void => {
-    const answers = practice?.questions.map(
-      ({ name }) => [CHECKED + name, typed[ANSWER + name] ?? ""] as const,
-    );
-    desk.setView({ typed: { ...typed, ...Object.fromEntries(answers ?? []) } }, CHECKED);
-  };
-  const question = ({ name, label, verdict }: Question): TemplateResult => {
-    const key = ANSWER + name;
-    const type = (event: Event): void =>
-      desk.setView(
-        { typed: withEntry({ ...typed, [key]: textOf(event) }, CHECKED + name, undefined) },
-        key,
-      );
-    const [isRight, words] = (Object.hasOwn(typed, CHECKED + name) && verdict) || [];
-    return html`<div class="question">
-      <label for=${key}>${label}</label>
-      <input
-        id=${key}
-        type="text"
-        autocomplete="off"
-        aria-invalid=${isRight === false}
-        aria-describedby="${key}-verdict"
-        .value=${live(typed[key] ?? "")}
-        @input=${type}
-        @keydown=${(event: KeyboardEvent) => event.key === "Enter" && check()}
-      />
-      <p id="${key}-verdict" role="status" class=${isRight ? "right" : "problem"}>${words}</p>
-    </div>`;
-  };
-  const hasTried = practice?.questions.some(({ verdict }) => verdict);
   return html`
     <div class="card practice">
       ${progress(job)}
       <h2>Exercise</h2>
-      <div class="question">
-        <label for=${SEED}>Your student number</label>
-        <input
-          id=${SEED}
-          type="text"
-          maxlength="100"
-          autocomplete="off"
-          .value=${live(seed)}
-          @input=${setSeed}
-        />
-      </div>
-      ${job.error ? html`<p class="problem" role="alert">This exercise cannot be set. ${job.error.field}: ${job.error.reason}</p>` : nothing}
-      ${
-        practice
-          ? html` ${seed.trim() ? nothing : html`<p class="hint">Type your student number to get your own figures.</p>`}
-              <p class="wording">${practice.wording}</p>
-              <ul>
-                ${practice.given.map((line) => html`<li>${line}</li>`)}
-              </ul>
-              ${practice.questions.map(question)}
-              <div class="bar">
-                <button class="primary" @click=${check}>Check</button>
-                ${isPractising(desk.work) ? html`<button ?disabled=${!hasTried} @click=${() => showWorking(desk, practice)}>Show the working</button>` : nothing}
-              </div>`
-          : nothing
-      }
+      ${seedField(desk)} ${job.error ? refusal(job.error) : job.value && task(desk, job.value)}
       <p class="hint">
         This is for learning, not for exams: the answers are worked out in your browser, and nothing
         is recorded.
       </p>
     </div>
   `;
+}
+
+function seedField(desk: Desk): TemplateResult {
+  const id = spelt(SEED);
+  const type = (event: Event): void =>
+    desk.edit(withTyped(withoutAnswers(desk.work), SEED, textOf(event)), id);
+  return html`<div class="question">
+    <label for=${id}>Your student number</label>
+    <input
+      id=${id}
+      type="text"
+      maxlength="100"
+      autocomplete="off"
+      .value=${live(typedAt(desk.work, SEED) ?? "")}
+      @input=${type}
+    />
+  </div>`;
+}
+
+function refusal({ field, reason }: Failure): TemplateResult {
+  return html`<p class="problem" role="alert">This exercise cannot be set. ${field}: ${reason}</p>`;
+}
+
+function task(desk: Desk, practice: Practice): TemplateResult {
+  const { wording, given, questions } = practice;
+  const hasSeed = Boolean(typedAt(desk.work, SEED)?.trim());
+  const check = (): void => checkAnswers(desk, questions);
+  return html`
+    ${hasSeed ? nothing : html`<p class="hint">Type your student number to get your own figures.</p>`}
+    <p class="wording">${wording}</p>
+    <ul>
+      ${given.map((line) => html`<li>${line}</li>`)}
+    </ul>
+    ${questions.map((question) => answerField(desk, question, check))}
+    <div class="bar">
+      <button class="primary" @click=${check}>Check</button>
+      ${isPractising(desk.work) ? workingButton(desk, practice) : nothing}
+    </div>
+  `;
+}
+
+function workingButton(desk: Desk, practice: Practice): TemplateResult {
+  const hasTried = practice.questions.some(({ verdict }) => verdict);
+  return html`<button ?disabled=${!hasTried} @click=${() => showWorking(desk, practice)}>
+    Show the working
+  </button>`;
+}
+
+function checkAnswers(desk: Desk, questions: Question[]): void {
+  const answers = questions.map(({ name }) => ({
+    key: checkedKey(name),
+    text: typedAt(desk.work, answerKey(name)) ?? "",
+  }));
+  desk.edit(withAllTyped(desk.work, answers), "check");
+}
+
+function answerField(
+  desk: Desk,
+  { name, label, verdict }: Question,
+  check: () => void,
+): TemplateResult {
+  const key = answerKey(name);
+  const id = spelt(key);
+  const type = (event: Event): void => {
+    const unchecked = withTyped(desk.work, checkedKey(name), undefined);
+    desk.edit(withTyped(unchecked, key, textOf(event)), id);
+  };
+  const isChecked = verdict !== null && hasTyped(desk.work, checkedKey(name));
+  const [isRight, words] = isChecked ? verdict : [];
+  return html`<div class="question">
+    <label for=${id}>${label}</label>
+    <input
+      id=${id}
+      type="text"
+      autocomplete="off"
+      aria-invalid=${isRight === false}
+      aria-describedby="${id}-verdict"
+      .value=${live(typedAt(desk.work, key) ?? "")}
+      @input=${type}
+      @keydown=${(event: KeyboardEvent) => event.key === "Enter" && check()}
+    />
+    <p id="${id}-verdict" role="status" class=${isRight ? "right" : "problem"}>${words}</p>
+  </div>`;
 }

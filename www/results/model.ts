@@ -1,10 +1,11 @@
-// A model's assumptions and equations.
+// The Model tab: a model's assumptions and equations.
 import { type TemplateResult, html, nothing } from "lit";
 import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Equation } from "../../pkg/lotlab.js";
 import { attempt } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { copyButton } from "./copy.js";
+import { copyButton } from "../widgets/copy.js";
+import { displayMaths } from "../widgets/maths.js";
 
 function equationsOf({ model, form }: Desk): Equation[] {
   const own =
@@ -12,21 +13,20 @@ function equationsOf({ model, form }: Desk): Equation[] {
   return own ?? model.equations.map(([label, tex]) => ({ label, tex, mathml: [] }));
 }
 
-export function modelPanel(desk: Desk): TemplateResult {
-  const [{ model }, equations] = [desk, equationsOf(desk)];
-  // This MathML comes from the typesetter, which lets only letters, digits and its own signs through.
-  const typeset = (part: string): unknown => unsafeHTML(`<math displaystyle="true">${part}</math>`);
-  const equation = ({ label, tex, mathml }: Equation): TemplateResult => html`
+/** A model's fixed equations were typeset when the page was built. */
+function equationView({ label, tex, mathml }: Equation): TemplateResult {
+  const isFixed = mathml.length === 0;
+  return html`
     <h3>${label}</h3>
-    <div
-      class="equation ${mathml.length > 0 ? "sides" : ""}"
-      tabindex="0"
-      role="group"
-      aria-label=${label}
-    >
-      ${mathml.length > 0 ? mathml.map(typeset) : unsafeHTML(EQUATIONS[tex])}
+    <div class="equation ${isFixed ? "" : "sides"}" tabindex="0" role="group" aria-label=${label}>
+      ${isFixed ? unsafeHTML(EQUATIONS[tex]) : mathml.map(displayMaths)}
     </div>
   `;
+}
+
+export function modelPanel(desk: Desk): TemplateResult {
+  const { model } = desk;
+  const equations = equationsOf(desk);
   const latex = (): string =>
     equations.map(({ label, tex }) => `% ${label}\n\\[ ${tex} \\]\n`).join("");
   return html`
@@ -39,7 +39,7 @@ export function modelPanel(desk: Desk): TemplateResult {
       <ul>
         ${model.assumptions.map((assumption) => html`<li>${assumption}</li>`)}
       </ul>
-      ${equations.map(equation)}
+      ${equations.map(equationView)}
     </div>
   `;
 }

@@ -2,29 +2,42 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Figure, Table, Variation } from "../../pkg/lotlab.js";
-import { options, textOf, toggle } from "../controls.js";
-import { message } from "../form/text-field.js";
 import type { Job, Tools } from "../solver/jobs.js";
-import { attempt, call } from "../solver/wasm.js";
+import { call } from "../solver/wasm.js";
+import { named } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
-import { locale } from "../state/fields.js";
+import { spelt, viewKey } from "../state/field-keys.js";
+import { BETWEEN_NUMBERS, locale, readNumbers } from "../state/fields.js";
 import { type Findings, tableInputs } from "../state/study.js";
-import { withEntry } from "../state/work.js";
-import { chartCard } from "./charts.js";
-import { tableCards } from "./table.js";
+import { typedAt, withTyped } from "../state/typed.js";
+import { withView } from "../state/work.js";
+import { toggle } from "../widgets/buttons.js";
+import { chartCard } from "../widgets/chart-card.js";
+import { textOf } from "../widgets/events.js";
+import { type Item, plainItem, selectItems } from "../widgets/select.js";
+import { tableCards } from "../widgets/table.js";
+import { message } from "../widgets/text-field.js";
 
+/** In per cent. */
 const USUAL_STEPS = [-20, -10, 10, 20];
 const MOST_STEPS = 20;
-const KEY = "view.percents";
+const STEPS_KEY = viewKey("percents");
+
+interface Sensitivity {
+  tornado: Figure;
+  values: Table;
+  /** The same table in per cent. */
+  changes: Table;
+}
 
 /** The scenario's parameters with their labels, in the form's order. */
-function parameters({ model }: Desk, { study }: Findings): (readonly [string, string])[] {
+function parameters({ model }: Desk, { study }: Findings): Item[] {
   const given = Object.keys(study.scenario.params);
   const declared = model.parameters.filter(({ name }) => given.includes(name));
-  const others = given.filter((name) => !declared.some((parameter) => parameter.name === name));
+  const brought = given.filter((name) => !named(declared, name));
   return [
-    ...others.map((name) => [name, name] as const),
-    ...declared.map(({ name, meaning }) => [name, meaning] as const),
+    ...brought.map(plainItem),
+    ...declared.map(({ name, meaning }) => ({ value: name, label: meaning })),
   ];
 }
 
@@ -34,111 +47,104 @@ async function gather<T>(
   { progress }: Tools,
   ask: (item: T) => Promise<Variation | Variation[]>,
 ): Promise<Variation[]> {
-  const rows: Variation[] = [];
-  for (const [index, item] of items.entries()) {
-    rows.push(...[await ask(item)].flat());
-    progress((index + 1) / items.length);
+  const answers: (Variation | Variation[])[] = [];
+  for (const item of items) {
+    answers.push(await ask(item));
+    progress(answers.length / items.length);
   }
-  return rows;
+  return answers.flat();
 }
 
-function part<T, U>(job: Job<T>, pick: (value: T) => U): Job<U> {
-  return { ...job, value: job.value && pick(job.value) } as Job<U>;
+function sensitivityJob(desk: Desk, found: Findings, percents: number[]): Job<Sensitivity> {
+  const { study } = found;
+  return desk.jobs.use("sensitivity", [tableInputs(found), percents], async (tools) => {
+    const rows = await gather(parameters(desk, found), tools, ({ value: name }) =>
+      tools.later("page_vary", study.scenario, name, percents),
+    );
+    return {
+      tornado: await tools.later("page_tornado_chart", study, rows),
+      values: await tools.later("page_sensitivity_table", study, rows, false),
+      changes: await tools.later("page_sensitivity_table", study, rows, true),
+    };
+  });
 }
 
 export function sensitivityPanel(desk: Desk, found: Findings): TemplateResult {
-  const { study } = found;
-  const [{ relative, paper_table: printed }, { units }] = [desk.view, desk.form];
+  const { relative } = desk.view;
   const percents = desk.view.percents ?? USUAL_STEPS;
-  const names = parameters(desk, found).map(([name]) => name);
-  const job = desk.jobs.use<[Figure, Table[], Table[]]>(
-    "sensitivity",
-    [tableInputs(found), percents],
-    async (tools) => {
-      const rows = await gather(names, tools, (name) =>
-        tools.later("page_vary", study.scenario, name, percents),
-      );
-      const table = async (asChanges: boolean): Promise<Table[]> => [
-        await tools.later("page_sensitivity_table", study, rows, asChanges),
-      ];
-      return [
-        await tools.later("page_tornado_chart", study, rows),
-        await table(false),
-        await table(true),
-      ];
-    },
-  );
-  const tables = desk.model.paper?.tables ?? [];
-  const recomputed = (index: number): TemplateResult =>
-    tableCards(
-      desk.jobs.use("paper-table", [index, units], ({ later }) =>
-        later("page_paper_table", desk.model.id, index, units),
-      ),
-    );
+  const job = sensitivityJob(desk, found, percents);
+  const table = relative ? job.value?.changes : job.value?.values;
   return html`
     <div class="wide bar">
       ${stepsField(desk, percents)}
       <div class="segments" role="group" aria-label="Table shows">
-        ${toggle("Values", !relative, () => desk.setView({ relative: false }))}${toggle("% changes", relative, () => desk.setView({ relative: true }))}
+        ${toggle("Values", !relative, () => desk.setView({ relative: false }))}
+        ${toggle("% changes", relative, () => desk.setView({ relative: true }))}
       </div>
-      ${tables.map((label, index) => toggle(label, printed === index, () => desk.setView({ paper_table: printed === index ? null : index })))}
+      ${paperTableToggles(desk)}
     </div>
-    ${printed !== null && printed < tables.length ? recomputed(printed) : nothing}
+    ${paperTable(desk)}
     <div class="wide tornado">
-      ${chartCard(
-        desk,
-        "tornado",
-        part(job, ([figure]) => figure),
-      )}
+      ${chartCard(desk, "tornado", { ...job, value: job.value?.tornado })}
     </div>
-    ${tableCards(part(job, ([, values, changes]) => (relative ? changes : values)))}
-    ${sweep(desk, found)}
+    ${tableCards({ ...job, value: table && [table] })} ${sweep(desk, found)}
   `;
 }
 
-/** Reads a list such as "-20, -10, 10, 20" or "-5%; 2,5%". */
+function paperTableToggles(desk: Desk): TemplateResult[] {
+  return (desk.model.paper?.tables ?? []).map((label, index) => {
+    const isOpen = desk.view.paper_table === index;
+    return toggle(label, isOpen, () => desk.setView({ paper_table: isOpen ? null : index }));
+  });
+}
+
+/** The table of the paper's that is open, recomputed. */
+function paperTable({ model, view, form: { units }, jobs }: Desk): TemplateResult | typeof nothing {
+  const index = view.paper_table;
+  if (index === null || model.paper?.tables[index] === undefined) return nothing;
+  return tableCards(
+    jobs.use("paper-table", [index, units], ({ later }) =>
+      later("page_paper_table", model.id, index, units),
+    ),
+  );
+}
+
+/** Reads a list such as "-20, -10, 10, 20", "-20,20" or "-5%; 2,5%". */
 function readSteps(text: string): number[] | undefined {
-  const items = text
-    .replaceAll("%", "")
-    .trim()
-    .split(/[;\s]/.test(text.trim()) ? /[,;]?\s+|;/ : ",");
-  const steps = items
-    .filter((item) => item !== "")
-    .map((item) => attempt("parse_value", item, locale()).value);
-  const isValid =
-    steps.length > 0 &&
-    steps.length <= MOST_STEPS &&
-    steps.every((step) => typeof step === "number");
-  return isValid ? steps : undefined;
+  const separator = /[;\s]/.test(text.trim()) ? BETWEEN_NUMBERS : ",";
+  const steps = readNumbers(text.replaceAll("%", "").trim().split(separator), locale());
+  return steps && steps.length > 0 && steps.length <= MOST_STEPS ? steps : undefined;
 }
 
 function stepsField(desk: Desk, percents: number[]): TemplateResult {
+  const id = spelt(STEPS_KEY);
   const text =
-    desk.view.typed[KEY] ?? percents.map((step) => call("format_value", step, locale())).join("; ");
+    typedAt(desk.work, STEPS_KEY) ??
+    percents.map((step) => call("format_value", step, locale())).join("; ");
   const problem = readSteps(text) ? undefined : `Give 1 to ${MOST_STEPS} numbers, such as -10; 10.`;
   const type = (event: Event): void => {
-    const typed = withEntry(desk.view.typed, KEY, textOf(event));
-    desk.setView({ typed, percents: readSteps(textOf(event)) ?? percents }, KEY);
+    const typed = withTyped(desk.work, STEPS_KEY, textOf(event));
+    desk.edit(withView(typed, { percents: readSteps(textOf(event)) ?? percents }), id);
   };
   return html`
-    <label for=${KEY}>Steps (%)</label>
+    <label for=${id}>Steps (%)</label>
     <input
-      id=${KEY}
+      id=${id}
       type="text"
       aria-invalid=${problem !== undefined}
-      aria-describedby="${KEY}-message"
+      aria-describedby="${id}-message"
       .value=${live(text)}
       @input=${type}
     />
-    ${message(KEY, problem)}
+    ${message(id, problem)}
   `;
 }
 
 function sweep(desk: Desk, found: Findings): TemplateResult {
   const { study } = found;
-  const choices = parameters(desk, found);
-  const name =
-    (choices.find(([candidate]) => candidate === desk.view.sweep) ?? choices[0])?.[0] ?? "";
+  const items = parameters(desk, found);
+  const chosen = items.find(({ value }) => value === desk.view.sweep) ?? items[0];
+  const name = chosen?.value ?? "";
   const job = desk.jobs.use("sweep", [tableInputs(found), name], async (tools) => {
     const centres = call("page_sweep_centres", study, name);
     const rows = await gather(centres, tools, (centre) =>
@@ -146,13 +152,15 @@ function sweep(desk: Desk, found: Findings): TemplateResult {
     );
     return tools.later("page_sweep_charts", study, name, rows);
   });
+  // Until the figures come, one empty card shows the progress.
+  const figures = job.value ?? [undefined];
   return html`
     <div class="wide bar">
       <label for="sweep">Sweep one parameter</label>
       <select id="sweep" @change=${(event: Event) => desk.setView({ sweep: textOf(event) })}>
-        ${options(choices, name)}
+        ${selectItems(items, name)}
       </select>
     </div>
-    ${(job.value ?? [undefined]).map((figure) => chartCard(desk, "sweep", { ...job, value: figure }))}
+    ${figures.map((figure) => chartCard(desk, "sweep", { ...job, value: figure }))}
   `;
 }

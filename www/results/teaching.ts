@@ -3,16 +3,16 @@ import { type TemplateResult, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import type { Decision } from "../../pkg/lotlab.js";
-import { textOf, toggle } from "../controls.js";
-import { type TextField, message, textField } from "../form/text-field.js";
-import { attempt } from "../solver/wasm.js";
+import { chartKind, named } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
-import { locale, written } from "../state/fields.js";
+import { spelt, trialKey, viewKey } from "../state/field-keys.js";
+import { BETWEEN_NUMBERS, locale, readNumbers, written } from "../state/fields.js";
 import type { Findings } from "../state/study.js";
-
-import { DRAGGABLE } from "./charts.js";
-
-type Part = TemplateResult | typeof nothing;
+import { typedAt, withTyped } from "../state/typed.js";
+import { withView } from "../state/work.js";
+import { toggle } from "../widgets/buttons.js";
+import { textOf } from "../widgets/events.js";
+import { type TextField, message, textField } from "../widgets/text-field.js";
 
 function openStep(desk: Desk, step: number): void {
   const scenario = desk.model.lesson[step]?.scenario;
@@ -22,12 +22,13 @@ function openStep(desk: Desk, step: number): void {
 export function teachingTools(desk: Desk): TemplateResult {
   const { trial, hide_optimum, pinned, lesson_step, locked } = desk.view;
   const pin = (): void => desk.setView({ pinned: pinned ? null : desk.found?.study.scenario });
+  const hide = (): void => desk.setView({ hide_optimum: !hide_optimum, trial: trial ?? {} });
   const lesson = (): void =>
     lesson_step === null ? openStep(desk, 0) : desk.setView({ lesson_step: null });
   return html`
     <div class="tools" role="group" aria-label="Teaching tools">
       ${toggle("Try a policy", trial !== null, () => desk.setView({ trial: trial ? null : {} }))}
-      ${toggle("Hide optimum", hide_optimum, () => desk.setView({ hide_optimum: !hide_optimum, trial: trial ?? {} }))}
+      ${toggle("Hide optimum", hide_optimum, hide)}
       ${toggle("Pin", pinned !== null, pin, !pinned && !desk.found)}
       ${locked.length === 0 ? toggle("Lesson", lesson_step !== null, lesson) : nothing}
     </div>
@@ -44,54 +45,56 @@ export function teachingCards(desk: Desk): TemplateResult {
 
 /** A decision that is a list, typed as numbers with spaces between them. */
 function listField(desk: Desk, name: string, list: number[], problem?: string): TextField {
-  const [key, kept] = [`trial.${name}`, `view.${name}`];
-  const read = (text: string): unknown[] =>
-    text
-      .split(/[,;]?\s+|;/)
-      .filter(Boolean)
-      .map((part) => attempt("parse_value", part, locale(desk.work)).value);
-  const isList = (values: unknown[]): values is number[] =>
-    values.every((value) => typeof value === "number");
-  const text = desk.view.typed[kept] ?? list.map((number) => written(desk.work, number)).join("  ");
+  const id = spelt(trialKey(name));
+  // The wasm reads a trial's texts as single numbers, so this one is kept among the page's own.
+  const textKey = viewKey(name);
+  const typed = typedAt(desk.work, textKey);
+  const read = (text: string): number[] | undefined =>
+    readNumbers(text.split(BETWEEN_NUMBERS), locale(desk.work));
   const type = (event: Event): void => {
-    const values = read(textOf(event));
-    const trial = { ...desk.view.trial, ...(isList(values) && { [name]: values }) };
-    desk.setView({ trial, typed: { ...desk.view.typed, [kept]: textOf(event) } }, key);
+    const numbers = read(textOf(event));
+    const trial = { ...desk.view.trial, ...(numbers && { [name]: numbers }) };
+    desk.edit(withTyped(withView(desk.work, { trial }), textKey, textOf(event)), id);
   };
-  const isUnread = Object.hasOwn(desk.view.typed, kept) && !isList(read(text));
+  const isUnread = typed !== undefined && !read(typed);
   const fault = isUnread ? "Type numbers, with a space between them." : problem;
-  return {
-    input: html`<input
-      id=${key}
-      class="list"
-      type="text"
-      aria-invalid=${fault !== undefined}
-      aria-describedby="${key}-message"
-      .value=${live(text)}
-      @input=${type}
-    />`,
-    message: message(key, fault),
-  };
+  const input = html`<input
+    id=${id}
+    class="list"
+    type="text"
+    aria-invalid=${fault !== undefined}
+    aria-describedby="${id}-message"
+    .value=${live(typed ?? list.map((number) => written(desk.work, number)).join("  "))}
+    @input=${type}
+  />`;
+  return { input, message: message(id, fault) };
 }
 
-function trialCard(desk: Desk, { answer, charts, trial, trialError }: Findings): TemplateResult {
-  const field = ({ name, meaning, symbol, unit }: Decision): TemplateResult => {
-    const [key, guess] = [`trial.${name}`, trial?.[name]];
-    const problem = trialError?.field === name ? trialError.reason : undefined;
-    const fallback = typeof guess === "number" ? written(desk.work, guess) : "";
-    const { input, message } = Array.isArray(guess)
-      ? listField(desk, name, guess, problem)
-      : textField(desk, key, { problem, fallback });
-    return html`<div>
-      <label for=${key}>${meaning} <var>${symbol}</var></label> ${input}
-      <small>${desk.inUnits(unit)}</small>${message}
-    </div>`;
-  };
-  const isElsewhere = trialError && !answer.decisions.some(({ name }) => name === trialError.field);
+function decisionField(
+  desk: Desk,
+  { trial, trialError }: Findings,
+  { name, meaning, symbol, unit }: Decision,
+): TemplateResult {
+  const key = trialKey(name);
+  const guess = trial?.[name];
+  const problem = trialError?.field === name ? trialError.reason : undefined;
+  const field = Array.isArray(guess)
+    ? listField(desk, name, guess, problem)
+    : textField(desk, key, { problem, fallback: written(desk.work, guess) });
+  return html`<div>
+    <label for=${spelt(key)}>${meaning} <var>${symbol}</var></label> ${field.input}
+    <small>${desk.inUnits(unit)}</small>${field.message}
+  </div>`;
+}
+
+function trialCard(desk: Desk, found: Findings): TemplateResult {
+  const { answer, charts, trialError } = found;
+  const isElsewhere = trialError && !named(answer.decisions, trialError.field);
+  const mayDrag = charts.some((name) => chartKind(name)?.is_draggable);
   return html`
     <div class="strip trial" role="group" aria-label="Try a policy">
-      ${answer.decisions.map(field)}
-      ${charts.some((name) => DRAGGABLE.includes(name)) ? html`<span class="hint">or drag on a chart</span>` : nothing}
+      ${answer.decisions.map((decision) => decisionField(desk, found, decision))}
+      ${mayDrag ? html`<span class="hint">or drag on a chart</span>` : nothing}
       <p role="status" class=${isElsewhere ? "problem" : ""}>
         ${isElsewhere ? trialError.reason : answer.trial}
       </p>
@@ -99,9 +102,10 @@ function trialCard(desk: Desk, { answer, charts, trial, trialError }: Findings):
   `;
 }
 
-function lessonCard(desk: Desk): Part {
+function lessonCard(desk: Desk): TemplateResult | typeof nothing {
   const { lesson, id } = desk.model;
-  const [{ lesson_step: step }, { units }] = [desk.view, desk.form];
+  const step = desk.view.lesson_step;
+  const { units } = desk.form;
   const question = step === null ? undefined : lesson[step]?.label;
   if (step === null || !question) return nothing;
   const answer = desk.jobs.use("lesson", [id, step, units], ({ soon }) =>

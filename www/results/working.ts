@@ -1,23 +1,21 @@
 // The Working tab: how the answer follows from the inputs, and that as text or LaTeX to copy.
 import { type TemplateResult, html } from "lit";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
 import type { Working, WorkingLine } from "../../pkg/lotlab.js";
-import { progress } from "../controls.js";
+import type { Arguments } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
-import { textAt } from "../state/fields.js";
+import { readKeys } from "../state/field-keys.js";
+import { readingOf, textAt } from "../state/fields.js";
 import { type Findings, tableInputs } from "../state/study.js";
-import { copyButton } from "./copy.js";
+import { copyButton } from "../widgets/copy.js";
+import { displayMaths } from "../widgets/maths.js";
+import { progress } from "../widgets/progress.js";
 
-type Reading = [text: string, understood: string, figure: number | null];
-
-/** The MathML comes from the typesetter, which lets only letters, digits and its own signs through. */
 function line({ words, sides, unit }: WorkingLine): TemplateResult {
   if (sides.length === 0) return html`<p>${words}</p>`;
-  const typeset = sides.map((side) => unsafeHTML(`<math displaystyle="true">${side}</math>`));
   return html`
     <div class="step">
       <p>${words}</p>
-      <div class="sides">${typeset}<span>${unit}</span></div>
+      <div class="sides">${sides.map(displayMaths)}<span>${unit}</span></div>
     </div>
   `;
 }
@@ -39,14 +37,19 @@ function workingView(working: Working): TemplateResult {
   `;
 }
 
+/** The texts that had to be converted, with what was made of each. */
+function conversions({ work, form }: Desk): Arguments<"page_working">[1] {
+  return readKeys(Object.keys(form.fields)).flatMap((key) => {
+    const reading = key && readingOf(work, key);
+    if (!key || !reading?.understood) return [];
+    const { understood, dial } = reading;
+    const figure = typeof dial?.figures === "number" ? dial.figures : null;
+    return [{ key, text: textAt(work, key), understood, figure }];
+  });
+}
+
 export function workingPanel(desk: Desk, found: Findings): TemplateResult {
-  const readings = Object.fromEntries(
-    Object.entries(desk.form.fields).flatMap(([key, { understood, dial }]) => {
-      const figure = typeof dial?.figures === "number" ? dial.figures : null;
-      const reading: Reading = [textAt(desk.work, key), understood ?? "", figure];
-      return understood ? [[key, reading]] : [];
-    }),
-  );
+  const readings = conversions(desk);
   const job = desk.jobs.use("working", [tableInputs(found), readings], ({ soon }) =>
     soon("page_working", found.study, readings),
   );

@@ -3,18 +3,22 @@ import { LitElement, type TemplateResult, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { View } from "../../pkg/lotlab.js";
-import { textOf } from "../controls.js";
-import { forStudents } from "../practice/student.js";
-import { CHARTS } from "../results/charts.js";
-import { copyButton } from "../results/copy.js";
 import { scriptAddress } from "../script.js";
 import { attempt } from "../solver/wasm.js";
+import { chartKind } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
 import { asDocument } from "../state/document.js";
-import type { Work } from "../state/work.js";
-import { escapeHtml, offlinePage, saveOfflinePage, saveScript } from "./download.js";
+import { forStudents } from "../state/exercise.js";
+import { toggled } from "../state/records.js";
+import { type Work, withView } from "../state/work.js";
+import { copyButton } from "../widgets/copy.js";
+import { rootOf, textOf } from "../widgets/events.js";
+import { offlinePage, saveOfflinePage, saveScript } from "./files.js";
+import { SANDBOX, elementSnippet, frameSnippet } from "./snippets.js";
 
-const SANDBOX = "allow-scripts allow-downloads allow-modals";
+type Purpose = "link" | "embed";
+
+const PUBLIC_ADDRESS = /^https?:\/\/(?!localhost|127\.)/;
 
 function snippet(
   id: string,
@@ -30,8 +34,8 @@ function snippet(
   `;
 }
 
-export class ShareDialog extends LitElement {
-  @state() private purpose?: "link" | "embed";
+class ShareDialog extends LitElement {
+  @state() private purpose?: Purpose;
   @state() private work?: Work;
   /** The addresses of the calculator's page and of its script. One that is not known is empty. */
   @state() private page?: string;
@@ -48,10 +52,12 @@ export class ShareDialog extends LitElement {
     if (event.effectiveDirective === "frame-src") this.isFrameBlocked = true;
   };
 
-  async open(desk: Desk, purpose: "link" | "embed"): Promise<void> {
+  async open(desk: Desk, purpose: Purpose): Promise<void> {
     const isPage = (this.getRootNode() as ShadowRoot).host.hasAttribute("page");
     this.page ??= isPage ? location.href.replace(/#.*/, "") : "";
-    Object.assign(this, { desk, purpose, work: forStudents(desk.work) });
+    this.desk = desk;
+    this.purpose = purpose;
+    this.work = forStudents(desk.work);
     addEventListener("securitypolicyviolation", this.noteViolation);
     await this.updateComplete;
     this.querySelector("dialog")?.showModal();
@@ -63,28 +69,27 @@ export class ShareDialog extends LitElement {
   }
 
   private setView(changes: Partial<View>): void {
-    if (this.work) this.work = { ...this.work, view: { ...this.work.view, ...changes } };
+    if (this.work) this.work = withView(this.work, changes);
   }
 
   private address(name: "page" | "script", file: string, save: () => void): TemplateResult {
-    const isLocal = this[name] !== "" && !/^https?:\/\/(?!localhost|127\.)/.test(this[name] ?? "");
+    const address = this[name] ?? "";
+    const warning = address
+      ? "This address works on your computer only."
+      : `No ${name} is known to be hosted.`;
+    const advice = html`<p class="hint">
+      ${warning} Put <button @click=${save}>${file}</button> on a web server, and give its address
+      here.
+    </p>`;
     return html`
       <label for="share-${name}">Address of LotLab’s ${name}</label>
       <input
         id="share-${name}"
         type="text"
-        .value=${this[name] ?? ""}
+        .value=${address}
         @change=${(event: Event) => (this[name] = textOf(event).trim())}
       />
-      ${
-        isLocal || !this[name]
-          ? html`<p class="hint">
-              ${isLocal ? "This address works on your computer only." : `No ${name} is known to be hosted.`}
-              Put <button @click=${save}>${file}</button> on a web server, and give its address
-              here.
-            </p>`
-          : nothing
-      }
+      ${PUBLIC_ADDRESS.test(address) ? nothing : advice}
     `;
   }
 
@@ -109,20 +114,8 @@ export class ShareDialog extends LitElement {
   }
 
   private embedding(work: Work, link: string | undefined, json: string): TemplateResult {
-    const attribute = json.replace(
-      /[&<>'\u007f-\u{10ffff}]/gu,
-      (sign) => `&#${sign.codePointAt(0)};`,
-    );
-    const element = this.script
-      ? `<script src="${escapeHtml(this.script)}"></script>\n<lot-lab scenario='${attribute}'></lot-lab>`
-      : undefined;
-    // With no page to point at, the frame holds the element itself.
-    const source = link
-      ? `src="${escapeHtml(link)}"`
-      : element && `srcdoc="${escapeHtml(element)}"`;
-    const frame =
-      source &&
-      `<iframe ${source} title="LotLab" width="100%" height="720" sandbox="${SANDBOX}" allow="clipboard-write"></iframe>`;
+    const element = this.script ? elementSnippet(this.script, json) : undefined;
+    const frame = frameSnippet(link, element);
     return html`
       ${this.address("script", "lotlab-embed.js", saveScript)}
       ${work.scenario.exercise ? nothing : this.choices(work)}
@@ -139,8 +132,12 @@ export class ShareDialog extends LitElement {
     if (link?.startsWith("http") && !this.isFrameBlocked)
       return html`<iframe title=${title} sandbox=${SANDBOX} src=${link}></iframe>`;
     const page = this.script.startsWith("http") ? element : offlinePage(work);
+    const excuse = html`<p class="hint">
+      This page’s content security policy allows no frame from that address, so the iframe cannot be
+      tried here.
+    </p>`;
     return html`
-      ${this.isFrameBlocked ? html`<p class="hint">This page’s content security policy allows no frame from that address, so the iframe cannot be tried here.</p>` : nothing}
+      ${this.isFrameBlocked ? excuse : nothing}
       <iframe title=${title} sandbox=${SANDBOX} .srcdoc=${page ?? ""}></iframe>
     `;
   }
@@ -150,14 +147,13 @@ export class ShareDialog extends LitElement {
       html`<label><input type="checkbox" .checked=${checked} @change=${change} /> ${label}</label>`;
     const chart = (name: string): TemplateResult => {
       const shown = view.charts ?? [];
-      const toggled = shown.includes(name)
-        ? shown.filter((other) => other !== name)
-        : [...shown, name];
-      return box(CHARTS[name] ?? name, shown.includes(name), () =>
-        this.setView({ charts: toggled.length > 0 ? toggled : null }),
+      const charts = toggled(shown, name);
+      return box(chartKind(name)?.label ?? name, shown.includes(name), () =>
+        this.setView({ charts: charts.length > 0 ? charts : null }),
       );
     };
-    const [hidesInputs, isLocked] = [view.inputs?.length === 0, view.locked.length > 0];
+    const hidesInputs = view.inputs?.length === 0;
+    const isLocked = view.locked.length > 0;
     return html`
       <fieldset class="bar">
         <legend>Students get</legend>
@@ -174,3 +170,8 @@ export class ShareDialog extends LitElement {
 }
 
 customElements.define("lot-lab-share", ShareDialog);
+
+/** Opens the dialog of the calculator in which the event took place. */
+export function share(desk: Desk, event: Event, purpose: Purpose): void {
+  void rootOf(event).querySelector<ShareDialog>("lot-lab-share")?.open(desk, purpose);
+}

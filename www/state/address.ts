@@ -4,13 +4,19 @@ import type { Desk } from "./desk.js";
 import { asDocument, opened } from "./document.js";
 import type { Work } from "./work.js";
 
-/** Browsers limit how often history may change, so quick edits are written together. */
+/** Browsers limit how often history may change, so quick edits are written together. In milliseconds. */
 const PAUSE = 350;
 
-export function fragmentOf(work: Work): string {
+function fragmentOf(work: Work): string {
   return call("to_link", JSON.stringify(asDocument(work)));
 }
 
+function withoutFragment(address: string): string | undefined {
+  return address.split("#")[0];
+}
+
+/** How a fragment of ours starts. Any other is an anchor that somebody else put there. */
+const OWN_FRAGMENT = /^#v(\d|$)/;
 const LAST_ADDRESS = "lotlab-last-address";
 
 /**
@@ -44,7 +50,9 @@ export class Address {
     addEventListener("beforeunload", () => this.leave(), { signal });
     desk.onEdit = (gesture): void => this.record(gesture);
     const newer = addressBeforeReload();
-    if (newer?.split("#")[0] === location.href.split("#")[0]) history.replaceState(null, "", newer);
+    if (newer && withoutFragment(newer) === withoutFragment(location.href)) {
+      history.replaceState(null, "", newer);
+    }
     if (location.hash) this.read();
   }
 
@@ -60,9 +68,9 @@ export class Address {
   }
 
   private read(): void {
-    this.pending = this.gesture = undefined;
-    // Any other fragment is an anchor that somebody else put there.
-    if (location.hash && !/^#v(\d|$)/.test(location.hash)) return;
+    this.pending = undefined;
+    this.gesture = undefined;
+    if (location.hash && !OWN_FRAGMENT.test(location.hash)) return;
     const shown = this.desk.tryTo(() => {
       this.desk.show(location.hash ? opened(call("open_link", location.hash)) : this.first);
     });
@@ -90,7 +98,7 @@ export class Address {
     this.pending = undefined;
     this.lastWrite = performance.now();
     try {
-      history[method](null, "", `${location.href.split("#")[0]}#${fragmentOf(this.desk.work)}`);
+      history[method](null, "", `${withoutFragment(location.href)}#${fragmentOf(this.desk.work)}`);
     } catch {
       // A sandbox may forbid this, and the state may be too long. "Copy link" says which.
     }

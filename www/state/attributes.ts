@@ -1,8 +1,14 @@
 // The work that a <lot-lab> element's attributes ask for.
-import type { Method } from "../../pkg/lotlab.js";
+import type { View } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
+import { chartNames, modelOf, refusal } from "./catalogue.js";
 import { opened } from "./document.js";
-import { PLAIN_VIEW, type Work, modelOf, refusal, withEntry } from "./work.js";
+import { SEED } from "./exercise.js";
+import { withTyped } from "./typed.js";
+import { PLAIN_VIEW, type Work, withScenario, withView } from "./work.js";
+
+/** What the page opens on: the example whose Pareto front bends. */
+const OPENING = { model: "linear-demand", example: "front" };
 
 /** Changing one of these replaces the inputs. */
 export const SCENARIO_ATTRIBUTES = ["model", "example", "scenario"];
@@ -23,10 +29,10 @@ function names(list: string): string[] {
   return list.split(/[\s,]+/).filter((name) => name !== "" && name !== "none");
 }
 
-/** An example, or the default: the one whose Pareto front bends. */
+/** A model's first example unless another is named, or with neither name the opening one. */
 export function example(model: string | null, id: string | null): Work {
-  const { examples } = modelOf(model ?? "linear-demand");
-  const wanted = id ?? (model === null ? "front" : examples[0]?.id);
+  const { examples } = modelOf(model ?? OPENING.model);
+  const wanted = id ?? (model === null ? OPENING.example : examples[0]?.id);
   const found = examples.find((candidate) => candidate.id === wanted);
   if (found) return { scenario: found.scenario, view: PLAIN_VIEW };
   const known = examples.map((candidate) => candidate.id).join(", ");
@@ -48,42 +54,49 @@ export function workFromAttributes(element: Element): Work {
 }
 
 /** Applies one view attribute; a `value` of null restores what is usual. */
-export function withAttribute({ scenario, view }: Work, name: string, value: string | null): Work {
-  if (name === "method") {
-    if (value !== null && value !== "exact" && value !== "published") {
-      throw refusal("method", "Must be “exact” or “published”.");
-    }
-    return { scenario: { ...scenario, method: (value ?? "exact") satisfies Method }, view };
+export function withAttribute(work: Work, name: string, value: string | null): Work {
+  if (name === "seed") return withTyped(work, SEED, value ?? undefined);
+  if (name !== "method") return withView(work, viewChanges(work.view, name, value));
+  const method = value ?? "exact";
+  if (method === "exact" || method === "published") return withScenario(work, { method });
+  throw refusal("method", "Must be “exact” or “published”.");
+}
+
+function viewChanges(view: Work["view"], name: string, value: string | null): Partial<View> {
+  const isSet = value !== null;
+  switch (name) {
+    case "inputs":
+      return { inputs: isSet ? names(value) : null };
+    case "charts":
+      return { charts: isSet ? names(value) : null };
+    case "locked":
+      return { locked: isSet ? names(value || "all") : [] };
+    case "bare":
+      return { bare: isSet };
+    case "presentation":
+      return { presentation: isSet };
+    case "hide-optimum":
+      return { hide_optimum: isSet, trial: isSet ? (view.trial ?? {}) : view.trial };
+    case "time-unit":
+      return { units: { ...view.units, time: value ?? "" } };
+    case "currency":
+      return { units: { ...view.units, currency: value ?? "" } };
+    default:
+      return {};
   }
-  const changes = {
-    inputs: { inputs: value === null ? null : names(value) },
-    charts: { charts: value === null ? null : names(value) },
-    locked: { locked: names(value === "" ? "all" : (value ?? "")) },
-    bare: { bare: value !== null },
-    presentation: { presentation: value !== null },
-    "hide-optimum": {
-      hide_optimum: value !== null,
-      trial: value === null ? view.trial : (view.trial ?? {}),
-    },
-    "time-unit": { units: { ...view.units, time: value ?? "" } },
-    currency: { units: { ...view.units, currency: value ?? "" } },
-    seed: { typed: withEntry(view.typed, "view.seed", value ?? undefined) },
-  }[name];
-  return { scenario, view: { ...view, ...changes } };
 }
 
 /** Refuses names that match nothing, since a misspelt lock would silently lock nothing. */
-export function checkNames({ scenario, view }: Work, charts: string[]): void {
+export function checkNames({ scenario, view }: Work): void {
   const { parameters, options, formulas } = modelOf(scenario.model);
   const declared = [...parameters, ...options, ...formulas].map(({ name }) => name);
   const inputs = [...new Set([...declared, ...Object.keys(scenario.params), "method", "units"])];
-  const lists = [
-    ["inputs", view.inputs, inputs],
-    ["locked", view.locked, [...inputs, "all"]],
-    ["charts", view.charts, charts],
-  ] as const;
-  for (const [attribute, given, known] of lists) {
-    const unknown = given?.find((name) => !known.includes(name));
-    if (unknown) throw refusal(attribute, `“${unknown}” is not one of ${known.join(", ")}.`);
-  }
+  checkAmong("inputs", view.inputs, inputs);
+  checkAmong("locked", view.locked, [...inputs, "all"]);
+  checkAmong("charts", view.charts, chartNames());
+}
+
+function checkAmong(attribute: string, given: string[] | null, known: string[]): void {
+  const unknown = given?.find((name) => !known.includes(name));
+  if (unknown) throw refusal(attribute, `“${unknown}” is not one of ${known.join(", ")}.`);
 }

@@ -1,13 +1,23 @@
 // One calculator's state, and the only ways to change it. Views read it and call its methods.
 import type { ReactiveControllerHost } from "lit";
 import type { Failure, Form, ModelInfo, Scenario, Setting, View } from "../../pkg/lotlab.js";
-import { NO_SALES, type Sheet } from "../data/files.js";
 import { Jobs } from "../solver/jobs.js";
 import { asFailure, call } from "../solver/wasm.js";
+import { modelOf } from "./catalogue.js";
 import { formOf } from "./fields.js";
 import type { Remembered } from "./formulas.js";
+import { NO_SALES, type Sheet } from "./spreadsheets.js";
 import { type Findings, findings, studyInputs } from "./study.js";
-import { type Work, modelOf, withEntry } from "./work.js";
+import { type Work, withOption, withView } from "./work.js";
+
+/** The parts of a view that mean nothing to another model. */
+const FOR_ANOTHER_MODEL: Partial<View> = {
+  tab: "",
+  lesson_step: null,
+  paper_table: null,
+  sweep: null,
+  inputs: null,
+};
 
 let desks = 0;
 
@@ -29,7 +39,6 @@ export class Desk {
   plane?: [string, string];
   /** The first row of a grid that is on the form. */
   gridStart = 0;
-  /** The spreadsheets at hand. They are no part of the work, so no link or file holds them. */
   sheet?: Sheet;
   sales = NO_SALES;
   /** The exercise whose working is being shown. */
@@ -91,24 +100,22 @@ export class Desk {
   }
 
   setView(changes: Partial<View>, gesture?: string): void {
-    this.edit({ ...this.work, view: { ...this.view, ...changes } }, gesture);
+    this.edit(withView(this.work, changes), gesture);
   }
 
   setOption(name: string, setting: Setting | undefined): void {
-    const options = withEntry(this.work.scenario.options, name, setting);
-    this.edit({ ...this.work, scenario: { ...this.work.scenario, options } }, name);
+    this.edit(withOption(this.work, name, setting), name);
   }
 
   /** Replaces the inputs, and keeps the way that they are shown. */
   load(scenario: Scenario, changes: Partial<View> = {}): void {
     const sameModel = scenario.model === this.work.scenario.model;
-    const fresh = sameModel
-      ? {}
-      : { tab: "", lesson_step: null, paper_table: null, sweep: null, inputs: null };
+    const fresh = sameModel ? {} : FOR_ANOTHER_MODEL;
     const trial = this.view.trial && {};
-    const { calendar } = this.work.scenario;
+    // Texts that come along were read with their own scenario's calendar.
+    const calendar = changes.typed ? undefined : this.work.scenario.calendar;
     this.edit({
-      scenario: { ...(calendar && !changes.typed && { calendar }), ...scenario },
+      scenario: { ...(calendar && { calendar }), ...scenario },
       view: { ...this.view, typed: {}, trial, ...fresh, ...changes },
     });
   }
@@ -117,6 +124,11 @@ export class Desk {
     const left = this.shelved.get(id);
     const scenario = left?.scenario ?? modelOf(id).examples[0]?.scenario;
     if (scenario) this.load(scenario, left && { typed: left.view.typed });
+  }
+
+  notify(notice: string | undefined): void {
+    this.notice = notice;
+    this.redraw();
   }
 
   /** Runs an action that may fail. If it does, the work stays as it is and a notice says why. */
@@ -152,6 +164,11 @@ export class Desk {
 
   isLocked(name: string): boolean {
     return this.view.locked.includes(name) || this.view.locked.includes("all");
+  }
+
+  /** Why there is no answer, if this input is to blame. */
+  blameOn(name: string): string | undefined {
+    return this.problem?.field === name ? this.problem.reason : undefined;
   }
 
   /** A phrase with the user's own units in it. */

@@ -2,7 +2,8 @@
 import type { Saved, Scenario, TimeUnit, View } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 import { formOf, locale } from "./fields.js";
-import { PLAIN_VIEW, type Work, canonical } from "./work.js";
+import { canonical } from "./records.js";
+import { PLAIN_VIEW, type Work } from "./work.js";
 
 /** The solver's calls pass over an exercise, so it is put back. */
 function asWork({ view, ...scenario }: Saved, { exercise }: Work["scenario"]): Work {

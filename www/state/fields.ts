@@ -1,13 +1,22 @@
-// Text fields that hold numbers. A field's key says where its value lives: `params.demand`,
-// `trial.cycle_time`, `calendar.days_per_year`, `tiers.0.1` or `list.demands.0.`. Text that cannot
-// be read is kept, and the last value stays.
-import type { Calendar, Decided, FieldReading, Form, Value } from "../../pkg/lotlab.js";
-import { call } from "../solver/wasm.js";
-import { cellAt, cellOf, withCells } from "./lists.js";
-import { type Work, choiceOf, modelOf, own, withEntry } from "./work.js";
+// Text fields that hold numbers. A field's key says where in the work its value lives. Text that
+// cannot be read is kept, and the last value stays.
+import type { Decided, FieldKey, FieldReading, Form, Value } from "../../pkg/lotlab.js";
+import { attempt, call } from "../solver/wasm.js";
+import { modelOf } from "./catalogue.js";
+import { parameterKey, spelt } from "./field-keys.js";
+import { cellNamed, contentOf, withCells } from "./lists.js";
+import { own, withEntry } from "./records.js";
+import { hasTyped, typedAt, withTyped } from "./typed.js";
+import { asChoice, choiceOf, toDigits } from "./values.js";
+import { type Work, withOption, withParameter, withScenario, withView } from "./work.js";
 
-export type Tiers = [number, number][];
-export type Count = Exclude<keyof Calendar, "unit">;
+/** A number with more digits than this was not typed, but came from a division such as 0.1/12. */
+const MOST_TYPED_DIGITS = 14;
+/** Such a number keeps all its digits, but its field has room for only these. */
+const SHOWN_DIGITS = 6;
+
+/** What stands between the numbers of a list. A comma alone may be a decimal mark. */
+export const BETWEEN_NUMBERS = /[,;]?\s+|;/;
 
 const forms = new WeakMap<Work, Form>();
 
@@ -27,92 +36,64 @@ export function formOf(work: Work): Form {
   return form;
 }
 
-export function readingOf(work: Work, key: string): FieldReading | undefined {
-  return own(formOf(work).fields, key);
+export function readingOf(work: Work, key: FieldKey): FieldReading | undefined {
+  return own(formOf(work).fields, spelt(key));
 }
 
-function split(key: string): [place: string, name: string] {
-  const dot = key.indexOf(".");
-  return [key.slice(0, dot), key.slice(dot + 1)];
-}
-
-export function tiersOf({ scenario }: Work): Tiers {
-  const tiers = scenario.options?.tiers;
-  return Array.isArray(tiers) ? tiers : [];
-}
-
-export function valueAt(work: Work, key: string): Value | undefined {
-  const [place, name] = split(key);
-  if (place === "params") {
-    const value = own(work.scenario.params, name);
+/** A decision's value is the interval of its bounds. */
+export function valueAt(work: Work, key: FieldKey): Value | undefined {
+  if (key.place === "parameter") {
+    const value = own(work.scenario.params, key.name);
     const bounds = choiceOf(value)?.decide;
     return bounds ? { interval: bounds } : value;
   }
-  if (place === "calendar") return work.scenario.calendar?.[name as Count];
-  const cell = cellAt(key);
-  if (cell) {
-    const content = cellOf(work, ...cell);
-    return typeof content === "number" ? content : undefined;
-  }
-  const [row = -1, column = -1] = name.split(".").map(Number);
-  const value = place === "tiers" ? tiersOf(work)[row]?.[column] : work.view.trial?.[name];
-  return typeof value === "number" ? value : undefined;
+  if (key.place === "calendar") return work.scenario.calendar?.[key.count];
+  if (key.place === "trial") return numberOnly(work.view.trial?.[key.name]);
+  const cell = cellNamed(work, key);
+  return cell && numberOnly(contentOf(work, cell, cell.row));
 }
 
-function withTyped(work: Work, key: string, text: string | undefined): Work {
-  return { ...work, view: { ...work.view, typed: withEntry(work.view.typed, key, text) } };
-}
-
-function asChoice(value: Value | undefined, whole?: boolean): Value | undefined {
-  if (value === undefined || (typeof value === "object" && !("interval" in value))) return value;
-  const decide = typeof value === "object" ? value.interval : [value, value];
-  return { decide, ...(whole && { whole }) } as unknown as Value;
-}
-
-/** Makes a parameter a decision between the ends of its interval, or, with no `whole`, ends that. */
-export function withChoice(work: Work, name: string, whole?: boolean): Work {
-  const value = valueAt(work, `params.${name}`);
-  const params = withEntry(
-    work.scenario.params,
-    name,
-    whole === undefined ? value : asChoice(value, whole),
-  );
-  return { ...work, scenario: { ...work.scenario, params } };
+function numberOnly(content: unknown): number | undefined {
+  return typeof content === "number" ? content : undefined;
 }
 
 /** Sets a value, and lets its field show it afresh. */
-export function withValue(work: Work, key: string, value: Value | undefined): Work {
-  const [place, name] = split(key);
-  const listed = cellAt(key);
-  let { scenario, view } = withTyped(work, key, undefined);
-  if (place === "params") {
-    const choice = choiceOf(own(scenario.params, name));
-    const params = withEntry(scenario.params, name, choice ? asChoice(value, choice.whole) : value);
-    // An option goes with the parameter that it needs.
-    const orphans = modelOf(scenario.model).options.filter(
-      ({ needs }) => needs === name && value === undefined,
-    );
-    const options = orphans.reduce(
-      (kept, option) => withEntry(kept, option.name, undefined),
-      scenario.options,
-    );
-    scenario = { ...scenario, params, ...(options && { options }) };
-  } else if (place === "trial") {
-    view = { ...view, trial: withEntry<Decided>(view.trial ?? {}, name, value as number) };
-  } else if (listed) {
-    ({ scenario } = withCells(work, ...listed, [value as number | undefined]));
-  } else if (place === "calendar") {
-    scenario = { ...scenario, calendar: withEntry<unknown>({ ...scenario.calendar }, name, value) };
-  } else {
-    const tiers = tiersOf(work).map((tier, row) =>
-      tier.map((cell, column) => (name === `${row}.${column}` ? value : cell)),
-    );
-    scenario = { ...scenario, options: { ...scenario.options, tiers: tiers as Tiers } };
+export function withValue(work: Work, key: FieldKey, value: Value | undefined): Work {
+  const next = withTyped(work, key, undefined);
+  if (key.place === "parameter") return withParameterValue(next, key.name, value);
+  if (key.place === "calendar") {
+    const calendar = withEntry<unknown>({ ...next.scenario.calendar }, key.count, value);
+    return withScenario(next, { calendar });
   }
-  return { scenario, view };
+  const number = value as number | undefined;
+  if (key.place === "trial") {
+    return withView(next, { trial: withEntry<Decided>(next.view.trial ?? {}, key.name, number) });
+  }
+  const cell = cellNamed(next, key);
+  return cell ? withCells(next, cell, cell.row, [number]) : next;
 }
 
-export function withText(work: Work, key: string, text: string): Work {
+/** A decision stays one, and a parameter that goes takes with it the options that need it. */
+function withParameterValue(work: Work, name: string, value: Value | undefined): Work {
+  const choice = choiceOf(own(work.scenario.params, name));
+  const next = withParameter(work, name, choice ? asChoice(value, choice.whole) : value);
+  if (value !== undefined) return next;
+  const orphans = modelOf(work.scenario.model).options.filter(({ needs }) => needs === name);
+  return orphans.reduce((kept, option) => withOption(kept, option.name, undefined), next);
+}
+
+/** Makes a parameter a decision between the ends of its interval. */
+export function withChoice(work: Work, name: string, isWhole: boolean): Work {
+  return withParameter(work, name, asChoice(valueAt(work, parameterKey(name)), isWhole));
+}
+
+/** Makes a decision an interval again. */
+export function withoutChoice(work: Work, name: string): Work {
+  return withParameter(work, name, valueAt(work, parameterKey(name)));
+}
+
+/** Reads a text into its field. The text is kept, unless it is just its number. */
+export function withText(work: Work, key: FieldKey, text: string): Work {
   const typed = withTyped(work, key, text);
   const reading = readingOf(typed, key);
   if (!reading || reading.problem) return typed;
@@ -125,16 +106,21 @@ export function written(work: Work, value: Value | undefined): string {
   return value === undefined ? "" : call("format_value", value, locale(work));
 }
 
-export function textAt(work: Work, key: string): string {
+/** What a field shows. */
+export function textAt(work: Work, key: FieldKey): string {
   const value = valueAt(work, key);
-  // A figure such as 0.1/12 keeps all its digits, but its field has room for only a few.
-  const isEndless = typeof value === "number" && value !== Number(value.toPrecision(14));
-  return (
-    own(work.view.typed, key) ?? written(work, isEndless ? Number(value.toPrecision(6)) : value)
-  );
+  const isEndless = typeof value === "number" && value !== toDigits(value, MOST_TYPED_DIGITS);
+  return typedAt(work, key) ?? written(work, isEndless ? toDigits(value, SHOWN_DIGITS) : value);
 }
 
 /** Whether a field has a value, or a text, even an empty one. */
-export function isInUse(work: Work, key: string): boolean {
-  return Object.hasOwn(work.view.typed, key) || valueAt(work, key) !== undefined;
+export function isInUse(work: Work, key: FieldKey): boolean {
+  return hasTyped(work, key) || valueAt(work, key) !== undefined;
+}
+
+/** The number of each text that is not empty, if all of those are plain numbers. */
+export function readNumbers(texts: string[], textLocale: string): number[] | undefined {
+  const filled = texts.filter((text) => text !== "");
+  const values = filled.map((text) => attempt("parse_value", text, textLocale).value);
+  return values.every((value) => typeof value === "number") ? values : undefined;
 }

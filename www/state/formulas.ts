@@ -1,8 +1,15 @@
 // Keeps a custom model's parameters in step with the names in its formulas.
 import type { FormulaReading, Ingredient, Scenario, Shape, Value } from "../../pkg/lotlab.js";
 import { type Outcome, attempt } from "../solver/wasm.js";
+import { modelOf, named, pageGuide } from "./catalogue.js";
+import { parameterKey } from "./field-keys.js";
 import { withValue } from "./fields.js";
-import { type Work, handbook, modelOf, own, withEntry } from "./work.js";
+import { own, withEntry } from "./records.js";
+import { withSwitch } from "./switches.js";
+import { type Work, withScenario } from "./work.js";
+
+/** What a name is worth when it is first typed. */
+export const NEW_NAME_VALUE = 1;
 
 /** Values by name, so that a name which is deleted and typed again has its value back. */
 export type Remembered = Map<string, Value>;
@@ -10,7 +17,7 @@ export type Remembered = Map<string, Value>;
 /** Undefined for an optional formula that is left out. */
 export function readFormula(scenario: Scenario, name: string): Outcome<FormulaReading> | undefined {
   const text = own(scenario.formulas, name) ?? "";
-  const field = modelOf(scenario.model).formulas.find((candidate) => candidate.name === name);
+  const field = named(modelOf(scenario.model).formulas, name);
   if (text.trim() === "" && field?.if_absent) return undefined;
   return attempt("page_read_formula", name, text, Object.keys(scenario.params));
 }
@@ -18,9 +25,8 @@ export function readFormula(scenario: Scenario, name: string): Outcome<FormulaRe
 /** The names in every formula that can be read, in order of appearance. */
 export function namesInFormulas(scenario: Scenario, except?: string): string[] {
   const fields = modelOf(scenario.model).formulas.filter(({ name }) => name !== except);
-  return [
-    ...new Set(fields.flatMap(({ name }) => readFormula(scenario, name)?.value?.names ?? [])),
-  ];
+  const names = fields.flatMap(({ name }) => readFormula(scenario, name)?.value?.names ?? []);
+  return [...new Set(names)];
 }
 
 /** An empty text keeps its row on the form, and no text removes it. */
@@ -30,74 +36,67 @@ export function withFormula(
   text: string | undefined,
   remembered: Remembered,
 ): Work {
-  const formulas = withEntry(work.scenario.formulas, name, text);
-  let next: Work = { ...work, scenario: { ...work.scenario, formulas } };
-  const model = modelOf(work.scenario.model);
+  let next = withScenario(work, { formulas: withEntry(work.scenario.formulas, name, text) });
   const used = namesInFormulas(next.scenario);
-  const allRead = model.formulas.every((field) => !readFormula(next.scenario, field.name)?.error);
-  for (const [parameter, value] of Object.entries(work.scenario.params)) {
-    const isDeclared = model.parameters.some((declared) => declared.name === parameter);
-    if (isDeclared || used.includes(parameter) || !allRead) continue;
-    remembered.set(parameter, value);
-    next = withValue(next, `params.${parameter}`, undefined);
-  }
-  for (const parameter of used.filter(
-    (candidate) => !Object.hasOwn(work.scenario.params, candidate),
-  )) {
-    next = withValue(next, `params.${parameter}`, remembered.get(parameter) ?? 1);
+  // A formula that is half typed may still need its names.
+  if (canReadAll(next.scenario)) next = withoutUnused(next, used, remembered);
+  for (const wanted of used) {
+    if (Object.hasOwn(work.scenario.params, wanted)) continue;
+    next = withValue(next, parameterKey(wanted), remembered.get(wanted) ?? NEW_NAME_VALUE);
   }
   return next;
 }
 
-/** The price, and a spend on preservation, are meant to be the same in every formula. */
-const SHARED = ["v", "x"];
+function canReadAll(scenario: Scenario): boolean {
+  return modelOf(scenario.model).formulas.every(({ name }) => !readFormula(scenario, name)?.error);
+}
+
+function withoutUnused(work: Work, used: string[], remembered: Remembered): Work {
+  const declared = modelOf(work.scenario.model).parameters;
+  let next = work;
+  for (const [name, value] of Object.entries(work.scenario.params)) {
+    if (named(declared, name) || used.includes(name)) continue;
+    remembered.set(name, value);
+    next = withValue(next, parameterKey(name), undefined);
+  }
+  return next;
+}
 
 /** Fills in a usual shape. A name that another formula already uses gets a number after it. */
 export function withShape(work: Work, name: string, shape: Shape, remembered: Remembered): Work {
-  const taken = namesInFormulas(work.scenario, name).filter((other) => !SHARED.includes(other));
+  const shared = pageGuide().shared_names;
+  const taken = namesInFormulas(work.scenario, name).filter((other) => !shared.includes(other));
   let text = shape.formula;
   for (const [wanted, value] of shape.values) {
-    let free = wanted;
-    const isFree = (): boolean =>
-      !taken.includes(free) && (free === wanted || !text.includes(free));
-    for (let number = 2; !isFree(); number++) free = `${wanted}${number}`;
+    const free = freeName(wanted, taken, text);
     text = text.replace(new RegExp(`\\b${wanted}\\b`, "g"), free);
     remembered.set(free, value);
   }
   return withFormula(work, name, text, remembered);
 }
 
-/** Adds formulas, each in its first shape. */
-export function withIngredient(
-  work: Work,
-  { formulas, shortages }: Pick<Ingredient, "formulas" | "shortages">,
-  remembered: Remembered,
-): Work {
-  const model = modelOf(work.scenario.model);
-  for (const name of formulas) {
-    const shapes = model.formulas.find((field) => field.name === name)?.shapes;
-    // The first shape of a share who wait is the same as none.
-    const shape = name === "backlog" ? shapes?.at(-1) : shapes?.[0];
-    if (shape) work = withShape(work, name, shape, remembered);
+function freeName(wanted: string, taken: string[], formula: string): string {
+  if (!taken.includes(wanted)) return wanted;
+  for (let number = 2; ; number++) {
+    const numbered = `${wanted}${number}`;
+    if (!taken.includes(numbered) && !formula.includes(numbered)) return numbered;
   }
-  return shortages === null ? work : withShortages(work, shortages);
 }
 
-/** Turns shortages on or off, together with what they cost. */
-export function withShortages(work: Work, isOn: boolean): Work {
-  const options = withEntry(work.scenario.options, "shortages", isOn ? undefined : false);
-  let next: Work = { ...work, scenario: { ...work.scenario, options } };
-  for (const { name, optional, typical } of modelOf(work.scenario.model).parameters) {
-    const isPrice = optional && ["shortage_cost", "lost_sale_cost"].includes(name);
-    if (isPrice && isOn && !Object.hasOwn(work.scenario.params, name))
-      next = withValue(next, `params.${name}`, typical);
+/** Adds an ingredient's formulas, each in its starting shape. */
+export function withIngredient(work: Work, ingredient: Ingredient, remembered: Remembered): Work {
+  let next = work;
+  for (const name of ingredient.formulas) {
+    const shape = pageGuide().formulas[name]?.starting_shape;
+    if (shape) next = withShape(next, name, shape, remembered);
   }
-  return next;
+  const setting = ingredient.switch;
+  return setting ? withSwitch(next, setting.option, setting.is_on) : next;
 }
 
 /** Removes a formula, and the rest of the ingredient that it stands for. */
 export function withoutFormula(work: Work, name: string, remembered: Remembered): Work {
-  const ingredient = handbook().ingredients.find(({ formulas }) => formulas[0] === name);
+  const ingredient = pageGuide().ingredients.find(({ formulas }) => formulas[0] === name);
   const names = [name, ...(ingredient?.formulas ?? []), ...(ingredient?.extras ?? [])];
   return names.reduce((next, gone) => withFormula(next, gone, undefined, remembered), work);
 }

@@ -1,119 +1,90 @@
-// A model's lists, seen as the cells of one grid. A cell's text has the key `list.option.row.key`.
-import type { Column, Grid, Setting } from "../../pkg/lotlab.js";
-import { type Work, handbook, own, withEntry } from "./work.js";
+// The options that are lists, cell by cell. A model's grid and its price list both stand on this.
+import type { Column, FieldKey, Setting } from "../../pkg/lotlab.js";
+import { modelGuide } from "./catalogue.js";
+import { own, withEntry } from "./records.js";
+import { withTypedMoved } from "./typed.js";
+import { type Work, withOption } from "./work.js";
 
 export type Content = number | string | undefined;
 type Row = Content | null | (Content | null)[] | Record<string, Content>;
-type Place = Pick<Column, "option" | "key">;
 
-/** The grid of the work's model, if it is in use. */
-export function gridOf({ scenario }: Work): Grid | undefined {
-  const grid = handbook().grids.find(([model]) => model === scenario.model)?.[1];
-  const choice = grid?.only_with;
-  return choice && scenario.options?.[choice.option] !== choice.word ? undefined : grid;
+/** A list, and the place of one cell in each of its rows. */
+export type ListColumn = Pick<Column, "option" | "key">;
+export type ListCell = ListColumn & { row: number };
+type ListKey = Extract<FieldKey, { row: number }>;
+
+export function cellKey({ option, key }: ListColumn, row: number): FieldKey {
+  return { place: "cell", option, row, key };
 }
 
-export function cellKey({ option, key }: Place, row: number): string {
-  return `list.${option}.${row}.${key ?? ""}`;
+export function isListKey(key: FieldKey): key is ListKey {
+  return key.place === "cell" || key.place === "tier";
+}
+
+/** The option that holds the price list of the work's model. */
+export function priceListOf({ scenario }: Work): string | undefined {
+  return modelGuide(scenario.model)?.price_list ?? undefined;
 }
 
 /** The cell that a key names, if it names one. */
-export function cellAt(name: string): [Place, number] | undefined {
-  const [kind, option = "", row, key = ""] = name.split(".");
-  if (kind !== "list") return undefined;
-  return [{ option, key: /^\d$/.test(key) ? Number(key) : key || null }, Number(row)];
+export function cellNamed(work: Work, key: FieldKey): ListCell | undefined {
+  if (key.place === "cell") return key;
+  const option = priceListOf(work);
+  if (key.place !== "tier" || option === undefined) return undefined;
+  return { option, row: key.row, key: key.part === "Quantity" ? 0 : 1 };
 }
 
-export function rowsOf({ scenario }: Work, option = ""): Row[] {
+export function isInColumn(key: FieldKey, column: ListColumn): key is ListKey {
+  return key.place === "cell" && key.option === column.option && key.key === column.key;
+}
+
+export function rowsOf({ scenario }: Work, option: string): Row[] {
   const rows = own(scenario.options, option);
   return Array.isArray(rows) ? rows : [];
 }
 
-export function cellOf(work: Work, { option, key }: Place, index: number): Content {
+export function contentOf(work: Work, { option, key }: ListColumn, index: number): Content {
   const row = rowsOf(work, option)[index];
-  return (key === null ? (row as Content) : own(row as Record<string, Content>, String(key))) ?? undefined;
+  const content = key === null ? row : own(row as Record<string, Content>, String(key));
+  return (content as Content | null) ?? undefined;
 }
 
-/** A list of numbers has no keys, and a list of pairs has the keys 0 and 1. */
-function rowWith(row: Row, key: Column["key"], content: Content): Row {
+/** A row is a bare number, a pair or an object, as the column's key is null, a place or a name. */
+function rowWith(row: Row, key: ListColumn["key"], content: Content): Row {
   if (key === null) return content ?? null;
   if (typeof key === "string") return withEntry(row as Record<string, Content>, key, content);
   return Object.assign([null, null], row, { [key]: content ?? null });
 }
 
-export function withRows(work: Work, option: string, rows: Row[] | undefined): Work {
-  const options = withEntry(work.scenario.options, option, rows as Setting | undefined);
-  return { ...work, scenario: { ...work.scenario, options } };
+export function withRows(work: Work, option: string, rows: Row[]): Work {
+  return withOption(work, option, rows as Setting);
 }
 
 /** Sets a column's cells from a row down. The list grows to hold them. */
-export function withCells(work: Work, place: Place, first: number, cells: Content[]): Work {
-  const rows = [...rowsOf(work, place.option)];
-  while (rows.length < first) rows.push(rowWith(undefined, place.key, undefined));
-  cells.forEach(
-    (cell, down) => (rows[first + down] = rowWith(rows[first + down], place.key, cell)),
-  );
-  return withRows(work, place.option, rows);
-}
-
-/** Moves each cell's text to the row that `move` gives, or drops it. */
-export function withTextsMoved(
-  work: Work,
-  move: (place: Place, row: number) => number | undefined,
-): Work {
-  const typed = Object.entries(work.view.typed).flatMap(([name, text]) => {
-    const cell = cellAt(name);
-    if (!cell) return [[name, text] as const];
-    const moved = move(...cell);
-    return moved === undefined ? [] : [[cellKey(cell[0], moved), text] as const];
-  });
-  return { ...work, view: { ...work.view, typed: Object.fromEntries(typed) } };
-}
-
-/** Changes the rows of every list that the grid has. */
-export function withEachList(work: Work, grid: Grid, change: (rows: Row[]) => Row[]): Work {
-  const options = [...new Set(grid.columns.map(({ option }) => option))];
-  return options
-    .filter((option) => rowsOf(work, option).length > 0)
-    .reduce((next, option) => withRows(next, option, change(rowsOf(next, option))), work);
-}
-
-export function withoutSingle(work: Work, column: Column): Work {
-  const name = column.replaces;
-  if (name === null) return work;
-  return {
-    scenario: { ...work.scenario, params: withEntry(work.scenario.params, name, undefined) },
-    view: { ...work.view, typed: withEntry(work.view.typed, `params.${name}`, undefined) },
-  };
-}
-
-/** Takes in pasted rows, in which a column that was not pasted is null. From the top, they are the whole list. */
-export function withPasted(
-  work: Work,
-  grid: Grid,
-  first: number,
-  rows: (number | string | null)[][],
-): Work {
-  const end = first + rows.length;
-  const pasted = grid.columns.filter((_, index) => rows.some((row) => row[index] !== null));
-  const isWhole = first === 0 && pasted[0] === grid.columns[0];
-  // New items must not inherit cells from those that they replace.
-  const kept = isWhole && pasted.length > 1 && pasted[0]?.key !== null ? 0 : end;
-  const isReplaced = (place: Place, row: number): boolean =>
-    row >= first && row < end && pasted.some((column) => cellKey(column, 0) === cellKey(place, 0));
-  work = withTextsMoved(work, (place, row) =>
-    isReplaced(place, row) || (isWhole && row >= kept) ? undefined : row,
-  );
-  if (isWhole) work = withEachList(work, grid, (all) => all.slice(0, kept));
-  const typed: Record<string, string> = {};
-  for (const column of pasted) {
-    const cells = rows.map((row, down) => {
-      const cell = row[grid.columns.indexOf(column)] ?? "";
-      if (typeof cell === "number" || column.unit === null) return cell;
-      if (cell) typed[cellKey(column, first + down)] = cell;
-      return undefined;
-    });
-    work = withCells(withoutSingle(work, column), column, first, cells);
+export function withCells(work: Work, column: ListColumn, first: number, cells: Content[]): Work {
+  const rows = [...rowsOf(work, column.option)];
+  while (rows.length < first) rows.push(rowWith(undefined, column.key, undefined));
+  for (const [down, cell] of cells.entries()) {
+    rows[first + down] = rowWith(rows[first + down], column.key, cell);
   }
-  return { ...work, view: { ...work.view, typed: { ...work.view.typed, ...typed } } };
+  return withRows(work, column.option, rows);
+}
+
+/** Changes the rows of each of these lists that has any. */
+export function withEachList(work: Work, options: string[], change: (rows: Row[]) => Row[]): Work {
+  let next = work;
+  for (const option of options) {
+    const rows = rowsOf(work, option);
+    if (rows.length > 0) next = withRows(next, option, change(rows));
+  }
+  return next;
+}
+
+/** Removes a row of these lists. Text typed in a later row moves up with it. */
+export function withoutRow(work: Work, options: string[], removed: number): Work {
+  const moved = withTypedMoved(work, (key) => {
+    if (!isListKey(key) || key.row < removed) return key;
+    return key.row === removed ? undefined : { ...key, row: key.row - 1 };
+  });
+  return withEachList(moved, options, (rows) => rows.filter((_, row) => row !== removed));
 }

@@ -1,10 +1,19 @@
 // Solves the user's work, and whatever it is being compared with.
-import type { Answer, Failure, Policy, Scenario, Solution, Study } from "../../pkg/lotlab.js";
+import type {
+  Answer,
+  Failure,
+  Policy,
+  Scenario,
+  Solution,
+  Solved,
+  Study,
+} from "../../pkg/lotlab.js";
 import type { Tools } from "../solver/jobs.js";
 import { asFailure, call } from "../solver/wasm.js";
 import { formOf } from "./fields.js";
 import type { Work } from "./work.js";
 
+/** Enough for the points of a few fronts. */
 const MOST_REMEMBERED = 200;
 
 export interface Findings {
@@ -33,48 +42,55 @@ export async function optimum(scenario: Scenario, ask: Tools["soon"]): Promise<S
 
 /** What the findings depend on. */
 export function studyInputs(work: Work): unknown {
-  const [{ scenario, units, calendar, trial }, { view }] = [formOf(work), work];
+  const { scenario, units, calendar, trial } = formOf(work);
+  const { view } = work;
   return [scenario, units, calendar, view.trial && trial, view.pinned, view.hide_optimum];
 }
 
 export async function findings(work: Work, { soon }: Tools): Promise<Findings> {
-  const [{ scenario, units, calendar, trial: tried }, { view }] = [formOf(work), work];
-  const result = await optimum(scenario, soon);
+  const { scenario, units, calendar, trial: tried } = formOf(work);
+  const { view } = work;
   const study: Study = {
     scenario,
-    result,
+    result: await optimum(scenario, soon),
     units,
     calendar,
     trial: null,
-    pinned: null,
+    pinned: view.pinned && (await solvedIfPossible(view.pinned, soon)),
     hidden: view.hide_optimum,
   };
-  if (view.pinned) {
-    const pinned = await optimum(view.pinned, soon).catch(() => undefined);
-    study.pinned = pinned ? { scenario: view.pinned, result: pinned } : null;
-  }
-  let trial: Policy | undefined;
+  const trial = view.trial ? completed(tried, study) : undefined;
   let trialError: Failure | undefined;
-  if (view.trial) {
-    const decisions = call("page_answer", study).decisions.map(({ name }) => name);
-    const guess = call("page_first_guess", study);
-    trial = Object.fromEntries(decisions.map((name) => [name, tried[name] ?? guess[name] ?? 1]));
-    try {
-      study.trial = await soon("evaluate", scenario, trial);
-    } catch (error) {
-      if (error instanceof DOMException) throw error;
-      trialError = asFailure(error);
-    }
+  try {
+    if (trial) study.trial = await soon("evaluate", scenario, trial);
+  } catch (error) {
+    const isAborted = error instanceof DOMException;
+    if (isAborted) throw error;
+    trialError = asFailure(error);
   }
-  const stamp = JSON.stringify(studyInputs(work));
   return {
     study,
-    stamp,
+    stamp: JSON.stringify(studyInputs(work)),
     answer: call("page_answer", study),
     charts: call("page_chart_names", study),
     trial,
     trialError,
   };
+}
+
+async function solvedIfPossible(scenario: Scenario, ask: Tools["soon"]): Promise<Solved | null> {
+  try {
+    return { scenario, result: await optimum(scenario, ask) };
+  } catch {
+    return null;
+  }
+}
+
+/** The policy being tried, with a guess for each decision that it lacks. */
+function completed(tried: Policy, study: Study): Policy {
+  const { decisions } = call("page_answer", study);
+  const guess = call("page_first_guess", study);
+  return Object.fromEntries(decisions.map(({ name }) => [name, tried[name] ?? guess[name] ?? 1]));
 }
 
 /** What a table depends on. A trial or a pinned result is not among that. */

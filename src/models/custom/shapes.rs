@@ -1,5 +1,6 @@
 //! The formula fields of the `custom` model, and the usual shapes that can fill each.
 
+use crate::models::finite_horizon::SHORTAGES;
 use crate::stock_cycle::Rate;
 use crate::units::{Ratio, Unit};
 use serde::Serialize;
@@ -19,6 +20,21 @@ pub struct FormulaField {
     pub if_absent: Option<&'static str>,
     /// The usual shapes.
     pub shapes: &'static [Shape],
+    /// The place among those of the shape in which it is added.
+    pub starting_shape: usize,
+    /// Whether it may use `I`, the stock on hand.
+    pub takes_stock: bool,
+    /// Whether its variable is a buyer's wait, which is never longer than one cycle.
+    pub is_in_wait: bool,
+}
+
+impl FormulaField {
+    /// The names that mean the same in every shape: the price, and the spend on preservation.
+    pub const SHARED_NAMES: &[&str] = &["v", "x"];
+
+    const fn starting_as(self, starting_shape: usize) -> Self {
+        Self { starting_shape, ..self }
+    }
 }
 
 /// A ready-made formula.
@@ -47,7 +63,17 @@ const fn field(
     if_absent: Option<&'static str>,
     shapes: &'static [Shape],
 ) -> FormulaField {
-    FormulaField { name: rate.name(), meaning, variable: rate.variable(), unit, if_absent, shapes }
+    FormulaField {
+        name: rate.name(),
+        meaning,
+        variable: rate.variable(),
+        unit,
+        if_absent,
+        shapes,
+        starting_shape: 0,
+        takes_stock: rate.takes_stock(),
+        is_in_wait: matches!(rate, Rate::Backlog),
+    }
 }
 
 const fn optional(
@@ -115,6 +141,7 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
             shape("Power of the stock", "h I^g", &[("h", 1.0), ("g", 0.2)]),
         ],
     ),
+    // Its first shape is the same as leaving it out, so it is added as the exponential.
     field(
         Rate::Backlog,
         "Share who wait",
@@ -126,7 +153,8 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
             shape("Reciprocal", "1/(1 + delta w)", &[("delta", 0.4)]),
             shape("Exponential", "exp(-delta w)", &[("delta", 0.4)]),
         ],
-    ),
+    )
+    .starting_as(3),
     field(
         Rate::OrderingCost,
         "Ordering cost",
@@ -223,20 +251,38 @@ pub static FORMULAS: [FormulaField; Rate::ALL.len()] = [
 pub struct Ingredient {
     /// Its name in the menu.
     pub label: &'static str,
-    /// The formulas that it starts with, each in its first shape. The first stands for the whole.
+    /// The formulas that it starts with, each in its starting shape. The first stands for the whole.
     pub formulas: &'static [&'static str],
     /// The formulas that mean nothing without it.
     pub extras: &'static [&'static str],
-    /// What the option `shortages` must be for it.
-    pub shortages: Option<bool>,
+    /// How a switch must stand for it.
+    pub switch: Option<SwitchSetting>,
 }
+
+/// One position of an option that is a switch.
+#[derive(Clone, Copy, Debug, Serialize, Tsify)]
+pub struct SwitchSetting {
+    pub option: &'static str,
+    pub is_on: bool,
+    /// The optional parameters that the model needs in this position.
+    #[serde(skip)]
+    pub brings: &'static [&'static str],
+}
+
+const WITH_SHORTAGES: SwitchSetting = SwitchSetting {
+    option: SHORTAGES.name,
+    is_on: true,
+    brings: &["shortage_cost", "lost_sale_cost"],
+};
+const WITHOUT_SHORTAGES: SwitchSetting =
+    SwitchSetting { option: SHORTAGES.name, is_on: false, brings: &[] };
 
 const fn ingredient(
     label: &'static str,
     formulas: &'static [&'static str],
     extras: &'static [&'static str],
 ) -> Ingredient {
-    Ingredient { label, formulas, extras, shortages: None }
+    Ingredient { label, formulas, extras, switch: None }
 }
 
 /// In the order of the menu.
@@ -244,11 +290,11 @@ pub static INGREDIENTS: [Ingredient; 11] = [
     ingredient("Deterioration", &["deterioration"], &[]),
     ingredient("Holding cost", &["holding_cost"], &[]),
     Ingredient {
-        shortages: Some(true),
+        switch: Some(WITH_SHORTAGES),
         ..ingredient("Shortages, with a share who wait", &["backlog"], &[])
     },
     Ingredient {
-        shortages: Some(true),
+        switch: Some(WITH_SHORTAGES),
         ..ingredient("Another demand in a shortage", &["shortage_demand"], &[])
     },
     ingredient("Selling price, for a profit", &["price"], &[]),
@@ -262,7 +308,27 @@ pub static INGREDIENTS: [Ingredient; 11] = [
     ingredient("A second store", &["capacity", "rented_holding_cost"], &["rented_deterioration"]),
     ingredient("Running cost, such as preservation", &["running_cost"], &[]),
     Ingredient {
-        shortages: Some(false),
+        switch: Some(WITHOUT_SHORTAGES),
         ..ingredient("Stock left at the reorder", &["end_stock"], &[])
     },
 ];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_fields_stand_in_the_order_of_the_rates() {
+        assert_eq!(FORMULAS.map(|field| field.name), Rate::ALL.map(Rate::name));
+    }
+
+    #[test]
+    fn every_optional_formula_belongs_to_one_ingredient() {
+        for field in FORMULAS.iter().filter(|field| field.if_absent.is_some()) {
+            let holders = INGREDIENTS.iter().filter(|ingredient| {
+                ingredient.formulas.contains(&field.name) || ingredient.extras.contains(&field.name)
+            });
+            assert_eq!(holders.count(), 1, "{}", field.name);
+        }
+    }
+}

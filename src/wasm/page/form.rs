@@ -30,12 +30,16 @@ page_calls! {
         split_price_list(&text)
     }
     page_check_parameter(model: String = "string", name: String = "string", value: Value = "Value") -> "unknown" {
-        crate::models::find(&model)?.parameter(&name).map_or(Ok(()), |parameter| parameter.check(&name, &value))
+        match crate::models::find(&model)?.parameter(&name) {
+            Some(parameter) => parameter.check(&name, &value),
+            // A name that a formula brings may have any value.
+            None => Ok(()),
+        }
     }
     page_read_formula(name: String = "string", text: String = "string", parameters: Vec<String> = "string[]") -> "FormulaReading" {
         read_formula(&name, &text, &parameters)
     }
-    page_guide() -> "Handbook" {
+    page_guide() -> "PageGuide" {
         Ok(guide())
     }
     page_fill_units(text: String = "string", units: UnitNames = "Units") -> "string" {

@@ -1,9 +1,14 @@
 // A text field that holds a number, and the message beside it.
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import { textOf } from "../controls.js";
+import type { FieldKey } from "../../pkg/lotlab.js";
 import type { Desk } from "../state/desk.js";
+import { spelt } from "../state/field-keys.js";
 import { readingOf, textAt, withText } from "../state/fields.js";
+import { textOf } from "./events.js";
+
+/** A text with more characters than this is marked as long, for the styles. */
+const LONGEST_SHORT_TEXT = 9;
 
 interface Settings {
   /** For a field that has no <label>. */
@@ -23,37 +28,38 @@ export interface TextField {
   message: TemplateResult;
 }
 
-export function textField(desk: Desk, key: string, settings: Settings): TextField {
+export function textField(desk: Desk, key: FieldKey, settings: Settings): TextField {
+  const id = spelt(key);
   const reading = readingOf(desk.work, key);
   const problem = reading?.problem ?? settings.problem;
   const text = textAt(desk.work, key) || (reading ? "" : (settings.fallback ?? ""));
   const input = html`
     <input
-      id=${key}
-      class=${text.length > 9 ? "long" : ""}
+      id=${id}
+      class=${text.length > LONGEST_SHORT_TEXT ? "long" : ""}
       type="text"
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
       aria-label=${settings.label ?? nothing}
       aria-invalid=${problem !== undefined}
-      aria-describedby="${key}-message"
+      aria-describedby="${id}-message"
       placeholder=${settings.placeholder || nothing}
       ?disabled=${settings.disabled}
       .value=${live(text)}
-      @input=${(event: Event) => desk.edit(withText(desk.work, key, textOf(event)), key)}
+      @input=${(event: Event) => desk.edit(withText(desk.work, key, textOf(event)), id)}
     />
   `;
   return {
     input,
-    message: message(key, problem && html`${problem} ${settings.remedy}`, reading?.understood),
+    message: message(id, problem && html`${problem} ${settings.remedy}`, reading?.understood),
   };
 }
 
 /** A field's problem, or else a remark. It takes no room when there is neither. */
-export function message(key: string, problem?: unknown, remark?: unknown): TemplateResult {
+export function message(id: string, problem?: unknown, remark?: unknown): TemplateResult {
   return html`<p
-    id="${key}-message"
+    id="${id}-message"
     class=${problem ? "message problem" : "message"}
     ?hidden=${!problem && !remark}
   >

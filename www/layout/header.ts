@@ -1,11 +1,15 @@
 // The bar at the top: which model, which example, whose arithmetic, and ways to keep the work.
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { ExampleInfo, Method } from "../pkg/lotlab.js";
-import { options, textOf, toggle } from "./controls.js";
-import { dataMenu, sharingMenu } from "./sharing/menu.js";
-import type { Desk } from "./state/desk.js";
-import { canonical, handbook, modelOf } from "./state/work.js";
+import type { MenuSection, Method, Scenario } from "../../pkg/lotlab.js";
+import { modelOf, pageGuide } from "../state/catalogue.js";
+import type { Desk } from "../state/desk.js";
+import { canonical, withEntry } from "../state/records.js";
+import { withScenario } from "../state/work.js";
+import { toggle } from "../widgets/buttons.js";
+import { textOf } from "../widgets/events.js";
+import { selectItems } from "../widgets/select.js";
+import { dataMenu, sharingMenu } from "./menus.js";
 
 export function header(desk: Desk, isPage: boolean): TemplateResult {
   // Another model or example would change what a teacher has locked.
@@ -33,6 +37,8 @@ function modelPicker(desk: Desk): TemplateResult {
       <b>${name}</b>${isStyled ? html`<i>: </i><small>${applies}</small>` : nothing}
     </option>`;
   };
+  const section = ({ question, models }: MenuSection): TemplateResult =>
+    html`<optgroup label=${question}>${models.map(option)}</optgroup>`;
   return html`
     <select
       class="models"
@@ -40,30 +46,34 @@ function modelPicker(desk: Desk): TemplateResult {
       @change=${(event: Event) => desk.chooseModel(textOf(event))}
     >
       <button>${desk.model.name}</button>
-      ${handbook().menu.map(([question, ids]) => html`<optgroup label=${question}>${ids.map(option)}</optgroup>`)}
+      ${pageGuide().menu.map(section)}
     </select>
   `;
 }
 
+/** What makes a scenario one of the examples. Moving the weight leaves it that example. */
+function signature({ params, options, formulas = {} }: Scenario): string {
+  return canonical([params, withEntry(options, pageGuide().weight_option, undefined), formulas]);
+}
+
 function examplePicker(desk: Desk): TemplateResult {
   const { examples, paper } = desk.model;
-  const { scenario } = desk.work;
-  const inputs = ({ params, options = {}, formulas = {} }: ExampleInfo["scenario"]): string =>
-    canonical([params, { ...options, weight: undefined }, formulas]);
-  const present = inputs(desk.form.scenario);
-  const current = examples.find((example) => inputs(example.scenario) === present);
-  const choices = examples.map(({ id, label }) => [id, label] as const);
+  const present = signature(desk.form.scenario);
+  const current = examples.find(({ scenario }) => signature(scenario) === present);
+  const items = examples.map(({ id, label }) => ({ value: id, label }));
+  if (!current) items.push({ value: "", label: "Your own values" });
   const load = (event: Event): void => {
     const chosen = examples.find(({ id }) => id === textOf(event));
     if (!chosen) return;
-    const keepsMethod = scenario.method === "published" && paper?.examples.includes(chosen.id);
-    desk.load(keepsMethod ? { ...chosen.scenario, method: "published" } : chosen.scenario, {
+    const { method } = desk.work.scenario;
+    const keepsMethod = method === "published" && paper?.examples.includes(chosen.id);
+    desk.load(keepsMethod ? { ...chosen.scenario, method } : chosen.scenario, {
       lesson_step: null,
     });
   };
   return html`
     <select class="examples" aria-label="Example" @change=${load}>
-      ${options([...choices, ...(current ? [] : [["", "Your own values"] as const])], current?.id ?? "")}
+      ${selectItems(items, current?.id ?? "")}
     </select>
   `;
 }
@@ -75,7 +85,7 @@ function methodPicker(desk: Desk): TemplateResult | typeof nothing {
     toggle(
       label,
       (scenario.method ?? "exact") === method,
-      () => desk.edit({ ...desk.work, scenario: { ...scenario, method } }),
+      () => desk.edit(withScenario(desk.work, { method })),
       desk.isLocked("method"),
     );
   return html`

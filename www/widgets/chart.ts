@@ -2,9 +2,10 @@
 import { type PropertyValues, type TemplateResult, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { LegendEntry, Readout, Style, Table } from "../../pkg/lotlab.js";
-import { saveChart } from "../sharing/download.js";
 import { call } from "../solver/wasm.js";
+import { clamp } from "../state/values.js";
 import { Drawing, cssColour } from "./canvas.js";
+import { type ImageFormat, saveChart } from "./download.js";
 import "./table.js";
 
 type Point = [number, number];
@@ -17,6 +18,10 @@ const ARROWS: Record<string, Point | undefined> = {
 };
 /** Radians of turn for each pixel dragged. */
 const TURN_RATE = 0.01;
+/** How far a surface may tilt, in radians, so that it is seen neither from below nor from straight above. */
+const TILT = { least: -0.45, most: 0.95 };
+/** The pixels that an arrow key moves, without and with Shift. */
+const STRIDE = { short: 10, long: 40 };
 
 export class Chart extends Drawing {
   /** Called when the user clicks, drags or presses Enter on the chart. */
@@ -63,7 +68,7 @@ export class Chart extends Drawing {
   }
 
   private turnBy([across, down]: Point): void {
-    const upward = Math.min(Math.max(this.turn[1] + down * TURN_RATE, -0.45), 0.95);
+    const upward = clamp(this.turn[1] + down * TURN_RATE, TILT.least, TILT.most);
     this.turn = [this.turn[0] + across * TURN_RATE, upward];
   }
 
@@ -79,30 +84,47 @@ export class Chart extends Drawing {
       this.turnBy([event.offsetX - last[0], event.offsetY - last[1]]);
   }
 
+  private leave(event: PointerEvent): void {
+    // A finger leaves as soon as it is lifted, and its readout should stay.
+    if (event.pointerType !== "touch") this.pointer = undefined;
+  }
+
   private press(event: KeyboardEvent): void {
-    const { width = 0, height = 0 } = this.look;
-    const [arrow, [x, y] = [width / 2, height / 2]] = [ARROWS[event.key], this.pointer];
-    const stride = event.shiftKey ? 40 : 10;
-    const within = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
-    if (arrow && this.isSolid) this.turnBy([arrow[0] * stride, arrow[1] * stride]);
-    else if (arrow)
-      this.pointer = [within(x + arrow[0] * stride, width), within(y + arrow[1] * stride, height)];
+    const arrow = ARROWS[event.key];
+    if (arrow) this.move(arrow, event.shiftKey ? STRIDE.long : STRIDE.short);
     else if (event.key === "Enter" || event.key === " ") this.pick();
     else if (event.key === "Escape") this.pointer = undefined;
     else return;
     event.preventDefault();
   }
 
+  /** Turns a surface, or moves the readout of any other chart. */
+  private move([across, down]: Point, stride: number): void {
+    if (this.isSolid) return this.turnBy([across * stride, down * stride]);
+    const { width = 0, height = 0 } = this.look;
+    const [x, y] = this.pointer ?? [width / 2, height / 2];
+    this.pointer = [clamp(x + across * stride, 0, width), clamp(y + down * stride, 0, height)];
+  }
+
   protected override render(): TemplateResult {
     const { figure } = this;
     const title = figure?.title ?? "Working…";
-    const keys = this.isSolid
-      ? "Arrow keys turn it."
-      : `Arrow keys read values${this.onPick ? ", and Enter picks one" : ""}.`;
-    const save = (format: "png" | "svg"): TemplateResult =>
+    return html`
+      ${this.head(title)} ${this.plot(title)} ${this.footer}
+      <ul class="legend">
+        ${this.legend.map(legendItem)}
+        ${this.isSolid ? html`<li class="hint">Drag to turn</li>` : nothing}
+      </ul>
+      ${figure?.caveat ? html`<p class="hint">${figure.caveat}</p>` : nothing}
+      ${this.data ? html`<lot-lab-table .table=${this.data}></lot-lab-table>` : nothing}
+    `;
+  }
+
+  private head(title: string): TemplateResult {
+    const save = (format: ImageFormat): TemplateResult =>
       html`<button
         aria-label="${format.toUpperCase()} of ${title}"
-        @click=${() => figure && saveChart(figure, this.turn, format)}
+        @click=${() => this.figure && saveChart(this.figure, this.turn, format)}
       >
         ${format.toUpperCase()}
       </button>`;
@@ -118,27 +140,28 @@ export class Chart extends Drawing {
         </button>
         ${save("png")}${save("svg")}
       </div>
+    `;
+  }
+
+  private plot(title: string): TemplateResult {
+    const picking = this.onPick ? ", and Enter picks one" : "";
+    const keys = this.isSolid ? "Arrow keys turn it." : `Arrow keys read values${picking}.`;
+    const flatClass = this.onPick ? "pickable" : "";
+    return html`
       <div class="plot">
         <canvas
-          class=${this.isSolid ? "turnable" : this.onPick ? "pickable" : ""}
+          class=${this.isSolid ? "turnable" : flatClass}
           tabindex="0"
           role="img"
-          aria-label="${title}. ${figure?.summary} ${keys}"
+          aria-label="${title}. ${this.figure?.summary} ${keys}"
           @pointerdown=${this.point}
           @pointermove=${this.point}
-          @pointerleave=${(event: PointerEvent) => event.pointerType === "touch" || (this.pointer = undefined)}
+          @pointerleave=${this.leave}
           @blur=${() => (this.pointer = undefined)}
           @keydown=${this.press}
         ></canvas>
         <div aria-live="polite">${this.tooltip()}</div>
       </div>
-      ${this.footer}
-      <ul class="legend">
-        ${this.legend.map((entry) => html`<li><span class=${entry.stroke} .style=${`color: ${cssColour(entry)}`}></span>${entry.label}</li>`)}
-        ${this.isSolid ? html`<li class="hint">Drag to turn</li>` : nothing}
-      </ul>
-      ${figure?.caveat ? html`<p class="hint">${figure.caveat}</p>` : nothing}
-      ${this.data ? html`<lot-lab-table .table=${this.data}></lot-lab-table>` : nothing}
     `;
   }
 
@@ -152,6 +175,11 @@ export class Chart extends Drawing {
       <div class="readout ${side}">${readout.lines.map((line) => html`<div>${line}</div>`)}</div>
     `;
   }
+}
+
+function legendItem(entry: LegendEntry): TemplateResult {
+  const style = `color: ${cssColour(entry)}`;
+  return html`<li><span class=${entry.stroke} .style=${style}></span>${entry.label}</li>`;
 }
 
 customElements.define("lot-lab-chart", Chart);

@@ -1,12 +1,11 @@
 // The menus for bringing data in, and for keeping and sharing work.
 import { type TemplateResult, html, nothing } from "lit";
-import { askForFile } from "../data/files.js";
 import { saveTemplate } from "../data/table.js";
 import { startExercise } from "../practice/teacher.js";
+import { share } from "../sharing/dialog.js";
+import { saveOfflinePage, saveScenario } from "../sharing/files.js";
+import { askForFile } from "../spreadsheets/files.js";
 import type { Desk } from "../state/desk.js";
-import type { ShareDialog } from "./dialog.js";
-import "./dialog.js";
-import { saveOfflinePage, saveScenario } from "./download.js";
 
 function close(event: Event): void {
   const menu = event.currentTarget as HTMLDetailsElement;
@@ -34,11 +33,6 @@ function menu(label: string, items: unknown[]): TemplateResult {
     <summary>${label}</summary>
     <div>${items}</div>
   </details>`;
-}
-
-export function share(desk: Desk, event: Event, purpose: "link" | "embed"): void {
-  const root = (event.target as Element).getRootNode() as ShadowRoot;
-  void root.querySelector<ShareDialog>("lot-lab-share")?.open(desk, purpose);
 }
 
 export function dataMenu(desk: Desk): TemplateResult {

@@ -3,20 +3,45 @@ import { LitElement, type PropertyValues, type TemplateResult, html } from "lit"
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import type { ValidRange } from "../../pkg/lotlab.js";
-import { textOf } from "../controls.js";
+import { clamp, tidy } from "../state/values.js";
+import { textOf } from "./events.js";
 
-const THUMB_NAMES = [
-  [""],
-  [", low end", ", high end"],
-  [", lowest", ", most likely", ", highest"],
-  [", lowest", ", likely from", ", likely to", ", highest"],
-];
+/** What screen readers hear after the label, by the number of thumbs. */
+const THUMB_NAMES: Record<number, string[]> = {
+  1: [""],
+  2: [", low end", ", high end"],
+  3: [", lowest", ", most likely", ", highest"],
+  4: [", lowest", ", likely from", ", likely to", ", highest"],
+};
 
-export function tidy(number: number): number {
-  return Number(number.toPrecision(10));
+// How far a track reaches, in multiples of its largest number. Several thumbs need more room apart.
+const REACH_OF_ONE = 2.5;
+const REACH_OF_SEVERAL = 1.5;
+/** A step is the largest power of ten that gives a track this many. */
+const FEWEST_STEPS = 60;
+
+interface Track {
+  min: number;
+  max: number;
+  step: number;
 }
 
-export class Slider extends LitElement {
+/** A track with round steps and a round end, which stays inside the valid range. */
+function trackFor(numbers: number[], typical: number, range?: ValidRange): Track {
+  const size = Math.max(...numbers.map(Math.abs)) || Math.abs(typical) || 1;
+  const reach = (numbers.length > 1 ? REACH_OF_SEVERAL : REACH_OF_ONE) * size;
+  const step = Number(`1e${Math.floor(Math.log10(reach / FEWEST_STEPS))}`);
+  const end = Math.ceil(reach / step / 10) * 10 * step;
+  const lowest = range?.min ?? (numbers.some((number) => number <= 0) ? -end : 0);
+  const highest = range?.max ?? Infinity;
+  return {
+    min: tidy(range?.excludes_min ? lowest + step : lowest),
+    max: tidy(Math.min(end, range?.excludes_max ? highest - step : highest)),
+    step,
+  };
+}
+
+class Slider extends LitElement {
   @property({ attribute: false }) numbers: number[] = [];
   @property({ attribute: false }) range?: ValidRange;
   @property({ attribute: false }) typical = 1;
@@ -24,7 +49,7 @@ export class Slider extends LitElement {
   @property({ attribute: false }) disabled = false;
   @property({ attribute: false }) onSlide?: (numbers: number[]) => void;
 
-  private track = { min: 0, max: 1, step: 0.01 };
+  private track: Track = { min: 0, max: 1, step: 0.01 };
   /** What this slider last reported. Any other value was typed or loaded, and may need a new track. */
   private reported = "";
 
@@ -36,33 +61,24 @@ export class Slider extends LitElement {
     const shown = this.numbers.join();
     if (shown === this.reported && changed.get("label") === undefined) return;
     this.reported = shown;
-    const size = Math.max(...this.numbers.map(Math.abs)) || Math.abs(this.typical) || 1;
-    const reach = (this.numbers.length > 1 ? 1.5 : 2.5) * size;
-    const step = Number(`1e${Math.floor(Math.log10(reach / 60))}`);
-    const end = Math.ceil(reach / step / 10) * 10 * step;
-    const { min, max, excludes_min, excludes_max } = this.range ?? {};
-    const lowest = min ?? (this.numbers.some((number) => number <= 0) ? -end : 0);
-    this.track = {
-      min: tidy(excludes_min ? lowest + step : lowest),
-      max: tidy(Math.min(end, (max ?? Infinity) - (excludes_max ? step : 0))),
-      step,
-    };
+    this.track = trackFor(this.numbers, this.typical, this.range);
   }
 
   /** A thumb pushes its neighbours along, so that the numbers stay in order. */
   private slide(moved: number, to: number): void {
-    const numbers = this.numbers.map((number, index) =>
-      index === moved ? to : index < moved ? Math.min(number, to) : Math.max(number, to),
-    );
+    const numbers = this.numbers.map((number, index) => {
+      if (index === moved) return to;
+      return index < moved ? Math.min(number, to) : Math.max(number, to);
+    });
     this.reported = numbers.join();
     this.onSlide?.(numbers);
   }
 
   protected override render(): TemplateResult {
     const { min, max, step } = this.track;
-    const share = (number = min): number => Math.min(Math.max((number - min) / (max - min), 0), 1);
+    const share = (number = min): number => clamp((number - min) / (max - min), 0, 1);
     const from = this.numbers.length > 1 ? share(this.numbers[0]) : 0;
-    const names = THUMB_NAMES[this.numbers.length - 1];
+    const names = THUMB_NAMES[this.numbers.length];
     // Set as a property, since a strict content security policy forbids style attributes.
     return html`
       <span class="track" .style=${`--from: ${from}; --to: ${share(this.numbers.at(-1))}`}></span>

@@ -60,9 +60,8 @@ export abstract class Drawing extends LitElement {
   private paint(): void {
     const canvas = this.querySelector("canvas");
     if (!canvas || !this.figure || this.size.width === 0) return;
-    const [width, height] = [this.size.width, this.size.height].map((side) =>
-      Math.round(side * devicePixelRatio),
-    );
+    const width = Math.round(this.size.width * devicePixelRatio);
+    const height = Math.round(this.size.height * devicePixelRatio);
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     attempt("page_draw", canvas, this.figure, this.look);

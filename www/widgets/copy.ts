@@ -33,15 +33,22 @@ class Copy extends LitElement {
       if (!copySelected(this.querySelector("textarea"))) return;
       this.querySelector("button")?.focus();
     }
-    [this.shown, this.isCopied] = [undefined, true];
+    this.shown = undefined;
+    this.isCopied = true;
     setTimeout(() => (this.isCopied = false), PAUSE);
   }
 
   protected override render(): TemplateResult {
+    const area = html`<textarea
+      readonly
+      rows="4"
+      aria-label="Text to copy"
+      .value=${this.shown ?? ""}
+    ></textarea>`;
     return html`
       <span role="status">${this.isCopied ? "Copied." : ""}</span>
       <button aria-label=${this.name ?? nothing} @click=${() => this.copy()}>${this.label}</button>
-      ${this.shown === undefined ? nothing : html`<textarea readonly rows="4" aria-label="Text to copy" .value=${this.shown}></textarea>`}
+      ${this.shown === undefined ? nothing : area}
     `;
   }
 }

@@ -1,0 +1,112 @@
+// A table of results, with its notes and its export.
+import { LitElement, type PropertyValues, type TemplateResult, html, nothing } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { Cell, Table } from "../../pkg/lotlab.js";
+import type { Job } from "../solver/jobs.js";
+import { call } from "../solver/wasm.js";
+import { copyButton } from "./copy.js";
+import { saveTable } from "./download.js";
+import { progress } from "./progress.js";
+
+/** More rows than this would hold up the page, so the rest come on request. */
+const FIRST_ROWS = 120;
+const MORE_ROWS = 480;
+/** The rows that are in view without scrolling. */
+const ROWS_IN_VIEW = 10;
+/** A table with more columns than this takes the panel's whole width. */
+const MOST_NARROW_COLUMNS = 4;
+
+function tableHead(table: Table): TemplateResult {
+  const isEmpty = table.rows.length === 0;
+  const latex = (): string => call("page_latex", table);
+  return html`
+    <div class="card-head">
+      <h2>${table.title}</h2>
+      <button
+        aria-label="CSV of ${table.title}"
+        ?hidden=${isEmpty}
+        @click=${() => saveTable(table)}
+      >
+        CSV
+      </button>
+      ${isEmpty ? nothing : copyButton("LaTeX", latex, `Copy ${table.title} as LaTeX`)}
+    </div>
+  `;
+}
+
+/** The last cell of a short row says why it has no figures, across the columns that are left. */
+function tableRow(table: Table, [name, ...cells]: Cell[], index: number): TemplateResult {
+  const spare = table.columns.length - 1 - cells.length;
+  const cell = ([text]: Cell, column: number): TemplateResult =>
+    spare > 0 && column === cells.length - 1
+      ? html`<td class="why" colspan=${spare + 1}>${text}</td>`
+      : html`<td>${text}</td>`;
+  return html`<tr class=${index === table.best ? "best" : ""}>
+    <th scope="row">${name?.[0]}</th>
+    ${cells.map(cell)}
+  </tr>`;
+}
+
+class TableView extends LitElement {
+  @property({ attribute: false }) table?: Table;
+  @state() private shown = FIRST_ROWS;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!changed.has("table") || (this.table?.best ?? 0) < ROWS_IN_VIEW) return;
+    requestAnimationFrame(() => {
+      const scroller = this.querySelector(".scroller");
+      const best = this.querySelector<HTMLElement>(".best");
+      if (scroller && best) scroller.scrollTop = best.offsetTop - scroller.clientHeight / 2;
+    });
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { table } = this;
+    if (!table) return nothing;
+    const more = html`<button @click=${() => (this.shown += MORE_ROWS)}>
+      Show more of the ${table.rows.length} rows
+    </button>`;
+    return html`
+      ${tableHead(table)}
+      <div
+        class="scroller"
+        tabindex="0"
+        role="group"
+        aria-label=${table.title}
+        ?hidden=${table.rows.length === 0}
+      >
+        <table>
+          <thead>
+            <tr>
+              ${table.columns.map((column) => html`<th scope="col">${column}</th>`)}
+            </tr>
+          </thead>
+          <tbody>
+            ${table.rows.slice(0, this.shown).map((cells, index) => tableRow(table, cells, index))}
+          </tbody>
+        </table>
+        ${table.rows.length > this.shown ? more : nothing}
+      </div>
+      ${table.notes.map((note) => html`<p class="note">${note}</p>`)}
+    `;
+  }
+}
+
+customElements.define("lot-lab-table", TableView);
+
+/** A card for each table of a job, with its progress or its failure. */
+export function tableCards(job: Job<Table[]>): TemplateResult {
+  if (job.error) return html`<p class="card wide problem">${job.error.reason}</p>`;
+  const card = (table: Table): TemplateResult => html`
+    <div
+      class="card ${table.columns.length > MOST_NARROW_COLUMNS ? "wide" : ""} ${job.busy ? "busy" : ""}"
+    >
+      ${progress(job)}<lot-lab-table .table=${table}></lot-lab-table>
+    </div>
+  `;
+  return html`${job.value?.map(card) ?? html`<div class="waiting wide">${progress(job)}</div>`}`;
+}
