@@ -6,9 +6,16 @@
 
 pub type Matrix = Vec<Vec<f64>>;
 
+/// What [`eliminate`] finds.
+pub struct Eliminated {
+    /// The diagonal that is left. A symmetric matrix is positive definite if all are positive.
+    pub pivots: Vec<f64>,
+    /// The `x` of `matrix · x = right_side`.
+    pub solution: Vec<f64>,
+}
+
 /// Eliminates below the diagonal without pivoting, which suits definite and triangular matrices.
-/// Gives the pivots, and the solution of `matrix · x = right_side`.
-pub fn eliminate(mut matrix: Matrix, mut right_side: Vec<f64>) -> (Vec<f64>, Vec<f64>) {
+pub fn eliminate(mut matrix: Matrix, mut right_side: Vec<f64>) -> Eliminated {
     let size = matrix.len();
     for pivot in 0..size {
         let (above, below) = matrix.split_at_mut(pivot + 1);
@@ -23,7 +30,7 @@ pub fn eliminate(mut matrix: Matrix, mut right_side: Vec<f64>) -> (Vec<f64>, Vec
             (row + 1..size).map(|column| matrix[row][column] * right_side[column]).sum();
         right_side[row] = (right_side[row] - known) / matrix[row][row];
     }
-    ((0..size).map(|row| matrix[row][row]).collect(), right_side)
+    Eliminated { pivots: (0..size).map(|row| matrix[row][row]).collect(), solution: right_side }
 }
 
 #[cfg(test)]
@@ -32,7 +39,8 @@ mod tests {
 
     #[test]
     fn the_pivots_are_ratios_of_leading_minors_even_at_a_saddle() {
-        let (pivots, solution) = eliminate(vec![vec![1.0, 2.0], vec![2.0, 1.0]], vec![5.0, 4.0]);
+        let Eliminated { pivots, solution } =
+            eliminate(vec![vec![1.0, 2.0], vec![2.0, 1.0]], vec![5.0, 4.0]);
         assert_eq!(pivots, [1.0, -3.0]);
         assert_eq!(solution, [1.0, 2.0]);
     }

@@ -3,7 +3,7 @@
 //! It is only a short cut. It gives up on anything but a smooth bowl, and the caller then falls
 //! back on line searches, which is why a general optimiser from a crate would not do.
 
-use super::matrix::{Matrix, eliminate};
+use super::matrix::{Eliminated, Matrix, eliminate};
 
 /// The step of the differences. The variables must be on a scale where 1 is a long way.
 const NUDGE: f64 = 2e-4;
@@ -18,10 +18,17 @@ const PARABOLA_SLACK: f64 = 0.05;
 /// The shares of a step that are tried in turn, until one goes downhill.
 const STEP_SHARES: [f64; 3] = [1.0, 0.4, 0.1];
 
-/// The bottom of the bowl that `at` lies in, and the value there.
+/// The lowest point of a bowl, and the value there.
+#[derive(Debug, PartialEq)]
+pub struct Bottom {
+    pub at: Vec<f64>,
+    pub value: f64,
+}
+
+/// The bottom of the bowl that `at` lies in. It is the last point at which `function` is called.
 ///
 /// `None` unless the Hessian is positive definite at every step, and the bottom has no kink.
-pub fn minimise(mut at: Vec<f64>, function: &dyn Fn(&[f64]) -> f64) -> Option<(Vec<f64>, f64)> {
+pub fn minimise(mut at: Vec<f64>, function: &dyn Fn(&[f64]) -> f64) -> Option<Bottom> {
     let mut value = function(&at);
     let mut near = at.clone();
     for _ in 0..MOST_STEPS {
@@ -36,7 +43,8 @@ pub fn minimise(mut at: Vec<f64>, function: &dyn Fn(&[f64]) -> f64) -> Option<(V
             .map(|index| Sides { up: rise(&[index], NUDGE), down: rise(&[index], -NUDGE) })
             .collect();
         let downhill = sides.iter().map(|Sides { up, down }| 0.5 * NUDGE * (down - up)).collect();
-        let (pivots, step) = eliminate(second_differences(&sides, &mut rise), downhill);
+        let Eliminated { pivots, solution: step } =
+            eliminate(second_differences(&sides, &mut rise), downhill);
         if !pivots.iter().all(|pivot| *pivot > SHALLOWEST * value.abs() && pivot.is_finite()) {
             return None;
         }
@@ -45,13 +53,12 @@ pub fn minimise(mut at: Vec<f64>, function: &dyn Fn(&[f64]) -> f64) -> Option<(V
             let scale = share / length.max(1.0);
             let trial: Vec<f64> =
                 at.iter().zip(&step).map(|(at, step)| at + scale * step).collect();
-            let value = function(&trial);
-            (trial, value)
+            Bottom { value: function(&trial), at: trial }
         });
         if length < LAST_STEP {
             return if is_smooth(&sides, &mut rise) { trials.next() } else { None };
         }
-        (at, value) = trials.find(|(_, lower)| *lower < value)?;
+        Bottom { at, value } = trials.find(|trial| trial.value < value)?;
     }
     None
 }
@@ -96,7 +103,7 @@ mod tests {
 
     #[test]
     fn finds_the_bottom_of_a_bowl() {
-        let (at, value) = minimise(vec![2.0, -3.0, 0.0], &bowl).unwrap();
+        let Bottom { at, value } = minimise(vec![2.0, -3.0, 0.0], &bowl).unwrap();
         assert!((at[0] - 0.3).abs() < 1e-8 && (at[2] - 0.7).abs() < 1e-8 && value - 2.0 < 1e-15);
     }
 

@@ -4,13 +4,40 @@ use super::extreme::Pricing;
 use super::uncertainty::Uncertainty;
 use crate::error::Result;
 use crate::model::{Algorithm, Blame, Inputs, Ledger, Listed, Mechanics, Outline};
+use crate::numeric::axis::Axis;
 use crate::numeric::budget;
 use crate::stock_cycle::Fault;
 use std::borrow::Cow;
 
+/// The work charged for preparing a model.
+const WORK_TO_PREPARE: i64 = 10;
+/// The same for a model that must parse formulas.
+const WORK_TO_PREPARE_FORMULAS: i64 = 200;
+/// Stands for an infinite bound, which a criterion would take for no value. Sums of it stay finite.
+const NEARLY_INFINITE: f64 = 1e300;
+
+/// A parameter that is a decision.
+pub(super) struct Chosen<'a> {
+    /// Its place among the parameters.
+    pub index: usize,
+    pub axis: &'a Axis,
+}
+
+/// The parameters that are decisions, in the order of a point.
+pub(super) fn chosen_parameters<'a>(
+    inputs: &'a Inputs,
+) -> impl DoubleEndedIterator<Item = Chosen<'a>> + ExactSizeIterator {
+    inputs.chosen.iter().map(|(index, axis)| Chosen { index: *index, axis })
+}
+
+/// The number that a chosen parameter has in one case.
+struct Fixed {
+    index: usize,
+    number: f64,
+}
+
 pub struct Case {
-    /// The index and the value of each chosen parameter.
-    pub(super) chosen: Vec<(usize, f64)>,
+    choice: Vec<Fixed>,
     pub mechanics: Box<dyn Mechanics>,
     pub outline: Outline,
     pub(super) blame: Blame,
@@ -19,23 +46,35 @@ pub struct Case {
 }
 
 impl Case {
-    pub fn new(inputs: &Inputs, numbers: &[f64]) -> Result<Self> {
-        let inputs = if numbers.is_empty() {
+    /// `choice` holds a number for each parameter that is a decision.
+    pub fn new(inputs: &Inputs, choice: &[f64]) -> Result<Self> {
+        let inputs = if choice.is_empty() {
             Cow::Borrowed(inputs)
         } else {
-            Cow::Owned(inputs.choosing(numbers)?)
+            Cow::Owned(inputs.choosing(choice)?)
         };
-        budget::spend(if inputs.model.takes_formulas { 200 } else { 10 });
-        let mechanics = (inputs.model.prepare)(&inputs)?;
-        let chosen =
-            inputs.chosen.iter().zip(numbers).map(|(chosen, number)| (chosen.0, *number)).collect();
+        let model = inputs.model;
+        budget::spend(if model.takes_formulas {
+            WORK_TO_PREPARE_FORMULAS
+        } else {
+            WORK_TO_PREPARE
+        });
+        let mechanics = (model.prepare)(&inputs)?;
+        let choice = chosen_parameters(&inputs)
+            .zip(choice)
+            .map(|(chosen, &number)| Fixed { index: chosen.index, number })
+            .collect();
         Ok(Self {
-            chosen,
-            blame: inputs.model.blame,
+            choice,
+            blame: model.blame,
             outline: mechanics.outline(),
             mechanics,
             centre: inputs.centre(),
         })
+    }
+
+    pub(super) fn is_for(&self, choice: &[f64]) -> bool {
+        self.choice.iter().map(|fixed| &fixed.number).eq(choice)
     }
 
     pub fn listed(&self) -> Option<&dyn Listed> {
@@ -50,8 +89,8 @@ impl Case {
     /// Any set of values, with the chosen ones in their places.
     pub(super) fn completed<'a>(&self, values: &'a [f64]) -> Cow<'a, [f64]> {
         let mut values = Cow::Borrowed(values);
-        for &(index, number) in &self.chosen {
-            values.to_mut()[index] = number;
+        for fixed in &self.choice {
+            values.to_mut()[fixed.index] = fixed.number;
         }
         values
     }
@@ -66,35 +105,44 @@ impl Case {
 
     /// The loss of the model's own decisions, as a function of the parameters.
     pub(super) fn pricing<'a>(&'a self, own: &'a [f64]) -> impl Pricing {
-        Priced { case: self, own }
+        PolicyPricing { case: self, own }
     }
 
     /// What the search minimises: the cost, or the profit negated, with uncertainty weighed in.
     pub(super) fn loss(&self, criterion: Option<&Uncertainty>, own: &[f64]) -> f64 {
         let pricing = self.pricing(own);
-        criterion.map_or_else(|| pricing.loss(&self.centre), |criterion| criterion.loss(&pricing))
+        match criterion {
+            Some(criterion) => criterion.loss(&pricing),
+            None => pricing.loss(&self.centre),
+        }
     }
 
-    /// Weighs any other function of the parameters in the same way.
+    /// Weighs a bound on the loss, as a function of the parameters, in the same way.
     pub(super) fn weigh(
         &self,
         criterion: Option<&Uncertainty>,
-        of: &dyn Fn(&[f64]) -> Option<f64>,
+        bound: &dyn Fn(&[f64]) -> Option<f64>,
     ) -> Option<f64> {
-        let Some(criterion) = criterion else { return of(&self.centre) };
+        let Some(criterion) = criterion else { return bound(&self.centre) };
         let loss = criterion.loss(&|values: &[f64]| {
-            of(&self.completed(values)).map_or(f64::NAN, |loss| loss.min(1e300))
+            bound(&self.completed(values)).map_or(f64::NAN, |loss| loss.min(NEARLY_INFINITE))
         });
         (!loss.is_nan()).then_some(loss)
     }
+
+    /// The loss that an endless shortage tends to, if the model knows a finite one.
+    pub(super) fn loss_of_never_stocking(&self, criterion: Option<&Uncertainty>) -> Option<f64> {
+        let bounded = self.mechanics.bounded()?;
+        self.weigh(criterion, &|values| bounded.never_stocking(values))
+    }
 }
 
-struct Priced<'a> {
+struct PolicyPricing<'a> {
     case: &'a Case,
     own: &'a [f64],
 }
 
-impl Pricing for Priced<'_> {
+impl Pricing for PolicyPricing<'_> {
     fn loss(&self, values: &[f64]) -> f64 {
         self.case.ledger(values, self.own).map_or(f64::NAN, |ledger| ledger.loss())
     }

@@ -6,11 +6,26 @@
 use crate::model::Effect;
 use crate::numeric::{Sample, budget, distinct, evenly, refine_minimum};
 
-/// The corners of up to this many parameters of unknown effect are all tried.
+/// A search tries every corner of up to this many parameters, which makes 64 corners.
 const MOST_CORNERED: usize = 6;
-const MOST_SKETCHED: usize = 4;
+/// A stand-in prices its corners for every policy, so it keeps only the 16 of this many parameters.
+const MOST_CORNERED_IN_STAND_IN: usize = 4;
+/// Enough to see one turn within an interval.
 const FEWEST_STEPS: usize = 4;
+/// Each sweep searches every parameter once. Only a narrow diagonal ridge needs this many.
 const MOST_SWEEPS: usize = 25;
+/// A change in a score of less than this share is rounding.
+const ROUNDING: f64 = 1e-13;
+/// Values are remembered if they gain this share. It is below any accuracy asked of a stand-in.
+const WORTH_REMEMBERING: f64 = 1e-14;
+/// A dip is located to this share of its width, so that even a kink gives nearly all its digits.
+const DIP_PRECISION: f64 = 1e-11;
+/// A stop lies this share of the width inside each end, to show which way the loss slopes there.
+const JUST_INSIDE: f64 = 1e-5;
+/// Toward a low end near zero, each stop is this many times closer than the one before.
+const CLOSING_RATIO: f64 = 4.0;
+/// Those stops end at this share of the width, which bounds their number when the end is zero.
+const CLOSEST_STOP: f64 = 1e-8;
 
 /// A policy's loss as a function of the parameters; NaN where it has none.
 pub trait Pricing {
@@ -28,6 +43,42 @@ impl<F: Fn(&[f64]) -> f64> Pricing for F {
     }
 }
 
+/// Which end of the range of losses is sought.
+#[derive(Clone, Copy, PartialEq)]
+pub enum End {
+    Best,
+    Worst,
+}
+
+impl End {
+    /// Turns a loss into a score, which is lower for a more extreme loss, and back again.
+    fn signed(self, number: f64) -> f64 {
+        match self {
+            Self::Best => number,
+            Self::Worst => -number,
+        }
+    }
+}
+
+/// An extreme loss, and the values that give it.
+pub struct Attained {
+    pub loss: f64,
+    pub values: Vec<f64>,
+}
+
+/// A set of values, with a score that is lower for a more extreme loss.
+struct Scored<Values = Vec<f64>> {
+    score: f64,
+    values: Values,
+}
+
+impl<Values> Scored<Values> {
+    /// The earlier one wins a tie.
+    fn better(self, later: Self) -> Self {
+        if later.score < self.score { later } else { self }
+    }
+}
+
 /// A parameter that must be searched.
 #[derive(Clone)]
 struct Open {
@@ -37,113 +88,123 @@ struct Open {
     stops: Vec<f64>,
 }
 
+impl Open {
+    /// The steps that this policy calls for, if they are more than `stops` has.
+    fn finer_steps(&self, pricing: &dyn Pricing) -> Option<usize> {
+        let has_inner_stops = self.stops.len() > 2;
+        if !has_inner_stops {
+            return None;
+        }
+        Some(pricing.steps(self.index)).filter(|steps| *steps > FEWEST_STEPS)
+    }
+}
+
 /// The search for one end of a range.
 #[derive(Clone)]
 pub struct Extreme {
-    /// 1 to seek the lowest loss, and -1 the highest.
-    sign: f64,
+    end: End,
+    /// A value for every parameter, which is the right one for those that are not open.
     settled: Vec<f64>,
     open: Vec<Open>,
     /// If there are any, these sets of values stand in for the search.
     remembered: Vec<Vec<f64>>,
 }
 
-/// A score, which is lower for a more extreme loss, and the values that give it.
-type Scored = (f64, Vec<f64>);
-
-fn better(one: Scored, other: Scored) -> Scored {
-    if other.0 < one.0 { other } else { one }
-}
-
 impl Extreme {
-    pub fn new(sign: f64, bounds: &[[f64; 2]], effects: &[Effect]) -> Self {
-        let (mut settled, mut open) = (Vec::new(), Vec::new());
+    pub fn new(end: End, bounds: &[[f64; 2]], effects: &[Effect]) -> Self {
+        let mut settled = Vec::new();
+        let mut open = Vec::new();
         for (index, (&[low, high], &effect)) in bounds.iter().zip(effects).enumerate() {
-            settled.push(if (effect == Effect::Improves) == (sign > 0.0) { high } else { low });
+            let (best, worst) = if effect == Effect::Improves { (high, low) } else { (low, high) };
+            settled.push(if end == End::Best { best } else { worst });
             let stops = match effect {
                 Effect::OneWay if low < high => vec![low, high],
-                Effect::Unknown if low < high => stops(low, high, FEWEST_STEPS),
+                Effect::Unknown if low < high => stops([low, high], FEWEST_STEPS),
                 _ => continue,
             };
             open.push(Open { index, ends: [low, high], stops });
         }
-        Self { sign, settled, open, remembered: Vec::new() }
+        Self { end, settled, open, remembered: Vec::new() }
     }
 
     pub fn needs_search(&self) -> bool {
         !self.open.is_empty()
     }
 
-    /// From now on, tries only the corners of the box, and what is learnt.
+    /// Makes it try only the corners of the box, and what it learns later.
     pub fn keep_to_corners(&mut self) {
-        let count =
-            if self.needs_search() { 1_usize << self.open.len().min(MOST_SKETCHED) } else { 0 };
-        self.remembered = (0..count)
-            .map(|bits| self.placed(&|rank, ends| ends[(bits >> (rank % MOST_SKETCHED)) & 1]))
-            .collect();
+        if self.needs_search() {
+            self.remembered = self.corners(MOST_CORNERED_IN_STAND_IN).collect();
+        }
     }
 
     /// Whether it was found within the box, or a parameter moves a feature of the rates.
     pub fn may_move(&self, pricing: &dyn Pricing) -> bool {
-        let is_inside = |open: &Open| {
+        let was_inside = |open: &Open| {
             self.remembered.iter().any(|values| !open.ends.contains(&values[open.index]))
         };
-        self.open.iter().any(|open| {
-            is_inside(open) || (open.stops.len() > 2 && pricing.steps(open.index) > FEWEST_STEPS)
-        })
+        self.open.iter().any(|open| was_inside(open) || open.finer_steps(pricing).is_some())
     }
 
     /// Each remembered set of values on its own.
-    pub fn one_by_one(&self) -> Vec<Self> {
+    pub fn one_by_one(&self) -> impl Iterator<Item = Self> {
         self.remembered
             .iter()
             .map(|values| Self { remembered: vec![values.clone()], ..self.clone() })
-            .collect()
     }
 
-    /// Remembers the true extreme of a policy. From now on, only what is remembered is tried.
+    /// Remembers the true extreme of a policy. After that, only what is remembered is tried.
     pub fn learn(&mut self, pricing: &dyn Pricing) {
-        if self.needs_search() {
-            let found = self.search(pricing);
-            if self.recall(pricing).is_none_or(|(score, _)| found.0 < score - 1e-14 * score.abs()) {
-                self.remembered.push(found.1);
-            }
+        if !self.needs_search() {
+            return;
+        }
+        let found = self.search(pricing);
+        let is_new = self
+            .recall(pricing)
+            .is_none_or(|known| found.score < known.score - WORTH_REMEMBERING * known.score.abs());
+        if is_new {
+            self.remembered.push(found.values);
         }
     }
 
     pub fn loss(&self, pricing: &dyn Pricing) -> f64 {
-        if self.needs_search() {
-            self.unsigned(
-                self.recall(pricing).map_or_else(|| self.search(pricing).0, |recalled| recalled.0),
-            )
-        } else {
-            pricing.loss(&self.settled)
+        if !self.needs_search() {
+            return pricing.loss(&self.settled);
         }
+        self.loss_from(match self.recall(pricing) {
+            Some(known) => known.score,
+            None => self.search(pricing).score,
+        })
     }
 
     /// The extreme loss and the values that give it. Values that have no loss win, as NaN.
-    pub fn find(&self, pricing: &dyn Pricing) -> (f64, Vec<f64>) {
-        let recalled = self.recall(pricing).map(|(score, values)| (score, values.to_vec()));
-        let (score, values) = recalled.unwrap_or_else(|| self.search(pricing));
-        (self.unsigned(score), values)
+    pub fn find(&self, pricing: &dyn Pricing) -> Attained {
+        let Scored { score, values } = match self.recall(pricing) {
+            Some(Scored { score, values }) => Scored { score, values: values.to_vec() },
+            None => self.search(pricing),
+        };
+        Attained { loss: self.loss_from(score), values }
     }
 
-    fn unsigned(&self, score: f64) -> f64 {
-        if score.is_finite() { self.sign * score } else { f64::NAN }
+    fn loss_from(&self, score: f64) -> f64 {
+        if score.is_finite() { self.end.signed(score) } else { f64::NAN }
     }
 
     fn score(&self, pricing: &dyn Pricing, values: &[f64]) -> f64 {
         let loss = pricing.loss(values);
-        if loss.is_finite() { self.sign * loss } else { f64::NEG_INFINITY }
+        if loss.is_finite() { self.end.signed(loss) } else { f64::NEG_INFINITY }
     }
 
-    fn recall(&self, pricing: &dyn Pricing) -> Option<(f64, &[f64])> {
-        let scored =
-            self.remembered.iter().map(|values| (self.score(pricing, values), &values[..]));
-        scored.reduce(|one, other| if other.0 < one.0 { other } else { one })
+    /// The most extreme of the remembered sets of values.
+    fn recall(&self, pricing: &dyn Pricing) -> Option<Scored<&[f64]>> {
+        self.remembered
+            .iter()
+            .map(|values| Scored { score: self.score(pricing, values), values: &values[..] })
+            .reduce(Scored::better)
     }
 
-    fn placed(&self, place: &dyn Fn(usize, [f64; 2]) -> f64) -> Vec<f64> {
+    /// The settled values, with each open parameter where `place` puts it, given its rank and ends.
+    fn placed(&self, place: impl Fn(usize, [f64; 2]) -> f64) -> Vec<f64> {
         let mut values = self.settled.clone();
         for (rank, open) in self.open.iter().enumerate() {
             values[open.index] = place(rank, open.ends);
@@ -151,29 +212,34 @@ impl Extreme {
         values
     }
 
+    /// The corners of the box. Open parameters past the first `most` move in step with earlier ones.
+    fn corners(&self, most: usize) -> impl Iterator<Item = Vec<f64>> {
+        let count = 1_usize << self.open.len().min(most);
+        (0..count).map(move |corner| {
+            self.placed(|rank, [low, high]| {
+                let is_high = corner & (1 << (rank % most)) != 0;
+                if is_high { high } else { low }
+            })
+        })
+    }
+
     fn search(&self, pricing: &dyn Pricing) -> Scored {
-        let scored = |values: Vec<f64>| (self.score(pricing, &values), values);
-        let several = self.open.len() > 1;
-        let corners = if several { 1_usize << self.open.len().min(MOST_CORNERED) } else { 1 };
-        let corner = |bits: usize| {
-            scored(self.placed(&|rank, ends| ends[(bits >> (rank % MOST_CORNERED)) & 1]))
-        };
-        let best = self.descend((1..corners).map(corner).fold(corner(0), better), pricing, None);
-        if !several {
-            return best;
+        let scored = |values: Vec<f64>| Scored { score: self.score(pricing, &values), values };
+        if self.open.len() <= 1 {
+            return self.descend(scored(self.placed(|_, [low, _]| low)), pricing, None);
         }
-        let centre = scored(self.placed(&|_, [low, high]| 0.5 * (low + high)));
-        let other = self.descend(centre, pricing, Some(&best.1));
-        better(best, other)
+        let corners = self.corners(MOST_CORNERED).map(scored);
+        let best_corner = corners.reduce(Scored::better).expect("a box has corners");
+        let from_corner = self.descend(best_corner, pricing, None);
+        let centre = scored(self.placed(|_, [low, high]| 0.5 * (low + high)));
+        let from_centre = self.descend(centre, pricing, Some(&from_corner.values));
+        from_corner.better(from_centre)
     }
 
     /// Improves one parameter after another, until none moves, or an earlier result is met.
-    fn descend(
-        &self,
-        (mut lowest, mut values): Scored,
-        pricing: &dyn Pricing,
-        earlier: Option<&[f64]>,
-    ) -> Scored {
+    fn descend(&self, start: Scored, pricing: &dyn Pricing, earlier: Option<&[f64]>) -> Scored {
+        let Scored { score: mut lowest, mut values } = start;
+        // How many parameters in a row are known to be at their best.
         let mut resting = 0;
         for open in self.open.iter().cycle().take(MOST_SWEEPS * self.open.len()) {
             // An earlier result is already the best along each of its own lines.
@@ -186,20 +252,21 @@ impl Extreme {
                 break;
             }
             let before = values[open.index];
-            let steps = if open.stops.len() > 2 { pricing.steps(open.index) } else { 0 };
-            let finer = (steps > FEWEST_STEPS).then(|| stops(open.ends[0], open.ends[1], steps));
+            let finer = open.finer_steps(pricing).map(|steps| stops(open.ends, steps));
             let found = lowest_among(finer.as_ref().unwrap_or(&open.stops), &mut |at| {
                 values[open.index] = at;
                 self.score(pricing, &values)
             });
-            resting = if lowest - found.value > 1e-13 * lowest.abs() { 1 } else { resting + 1 };
+            let has_moved = lowest - found.value > ROUNDING * lowest.abs();
+            resting = if has_moved { 1 } else { resting + 1 };
             values[open.index] = if found.value < lowest { found.at } else { before };
             lowest = lowest.min(found.value);
         }
-        (lowest, values)
+        Scored { score: lowest, values }
     }
 }
 
+/// The lowest score at the stops, or in a dip between them.
 fn lowest_among(stops: &[f64], score: &mut dyn FnMut(f64) -> f64) -> Sample {
     let samples: Vec<Sample> = stops.iter().map(|&at| Sample { at, value: score(at) }).collect();
     let lower = |one: Sample, other: Sample| if other.value < one.value { other } else { one };
@@ -208,13 +275,12 @@ fn lowest_among(stops: &[f64], score: &mut dyn FnMut(f64) -> f64) -> Sample {
         let [left, middle, right] = [three[0], three[1], three[2]];
         let depth = left.value.max(right.value) - middle.value;
         let is_dip =
-            middle.value <= left.value.min(right.value) && depth > 1e-13 * middle.value.abs();
+            middle.value <= left.value.min(right.value) && depth > ROUNDING * middle.value.abs();
         // A dip hardly ever falls further below its middle than its sides rise above it.
-        if is_dip && best.value.is_finite() && middle.value - 2.0 * depth <= best.value {
-            best = lower(
-                best,
-                refine_minimum([left, middle, right], 1e-11 * (right.at - left.at), score),
-            );
+        let may_win = best.value.is_finite() && middle.value - 2.0 * depth <= best.value;
+        if is_dip && may_win {
+            let precision = DIP_PRECISION * (right.at - left.at);
+            best = lower(best, refine_minimum([left, middle, right], precision, score));
         }
     }
     best
@@ -222,14 +288,72 @@ fn lowest_among(stops: &[f64], score: &mut dyn FnMut(f64) -> f64) -> Sample {
 
 /// Even steps, a point just inside each end, and, if the interval spans orders of magnitude,
 /// geometric steps toward its low end.
-fn stops(low: f64, high: f64, steps: usize) -> Vec<f64> {
+fn stops([low, high]: [f64; 2], steps: usize) -> Vec<f64> {
     let width = high - low;
     let mut stops: Vec<f64> = evenly(low, high, steps).collect();
-    let mut gap = width / steps as f64 / 4.0;
-    while gap > 0.5 * low.abs() && gap > 1e-8 * width {
+    let mut gap = width / steps as f64 / CLOSING_RATIO;
+    while gap > 0.5 * low.abs() && gap > CLOSEST_STOP * width {
         stops.push(low + gap);
-        gap /= 4.0;
+        gap /= CLOSING_RATIO;
     }
-    stops.extend([low + 1e-5 * width, high - 1e-5 * width]);
+    stops.extend([low + JUST_INSIDE * width, high - JUST_INSIDE * width]);
     distinct(&stops)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Lowest at 3, where it is 1.
+    fn bowl(values: &[f64]) -> f64 {
+        (values[0] - 3.0).powi(2) + 1.0
+    }
+
+    fn over_the_bowl(end: End) -> Extreme {
+        Extreme::new(end, &[[2.0, 7.0]], &[Effect::Unknown])
+    }
+
+    #[test]
+    fn a_parameter_that_improves_is_high_in_the_best_case_and_low_in_the_worst() {
+        let extreme = |end| Extreme::new(end, &[[2.0, 5.0]], &[Effect::Improves]);
+        let loss = |values: &[f64]| 10.0 / values[0];
+        assert!(!extreme(End::Best).needs_search());
+        assert_eq!(extreme(End::Best).loss(&loss), 2.0);
+        assert_eq!(extreme(End::Worst).loss(&loss), 5.0);
+    }
+
+    #[test]
+    fn an_unknown_effect_may_have_its_best_case_inside_the_interval() {
+        let best = over_the_bowl(End::Best).find(&bowl);
+        assert!((best.loss - 1.0).abs() < 1e-12 && (best.values[0] - 3.0).abs() < 1e-6);
+        let worst = over_the_bowl(End::Worst).find(&bowl);
+        assert_eq!((worst.loss, worst.values), (17.0, vec![7.0]));
+    }
+
+    #[test]
+    fn parameters_that_act_together_are_tried_at_every_corner() {
+        let product = |values: &[f64]| values[0] * values[1];
+        let extreme = |end| Extreme::new(end, &[[-1.0, 2.0], [-3.0, 1.0]], &[Effect::OneWay; 2]);
+        assert_eq!(extreme(End::Best).find(&product).values, [2.0, -3.0]);
+        assert_eq!(extreme(End::Worst).find(&product).values, [-1.0, -3.0]);
+    }
+
+    #[test]
+    fn a_stand_in_misses_an_inner_extreme_until_it_learns_it() {
+        let mut best = over_the_bowl(End::Best);
+        best.keep_to_corners();
+        assert_eq!(best.loss(&bowl), 2.0);
+        assert!(!best.may_move(&bowl));
+        best.learn(&bowl);
+        assert!((best.loss(&bowl) - 1.0).abs() < 1e-12);
+        assert!(best.may_move(&bowl));
+    }
+
+    #[test]
+    fn values_without_a_loss_are_reported_even_for_the_best_case() {
+        let broken = |values: &[f64]| if values[0] == 7.0 { f64::NAN } else { bowl(values) };
+        let best = over_the_bowl(End::Best).find(&broken);
+        assert!(best.loss.is_nan());
+        assert_eq!(best.values, [7.0]);
+    }
 }

@@ -1,16 +1,27 @@
 //! The Pareto front of best case against worst case, traced by weighted sums.
 
-use super::{Problem, Solution, WORK_FOR_MANY, solve, within};
+use super::problem::Problem;
+use super::solution::Solution;
+use super::solver::solve;
+use super::work::{WORK_FOR_MANY, within};
 use crate::error::{Error, Result};
 use crate::model::WEIGHT;
-use crate::numeric::sorted_by;
 use crate::spec::Spec;
 
+/// Enough for every thousandth from 0 to 1.
 const MOST_WEIGHTS: usize = 1001;
 /// Refinement stops at about this many points.
 const MOST_TRACED: usize = 80;
 /// Points this close, as a share of the front's extent, lie on one curve.
 const CLOSE: f64 = 0.06;
+/// Tracing starts with both ends of the front and a few points between.
+const FIRST_WEIGHTS: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
+/// Losses that differ by less than this share of the largest differ only by the solver's tolerance.
+const SAME_LOSS: f64 = 1e-8;
+/// The least extent, as a share of the largest loss, so that such noise counts as close.
+const LEAST_EXTENT: f64 = 1e-6;
+/// A weight this near to one that was solved would only give the same policy again.
+const SAME_WEIGHT: f64 = 1e-7;
 
 /// The best policy for each weight on the best case, in the order given.
 pub fn pareto(spec: &Spec, weights: &[f64]) -> Result<Vec<Solution>> {
@@ -27,77 +38,86 @@ pub fn pareto(spec: &Spec, weights: &[f64]) -> Result<Vec<Solution>> {
 
 /// The weights to solve next, given the results so far; none when the front is complete.
 pub fn next_weights(results: &[Solution]) -> Vec<f64> {
-    if results.is_empty() {
-        vec![0.0, 0.25, 0.5, 0.75, 1.0]
-    } else {
-        Front::new(results).filling_weights()
-    }
+    if results.is_empty() { FIRST_WEIGHTS.to_vec() } else { Front::new(results).filling_weights() }
 }
 
-/// One result on the front, with its best and worst loss.
-#[derive(Clone, Copy)]
+/// One result on the front, with its loss in the best case and in the worst.
 struct Vertex<'a> {
     result: &'a Solution,
     weight: f64,
-    losses: [f64; 2],
+    best: f64,
+    worst: f64,
+}
+
+impl<'a> Vertex<'a> {
+    fn of(result: &'a Solution) -> Option<Self> {
+        let [best, worst] = result.cases()?.map(|case| result.goal.signed(case));
+        Some(Self { result, weight: result.weight?, best, worst })
+    }
+
+    /// The weight at which this and a vertex of higher weight are equally good, if it lies between
+    /// their own.
+    fn tie_with(&self, next: &Self) -> Option<f64> {
+        let gain = self.best - next.best;
+        let sacrifice = next.worst - self.worst;
+        let tie = sacrifice / (gain + sacrifice);
+        (tie > self.weight + SAME_WEIGHT && tie < next.weight - SAME_WEIGHT).then_some(tie)
+    }
 }
 
 /// Results in order of weight.
 pub struct Front<'a> {
     vertices: Vec<Vertex<'a>>,
-    /// The front's width and height; differences that are only the solver's tolerance count as none.
-    extent: [f64; 2],
+    /// How far the losses spread in the best case.
+    best_extent: f64,
+    worst_extent: f64,
+    /// A difference in loss that counts as none.
     tolerance: f64,
 }
 
 impl<'a> Front<'a> {
     pub fn new(results: &'a [Solution]) -> Self {
-        let vertex = |result: &'a Solution| {
-            let losses = result.cases()?.map(|case| result.goal.signed(case));
-            Some(Vertex { result, weight: result.weight?, losses })
+        let mut vertices: Vec<Vertex> = results.iter().filter_map(Vertex::of).collect();
+        vertices.sort_by(|one, other| one.weight.total_cmp(&other.weight));
+        let losses = vertices.iter().flat_map(|vertex| [vertex.best, vertex.worst]);
+        let largest = losses.map(f64::abs).fold(0.0, f64::max);
+        let extent = |loss: fn(&Vertex) -> f64| {
+            let highest = vertices.iter().map(loss).fold(f64::MIN, f64::max);
+            let lowest = vertices.iter().map(loss).fold(f64::MAX, f64::min);
+            (highest - lowest).max(LEAST_EXTENT * largest)
         };
-        let vertices: Vec<Vertex> = results.iter().filter_map(vertex).collect();
-        let vertices = sorted_by(&vertices, |vertex| vertex.weight);
-        let size = vertices
-            .iter()
-            .flat_map(|vertex| vertex.losses)
-            .fold(0.0_f64, |most, loss| most.max(loss.abs()));
-        let extent = [0, 1].map(|side| {
-            let losses = vertices.iter().map(|vertex| vertex.losses[side]);
-            (losses.clone().fold(f64::MIN, f64::max) - losses.fold(f64::MAX, f64::min))
-                .max(1e-6 * size)
-        });
-        Self { vertices, extent, tolerance: 1e-8 * size }
+        Self {
+            best_extent: extent(|vertex| vertex.best),
+            worst_extent: extent(|vertex| vertex.worst),
+            tolerance: SAME_LOSS * largest,
+            vertices,
+        }
     }
 
     fn are_close(&self, one: &Vertex, other: &Vertex) -> bool {
-        (0..2)
-            .all(|side| (one.losses[side] - other.losses[side]).abs() <= CLOSE * self.extent[side])
+        (one.best - other.best).abs() <= CLOSE * self.best_extent
+            && (one.worst - other.worst).abs() <= CLOSE * self.worst_extent
+    }
+
+    fn is_no_worse(&self, one: &Vertex, other: &Vertex) -> bool {
+        one.best <= other.best + self.tolerance && one.worst <= other.worst + self.tolerance
     }
 
     /// Between two distant points, the weight that makes them tie finds a point between them if
     /// any weighted sum can (Aneja and Nair's dichotomy). If it finds none, there is a gap.
     fn filling_weights(&self) -> Vec<f64> {
         let apart = self.vertices.windows(2).filter(|pair| !self.are_close(&pair[0], &pair[1]));
-        let ties = apart.filter_map(|pair| {
-            let (gain, sacrifice) =
-                (pair[0].losses[0] - pair[1].losses[0], pair[1].losses[1] - pair[0].losses[1]);
-            let tie = sacrifice / (gain + sacrifice);
-            (tie > pair[0].weight + 1e-7 && tie < pair[1].weight - 1e-7).then_some(tie)
-        });
+        let ties = apart.filter_map(|pair| pair[0].tie_with(&pair[1]));
         ties.take(MOST_TRACED.saturating_sub(self.vertices.len())).collect()
     }
 
     /// The distinct results that no other beats in both cases, in runs that form unbroken curves.
     /// `piece` tells which tier or number of orders a result has.
     pub fn runs(&self, piece: &dyn Fn(&Solution) -> usize) -> Vec<Vec<&'a Solution>> {
-        let no_worse = |one: &Vertex, other: &Vertex| {
-            (0..2).all(|side| one.losses[side] <= other.losses[side] + self.tolerance)
-        };
         let mut kept: Vec<&Vertex> = Vec::new();
         for vertex in &self.vertices {
-            if !kept.iter().any(|earlier| no_worse(earlier, vertex)) {
-                kept.retain(|earlier| !no_worse(vertex, earlier));
+            if !kept.iter().any(|earlier| self.is_no_worse(earlier, vertex)) {
+                kept.retain(|earlier| !self.is_no_worse(vertex, earlier));
                 kept.push(vertex);
             }
         }
@@ -105,5 +125,49 @@ impl<'a> Front<'a> {
             self.are_close(one, other) && piece(one.result) == piece(other.result)
         };
         kept.chunk_by(joined).map(|run| run.iter().map(|vertex| vertex.result).collect()).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A result of which only the weight and the range of costs matter.
+    fn result(weight: f64, range: [f64; 2]) -> Solution {
+        let spec = Spec::new("eoq").with("demand", 1.0).with("ordering_cost", 1.0);
+        let any = solve(&spec.with("holding_cost", 1.0)).unwrap();
+        Solution { weight: Some(weight), range: Some(range), ..any }
+    }
+
+    fn weights_in_runs(results: &[Solution], piece: fn(&Solution) -> usize) -> Vec<Vec<f64>> {
+        let weights = |run: &Vec<&Solution>| run.iter().filter_map(|one| one.weight).collect();
+        Front::new(results).runs(&piece).iter().map(weights).collect()
+    }
+
+    #[test]
+    fn the_next_weight_makes_two_distant_results_tie() {
+        // At a weight of 3/4, both cost 12.5.
+        let results = [result(1.0, [9.0, 23.0]), result(0.0, [10.0, 20.0])];
+        assert_eq!(next_weights(&results), [0.75]);
+    }
+
+    #[test]
+    fn a_gap_whose_tie_was_solved_needs_no_more_weights() {
+        let results =
+            [result(0.0, [10.0, 20.0]), result(0.75, [10.0, 20.0]), result(1.0, [9.0, 23.0])];
+        assert!(next_weights(&results).is_empty());
+    }
+
+    #[test]
+    fn runs_leave_out_beaten_results_and_break_at_gaps_and_between_pieces() {
+        let results = [
+            result(0.0, [100.0, 200.0]),
+            result(0.2, [99.0, 201.0]),
+            result(0.5, [99.5, 250.0]),
+            result(1.0, [0.0, 300.0]),
+        ];
+        assert_eq!(weights_in_runs(&results, |_| 0), [vec![0.0, 0.2], vec![1.0]]);
+        let piece = |result: &Solution| if result.weight == Some(0.0) { 1 } else { 2 };
+        assert_eq!(weights_in_runs(&results, piece), [[0.0], [0.2], [1.0]]);
     }
 }

@@ -3,22 +3,32 @@
 //! They are searched one inside another. That is slower than a gradient method, but it is not misled
 //! by the kinks of a worst case, and it lands exactly on a bound. So it surveys roughly, tries
 //! Newton's method in each dip, and searches closely only where that gives up.
+//!
+//! The first decision is called the *outer* one.
 
-use super::Case;
+use super::case::Case;
+use super::counts::{self, CountLoss};
+use super::problem::axes_at;
 use super::uncertainty::Uncertainty;
 use crate::error::{Error, Result};
 use crate::model::{Bounded, Space};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::line::{Effort, Guide, Minimum, no_worse};
-use crate::numeric::{budget, newton, or_infinite, whole};
+use crate::numeric::{newton, or_infinite, whole};
 use std::cell::RefCell;
 
-/// Every number of orders that might be best is tried, within this much work.
-const WORK_FOR_COUNTS: i64 = 25_000_000;
+/// The last step of a line search, in stretched units: enough to find a valley, and its very bottom.
+const ROUGHLY: f64 = 0.1;
+const CLOSELY: f64 = 1e-11;
+/// The first step from a point that is already near the bottom of its valley.
+const SHORT_STRIDE: f64 = 0.05;
+/// A longer first step than this might leave the dip that is to be polished.
+const LONGEST_POLISHING_STRIDE: f64 = 0.15;
 
 /// How to search the axes.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Survey {
+    /// With the terrain that the model declares.
     AsDeclared,
     /// Only the valley of a given start.
     Local,
@@ -37,9 +47,6 @@ impl Survey {
     }
 }
 
-const ROUGHLY: f64 = 0.1;
-const CLOSELY: f64 = 1e-11;
-
 /// The best point, and what the search of its first decision has to say.
 #[derive(Clone)]
 pub struct Found {
@@ -55,16 +62,33 @@ impl Found {
     pub fn loss(&self) -> f64 {
         self.outcome.value
     }
+
+    /// Whether the loss kept falling toward an open end, so that the point is no optimum.
+    pub fn has_run_away(&self) -> bool {
+        self.outcome.runaway.is_some()
+    }
+}
+
+/// Where a decision last was best, and on which axis: a good start for the next time.
+#[derive(Clone)]
+struct Hint {
+    at: f64,
+    axis: Axis,
+}
+
+/// The best point that one search found for an outer decision.
+struct Tried {
+    point: Vec<f64>,
+    loss: f64,
 }
 
 pub struct Nested<'a> {
     case: &'a Case,
     space: &'a Space,
     criterion: Option<&'a Uncertainty>,
-    /// For each decision, where it last was best, and on which axis: a good start for the next time.
-    hints: RefCell<Vec<Option<(f64, Axis)>>>,
-    /// The best point for each first decision that was tried, with its loss.
-    tried: RefCell<Vec<(f64, Vec<f64>)>>,
+    /// One for each decision.
+    hints: RefCell<Vec<Option<Hint>>>,
+    tried: RefCell<Vec<Tried>>,
 }
 
 impl<'a> Nested<'a> {
@@ -82,6 +106,7 @@ impl<'a> Nested<'a> {
         or_infinite(self.case.loss(self.criterion, point))
     }
 
+    /// What the model knows of the axis after the decisions `before`, if that axis is rough.
     fn guide(&self, before: &[f64], axis: &Axis) -> Option<Guided<'_>> {
         let bounded = self.case.mechanics.bounded().filter(|_| axis.terrain == Terrain::Rough)?;
         Some(Guided { nested: self, bounded, before: before.to_vec() })
@@ -94,7 +119,8 @@ impl<'a> Nested<'a> {
             return self.loss(point);
         }
         let axis = survey.apply(self.space.axis(point));
-        let hint = self.hints.borrow()[rank].as_ref().map(|(at, other)| axis.matching(other, *at));
+        let hint =
+            self.hints.borrow()[rank].as_ref().map(|hint| axis.matching(&hint.axis, hint.at));
         let guide = self.guide(point, &axis);
         let effort =
             Effort { finest, guide: guide.as_ref().map(|guide| guide as _), ..Effort::from(hint) };
@@ -106,7 +132,7 @@ impl<'a> Nested<'a> {
         let found = axis.search(effort, &mut loss_at, None);
         point.truncate(rank);
         point.push(found.at);
-        self.hints.borrow_mut()[rank] = Some((found.at, axis));
+        self.hints.borrow_mut()[rank] = Some(Hint { at: found.at, axis });
         if point.len() < self.space.count() {
             self.complete(point, survey, finest)
         } else {
@@ -114,6 +140,7 @@ impl<'a> Nested<'a> {
         }
     }
 
+    /// The lowest loss with this outer decision. [`Nested::point_at`] then has its point.
     fn lowest_at(&self, outer: f64, survey: Survey, finest: f64) -> f64 {
         if self.space.count() == 1 {
             return self.loss(&[outer]);
@@ -121,19 +148,21 @@ impl<'a> Nested<'a> {
         let mut point = Vec::with_capacity(self.space.count());
         point.push(outer);
         let loss = self.complete(&mut point, survey, finest);
-        self.tried.borrow_mut().push((loss, point));
+        self.tried.borrow_mut().push(Tried { point, loss });
         loss
     }
 
+    /// The best point tried with this outer decision. The latest wins a tie, as the more precise.
     fn point_at(&self, outer: f64) -> Vec<f64> {
         let tried = self.tried.borrow();
-        let known = tried.iter().filter(|(_, point)| point[0] == outer);
-        let known = known
-            .reduce(|best, later| if no_worse(later.0, best.0) { later } else { best })
-            .map(|best| best.1.clone());
-        known.unwrap_or_else(|| {
-            self.space.point(&|rank, axis| if rank == 0 { outer } else { axis.upper })
-        })
+        let best = tried
+            .iter()
+            .filter(|tried| tried.point[0] == outer)
+            .reduce(|best, later| if no_worse(later.loss, best.loss) { later } else { best });
+        match best {
+            Some(best) => best.point.clone(),
+            None => self.space.point(&|rank, axis| if rank == 0 { outer } else { axis.upper }),
+        }
     }
 
     /// The best point that has the given first decision.
@@ -143,42 +172,46 @@ impl<'a> Nested<'a> {
     }
 
     fn start_from(&self, point: &[f64]) {
-        let hint = |rank: usize| Some((point[rank], self.space.axis(&point[..rank])));
+        let hint =
+            |rank: usize| Some(Hint { at: point[rank], axis: self.space.axis(&point[..rank]) });
         *self.hints.borrow_mut() = (0..point.len()).map(hint).collect();
     }
 
     /// The bottom of a smooth bowl around `start`. Later decisions that are on a bound stay there.
     fn by_newton(&self, start: &[f64]) -> Option<Minimum> {
-        let axes: Vec<Axis> =
-            (0..start.len()).map(|rank| self.space.axis(&start[..rank])).collect();
-        let stretched = |rank: usize| {
-            Some(axes[rank].stretch().of(start[rank]))
-                .filter(|at| at.is_finite() && axes[rank].grain.is_none())
-        };
-        let (free, coordinates): (Vec<usize>, Vec<f64>) =
-            (0..start.len()).filter_map(|rank| Some((rank, stretched(rank)?))).unzip();
-        free.first().filter(|rank| **rank == 0)?;
+        let axes = axes_at(self.space, start);
+        let mut free = Vec::new();
+        let mut coordinates = Vec::new();
+        for (rank, axis) in axes.iter().enumerate() {
+            let stretched = axis.stretch().of(start[rank]);
+            if stretched.is_finite() && axis.grain.is_none() {
+                free.push(rank);
+                coordinates.push(stretched);
+            }
+        }
+        if !free.contains(&0) {
+            return None;
+        }
         let point = RefCell::new(Vec::new());
-        let place = |coordinates: &[f64]| {
-            self.space.fill(&mut point.borrow_mut(), &|rank, axis| match free
-                .iter()
-                .position(|free| *free == rank)
+        let loss_at = |coordinates: &[f64]| {
+            let place = |rank: usize, axis: &Axis| match free.iter().position(|free| *free == rank)
             {
                 Some(index) => axis.stretch().undo(coordinates[index]),
                 None => axis.matching(&axes[rank], start[rank]),
-            });
+            };
+            self.space.fill(&mut point.borrow_mut(), &place);
             self.loss(&point.borrow())
         };
         // The last point that Newton's method prices is its answer.
-        let (_, loss) = newton::minimise(coordinates, &place)?;
+        let loss = newton::minimise(coordinates, &loss_at)?.value;
         let point = point.into_inner();
-        if free.len() < start.len()
-            && !no_worse(loss, self.lowest_at(point[0], Survey::Local, CLOSELY))
-        {
+        // A decision that was held on its bound may do better off it.
+        let was_any_held = free.len() < start.len();
+        if was_any_held && !no_worse(loss, self.lowest_at(point[0], Survey::Local, CLOSELY)) {
             return None;
         }
         let found = Minimum::new(point[0], loss);
-        self.tried.borrow_mut().push((loss, point));
+        self.tried.borrow_mut().push(Tried { point, loss });
         Some(found)
     }
 
@@ -186,24 +219,29 @@ impl<'a> Nested<'a> {
     fn polish(&self, start: &[f64], stride: f64) -> Minimum {
         self.start_from(start);
         self.by_newton(start).unwrap_or_else(|| {
-            let effort = Effort { stride: stride.min(0.15), ..Effort::from(Some(start[0])) };
+            let stride = stride.min(LONGEST_POLISHING_STRIDE);
+            let effort = Effort { stride, ..Effort::from(Some(start[0])) };
             let axis = Survey::Local.apply(self.space.axis(&[]));
             axis.search(effort, &mut |outer| self.lowest_at(outer, Survey::Local, CLOSELY), None)
         })
     }
 
+    /// The best point. Unless the survey is local, `start` only saves work.
     pub fn minimise(self, survey: Survey, start: Option<&[f64]>) -> Result<Found> {
         if self.space.count() == 0 {
             return Ok(Found::new(Vec::new(), self.loss(&[])));
         }
         let axis = survey.apply(self.space.axis(&[]));
-        start.inspect(|start| self.start_from(start));
-        let outcome = match start {
-            _ if self.space.decisions[0].is_count && axis.lower == 1.0 => {
-                self.best_count(&axis, survey, start)?
-            }
-            Some(start) if survey == Survey::Local => self.polish(start, 0.05),
-            _ => self.best_anywhere(&axis, survey, start),
+        if let Some(start) = start {
+            self.start_from(start);
+        }
+        let local_start = start.filter(|_| survey == Survey::Local);
+        let outcome = if self.space.decisions[0].is_count && axis.lower == 1.0 {
+            self.best_count(&axis, survey, local_start)?
+        } else if let Some(start) = local_start {
+            self.polish(start, SHORT_STRIDE)
+        } else {
+            self.best_anywhere(&axis, survey, start)
         };
         Ok(Found { point: self.point_at(outcome.at), outcome })
     }
@@ -214,81 +252,60 @@ impl<'a> Nested<'a> {
             guide: guide.as_ref().map(|guide| guide as _),
             ..Effort::from(start.map(|start| start[0]))
         };
-        let mut closely = |outer| self.lowest_at(outer, survey, CLOSELY);
+        let search_closely =
+            || axis.search(effort, &mut |outer| self.lowest_at(outer, survey, CLOSELY), None);
         if self.space.count() == 1 || axis.grain.is_some() {
-            return axis.search(effort, &mut closely, None);
+            search_closely()
+        } else if axis.terrain == Terrain::Valley {
+            let typical = axis.stretch().undo(0.0);
+            self.lowest_at(typical, survey, ROUGHLY);
+            self.by_newton(&self.point_at(typical)).unwrap_or_else(search_closely)
+        } else {
+            self.best_of_dips(axis, survey, effort)
         }
-        if axis.terrain == Terrain::Valley {
-            let guess = axis.stretch().undo(0.0);
-            self.lowest_at(guess, survey, ROUGHLY);
-            return self
-                .by_newton(&self.point_at(guess))
-                .unwrap_or_else(|| axis.search(effort, &mut closely, None));
-        }
-        let polish = |outer: f64, stride: f64| self.polish(&self.point_at(outer), stride);
-        let mut best =
-            axis.search(effort, &mut |outer| self.lowest_at(outer, survey, ROUGHLY), Some(&polish));
-        // The later decisions may have a better valley, which the rough survey took for a worse one.
-        let polished = self.point_at(best.at);
-        let has_one_valley =
-            survey.apply(self.space.axis(&polished[..1])).terrain == Terrain::Valley;
-        if best.runaway.is_none() && !has_one_valley {
-            self.start_from(&polished);
-            if !no_worse(best.value, closely(best.at)) {
-                best = Minimum { is_cut_short: best.is_cut_short, ..polish(best.at, 0.05) };
-            }
-        }
-        best
     }
 
+    /// Surveys the outer decision roughly, and polishes each dip that may be the lowest.
+    fn best_of_dips(&self, axis: &Axis, survey: Survey, effort: Effort) -> Minimum {
+        let polish = |outer: f64, stride: f64| self.polish(&self.point_at(outer), stride);
+        let best =
+            axis.search(effort, &mut |outer| self.lowest_at(outer, survey, ROUGHLY), Some(&polish));
+        let polished = self.point_at(best.at);
+        let inner_terrain = survey.apply(self.space.axis(&polished[..1])).terrain;
+        if best.runaway.is_some() || inner_terrain == Terrain::Valley {
+            return best;
+        }
+        // The later decisions may have a better valley, which the rough survey took for a worse one.
+        self.start_from(&polished);
+        if no_worse(best.value, self.lowest_at(best.at, survey, CLOSELY)) {
+            return best;
+        }
+        Minimum { is_cut_short: best.is_cut_short, ..polish(best.at, SHORT_STRIDE) }
+    }
+
+    /// The search where the outer decision is a number of orders.
     fn best_count(&self, axis: &Axis, survey: Survey, start: Option<&[f64]>) -> Result<Minimum> {
         let most = axis.upper as usize;
-        let closely = |count: usize| {
-            Minimum::new(count as f64, self.lowest_at(count as f64, survey, CLOSELY))
+        let mut roughly = |count: usize| self.lowest_at(count as f64, survey, ROUGHLY);
+        let mut closely = |count: usize| self.lowest_at(count as f64, survey, CLOSELY);
+        let estimate = match start {
+            Some(start) => start[0] as usize,
+            None => {
+                whole::estimate(most, &mut roughly).ok_or_else(|| self.too_many_orders(most))?
+            }
         };
-        let first = match (survey, start) {
-            (Survey::Local, Some(start)) => Some(start[0] as usize),
-            _ => whole::estimate(most, &mut |count| self.lowest_at(count as f64, survey, ROUGHLY)),
-        };
-        let first = first.ok_or_else(|| {
-            let reason = format!("Orders are so cheap that the best plan has more than {most} of them, which is the limit.");
-            Error::limit(self.case.blame.free_orders, reason)
-        })?;
-        let (count, loss) = whole::descend(first, most, &mut |count| closely(count).value);
-        let mut best = Minimum::new(count as f64, loss);
+        let (count, loss) = whole::descend(estimate, most, &mut closely);
+        let best = Minimum::new(count as f64, loss);
         let Some(guide) = self.guide(&[], axis) else { return Ok(best) };
-        // A count may fall in step with the rates, so all are tried, outward from the best so far.
-        let has_features = guide.landmark([1.0, axis.upper]).is_some();
-        let (began, allowed) =
-            (budget::remaining(), WORK_FOR_COUNTS / if has_features { 1 } else { 500 });
-        let mut is_open = [true; 2];
-        for distance in (1..most).take_while(|_| !budget::exhausted()) {
-            let above = (count + distance) as f64;
-            let may_win = || {
-                guide
-                    .floor([above, axis.upper])
-                    .map_or(distance < 2 * count + 8, |floor| floor < best.value)
-            };
-            is_open = [distance < count, is_open[1] && above < axis.upper && may_win()];
-            if is_open == [false; 2] || budget::spent_since(began) > allowed {
-                best.is_cut_short = has_features && is_open != [false; 2];
-                break;
-            }
-            for (other, _) in [count.saturating_sub(distance), count + distance]
-                .into_iter()
-                .zip(is_open)
-                .filter(|side| side.1)
-            {
-                if self.lowest_at(other as f64, survey, ROUGHLY)
-                    < best.value + 0.01 * best.value.abs()
-                {
-                    best = Some(closely(other))
-                        .filter(|other| other.value < best.value)
-                        .unwrap_or(best);
-                }
-            }
-        }
-        Ok(best)
+        let loss = CountLoss { roughly: &roughly, closely: &closely };
+        Ok(counts::try_outward(best, axis, &guide, &loss))
+    }
+
+    fn too_many_orders(&self, most: usize) -> Error {
+        let reason = format!(
+            "Orders are so cheap that the best plan has more than {most} of them, which is the limit."
+        );
+        Error::limit(self.case.blame.free_orders, reason)
     }
 }
 
@@ -308,16 +325,22 @@ impl Guide for Guided<'_> {
             .or_else(|| (*criterion)?.ends.iter().find_map(|values| landmark(values)))
     }
 
+    /// Only the outer decision has floors. Each later one may then take its widest span.
     fn floor(&self, span: [f64; 2]) -> Option<f64> {
+        if !self.before.is_empty() {
+            return None;
+        }
         let Nested { case, space, criterion, .. } = self.nested;
-        let later =
-            (1..space.count()).map(|_| space.axis(&[span[1]])).map(|axis| [axis.lower, axis.upper]);
-        let region: Vec<[f64; 2]> =
-            self.before.is_empty().then(|| [span].into_iter().chain(later).collect())?;
+        let [_, longest] = span;
+        let mut region = vec![span];
+        for _ in 1..space.count() {
+            let inner = space.axis(&[longest]);
+            region.push([inner.lower, inner.upper]);
+        }
         case.weigh(*criterion, &|values| self.bounded.floor(values, &region))
     }
 
     fn limit(&self) -> Option<f64> {
-        self.nested.case.weigh(self.nested.criterion, &|values| self.bounded.never_stocking(values))
+        self.nested.case.loss_of_never_stocking(self.nested.criterion)
     }
 }

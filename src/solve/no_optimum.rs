@@ -1,18 +1,30 @@
 //! Tells an optimum from the edge of the search, and says in plain words why there is none.
 
-use super::Problem;
+use super::case::Case;
 use super::nested::Found;
+use super::problem::{Problem, axes_at};
 use super::uncertainty::Uncertainty;
 use crate::digits::brief;
 use crate::error::{Error, ErrorKind, Result};
 use crate::model::{Goal, Role, Space};
-use crate::numeric::axis::Terrain;
+use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::line::Runaway;
 
 /// An optimum must beat never stocking by this share. Closer than that, rounding would decide.
 const CLEAR_MARGIN: f64 = 1e-9;
+/// A cycle of this share of the typical one is too short for anything to overflow.
+const VERY_SHORT_CYCLE: f64 = 1e-3;
+/// Past this many typical cycles, an optimum is suspected of lying on a level plain.
+const FAR_CYCLE: f64 = 8.0;
+/// Past this many typical cycles, a local optimum is too long to be offered as a short one.
+const LONGEST_OFFERED_CYCLE: f64 = 30.0;
+/// The step, as a share of a decision's range, that looks for an edge. A search ends far closer.
+const STEP_TO_EDGE: f64 = 1e-6;
+/// Within this share of its range from its lower end, a decision is small beside that step.
+const NEAR_LOWER_END: f64 = 1e-3;
 
-#[derive(PartialEq)]
+/// Why the objective keeps improving.
+#[derive(Clone, Copy, PartialEq)]
 enum Cause {
     FreeOrders,
     CheapStock,
@@ -26,85 +38,140 @@ pub fn confirm(
     criterion: Option<&Uncertainty>,
     found: &Found,
 ) -> Result<()> {
-    let (case, (own, chosen)) = (problem.case(&found.point)?, problem.split(&found.point));
-    let axes: Vec<_> = (0..own.len()).map(|rank| space.axis(&own[..rank])).collect();
-    let with_chosen = |own: Vec<f64>| [&own[..], chosen].concat();
-    if !found.loss().is_finite() {
+    let case = &*problem.case(&found.point)?;
+    let own = problem.own(&found.point);
+    let axes = axes_at(space, own);
+    let candidate = Candidate { problem, case, space, criterion, found, own, axes };
+    candidate.check_is_priced()?;
+    candidate.check_has_not_run_away()?;
+    candidate.check_beats_never_stocking()?;
+    candidate.check_is_on_no_plain()?;
+    candidate.check_is_at_no_edge()
+}
+
+/// Where a search ended.
+struct Candidate<'a> {
+    problem: &'a Problem<'a>,
+    case: &'a Case,
+    space: &'a Space,
+    criterion: Option<&'a Uncertainty>,
+    found: &'a Found,
+    /// The model's own decisions, of which the first is the length of a cycle.
+    own: &'a [f64],
+    axes: Vec<Axis>,
+}
+
+impl Candidate<'_> {
+    fn check_is_priced(&self) -> Result<()> {
+        if self.found.loss().is_finite() {
+            return Ok(());
+        }
         // A short, fully stocked cycle shows a senseless formula rather than an overflow.
-        let short = space.point(&|rank, axis| match rank {
-            0 if axis.open => 1e-3 * axis.scale,
-            0 => own[0],
+        let short = self.space.point(&|rank, axis| match rank {
+            0 if axis.open => VERY_SHORT_CYCLE * axis.scale,
+            0 => self.own[0],
             _ => axis.upper,
         });
-        return Err(problem.why_unpriced(&with_chosen(short)));
+        Err(self.why_unpriced(&short))
     }
-    let is_short = axes.get(1).is_some_and(|axis| {
-        (axis.share(own[1]) > 0.5) == (space.decisions[1].role == Some(Role::Backlog))
-    });
-    let growing = if is_short { Cause::CheapShortage } else { Cause::CheapStock };
-    match found.outcome.runaway {
-        Some(Runaway::Shrinks) => {
-            return Err(explain(problem, Cause::FreeOrders, found.outcome.passed));
-        }
-        Some(Runaway::Grows) => return Err(explain(problem, growing, found.outcome.passed)),
-        None => {}
-    }
-    let limit = case
-        .mechanics
-        .bounded()
-        .and_then(|bounded| case.weigh(criterion, &|values| bounded.never_stocking(values)));
-    if limit.is_some_and(|limit| found.loss() > limit - CLEAR_MARGIN * limit.abs()) {
-        return Err(explain(
-            problem,
-            Cause::CheapShortage,
-            Some(own[0]).filter(|cycle| *cycle < 30.0 * axes[0].scale),
-        ));
-    }
-    // On a level plain, only rounding made the search stop. Discounting makes one of far cycles.
-    for (cause, keeps_share) in [(Cause::CheapShortage, false), (Cause::CheapStock, true)] {
-        let Some(first) =
-            axes.first().filter(|axis| axis.upper.is_infinite() && axis.terrain == Terrain::Rough)
-        else {
-            break;
+
+    fn check_has_not_run_away(&self) -> Result<()> {
+        let cause = match self.found.outcome.runaway {
+            None => return Ok(()),
+            Some(Runaway::Shrinks) => Cause::FreeOrders,
+            Some(Runaway::Grows) => self.cause_of_growth(),
         };
-        let longer = space.point(&|rank, axis| match rank {
-            0 => 2.0 * own[0],
-            _ if keeps_share => axis.matching(&axes[rank], own[rank]),
-            _ => own[rank],
+        Err(explain(self.problem, cause, self.found.outcome.passed))
+    }
+
+    fn check_beats_never_stocking(&self) -> Result<()> {
+        let limit = self.case.loss_of_never_stocking(self.criterion);
+        if limit.is_some_and(|limit| self.found.loss() > limit - CLEAR_MARGIN * limit.abs()) {
+            let cycle = self.own[0];
+            let is_short = cycle < LONGEST_OFFERED_CYCLE * self.axes[0].scale;
+            return Err(explain(self.problem, Cause::CheapShortage, is_short.then_some(cycle)));
+        }
+        Ok(())
+    }
+
+    /// On a level plain, only rounding made the search stop. Discounting makes one of far cycles.
+    fn check_is_on_no_plain(&self) -> Result<()> {
+        let Self { own, axes, space, .. } = self;
+        let is_far = axes.first().is_some_and(|axis| {
+            axis.upper.is_infinite()
+                && axis.terrain == Terrain::Rough
+                && own[0] > FAR_CYCLE * axis.scale
         });
-        if own[0] > 8.0 * first.scale
-            && case.loss(criterion, &longer) <= found.loss() + CLEAR_MARGIN * found.loss().abs()
-        {
-            return Err(explain(
-                problem,
-                if own.len() > 1 { cause } else { Cause::CheapStock },
-                None,
-            ));
+        if !is_far {
+            return Ok(());
         }
+        let loss = self.found.loss();
+        let is_as_good = |other: &[f64]| self.loss(other) <= loss + CLEAR_MARGIN * loss.abs();
+        let longer_shortage =
+            space.point(&|rank, _| if rank == 0 { 2.0 * own[0] } else { own[rank] });
+        if is_as_good(&longer_shortage) {
+            let cause = if own.len() > 1 { Cause::CheapShortage } else { Cause::CheapStock };
+            return Err(explain(self.problem, cause, None));
+        }
+        let longer_throughout = space.point(&|rank, axis| {
+            if rank == 0 { 2.0 * own[0] } else { axis.matching(&axes[rank], own[rank]) }
+        });
+        if is_as_good(&longer_throughout) {
+            return Err(explain(self.problem, Cause::CheapStock, None));
+        }
+        Ok(())
     }
-    // The edge of what can be priced is no optimum either.
-    for (rank, axis) in axes.iter().enumerate().filter(|(_, axis)| axis.grain.is_none()) {
-        let reach = if axis.upper.is_finite() { axis.width() } else { own[rank] };
-        for step in [1e-6 * reach, -1e-6 * reach] {
-            let near = space.point(&|at, new| {
-                new.nearest(new.matching(&axes[at], own[at]) + if at == rank { step } else { 0.0 })
-            });
-            if near == own || case.loss(criterion, &near).is_finite() {
-                continue;
-            }
-            let error = problem.why_unpriced(&with_chosen(near));
-            match error.kind {
-                ErrorKind::Input => return Err(error),
-                // Decay may be so fast that even this small step overflows.
-                _ if own[rank] - axis.lower < 1e-3 * reach => {}
-                _ if step > 0.0 && axis.upper.is_infinite() && error.field != "formulas" => {
-                    return Err(explain(problem, growing, None));
+
+    /// The edge of what can be priced is no optimum either.
+    fn check_is_at_no_edge(&self) -> Result<()> {
+        for (rank, axis) in self.axes.iter().enumerate().filter(|(_, axis)| axis.grain.is_none()) {
+            let reach = if axis.upper.is_finite() { axis.width() } else { self.own[rank] };
+            for step in [STEP_TO_EDGE * reach, -STEP_TO_EDGE * reach] {
+                let near = self.stepped(rank, step);
+                if near == self.own || self.loss(&near).is_finite() {
+                    continue;
                 }
-                _ => return Err(error),
+                let error = self.why_unpriced(&near);
+                if error.kind == ErrorKind::Input {
+                    return Err(error);
+                }
+                // Decay may be so fast that even this small step overflows.
+                if self.own[rank] - axis.lower < NEAR_LOWER_END * reach {
+                    continue;
+                }
+                if step > 0.0 && axis.upper.is_infinite() && error.field != "formulas" {
+                    return Err(explain(self.problem, self.cause_of_growth(), None));
+                }
+                return Err(error);
             }
         }
+        Ok(())
     }
-    Ok(())
+
+    /// The own decisions with one of them moved. The others keep their places between their bounds.
+    fn stepped(&self, moved: usize, step: f64) -> Vec<f64> {
+        self.space.point(&|rank, axis| {
+            let kept = axis.matching(&self.axes[rank], self.own[rank]);
+            axis.nearest(kept + if rank == moved { step } else { 0.0 })
+        })
+    }
+
+    /// Whether a growing cycle is mostly shortage or mostly stock, which the second decision tells.
+    fn cause_of_growth(&self) -> Cause {
+        let Some(axis) = self.axes.get(1) else { return Cause::CheapStock };
+        let is_large = axis.share(self.own[1]) > 0.5;
+        let is_backlog = self.space.decisions[1].role == Some(Role::Backlog);
+        let is_mostly_short = if is_backlog { is_large } else { !is_large };
+        if is_mostly_short { Cause::CheapShortage } else { Cause::CheapStock }
+    }
+
+    fn loss(&self, own: &[f64]) -> f64 {
+        self.case.loss(self.criterion, own)
+    }
+
+    fn why_unpriced(&self, own: &[f64]) -> Error {
+        self.problem.why_unpriced(&[own, self.problem.choice(&self.found.point)].concat())
+    }
 }
 
 /// Says why the objective keeps improving. `passed` is a local optimum on the way.

@@ -1,6 +1,7 @@
 //! Converts between a policy's named decisions and a point of the search space.
 
-use super::Problem;
+use super::case::chosen_parameters;
+use super::problem::Problem;
 use crate::error::{Error, Result};
 use crate::model::{Decision, Role};
 use crate::spec::{Decided, Policy};
@@ -13,40 +14,50 @@ impl Problem<'_> {
         self.decisions.iter().cloned().chain(repeated).collect()
     }
 
+    /// The policy that a point stands for.
     pub fn policy(&self, point: &[f64]) -> Result<Policy> {
-        let (case, (own, chosen)) = (self.case(point)?, self.split(point));
-        let (policy, numbers) =
-            case.listed().map_or((Policy::default(), point), |listed| (listed.policy(own), chosen));
-        let named = self.decisions.iter().rev().zip(numbers.iter().rev());
-        Ok(named.fold(policy, |policy, (decision, &value)| policy.with(&decision.name, value)))
+        let (mut policy, decisions, numbers) = match self.case(point)?.listed() {
+            Some(listed) => {
+                (listed.policy(self.own(point)), self.chosen_decisions(), self.choice(point))
+            }
+            None => (Policy::default(), &self.decisions[..], point),
+        };
+        for (decision, &number) in decisions.iter().zip(numbers) {
+            policy = policy.with(&decision.name, number);
+        }
+        Ok(policy)
     }
 
-    /// Checks a policy.
+    /// Checks a policy, and gives its point.
     pub fn point(&self, policy: &Policy) -> Result<Vec<f64>> {
-        let (mut own, mut chosen) = (policy.clone(), Vec::new());
-        let decisions = &self.decisions[self.decisions.len() - self.inputs.chosen.len()..];
-        for (decision, (_, axis)) in decisions.iter().zip(&self.inputs.chosen) {
-            chosen.push(decision.read(policy, axis)?);
+        let mut own = policy.clone();
+        let mut choice = Vec::new();
+        for (decision, chosen) in
+            self.chosen_decisions().iter().zip(chosen_parameters(&self.inputs))
+        {
+            choice.push(decision.read(policy, chosen.axis)?);
             own.0.remove(&*decision.name);
         }
-        // Repeating a given cycle time is harmless.
+        self.drop_repeated_cycle_time(&mut own)?;
+        let case = self.case(&choice)?;
+        let mut point = match case.listed() {
+            Some(listed) => listed.point(&own)?,
+            None => case.outline.space.checked(&own)?,
+        };
+        point.extend(choice);
+        Ok(point)
+    }
+
+    /// A policy may repeat a given cycle time, but not change it.
+    fn drop_repeated_cycle_time(&self, policy: &mut Policy) -> Result<()> {
         if let Some(cycle_time) = self.inputs.model.parameter_playing(Role::CycleTime)
             && let Some(given) = self.inputs.spec.value(cycle_time.name)
-            && own
-                .0
-                .remove(cycle_time.name)
-                .is_some_and(|time| given.is_uncertain() || time != Decided::Number(given.low()))
+            && let Some(repeated) = policy.0.remove(cycle_time.name)
+            && (given.is_uncertain() || repeated != Decided::Number(given.low()))
         {
-            return Err(Error::input(
-                cycle_time.name,
-                "Is given as a parameter, so the policy cannot set it.",
-            ));
+            let reason = "Is given as a parameter, so the policy cannot set it.";
+            return Err(Error::input(cycle_time.name, reason));
         }
-        let case = self.case(&chosen)?;
-        let mut point = case
-            .listed()
-            .map_or_else(|| case.outline.space.checked(&own), |listed| listed.point(&own))?;
-        point.extend(chosen);
-        Ok(point)
+        Ok(())
     }
 }

@@ -1,15 +1,18 @@
 //! A checked scenario, ready to price policies. A point holds the model's own decisions, and then
 //! the parameters that are chosen.
 
-use super::Case;
+use super::case::{Case, Chosen, chosen_parameters};
 use super::uncertainty::Uncertainty;
 use crate::error::{Error, Result};
-use crate::model::{Decision, Goal, Inputs, Ledger, Line};
+use crate::model::{Decision, Goal, Inputs, Ledger, Line, Space};
 use crate::numeric::axis::Axis;
 use crate::numeric::spread;
 use crate::spec::Spec;
 use std::cell::RefCell;
 use std::rc::Rc;
+
+/// How many choices are tried, all over their box, before none is taken to be valid.
+pub(super) const MOST_CHOICES_TRIED: usize = 200;
 
 pub struct Problem<'a> {
     pub inputs: Inputs<'a>,
@@ -19,6 +22,7 @@ pub struct Problem<'a> {
     pub(super) uncertainty: Option<Uncertainty>,
     /// A valid choice of the chosen parameters. All choices have the same decisions and lines.
     pub first: Rc<Case>,
+    /// The case that was last asked for, since a search stays with one choice for a while.
     latest: RefCell<Rc<Case>>,
 }
 
@@ -26,30 +30,10 @@ impl<'a> Problem<'a> {
     pub fn new(spec: &'a Spec) -> Result<Self> {
         let model = crate::models::find(&spec.model)?;
         let inputs = Inputs::check(model, spec)?;
-        let attempt = |index: usize| {
-            let shares = inputs.chosen.iter().zip(spread(index));
-            Case::new(
-                &inputs,
-                &shares
-                    .map(|((_, axis), share)| axis.nearest(axis.at_share(share)))
-                    .collect::<Vec<_>>(),
-            )
-        };
-        let attempts = if inputs.chosen.is_empty() { 1 } else { 200 };
-        let first =
-            Rc::new(attempt(0).or_else(|error| {
-                (1..attempts).find_map(|index| attempt(index).ok()).ok_or(error)
-            })?);
+        let first = Rc::new(first_valid_case(&inputs)?);
         let is_uncertain = inputs.uncertain().next().is_some() && !inputs.is_papers_uncertainty();
         let uncertainty = is_uncertain.then(|| Uncertainty::new(&inputs, &*first.mechanics));
-        let mut decisions = first.outline.space.decisions.clone();
-        for (index, axis) in &inputs.chosen {
-            let (name, parameter) = (inputs.names[*index], inputs.parameter(*index));
-            if decisions.iter().any(|decision| decision.name == name) {
-                return Err(Error::input(name, "The policy already has a decision of this name."));
-            }
-            decisions.push(Decision::of_parameter(name, parameter, axis.grain.is_some()));
-        }
+        let decisions = all_decisions(&inputs, &first)?;
         Ok(Self { inputs, decisions, uncertainty, latest: RefCell::new(first.clone()), first })
     }
 
@@ -70,21 +54,41 @@ impl<'a> Problem<'a> {
         point.split_at(point.len() - self.inputs.chosen.len())
     }
 
+    /// The model's own decisions in a point.
+    pub fn own<'p>(&self, point: &'p [f64]) -> &'p [f64] {
+        self.split(point).0
+    }
+
+    /// The chosen parameters in a point.
+    pub(super) fn choice<'p>(&self, point: &'p [f64]) -> &'p [f64] {
+        self.split(point).1
+    }
+
+    /// The decisions that are chosen parameters.
+    pub(super) fn chosen_decisions(&self) -> &[Decision] {
+        &self.decisions[self.decisions.len() - self.inputs.chosen.len()..]
+    }
+
     /// The model for the chosen parameters at the end of `point`.
     pub fn case(&self, point: &[f64]) -> Result<Rc<Case>> {
-        let (numbers, mut latest) = (self.split(point).1, self.latest.borrow_mut());
-        if !latest.chosen.iter().map(|chosen| &chosen.1).eq(numbers) {
-            *latest = Rc::new(Case::new(&self.inputs, numbers)?);
+        let choice = self.choice(point);
+        let mut latest = self.latest.borrow_mut();
+        if !latest.is_for(choice) {
+            *latest = Rc::new(Case::new(&self.inputs, choice)?);
         }
         Ok(latest.clone())
     }
 
+    /// The same, with a valid choice in the place of one that is not.
+    pub(super) fn case_or_first(&self, point: &[f64]) -> Rc<Case> {
+        self.case(point).unwrap_or_else(|_| self.first.clone())
+    }
+
     /// Each decision's axis at a point that is not a list.
     pub fn axes(&self, point: &[f64]) -> Vec<Axis> {
-        let case = self.case(point).unwrap_or_else(|_| self.first.clone());
-        let own =
-            (0..self.split(point).0.len()).map(|rank| case.outline.space.axis(&point[..rank]));
-        own.chain(self.inputs.chosen.iter().map(|chosen| chosen.1.clone())).collect()
+        let mut axes = axes_at(&self.case_or_first(point).outline.space, self.own(point));
+        axes.extend(chosen_parameters(&self.inputs).map(|chosen| chosen.axis.clone()));
+        axes
     }
 
     /// A point near another, whose `axes` are given. `place` gets each decision's rank, its axis,
@@ -94,10 +98,10 @@ impl<'a> Problem<'a> {
         (point, axes): (&[f64], &[Axis]),
         place: &dyn Fn(usize, &Axis, f64) -> f64,
     ) -> Vec<f64> {
-        let count = self.split(point).0.len();
+        let count = self.own(point).len();
         let chosen: Vec<f64> =
             (count..point.len()).map(|rank| place(rank, &axes[rank], point[rank])).collect();
-        let case = self.case(&chosen).unwrap_or_else(|_| self.first.clone());
+        let case = self.case_or_first(&chosen);
         let mut moved = case
             .outline
             .space
@@ -112,7 +116,7 @@ impl<'a> Problem<'a> {
     }
 
     pub(super) fn loss_under(&self, criterion: Option<&Uncertainty>, point: &[f64]) -> f64 {
-        self.case(point).map_or(f64::NAN, |case| case.loss(criterion, self.split(point).0))
+        self.case(point).map_or(f64::NAN, |case| case.loss(criterion, self.own(point)))
     }
 
     pub fn objective(&self, point: &[f64]) -> f64 {
@@ -124,7 +128,7 @@ impl<'a> Problem<'a> {
         let cut = self.uncertainty.as_ref()?.cut(level);
         let losses = self
             .case(point)
-            .map_or([f64::NAN; 2], |case| cut.losses(&case.pricing(self.split(point).0)));
+            .map_or([f64::NAN; 2], |case| cut.losses(&case.pricing(self.own(point))));
         Some(self.goal().as_range(losses))
     }
 
@@ -138,7 +142,8 @@ impl<'a> Problem<'a> {
         criterion: Option<&Uncertainty>,
         point: &[f64],
     ) -> Result<Ledger> {
-        let (case, own) = (self.case(point)?, self.split(point).0);
+        let case = self.case(point)?;
+        let own = self.own(point);
         let central = case.ledger(&case.centre, own)?;
         let Some(criterion) = criterion else { return Ok(central) };
         let mut ledger = Ledger::new(central.flows);
@@ -152,6 +157,42 @@ impl<'a> Problem<'a> {
     pub(super) fn why_unpriced(&self, point: &[f64]) -> Error {
         self.ledger(point).err().unwrap_or_else(too_large)
     }
+}
+
+/// The axis of each of a model's own decisions, given those before it.
+pub(super) fn axes_at(space: &Space, own: &[f64]) -> Vec<Axis> {
+    (0..own.len()).map(|rank| space.axis(&own[..rank])).collect()
+}
+
+/// One choice of a sequence that starts at the centre of the axes, and fills their box evenly.
+pub(super) fn spread_choice<'a>(axes: impl Iterator<Item = &'a Axis>, index: usize) -> Vec<f64> {
+    axes.zip(spread(index)).map(|(axis, share)| axis.nearest(axis.at_share(share))).collect()
+}
+
+/// If no choice is valid, the error is that of the central one.
+fn first_valid_case(inputs: &Inputs) -> Result<Case> {
+    let attempt = |index: usize| {
+        let axes = chosen_parameters(inputs).map(|chosen| chosen.axis);
+        Case::new(inputs, &spread_choice(axes, index))
+    };
+    match attempt(0) {
+        Err(error) if !inputs.chosen.is_empty() => {
+            (1..MOST_CHOICES_TRIED).find_map(|index| attempt(index).ok()).ok_or(error)
+        }
+        central => central,
+    }
+}
+
+fn all_decisions(inputs: &Inputs, case: &Case) -> Result<Vec<Decision>> {
+    let mut decisions = case.outline.space.decisions.clone();
+    for Chosen { index, axis } in chosen_parameters(inputs) {
+        let name = inputs.names[index];
+        if decisions.iter().any(|decision| decision.name == name) {
+            return Err(Error::input(name, "The policy already has a decision of this name."));
+        }
+        decisions.push(Decision::of_parameter(name, inputs.parameter(index), axis.grain.is_some()));
+    }
+    Ok(decisions)
 }
 
 pub(super) fn too_large() -> Error {

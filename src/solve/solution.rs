@@ -1,12 +1,8 @@
 //! The result of a policy, as callers see it.
 
-use super::problem::too_large;
-use super::uncertainty::{Cut, Uncertainty};
-use super::{Optimality, Problem};
-use crate::error::Result;
-use crate::model::{Goal, WEIGHT};
-use crate::numeric::evenly;
-use crate::spec::{Method, Policy, Value};
+use super::optimality::Optimality;
+use crate::model::Goal;
+use crate::spec::{Method, Policy};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 use tsify::Tsify;
@@ -72,13 +68,12 @@ impl Solution {
         match name {
             Self::OBJECTIVE => Some(self.objective),
             Self::ORDER_QUANTITY => Some(self.order_quantity),
-            Self::RANGE_LOW => self.range.map(|range| range[0]),
-            Self::RANGE_HIGH => self.range.map(|range| range[1]),
-            _ => (self.policy.number(name)).or(self
-                .quantities
-                .get(name)
-                .or(self.breakdown.get(name))
-                .copied()),
+            Self::RANGE_LOW => self.range.map(|[low, _]| low),
+            Self::RANGE_HIGH => self.range.map(|[_, high]| high),
+            _ => {
+                let listed = self.quantities.get(name).or(self.breakdown.get(name));
+                self.policy.number(name).or(listed.copied())
+            }
         }
     }
 
@@ -87,122 +82,14 @@ impl Solution {
         self.range
             .map(|[low, high]| if self.goal == Goal::Cost { [low, high] } else { [high, low] })
     }
-}
 
-/// Like `collect`, which would add a sort of its own to the wasm.
-fn by_name<'a>(entries: impl Iterator<Item = (&'a str, f64)>) -> BTreeMap<String, f64> {
-    let mut map = BTreeMap::new();
-    map.extend(entries.map(|(name, value)| (name.into(), value)));
-    map
-}
-
-impl Problem<'_> {
-    pub fn solution(&self, point: &[f64]) -> Result<Solution> {
-        let (goal, spec) = (self.goal(), self.inputs.spec);
-        let (case, own) = (self.case(point)?, self.split(point).0);
-        // The extremes are searched for once, and then serve the objective and its range alike.
-        let learnt = self.uncertainty.as_ref().map(|uncertainty| {
-            uncertainty.fitted(&case.pricing(own)).unwrap_or_else(|| {
-                let mut learnt = uncertainty.clone();
-                learnt.learn(&case.pricing(own));
-                learnt
-            })
-        });
-        let ledger = self.ledger_under(learnt.as_ref(), point)?;
-        let remarks = case.mechanics.remarks(&case.centre, own)?;
-        let mut solution = Solution {
-            model: spec.model.clone(),
-            method: spec.method,
-            policy: self.policy(point)?,
-            objective: goal.signed(ledger.loss()),
-            goal,
-            per_unit_time: case.outline.per_unit_time,
-            order_quantity: ledger.flows.ordered(),
-            breakdown: by_name(
-                self.lines().iter().map(|line| (line.key, goal.signed(ledger[*line]))),
-            ),
-            quantities: by_name(
-                ledger
-                    .flows
-                    .quantities()
-                    .filter(|_| case.outline.has_flows)
-                    .chain(remarks.quantities),
-            ),
-            range: None,
-            weight: None,
-            extremes: None,
-            membership: None,
-            optimality: None,
-            warnings: remarks.warnings,
-        };
-        if let Some(lot) = solution.policy.number(Solution::ORDER_QUANTITY) {
-            solution.order_quantity = lot;
-        }
-        self.add_uncertainty(
-            &mut solution,
-            point,
-            learnt.as_ref().map(Uncertainty::widest),
-            remarks.own_objective,
-        )?;
-        let ends =
-            solution.range.iter().flatten().chain(solution.membership.iter().flatten().flatten());
-        let totals = [solution.objective, solution.order_quantity];
-        let finite = ends
-            .chain(&totals)
-            .chain(solution.quantities.values())
-            .all(|number| number.is_finite());
-        if finite { Ok(solution) } else { Err(too_large()) }
-    }
-
-    fn add_uncertainty(
-        &self,
-        solution: &mut Solution,
-        point: &[f64],
-        widest: Option<Cut>,
-        own: Option<Value>,
-    ) -> Result<()> {
-        let values = || self.inputs.values.iter();
-        if values().all(|value| matches!(value, Value::Number(_))) {
-            return Ok(());
-        }
-        // A paper's own objective, or the one number that values of no width give.
-        let plain = own.unwrap_or(Value::Number(solution.objective));
-        let (case, decided) = (self.case(point)?, self.split(point).0);
-        let found = widest.map(|widest| widest.0.map(|end| end.find(&case.pricing(decided))));
-        let range = found
-            .as_ref()
-            .map_or(plain.cut(0.0), |[best, worst]| self.goal().as_range([best.0, worst.0]));
-        let cut = |level: f64| {
-            if level == 0.0 { range } else { self.range(point, level).unwrap_or(plain.cut(level)) }
-        };
-        solution.range = Some(range);
-        if values().any(|value| matches!(value, Value::Fuzzy { .. }) && value.is_uncertain()) {
-            let row = |level: f64| {
-                let [low, high] = cut(level);
-                [level, low, high]
-            };
-            solution.membership = Some(evenly(0.0, 1.0, 10).map(row).collect());
-            if !self.inputs.has_default(&WEIGHT) {
-                solution
-                    .warnings
-                    .push("The weight has no effect when a parameter is fuzzy.".into());
-            }
-        } else {
-            solution.weight = Some(self.inputs.weight());
-        }
-        if let Some([(_, best), (_, worst)]) = found {
-            for values in [&best, &worst] {
-                case.mechanics.remarks(&case.completed(values), decided)?;
-            }
-            let named = |found: Vec<f64>| {
-                let all = self.inputs.names.iter().zip(values()).zip(found);
-                by_name(
-                    all.filter(|((_, value), _)| value.is_uncertain())
-                        .map(|((name, _), at)| (*name, at)),
-                )
-            };
-            solution.extremes = Some(Extremes { best: named(best), worst: named(worst) });
-        }
-        Ok(())
+    /// Whether no total, quantity or end of a range has overflowed.
+    pub(super) fn is_finite(&self) -> bool {
+        let totals = [self.objective, self.order_quantity];
+        let range = self.range.iter().flatten();
+        let membership = self.membership.iter().flat_map(|cuts| cuts.as_flattened());
+        let mut numbers =
+            totals.iter().chain(self.quantities.values()).chain(range).chain(membership);
+        numbers.all(|number| number.is_finite())
     }
 }

@@ -1,133 +1,185 @@
 //! Turns the range of a policy's loss into one number: the weighted sum for intervals, and an
 //! integral over α-cuts for fuzzy numbers.
+//!
+//! The true criterion searches for the best and the worst values of every policy. A *stand-in* is
+//! quicker: it tries only the sets of values that it remembers.
 
-use super::extreme::{Extreme, Pricing};
+use super::extreme::{Attained, End, Extreme, Pricing};
 use crate::model::{DEFUZZIFY, Effect, Inputs, Mechanics};
 use crate::numeric::quadrature::{FOR_TOTALS, NODES, Span, Sum, Unresolved, march};
 use crate::spec::Value;
 
-/// The five-point Gauss–Legendre rule on [0, 1], which integrates over α while searching.
-const SEARCH_LEVELS: [[f64; 2]; 5] = [
-    [0.046_910_077_030_668, 0.118_463_442_528_094_5],
-    [0.230_765_344_947_158_5, 0.239_314_335_249_683_2],
-    [0.5, 0.284_444_444_444_444_4],
-    [0.769_234_655_052_841_5, 0.239_314_335_249_683_2],
-    [0.953_089_922_969_332, 0.118_463_442_528_094_5],
-];
+/// A node of a rule that integrates over α.
+#[derive(Clone, Copy)]
+struct Node {
+    height: f64,
+    weight: f64,
+}
 
+/// An interval is the same at every height.
+const INTERVAL_RULE: [Node; 1] = [Node { height: 0.0, weight: 1.0 }];
+/// The five-point Gauss–Legendre rule on [0, 1], which integrates over α while searching.
+const SEARCH_RULE: [Node; 5] = [
+    Node { height: 0.046_910_077_030_668, weight: 0.118_463_442_528_094_5 },
+    Node { height: 0.230_765_344_947_158_5, weight: 0.239_314_335_249_683_2 },
+    Node { height: 0.5, weight: 0.284_444_444_444_444_4 },
+    Node { height: 0.769_234_655_052_841_5, weight: 0.239_314_335_249_683_2 },
+    Node { height: 0.953_089_922_969_332, weight: 0.118_463_442_528_094_5 },
+];
+/// The two-point rule, for a quick stand-in.
+const QUICK_RULE: [Node; 2] = [
+    Node { height: 0.211_324_865_405_187, weight: 0.5 },
+    Node { height: 0.788_675_134_594_813, weight: 0.5 },
+];
+/// Below this share of the loss, a shape's area has too few sure digits to divide by.
+const SMALLEST_AREA: f64 = 1e-7;
+
+/// How a range of losses becomes one number.
 #[derive(Clone, Copy, PartialEq)]
-enum Criterion {
-    /// The weight on the best case.
+enum Ranking {
+    /// For intervals, with the weight on the best case.
     Weighted(f64),
     SignedDistance,
     GradedMean,
     Centroid,
 }
 
-/// The best and the worst case over the α-cuts of one level.
-#[derive(Clone)]
-pub struct Cut(pub [Extreme; 2]);
-
-impl Cut {
-    pub fn losses(&self, pricing: &dyn Pricing) -> [f64; 2] {
-        [self.0[0].loss(pricing), self.0[1].loss(pricing)]
+impl Ranking {
+    fn of(inputs: &Inputs) -> Self {
+        let is_fuzzy = inputs.uncertain().any(|(_, value)| matches!(value, Value::Fuzzy { .. }));
+        if !is_fuzzy {
+            Self::Weighted(inputs.weight())
+        } else if inputs.chooses(&DEFUZZIFY, "graded-mean") {
+            Self::GradedMean
+        } else if inputs.chooses(&DEFUZZIFY, "centroid") {
+            Self::Centroid
+        } else {
+            Self::SignedDistance
+        }
     }
 }
 
-/// A node of the integral over α. Intervals have just one.
+/// The best and the worst case over the α-cuts of one level.
+#[derive(Clone)]
+pub struct Cut {
+    best: Extreme,
+    worst: Extreme,
+}
+
+impl Cut {
+    /// The lowest loss and the highest.
+    pub fn losses(&self, pricing: &dyn Pricing) -> [f64; 2] {
+        [self.best.loss(pricing), self.worst.loss(pricing)]
+    }
+
+    /// The same, with the values that give them.
+    pub fn find(&self, pricing: &dyn Pricing) -> [Attained; 2] {
+        [self.best.find(pricing), self.worst.find(pricing)]
+    }
+
+    fn learn(&mut self, pricing: &dyn Pricing) {
+        self.best.learn(pricing);
+        self.worst.learn(pricing);
+    }
+}
+
+/// The cut at one node of the integral over α.
 #[derive(Clone)]
 struct Level {
-    height: f64,
-    weight: f64,
+    node: Node,
     cut: Cut,
 }
 
+/// A criterion by which policies are compared when parameters are uncertain.
 #[derive(Clone)]
 pub struct Uncertainty {
     values: Vec<Value>,
     effects: Vec<Effect>,
     /// Every parameter at its lowest, and at its highest.
     pub ends: [Vec<f64>; 2],
-    criterion: Criterion,
+    ranking: Ranking,
+    /// Intervals have just one.
     levels: Vec<Level>,
 }
 
 impl Uncertainty {
+    /// The true criterion.
     pub fn new(inputs: &Inputs, mechanics: &dyn Mechanics) -> Self {
-        let is_fuzzy = inputs.uncertain().any(|(_, value)| matches!(value, Value::Fuzzy { .. }));
         let effect = |index| mechanics.effect(index).unwrap_or(inputs.parameter(index).effect);
-        let uncertainty = Self {
-            values: inputs.values.clone(),
-            effects: (0..inputs.values.len()).map(effect).collect(),
-            ends: [Value::low, Value::high].map(|end| inputs.values.iter().map(end).collect()),
-            criterion: match () {
-                () if !is_fuzzy => Criterion::Weighted(inputs.weight()),
-                () if inputs.chooses(&DEFUZZIFY, "graded-mean") => Criterion::GradedMean,
-                () if inputs.chooses(&DEFUZZIFY, "centroid") => Criterion::Centroid,
-                () => Criterion::SignedDistance,
-            },
-            levels: Vec::new(),
-        };
-        uncertainty.with_levels(if is_fuzzy { &SEARCH_LEVELS } else { &[[0.0, 1.0]] })
+        let effects = (0..inputs.values.len()).map(effect).collect();
+        Self::ranked(inputs.values.clone(), effects, Ranking::of(inputs))
     }
 
-    fn with_levels(&self, rule: &[[f64; 2]]) -> Self {
-        let levels =
-            rule.iter().map(|&[height, weight]| Level { height, weight, cut: self.cut(height) });
-        Self { levels: levels.collect(), ..self.clone() }
+    fn ranked(values: Vec<Value>, effects: Vec<Effect>, ranking: Ranking) -> Self {
+        let ends = [Value::low, Value::high].map(|end| values.iter().map(end).collect());
+        let bare = Self { values, effects, ends, ranking, levels: Vec::new() };
+        bare.with_rule(if bare.is_fuzzy() { &SEARCH_RULE } else { &INTERVAL_RULE })
     }
 
-    /// A quick stand-in: two levels of α, and only the corners of each box.
-    pub fn sketched(&self) -> Self {
-        let two_point_gauss = [[0.211_324_865_405_187, 0.5], [0.788_675_134_594_813, 0.5]];
-        let mut sketch =
-            self.with_levels(if self.is_fuzzy() { &two_point_gauss } else { &[[0.0, 1.0]] });
-        sketch.extremes().for_each(Extreme::keep_to_corners);
-        sketch
+    fn with_rule(&self, rule: &[Node]) -> Self {
+        let levels = rule.iter().map(|&node| Level { node, cut: self.cut(node.height) });
+        self.with_levels(levels.collect())
+    }
+
+    fn with_levels(&self, levels: Vec<Level>) -> Self {
+        Self {
+            values: self.values.clone(),
+            effects: self.effects.clone(),
+            ends: self.ends.clone(),
+            ranking: self.ranking,
+            levels,
+        }
+    }
+
+    /// A stand-in with at most two levels of α, and only the corners of each box.
+    pub fn quick_stand_in(&self) -> Self {
+        let mut stand_in =
+            self.with_rule(if self.is_fuzzy() { &QUICK_RULE } else { &INTERVAL_RULE });
+        for level in &mut stand_in.levels {
+            level.cut.best.keep_to_corners();
+            level.cut.worst.keep_to_corners();
+        }
+        stand_in
     }
 
     /// The true criterion on the levels of a stand-in.
-    pub fn forgetting(&self) -> Self {
-        self.with_levels(
-            &self.levels.iter().map(|level| [level.height, level.weight]).collect::<Vec<_>>(),
-        )
+    pub fn with_true_extremes(&self) -> Self {
+        let rule: Vec<Node> = self.levels.iter().map(|level| level.node).collect();
+        self.with_rule(&rule)
     }
 
-    /// For intervals, a sketch for each corner that may be the best case, which takes it to be.
-    pub fn with_each_best_corner(&self) -> impl Iterator<Item = Self> {
-        let sketch = (self.needs_search() && !self.is_fuzzy()).then(|| self.sketched());
-        let corners = sketch
-            .as_ref()
-            .map(|sketch| sketch.levels[0].cut.0[0].one_by_one())
-            .unwrap_or_default();
-        corners.into_iter().filter_map(move |corner| {
-            let mut sketch = sketch.clone()?;
-            sketch.levels[0].cut.0[0] = corner;
-            Some(sketch)
-        })
+    /// For intervals, a stand-in for each corner that may be the best case, which takes it to be.
+    pub fn stand_in_for_each_best_corner(&self) -> Vec<Self> {
+        if self.is_fuzzy() || !self.needs_search() {
+            return Vec::new();
+        }
+        let Level { node, cut } = &self.quick_stand_in().levels[0];
+        let with_best = |best: Extreme| {
+            let cut = Cut { best, worst: cut.worst.clone() };
+            self.with_levels(vec![Level { node: *node, cut }])
+        };
+        cut.best.one_by_one().map(with_best).collect()
     }
 
-    /// Whether a sketch of intervals has a best case that may not stay at a corner.
+    /// Whether a stand-in for intervals has a best case that may not stay at a corner.
     pub fn best_may_move(&self, pricing: &dyn Pricing) -> bool {
-        !self.is_fuzzy() && self.levels[0].cut.0[0].may_move(pricing)
-    }
-
-    fn extremes(&mut self) -> impl Iterator<Item = &mut Extreme> {
-        self.levels.iter_mut().flat_map(|level| &mut level.cut.0)
+        !self.is_fuzzy() && self.levels[0].cut.best.may_move(pricing)
     }
 
     /// Makes a stand-in true of one more policy.
     pub fn learn(&mut self, pricing: &dyn Pricing) {
-        self.extremes().for_each(|extreme| extreme.learn(pricing));
+        for level in &mut self.levels {
+            level.cut.learn(pricing);
+        }
     }
 
     pub fn is_fuzzy(&self) -> bool {
-        !matches!(self.criterion, Criterion::Weighted(_))
+        !matches!(self.ranking, Ranking::Weighted(_))
     }
 
     /// Whether the best and worst values can change with the policy.
     pub fn needs_search(&self) -> bool {
-        self.levels[0].cut.0[0].needs_search()
+        self.levels[0].cut.best.needs_search()
     }
 
     /// The cut that holds every possible value.
@@ -137,88 +189,143 @@ impl Uncertainty {
 
     pub fn cut(&self, height: f64) -> Cut {
         let bounds: Vec<[f64; 2]> = self.values.iter().map(|value| value.cut(height)).collect();
-        Cut([1.0, -1.0].map(|sign| Extreme::new(sign, &bounds, &self.effects)))
+        Cut {
+            best: Extreme::new(End::Best, &bounds, &self.effects),
+            worst: Extreme::new(End::Worst, &bounds, &self.effects),
+        }
     }
 
     /// For fuzzy numbers, a stand-in with levels and extremes fitted to one policy, to full accuracy.
-    pub fn fitted(&self, pricing: &dyn Pricing) -> Option<Self> {
+    pub fn fitted_stand_in(&self, pricing: &dyn Pricing) -> Option<Self> {
         if !self.is_fuzzy() {
             return None;
         }
-        let (mut levels, mut sums) = (Vec::new(), [Sum::default(); 2]);
+        let mut levels = Vec::new();
+        let [mut best_sum, mut worst_sum] = [Sum::default(); 2];
         let marched = march::<Unresolved>(Span::new([0.0, 1.0], None), &mut |panel| {
-            let (kept, mut losses) = (levels.len(), [[0.0; NODES]; 2]);
-            for (node, (height, weight)) in
-                panel.times().into_iter().zip(panel.weights()).enumerate()
-            {
+            let accepted = levels.len();
+            let [mut best, mut worst] = [[0.0; NODES]; 2];
+            let rule = panel.times().into_iter().zip(panel.weights());
+            for (place, (height, weight)) in rule.enumerate() {
                 let mut cut = self.cut(height);
-                cut.0.iter_mut().for_each(|extreme| extreme.learn(pricing));
-                [losses[0][node], losses[1][node]] = cut.losses(pricing);
-                levels.push(Level { height, weight, cut });
+                cut.learn(pricing);
+                [best[place], worst[place]] = cut.losses(pricing);
+                levels.push(Level { node: Node { height, weight }, cut });
             }
-            if losses.as_flattened().iter().any(|loss| loss.is_nan()) {
+            if best.iter().chain(&worst).any(|loss| loss.is_nan()) {
                 return Err(Unresolved);
             }
-            let is_accurate = sums[0].offer(panel, &losses[0], FOR_TOTALS)
-                && sums[1].offer(panel, &losses[1], FOR_TOTALS);
+            let is_accurate = best_sum.offer(panel, &best, FOR_TOTALS)
+                && worst_sum.offer(panel, &worst, FOR_TOTALS);
             if is_accurate {
-                sums.iter_mut().for_each(Sum::accept);
+                best_sum.accept();
+                worst_sum.accept();
             } else {
-                levels.truncate(kept);
+                levels.truncate(accepted);
             }
             Ok(is_accurate)
         });
-        marched.ok().map(|()| Self { levels, ..self.with_levels(&[]) })
+        marched.ok().map(|()| self.with_levels(levels))
+    }
+
+    /// A stand-in that is true of one policy, so that its extremes are searched for only once.
+    pub fn stand_in_for(&self, pricing: &dyn Pricing) -> Self {
+        self.fitted_stand_in(pricing).unwrap_or_else(|| {
+            let mut stand_in = self.clone();
+            stand_in.learn(pricing);
+            stand_in
+        })
     }
 
     pub fn loss(&self, pricing: &dyn Pricing) -> f64 {
-        if let Criterion::Weighted(weight) = self.criterion {
+        if let Ranking::Weighted(weight) = self.ranking {
             let [best, worst] = self.levels[0].cut.losses(pricing);
             return weight * best + (1.0 - weight) * worst;
         }
         let losses: Vec<[f64; 2]> =
             self.levels.iter().map(|level| level.cut.losses(pricing)).collect();
         let weights = self.weights(&losses);
-        weights
-            .as_flattened()
-            .iter()
-            .zip(losses.as_flattened())
-            .map(|(weight, loss)| weight * loss)
-            .sum()
+        let terms = weights.as_flattened().iter().zip(losses.as_flattened());
+        terms.map(|(weight, loss)| weight * loss).sum()
     }
 
     /// Sets of values with weights, whose weighted loss has the value and the slope of
     /// [`Uncertainty::loss`] at this policy.
     pub fn blend(&self, pricing: &dyn Pricing) -> Vec<(f64, Vec<f64>)> {
-        let found: Vec<_> = self
-            .levels
-            .iter()
-            .map(|level| level.cut.0.each_ref().map(|end| end.find(pricing)))
-            .collect();
-        let losses: Vec<[f64; 2]> = found.iter().map(|[best, worst]| [best.0, worst.0]).collect();
-        let values = found.into_iter().flatten().map(|end| end.1);
+        let found: Vec<_> = self.levels.iter().map(|level| level.cut.find(pricing)).collect();
+        let losses: Vec<[f64; 2]> =
+            found.iter().map(|[best, worst]| [best.loss, worst.loss]).collect();
+        let values = found.into_iter().flatten().map(|attained| attained.values);
         self.weights(&losses).into_iter().flatten().zip(values).collect()
     }
 
     /// The criterion's derivative with respect to each level's best and worst loss.
     fn weights(&self, losses: &[[f64; 2]]) -> Vec<[f64; 2]> {
-        let pairs = || self.levels.iter().zip(losses);
+        let nodes = || self.levels.iter().map(|level| level.node).zip(losses);
         let integral = |of: fn(f64, f64) -> f64| -> f64 {
-            pairs().map(|(level, &[best, worst])| level.weight * of(best, worst)).sum()
+            nodes().map(|(node, &[best, worst])| node.weight * of(best, worst)).sum()
         };
         let area = integral(|best, worst| worst - best);
         let centroid = integral(|best, worst| (worst - best) * 0.5 * (worst + best)) / area;
-        let weigh = |(level, &[best, worst]): (&Level, &[f64; 2])| match self.criterion {
-            Criterion::Weighted(weight) => [weight, 1.0 - weight],
-            Criterion::GradedMean => [level.weight * level.height; 2],
-            // A shape with next to no area has its centroid at its signed distance.
-            Criterion::Centroid if area > 1e-7 * centroid.abs() => {
-                [centroid - best, worst - centroid].map(|arm| level.weight * arm / area)
+        let weigh = |(node, &[best, worst]): (Node, &[f64; 2])| match self.ranking {
+            Ranking::Weighted(weight) => [weight, 1.0 - weight],
+            Ranking::GradedMean => [node.weight * node.height; 2],
+            Ranking::Centroid if area > SMALLEST_AREA * centroid.abs() => {
+                [centroid - best, worst - centroid].map(|arm| node.weight * arm / area)
             }
-            _ => [0.5 * level.weight; 2],
+            // A shape with next to no area has its centroid at its signed distance.
+            Ranking::Centroid | Ranking::SignedDistance => [0.5 * node.weight; 2],
         };
-        let weights: Vec<[f64; 2]> = pairs().map(weigh).collect();
+        let weights: Vec<[f64; 2]> = nodes().map(weigh).collect();
         let total: f64 = weights.as_flattened().iter().sum();
         weights.into_iter().map(|pair| pair.map(|weight| weight / total)).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const TRIANGLE: Value = Value::Fuzzy { fuzzy: [1.0, 2.0, 2.0, 9.0] };
+
+    fn of_one(value: Value, ranking: Ranking) -> Uncertainty {
+        Uncertainty::ranked(vec![value], vec![Effect::OneWay], ranking)
+    }
+
+    fn itself(values: &[f64]) -> f64 {
+        values[0]
+    }
+
+    #[track_caller]
+    fn assert_close(found: f64, expected: f64) {
+        assert!((found - expected).abs() < 1e-10, "{found} is not {expected}");
+    }
+
+    #[test]
+    fn the_weight_goes_on_the_best_case() {
+        let criterion = of_one(Value::Interval { interval: [10.0, 30.0] }, Ranking::Weighted(0.75));
+        assert_eq!(criterion.loss(&itself), 15.0);
+        assert_eq!(criterion.blend(&itself), [(0.75, vec![10.0]), (0.25, vec![30.0])]);
+    }
+
+    #[test]
+    fn each_defuzzifier_gives_its_textbook_value_for_a_triangle() {
+        let loss = |ranking| of_one(TRIANGLE, ranking).loss(&itself);
+        assert_close(loss(Ranking::SignedDistance), (1.0 + 2.0 * 2.0 + 9.0) / 4.0);
+        assert_close(loss(Ranking::GradedMean), (1.0 + 4.0 * 2.0 + 9.0) / 6.0);
+        assert_close(loss(Ranking::Centroid), (1.0 + 2.0 + 9.0) / 3.0);
+    }
+
+    #[test]
+    fn a_loss_that_does_not_vary_is_its_own_centroid() {
+        assert_close(of_one(TRIANGLE, Ranking::Centroid).loss(&|_: &[f64]| 7.0), 7.0);
+    }
+
+    #[test]
+    fn a_fitted_stand_in_integrates_a_curved_loss_in_full() {
+        let inverse = |values: &[f64]| 1.0 / values[0];
+        let fitted = of_one(TRIANGLE, Ranking::SignedDistance).fitted_stand_in(&inverse).unwrap();
+        // The mean of ∫ dα / (1 + α) and ∫ dα / (9 - 7α).
+        assert_close(fitted.loss(&inverse), 0.5 * (2_f64.ln() + 4.5_f64.ln() / 7.0));
     }
 }
