@@ -1,9 +1,9 @@
 //! A figure with the unit that was written beside it, and arithmetic on such figures.
 
-use super::unreadable;
+use super::refusal::unreadable;
 use crate::digits::round_significant;
 use crate::error::Result;
-use crate::spec::Value;
+use crate::spec::{SURE_DIGITS, Value};
 use crate::units::TimeUnit;
 
 /// What an amount is paid or counted for.
@@ -15,6 +15,7 @@ pub enum Per {
     Noun,
 }
 
+/// What the words beside a figure say of its unit.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct WrittenUnit {
     /// The power of money.
@@ -49,7 +50,7 @@ impl Amount {
     pub fn value(&self) -> Value {
         match self.scale {
             1.0 => self.figures,
-            scale => self.figures.map(|figure| round_significant(figure * scale, 15)),
+            scale => self.figures.map(|figure| round_significant(figure * scale, SURE_DIGITS)),
         }
     }
 
@@ -60,6 +61,7 @@ impl Amount {
         }
     }
 
+    /// Whether nothing was written beside the figures.
     pub fn is_bare(&self) -> bool {
         self.scale == 1.0 && self.unit == WrittenUnit::default()
     }
@@ -78,8 +80,10 @@ impl Amount {
     /// Takes on the time that a later figure names, as in "2 to 3 weeks".
     pub fn sharing_time(mut self, later: &Amount) -> Self {
         if self.unit.time == 0 && self.unit.named.is_none() {
-            (self.unit.time, self.unit.named) = (later.unit.time, later.unit.named);
-            (self.scale, self.time_scale) = (self.scale * later.time_scale, later.time_scale);
+            self.unit.time = later.unit.time;
+            self.unit.named = later.unit.named;
+            self.scale *= later.time_scale;
+            self.time_scale = later.time_scale;
         }
         self
     }
@@ -101,8 +105,8 @@ impl Amount {
             counts_goods: one.counts_goods || two.counts_goods,
             per: one.per.or(two.per),
         };
-        let (scale, time_scale) = (self.scale * other.scale, self.time_scale * other.time_scale);
-        Ok(Self { figures, scale, time_scale, unit })
+        let time_scale = self.time_scale * other.time_scale;
+        Ok(Self { figures, scale: self.scale * other.scale, time_scale, unit })
     }
 
     pub fn over(self, divisor: Amount) -> Result<Self> {
@@ -121,6 +125,7 @@ impl Amount {
     }
 }
 
+/// Adds two values, corner by corner.
 pub fn sum(one: Value, other: Value) -> Value {
     one.zip_with(&other, |one, other| one + other)
 }

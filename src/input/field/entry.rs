@@ -1,38 +1,20 @@
 //! One field's text as a value of the field's dimension: converted, or refused.
 
-use super::amount::{Amount, Per, WrittenUnit, sum};
-use super::phrase::{Mentions, Phrase};
-use super::token::{Kind, Token, tokens};
-use super::words::{Word, meaning};
-use super::{Context, number, unreadable};
+use super::amount::{Amount, sum};
+use super::body::body;
+use super::context::Context;
+use super::expected::{Converted, Expected};
+use super::parser::Mentions;
+use super::phrase::Phrase;
+use super::refusal::unreadable;
 use crate::digits::round_significant;
-use crate::error::{Error, Result};
-use crate::spec::Value;
-use crate::units::{Dimension, TimeUnit, Unit};
-use serde::Serialize;
-use tsify::Tsify;
+use crate::error::Result;
+use crate::spec::{SURE_DIGITS, Value};
+use crate::units::{Dimension, TimeUnit};
 
-const LONGEST_FIELD: usize = 500;
-
-/// What a field takes.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Expected {
-    Value(Dimension),
-    /// Money per unit and time, a share of the price per time, or both.
-    HoldingCost,
-    /// A number of units, or a time's demand where the text asks for that: "two weeks' supply".
-    Stock {
-        demand: f64,
-    },
-    /// A number of units, or how often to order: "monthly", "every 10 days".
-    Order {
-        demand: f64,
-    },
-    /// A number with no unit to convert to.
-    Number,
-    /// Whatever the text says, for a formula's name whose dimension is not known.
-    Anything,
-}
+/// What a price list says of a tier that has the list price.
+const NO_DISCOUNT: [&str; 8] =
+    ["no discount", "none", "list", "list price", "full price", "-", "–", "—"];
 
 /// A text that has been read.
 #[derive(Clone, Copy, Debug)]
@@ -48,108 +30,25 @@ pub struct Entry {
     pub mentions: Mentions,
 }
 
-/// The figures within a text, so that a slider can move them and leave the words as they are.
-#[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
-pub struct Dial {
-    /// The text before the figures.
-    pub before: String,
-    /// The figures, in the text's own unit.
-    pub figures: Value,
-    /// The text after the figures.
-    pub after: String,
-}
-
-impl Expected {
-    /// What a figure in this unit takes. One with no unit takes whatever its text says.
-    pub fn in_unit(unit: Unit) -> Self {
-        if unit == Unit::NONE { Self::Anything } else { Self::Value(unit.dimension()) }
-    }
-
-    pub fn dimension(self) -> Dimension {
-        match self {
-            Self::Value(dimension) => dimension,
-            Self::HoldingCost => Dimension::HOLDING,
-            Self::Stock { .. } | Self::Order { .. } => Dimension::GOODS,
-            Self::Number | Self::Anything => Dimension::PLAIN,
+impl Entry {
+    /// Takes in one term of the text's sum.
+    fn add(&mut self, term: &Amount, expected: Expected) -> Result<()> {
+        let change = term.value().map(|share| share / term.time_scale);
+        if let Some(value) = self.value
+            && term.unit.is_share
+            && expected.is_relative(&self.written.unit, change)
+        {
+            let changed =
+                Amount::bare(value).times(Amount::bare(change.map(|share| 1.0 + share)))?;
+            self.value = Some(changed.figures.map(|number| round_significant(number, SURE_DIGITS)));
+            return Ok(());
         }
-    }
-
-    /// The term's value, and whether it is a share of the price.
-    fn convert(self, term: &Amount, mentions: &Mentions) -> Result<(Value, bool)> {
-        let (unit, value) = (term.unit, term.value());
-        let dimension = self.dimension();
-        let is_plain = unit.money == 0 && !unit.is_share;
-        let fits = match self {
-            Self::HoldingCost if unit.is_share && matches!(unit.time, 0 | -1) => {
-                return Ok((value, true));
-            }
-            Self::Stock { demand } | Self::Order { demand }
-                if unit.time == 1
-                    && is_plain
-                    && (mentions.cover || matches!(self, Self::Order { .. })) =>
-            {
-                return Ok((value.map(|length| length * demand), false));
-            }
-            Self::Order { demand } if unit.time == -1 && is_plain && value.low() > 0.0 => {
-                return Ok((value.map(|frequency| demand / frequency), false));
-            }
-            Self::Number => {
-                unit.time == 0 && unit.named.is_none() && unit.per.is_none() && !unit.counts_goods
-            }
-            Self::Anything => unit.per != Some(Per::Noun) || unit.money == 1,
-            _ => dimension.admits(&unit),
+        let (total, more) = match expected.convert(term, &self.mentions)? {
+            Converted::Value(value) => (&mut self.value, value),
+            Converted::Share(share) => (&mut self.share, share),
         };
-        if fits {
-            return Ok((value, false));
-        }
-        let wanted =
-            if self == Self::Number { "a plain number".into() } else { dimension.described() };
-        Err(unreadable(format!("This is {}. The field takes {wanted}.", unit.described())))
-    }
-
-    /// Whether a percentage after another term changes that term, as in "£10 - 2%".
-    fn is_relative(self, before: &WrittenUnit, change: Value) -> bool {
-        match self {
-            _ if before.is_share => false,
-            Self::HoldingCost => change.high() < 0.0,
-            Self::Number | Self::Anything => before.money == 1,
-            _ => !self.dimension().takes_shares(),
-        }
-    }
-}
-
-/// The text without what may stand around a value: spaces, and a name such as "D =".
-fn body(text: &str) -> Result<String> {
-    if text.chars().nth(LONGEST_FIELD).is_some() {
-        return Err(Error::limit(
-            "value",
-            format!("A field holds at most {LONGEST_FIELD} characters."),
-        ));
-    }
-    let has_digit = |part: &str| number::plain(part).contains(|c: char| c.is_ascii_digit());
-    let cells = text.split(['\t', '\n', '\r']).filter(|cell| has_digit(cell)).count();
-    if cells > 1 {
-        return Err(unreadable(format!(
-            "This looks like {cells} cells of a table. A field takes one value."
-        )));
-    }
-    let text = number::plain(text);
-    let is_name = |name: &str| {
-        !name.contains(['(', '<', '>']) && !name.trim().starts_with(|c: char| c.is_ascii_digit())
-    };
-    Ok(match text.split_once(['=', ':']).filter(|(name, _)| is_name(name)) {
-        Some((name, value)) => name.split(' ').fold(value.trim().into(), with_time_of),
-        None => text.trim().into(),
-    })
-}
-
-/// A time in a label, as in "Weekly demand:", is part of the value.
-fn with_time_of(value: String, word: &str) -> String {
-    match meaning(&number::lower_case(word)) {
-        _ if word.len() <= 2 => value,
-        Word::Time(..) => format!("{value} per {word}"),
-        Word::Every(..) | Word::Vague => format!("{value} {word}"),
-        _ => value,
+        *total = Some(total.map_or(more, |total| sum(total, more)));
+        Ok(())
     }
 }
 
@@ -164,19 +63,7 @@ pub fn read(text: &str, expected: Expected, context: &Context) -> Result<Entry> 
     let time_unit = terms.iter().find_map(|term| term.unit.named);
     let mut entry = Entry { value: None, share: None, written: terms[0], time_unit, mentions };
     for term in &terms {
-        let change = term.value().map(|share| share / term.time_scale);
-        if let Some(value) = entry
-            .value
-            .filter(|_| term.unit.is_share && expected.is_relative(&terms[0].unit, change))
-        {
-            let changed =
-                Amount::bare(value).times(Amount::bare(change.map(|share| 1.0 + share)))?;
-            entry.value = Some(changed.figures.map(|number| round_significant(number, 15)));
-            continue;
-        }
-        let (value, is_share) = expected.convert(term, &mentions)?;
-        let total = if is_share { &mut entry.share } else { &mut entry.value };
-        *total = Some(total.map_or(value, |total| sum(total, value)));
+        entry.add(term, expected)?;
     }
     for value in entry.value.iter().chain(&entry.share) {
         if !value.corners().iter().all(|corner| corner.is_finite()) {
@@ -190,8 +77,7 @@ pub fn read(text: &str, expected: Expected, context: &Context) -> Result<Entry> 
 /// A later tier's price: an amount, or a discount off `list_price`.
 pub fn read_price(text: &str, list_price: Option<f64>, context: &Context) -> Result<Entry> {
     let body = body(text)?;
-    let unchanged = ["no discount", "none", "list", "list price", "full price", "-", "–", "—"];
-    let body = if unchanged.contains(&number::lower_case(&body).as_str()) { "0%" } else { &body };
+    let body = if NO_DISCOUNT.contains(&body.to_lowercase().as_str()) { "0%" } else { &body };
     let Phrase { terms, mentions } = Phrase::read(body, Dimension::PRICE, context)?;
     let [term] = terms[..] else {
         return read(&body.replace(" off", ""), Expected::Value(Dimension::PRICE), context);
@@ -205,40 +91,69 @@ pub fn read_price(text: &str, list_price: Option<f64>, context: &Context) -> Res
     if term.unit.time != 0 {
         return Err(unreadable("A discount is not per time."));
     }
-    let cut = term.number()?.abs() * if term.unit.is_share { list_price } else { 1.0 };
-    let value = Some(Value::Number(round_significant(list_price - cut, 15)));
+    let figure = term.number()?.abs();
+    let discount = if term.unit.is_share { figure * list_price } else { figure };
+    let value = Some(Value::Number(round_significant(list_price - discount, SURE_DIGITS)));
     Ok(Entry { value, share: None, written: term, time_unit: None, mentions })
 }
 
-/// The unit of the text's first amount, whatever the field. It tells where a refused text belongs.
-pub fn unit_of(text: &str, context: &Context) -> Option<WrittenUnit> {
-    Some(Phrase::read(&body(text).ok()?, Dimension::PLAIN, context).ok()?.terms[0].unit)
-}
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::units::Calendar;
 
-/// The first run of figures in a text that has no unit of its own.
-pub fn dial(text: &str, context: &Context) -> Option<Dial> {
-    let text = body(text).ok()?;
-    let tokens = tokens(&text, context.locale).ok()?;
-    let is_figure =
-        |kind| matches!(kind, Kind::Figure(_) | Kind::Bracketed(..) | Kind::Word(Word::Count(_)));
-    let joins = |kind| matches!(kind, Kind::Word(Word::Sign(_) | Word::To | Word::Power(_)));
-    let first = tokens
-        .iter()
-        .position(|token| is_figure(token.kind) || token.kind == Kind::Word(Word::Sign('-')))?;
-    let run = tokens[first..].iter().take_while(|token| is_figure(token.kind) || joins(token.kind));
-    let start = tokens[first].start;
-    let dial_to = |last: &Token| {
-        let end = last.start + last.text.len();
-        let [figures] = Phrase::read(&text[start..end], Dimension::PLAIN, context).ok()?.terms[..]
-        else {
-            return None;
-        };
-        let dial = Dial {
-            before: text[..start].into(),
-            figures: figures.figures,
-            after: text[end..].into(),
-        };
-        (figures.unit == WrittenUnit::default()).then_some(dial)
-    };
-    run.filter(|token| is_figure(token.kind)).filter_map(dial_to).last()
+    const GOODS_PER_TIME: Expected = Expected::Value(Dimension { time: -1, ..Dimension::GOODS });
+    const PRICE: Expected = Expected::Value(Dimension::PRICE);
+
+    fn in_years() -> Context {
+        Context::new("en", Calendar { unit: Some(TimeUnit::Year), ..Calendar::default() })
+    }
+
+    #[test]
+    fn a_text_is_converted_to_the_unit_of_its_field() {
+        for (text, expected, number) in [
+            ("80 boxes weekly", GOODS_PER_TIME, 4160.0),
+            ("Monthly demand: 50", GOODS_PER_TIME, 600.0),
+            ("D = 10 (per quarter)", GOODS_PER_TIME, 40.0),
+            ("half a year", Expected::Value(Dimension::TIME), 0.5),
+            ("$30 per 100 units", PRICE, 0.3),
+            ("£10 - 2%", PRICE, 9.8),
+            ("3 months' supply", Expected::Stock { demand: 1200.0 }, 300.0),
+            ("monthly", Expected::Order { demand: 1200.0 }, 100.0),
+        ] {
+            let entry = read(text, expected, &in_years()).unwrap();
+            assert_eq!(entry.value, Some(Value::Number(number)), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_holding_cost_keeps_its_money_and_its_share_apart() {
+        let entry = read("$2 a year + 1% a month", Expected::HoldingCost, &in_years()).unwrap();
+        assert_eq!(entry.value, Some(Value::Number(2.0)));
+        assert_eq!(entry.share, Some(Value::Number(0.12)));
+    }
+
+    #[test]
+    fn a_refusal_says_what_is_wrong() {
+        for (text, start) in [
+            ("3 weeks", "This is a length of time. The field takes money for each unit"),
+            ("$3 + €4", "Two currencies are in use, $ and €."),
+            ("3 per mnoth", "Is “mnoth” meant to be “month”?"),
+            ("3\t4", "This looks like 2 cells of a table."),
+            ("5% off", "A discount needs the price"),
+            ("1/0", "“1/0” has no finite value."),
+        ] {
+            let reason = read(text, PRICE, &in_years()).unwrap_err().reason;
+            assert!(reason.starts_with(start), "{text}: {reason}");
+        }
+    }
+
+    #[test]
+    fn a_later_price_may_be_a_discount_off_the_list_price() {
+        for (text, price) in [("$18", 18.0), ("5%", 19.0), ("$3 off", 17.0), ("No discount", 20.0)]
+        {
+            let entry = read_price(text, Some(20.0), &in_years()).unwrap();
+            assert_eq!(entry.value, Some(Value::Number(price)), "{text}");
+        }
+    }
 }

@@ -51,12 +51,16 @@ fn per_time(power: i32) -> &'static str {
 impl WrittenUnit {
     /// What an amount in this unit is, in words.
     pub(super) fn described(&self) -> String {
-        let what = match () {
-            () if self.is_share => "a percentage",
-            () if self.money != 0 => "money",
-            () if self.time == 1 => return "a length of time".into(),
-            () if self.counts_goods => "a number of things",
-            () => "an amount",
+        let what = if self.is_share {
+            "a percentage"
+        } else if self.money != 0 {
+            "money"
+        } else if self.time == 1 {
+            return "a length of time".into();
+        } else if self.counts_goods {
+            "a number of things"
+        } else {
+            "an amount"
         };
         let per = match self.per {
             Some(Per::Order) => " per order",

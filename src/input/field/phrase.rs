@@ -4,98 +4,42 @@
 //! range   = sum [ ("to" | "±") sum ]
 //! sum     = product { ("+" | "-") product }
 //! product = signed { ("*" | "/" | "of") signed }
-//! signed  = { "+" | "-" | currency } atom [ "^" signed ] { unit }     units are in `units.rs`
+//! signed  = { "+" | "-" | currency } atom [ "^" signed ] { unit }     see `unit_words.rs`
 //! atom    = figure | "(" range ")" | "[" range "," range "]" | "(" three or four ranges ")"
 //! ```
 
-use super::amount::{Amount, WrittenUnit, sum};
-use super::token::{Kind, Token, tokens};
+use super::amount::Amount;
+use super::combine::{listed, single, spread_around};
+use super::context::Context;
+use super::parser::{Mentions, Parser};
+use super::refusal::unreadable;
+use super::token::Kind;
 use super::words::Word;
-use super::{Context, unreadable};
-use crate::digits::round_significant;
-use crate::error::{Error, Result};
-use crate::spec::Value;
+use crate::error::Result;
 use crate::units::Dimension;
 
+/// Far more than anyone types, and far less than would overflow the stack.
 const DEEPEST_NESTING: usize = 64;
+/// What may separate the items between brackets. The first that occurs is the one in use.
+const ITEM_SEPARATORS: [&str; 4] = [";", ", ", ",", ".."];
 
-/// What a text says beside its amounts.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Mentions {
-    pub currency: Option<&'static str>,
-    /// The weight or volume by which the goods are counted.
-    pub measure: Option<&'static str>,
-    pub working_days: bool,
-    /// Whether a time stands for the demand within it, as in "two weeks' supply".
-    pub cover: bool,
-    /// Whether the amount is taken off a price.
-    pub off: bool,
-}
-
+/// A text that has been parsed.
 pub struct Phrase {
+    /// The terms of the sum, of which there is at least one.
     pub terms: Vec<Amount>,
     pub mentions: Mentions,
 }
 
-pub(super) struct Parser<'a> {
-    pub tokens: Vec<Token<'a>>,
-    pub position: usize,
-    pub context: &'a Context,
-    /// What the field takes. It settles only what the words leave open.
-    pub wanted: Dimension,
-    pub mentions: Mentions,
-    depth: usize,
-}
-
 impl Phrase {
-    /// `text` has been through [`super::number::plain`].
+    /// `text` has been through [`plain`](super::characters::plain).
     pub fn read(text: &str, wanted: Dimension, context: &Context) -> Result<Self> {
-        let mentions = Mentions::default();
-        let mut parser =
-            Parser { tokens: Vec::new(), position: 0, context, wanted, mentions, depth: 0 };
+        let mut parser = Parser::new(wanted, context);
         let terms = parser.whole(text)?;
         Ok(Self { terms, mentions: parser.mentions })
     }
 }
 
 impl<'a> Parser<'a> {
-    pub fn kind(&self, ahead: usize) -> Option<Kind<'a>> {
-        self.tokens.get(self.position + ahead).map(|token| token.kind)
-    }
-
-    fn take(&mut self, word: Word) -> bool {
-        let found = self.kind(0) == Some(Kind::Word(word));
-        self.position += usize::from(found);
-        found
-    }
-
-    fn unexpected(&self) -> Error {
-        unreadable(match self.tokens.get(self.position) {
-            None if self.tokens.is_empty() => "Enter a number.".into(),
-            None => "A number is missing.".into(),
-            Some(Token { kind: Kind::Figure(_), text, .. }) => {
-                format!("A field takes one value, and “{text}” is a second.")
-            }
-            Some(token) => format!("“{}” is not understood here.", token.text),
-        })
-    }
-
-    /// Reads all of `text`, and then returns to where the parser was.
-    pub fn within<T>(
-        &mut self,
-        text: &'a str,
-        read: impl FnOnce(&mut Self) -> Result<T>,
-    ) -> Result<T> {
-        let outer = std::mem::replace(&mut self.tokens, tokens(text, self.context.locale)?);
-        let position = std::mem::take(&mut self.position);
-        let found = read(self)?;
-        if self.position < self.tokens.len() {
-            return Err(self.unexpected());
-        }
-        (self.tokens, self.position) = (outer, position);
-        Ok(found)
-    }
-
     fn whole(&mut self, text: &'a str) -> Result<Vec<Amount>> {
         self.within(text, Self::range)
     }
@@ -105,25 +49,29 @@ impl<'a> Parser<'a> {
             self.tokens.first().is_some_and(|first| first.text.eq_ignore_ascii_case("between"));
         let terms = self.sum(is_between)?;
         if self.take(Word::Sign('±')) {
-            let (centre, spread) = (single(terms)?, single(self.sum(false)?)?);
-            return spread_around(centre.sharing_time(&spread), spread).map(|range| vec![range]);
+            let centre = single(terms)?;
+            let spread = single(self.sum(false)?)?;
+            return Ok(vec![spread_around(centre.sharing_time(&spread), spread)?]);
         }
         if self.take(Word::To) || self.take(Word::Sign('–')) || self.take(Word::And) {
-            return listed(&[single(terms)?, single(self.sum(false)?)?]).map(|range| vec![range]);
+            return Ok(vec![listed(&[single(terms)?, single(self.sum(false)?)?])?]);
         }
-        // With a unit, "3-5 days" is a range. Nobody writes a negative amount that way.
-        if let [low, high] = terms[..]
-            && high.figures.high() < -low.figures.high()
-            && (high.unit.time != 0
-                || high.unit.counts_goods
-                || high.unit.money != 0
-                || high.unit.is_share)
-            && self.wanted != Dimension::PLAIN
-            && !(high.unit.is_share && (low.unit.money != 0 || self.wanted == Dimension::PRICE))
-        {
-            return listed(&[low, high.negated()]).map(|range| vec![range]);
+        match terms[..] {
+            [low, taken] if self.is_hyphenated_range(&low, &taken) => {
+                Ok(vec![listed(&[low, taken.negated()])?])
+            }
+            _ => Ok(terms),
         }
-        Ok(terms)
+    }
+
+    /// With a unit, "3-5 days" is a range. Nobody writes a negative amount that way.
+    fn is_hyphenated_range(&self, first: &Amount, second: &Amount) -> bool {
+        let unit = second.unit;
+        let is_negative = second.figures.high() < -first.figures.high();
+        let has_unit = unit.time != 0 || unit.counts_goods || unit.money != 0 || unit.is_share;
+        let is_discount =
+            unit.is_share && (first.unit.money != 0 || self.wanted == Dimension::PRICE);
+        is_negative && has_unit && !is_discount && self.wanted != Dimension::PLAIN
     }
 
     fn sum(&mut self, ends_at_and: bool) -> Result<Vec<Amount>> {
@@ -197,10 +145,31 @@ impl<'a> Parser<'a> {
                 "A field may be nested at most {DEEPEST_NESTING} deep."
             )));
         }
-        let (mut is_negative, mut lead) = (false, Amount::bare(1.0));
+        let lead = self.lead()?;
+        let mut terms = self.atom()?;
+        if let Some(exponent) = self.exponent()? {
+            terms = vec![raised(single(terms)?, exponent)?];
+        }
+        for term in &mut terms {
+            let unit = term.unit;
+            *term = term.times(lead)?;
+            // The lead is no factor in its own right: "-5%" is a share, and "$($5)" is just money.
+            term.unit.is_share = unit.is_share;
+            term.unit.money = term.unit.money.min(1).max(unit.money);
+        }
+        if with_units {
+            self.units(&mut terms)?;
+        }
+        self.depth -= 1;
+        Ok(terms)
+    }
+
+    /// The signs, currency and words before a figure, as an amount of 1 or -1.
+    fn lead(&mut self) -> Result<Amount> {
+        let mut lead = Amount::bare(1.0);
         while let Some(Kind::Word(word)) = self.kind(0) {
             match word {
-                Word::Sign('-' | '–') => is_negative = !is_negative,
+                Word::Sign('-' | '–') => lead = lead.negated(),
                 Word::Money(sign, worth) => self.money(&mut lead, sign, worth)?,
                 Word::Off => self.mentions.off = true,
                 Word::Sign('+') | Word::Filler | Word::Of | Word::Cover | Word::Order => {}
@@ -214,32 +183,18 @@ impl<'a> Parser<'a> {
             }
             self.position += 1;
         }
-        let mut terms = self.atom()?;
-        let exponent = match self.kind(0) {
-            Some(Kind::Word(Word::Power(power))) if self.take(Word::Power(power)) => {
-                Some(f64::from(power))
-            }
-            _ if self.take(Word::Sign('^')) => Some(single(self.signed(false)?)?.number()?),
-            _ => None,
-        };
-        if let Some(exponent) = exponent {
-            let base = single(terms)?;
-            if base.unit.time != 0 {
-                return Err(unreadable("A time cannot be raised to a power here."));
-            }
-            terms = vec![Amount::bare(libm::pow(base.number()?, exponent))];
+        Ok(lead)
+    }
+
+    fn exponent(&mut self) -> Result<Option<f64>> {
+        if let Some(Kind::Word(Word::Power(power))) = self.kind(0) {
+            self.position += 1;
+            Ok(Some(f64::from(power)))
+        } else if self.take(Word::Sign('^')) {
+            Ok(Some(single(self.signed(false)?)?.number()?))
+        } else {
+            Ok(None)
         }
-        for term in &mut terms {
-            let unit = term.unit;
-            *term = term.times(if is_negative { lead.negated() } else { lead })?;
-            term.unit.is_share = unit.is_share;
-            term.unit.money = term.unit.money.min(1).max(unit.money);
-        }
-        if with_units {
-            self.units(&mut terms)?;
-        }
-        self.depth -= 1;
-        Ok(terms)
     }
 
     fn atom(&mut self) -> Result<Vec<Amount>> {
@@ -262,7 +217,7 @@ impl<'a> Parser<'a> {
         };
         // "Half a month" is no rate.
         let is_half = self.kind(0) == Some(Kind::Word(Word::Count(0.5))) && self.is_article(1);
-        self.position += 1 + usize::from(is_half);
+        self.position += if is_half { 2 } else { 1 };
         Ok(terms)
     }
 
@@ -285,91 +240,88 @@ impl<'a> Parser<'a> {
     }
 }
 
-/// The items between one pair of brackets. A semicolon separates them if there is one; otherwise a
-/// comma with a space; otherwise any comma.
+fn raised(base: Amount, exponent: f64) -> Result<Amount> {
+    if base.unit.time != 0 {
+        return Err(unreadable("A time cannot be raised to a power here."));
+    }
+    Ok(Amount::bare(libm::pow(base.number()?, exponent)))
+}
+
+/// The items between one pair of brackets.
 fn items(inside: &str) -> Vec<&str> {
-    let is_outermost =
-        |before: &str| before.matches(['(', '[']).count() == before.matches([')', ']']).count();
-    let split = |separator: &str| {
-        let (mut parts, mut start) = (Vec::new(), 0);
-        for (at, _) in
-            inside.match_indices(separator).filter(|(at, _)| is_outermost(&inside[..*at]))
-        {
-            parts.push(&inside[start..at]);
+    let mut splits = ITEM_SEPARATORS.iter().map(|separator| split_outermost(inside, separator));
+    splits.find(|parts| parts.len() > 1).unwrap_or(vec![inside])
+}
+
+/// Splits at each separator that is within no brackets.
+fn split_outermost<'a>(text: &'a str, separator: &str) -> Vec<&'a str> {
+    let mut parts = Vec::new();
+    let mut start = 0;
+    for (at, _) in text.match_indices(separator) {
+        let before = &text[..at];
+        if before.matches(['(', '[']).count() == before.matches([')', ']']).count() {
+            parts.push(&text[start..at]);
             start = at + separator.len();
         }
-        parts.push(&inside[start..]);
-        parts
-    };
-    [";", ", ", ",", ".."]
-        .into_iter()
-        .map(split)
-        .find(|parts| parts.len() > 1)
-        .unwrap_or(vec![inside])
-}
-
-/// The unit that several amounts have in common.
-fn shared_unit(amounts: &[Amount]) -> Result<WrittenUnit> {
-    amounts.iter().try_fold(amounts[0].unit, |unit, Amount { unit: next, .. }| {
-        let (money, is_share) = (unit.money.max(next.money), unit.is_share || next.is_share);
-        if unit.time != next.time || (is_share && money != 0) {
-            return Err(unreadable(
-                "These figures are of different kinds, and cannot be combined.",
-            ));
-        }
-        let counts_goods = unit.counts_goods || next.counts_goods;
-        Ok(WrittenUnit { money, is_share, counts_goods, per: unit.per.or(next.per), ..unit })
-    })
-}
-
-/// The terms of a sum as one amount.
-fn single(terms: Vec<Amount>) -> Result<Amount> {
-    if let [only] = terms[..] {
-        return Ok(only);
     }
-    let is_share = terms.iter().all(|term| term.unit.is_share);
-    let figures = terms.iter().map(Amount::value).reduce(sum).unwrap_or(Value::Number(0.0));
-    Ok(Amount {
-        figures,
-        scale: 1.0,
-        unit: WrittenUnit { is_share, ..shared_unit(&terms)? },
-        ..terms[0]
-    })
+    parts.push(&text[start..]);
+    parts
 }
 
-/// An interval from two amounts, or a fuzzy number from three or four.
-fn listed(amounts: &[Amount]) -> Result<Amount> {
-    let last = amounts[amounts.len() - 1];
-    let mut amounts: Vec<Amount> =
-        amounts.iter().map(|amount| amount.sharing_time(&last)).collect();
-    for amount in &mut amounts {
-        // "10 to 15%" and "2 to 3 thousand" share more than the time; "0.1 to 15%" does not.
-        let shared = Amount { scale: last.scale, ..*amount };
-        let has_none = amount.scale == amount.time_scale && amount.time_scale == last.time_scale;
-        let gap = |amount: &Amount| libm::log(amount.value().high() / last.value().high()).abs();
-        if has_none && gap(&shared) < gap(amount) {
-            *amount = shared;
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::spec::Value;
+    use crate::units::Calendar;
+
+    fn value(text: &str, wanted: Dimension) -> Result<Value> {
+        let phrase = Phrase::read(text, wanted, &Context::new("en", Calendar::default()))?;
+        Ok(single(phrase.terms)?.value())
+    }
+
+    #[test]
+    fn arithmetic_has_its_usual_precedence() {
+        for (text, number) in [
+            ("2 + 3 * 4", 14.0),
+            ("-2^2", -4.0),
+            ("2^3^2", 512.0),
+            ("3(1 + 1)²", 12.0),
+            ("12 / 4 / 2", 1.5),
+            ("25% of 80", 20.0),
+            ("two dozen", 24.0),
+            ("(2,5)", 2.5),
+        ] {
+            assert_eq!(value(text, Dimension::PLAIN), Ok(Value::Number(number)), "{text}");
         }
     }
-    let figures = match amounts.iter().map(Amount::number).collect::<Result<Vec<_>>>()?[..] {
-        [a, b, c] => Value::Fuzzy { fuzzy: [a, b, b, c] },
-        [a, b, c, d] => Value::Fuzzy { fuzzy: [a, b, c, d] },
-        ref ends => Value::Interval { interval: [ends[0], ends[1]] },
-    };
-    figures.check("value")?;
-    Ok(Amount { figures, scale: 1.0, unit: shared_unit(&amounts)?, ..last })
-}
 
-/// In "4% ± 1%" and "4 ± 1%", the spread is in points and a share of the centre.
-fn spread_around(centre: Amount, spread: Amount) -> Result<Amount> {
-    let (middle, spread) = (centre.number()?, spread.sharing_time(&centre));
-    let (reach, unit) = if spread.unit.is_share && !centre.unit.is_share {
-        (middle.abs() * spread.number()? / spread.time_scale, centre.unit)
-    } else {
-        (spread.number()?, shared_unit(&[centre, spread])?)
-    };
-    let interval = [middle - reach, middle + reach].map(|end| round_significant(end, 15));
-    let figures = Value::Interval { interval };
-    figures.check("value")?;
-    Ok(Amount { figures, scale: 1.0, unit, ..centre })
+    #[test]
+    fn a_range_may_be_written_in_many_ways() {
+        for (text, interval) in [
+            ("[3; 5]", [3.0, 5.0]),
+            ("between 3 and 5", [3.0, 5.0]),
+            ("3-5 boxes", [3.0, 5.0]),
+            ("4 ± 25%", [3.0, 5.0]),
+            ("2 to 3 thousand", [2000.0, 3000.0]),
+            ("0.1 to 15%", [0.1, 0.15]),
+        ] {
+            assert_eq!(value(text, Dimension::GOODS), Ok(Value::Interval { interval }), "{text}");
+        }
+        let fuzzy = [1.0, 2.0, 2.0, 4.0];
+        assert_eq!(value("(1, 2, 4)", Dimension::PLAIN), Ok(Value::Fuzzy { fuzzy }));
+    }
+
+    #[test]
+    fn a_refusal_says_what_is_wrong() {
+        let too_deep = format!("{}1{}", "(".repeat(70), ")".repeat(70));
+        for (text, reason) in [
+            ("", "Enter a number."),
+            ("3 +", "A number is missing."),
+            ("3 4", "A field takes one value, and “4” is a second."),
+            ("[1, 2] * [3, 4]", "Only one factor may be an interval or a fuzzy number."),
+            (&too_deep, "A field may be nested at most 64 deep."),
+        ] {
+            assert_eq!(value(text, Dimension::PLAIN).unwrap_err().reason, reason);
+        }
+    }
 }

@@ -1,7 +1,8 @@
 //! The words and signs that a field understands. Any other word is taken for the name of the goods.
 
 use crate::units::TimeUnit::{self, Day, Hour, Month, Quarter, Week, Year};
-use std::cell::RefCell;
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
 /// What a word means.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -45,7 +46,8 @@ pub enum Word {
     Noun,
 }
 
-/// Each meaning with its spellings, in lower case and without points. A plural s is understood.
+/// Each meaning with its spellings, in lower case, without points, and with spaces between them.
+/// A plural s is understood.
 const WORDS: &[(Word, &str)] = &[
     (
         Word::Time(Year, 1.0),
@@ -187,65 +189,134 @@ const WORDS: &[(Word, &str)] = &[
     ),
 ];
 
-const COUNTS: &str = "zero one two three four five six seven eight nine ten eleven twelve";
+/// These have no plural: "tens" and "twos" are no figures.
+const COUNTS: &[(&str, f64)] = &[
+    ("zero", 0.0),
+    ("one", 1.0),
+    ("two", 2.0),
+    ("three", 3.0),
+    ("four", 4.0),
+    ("five", 5.0),
+    ("six", 6.0),
+    ("seven", 7.0),
+    ("eight", 8.0),
+    ("nine", 9.0),
+    ("ten", 10.0),
+    ("eleven", 11.0),
+    ("twelve", 12.0),
+    ("once", 1.0),
+    ("twice", 2.0),
+];
 
-thread_local! {
-    static RECENT: RefCell<Vec<(String, Word)>> = const { RefCell::new(Vec::new()) };
+/// The times whose misspellings are caught.
+const COMMON_TIMES: &[&str] = &[
+    "year",
+    "month",
+    "week",
+    "quarter",
+    "yearly",
+    "annually",
+    "annum",
+    "monthly",
+    "weekly",
+    "daily",
+    "quarterly",
+    "hourly",
+];
+/// Goods that are one slip away from one of those times.
+const GOODS_LIKE_TIMES: &[&str] =
+    &["gear", "pear", "bear", "wear", "leek", "quart", "quarts", "dairy"];
+/// The currencies that are written with "$".
+const DOLLARS: &[&str] = &["USD", "CAD", "AUD", "NZD", "SGD", "HKD", "MXN", "pesos"];
+
+static MEANINGS: LazyLock<HashMap<&str, Word>> = LazyLock::new(|| spellings().collect());
+
+fn spellings() -> impl Iterator<Item = (&'static str, Word)> {
+    WORDS.iter().flat_map(|&(word, list)| list.split(' ').map(move |spelling| (spelling, word)))
 }
 
-/// The meaning of a word in lower case. A table has the same few in each row, so they are remembered.
+/// The meaning of a word in lower case.
 pub fn meaning(word: &str) -> Word {
-    RECENT.with_borrow_mut(|recent| {
-        recent.iter().find(|known| known.0 == word).map(|known| known.1).unwrap_or_else(|| {
-            recent.truncate(recent.len() % 64);
-            recent.push((word.into(), looked_up(word)));
-            recent[recent.len() - 1].1
-        })
-    })
-}
-
-fn looked_up(word: &str) -> Word {
-    let find = |word: &str| {
-        WORDS
-            .iter()
-            .find(|entry| entry.1.split(' ').any(|known| known == word))
-            .map(|entry| entry.0)
-    };
-    let count = |list: &str| list.split(' ').position(|known| known == word).map(|at| at as f64);
     let singular = word.strip_suffix('s').filter(|stem| stem.len() > 1);
-    (find(word).or_else(|| singular.and_then(find)))
-        .or(count(COUNTS).or(count("- once twice")).map(Word::Count))
-        .unwrap_or(Word::Noun)
+    if let Some(known) = MEANINGS.get(word).or_else(|| MEANINGS.get(singular?)) {
+        return *known;
+    }
+    let count = COUNTS.iter().find(|(spelling, _)| *spelling == word);
+    count.map_or(Word::Noun, |&(_, count)| Word::Count(count))
 }
 
 /// The time that an unknown word is one slip away from. Passed over, it would give a wrong rate.
 pub fn misspelt_time(word: &str) -> Option<&'static str> {
-    let times =
-        "year month week quarter yearly annually annum monthly weekly daily quarterly hourly";
-    let goods = "gear pear bear wear leek quart quarts dairy";
-    let letters = word.as_bytes();
-    let is_close = |time: &&str| {
-        let time = time.as_bytes();
-        let same = letters.iter().zip(time).take_while(|(one, other)| one == other).count();
-        match (&letters[same..], &time[same..]) {
-            ([a, b, rest @ ..], [c, d, other @ ..]) if (a, b, rest) == (d, c, other) => true,
-            (rest, other) => {
-                let [after, past] = [rest, other].map(|tail| tail.get(1..).unwrap_or_default());
-                after == past || after == other || rest == past
-            }
+    if GOODS_LIKE_TIMES.contains(&word) {
+        return None;
+    }
+    COMMON_TIMES.iter().copied().find(|time| is_within_one_slip(word.as_bytes(), time.as_bytes()))
+}
+
+fn is_within_one_slip(typed: &[u8], meant: &[u8]) -> bool {
+    let same = typed.iter().zip(meant).take_while(|(one, other)| one == other).count();
+    let (typed, meant) = (&typed[same..], &meant[same..]);
+    let typed_after = typed.get(1..).unwrap_or_default();
+    let meant_after = meant.get(1..).unwrap_or_default();
+    let is_replaced = typed_after == meant_after;
+    let is_added = typed_after == meant;
+    let is_dropped = typed == meant_after;
+    let is_swapped = match (typed, meant) {
+        ([a, b, typed_rest @ ..], [c, d, meant_rest @ ..]) => {
+            a == d && b == c && typed_rest == meant_rest
         }
+        _ => false,
     };
-    times.split(' ').find(is_close).filter(|_| !goods.split(' ').any(|known| known == word))
+    is_replaced || is_added || is_dropped || is_swapped
 }
 
 /// The currency that two signs can both mean: "$" agrees with "USD", and a cent with most.
 pub fn common_currency(one: &'static str, other: &'static str) -> Option<&'static str> {
     let covers = |loose: &str, exact: &str| match loose {
         "¢" => !matches!(exact, "£" | "₹"),
-        "$" => "USD CAD AUD NZD SGD HKD MXN pesos".split(' ').any(|known| known == exact),
+        "$" => DOLLARS.contains(&exact),
         "¥" => matches!(exact, "JPY" | "CNY"),
         _ => false,
     };
-    let narrower = covers(one, other).then_some(other).or(covers(other, one).then_some(one));
-    narrower.or((one == other).then_some(one))
+    if covers(one, other) {
+        Some(other)
+    } else if covers(other, one) || one == other {
+        Some(one)
+    } else {
+        None
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_spelling_has_two_meanings() {
+        for (spelling, word) in spellings() {
+            assert_eq!(meaning(spelling), word, "{spelling}");
+        }
+    }
+
+    #[test]
+    fn a_plural_is_understood_but_not_of_one_letter_or_of_a_count() {
+        assert_eq!(meaning("weeks"), Word::Time(Week, 1.0));
+        assert_eq!(meaning("ten"), Word::Count(10.0));
+        assert_eq!([meaning("ds"), meaning("tens")], [Word::Noun; 2]);
+    }
+
+    #[test]
+    fn one_slip_in_a_time_is_caught_unless_it_spells_goods() {
+        for typed in ["mnoth", "monh", "moonth", "munth"] {
+            assert_eq!(misspelt_time(typed), Some("month"), "{typed}");
+        }
+        assert_eq!([misspelt_time("pear"), misspelt_time("box")], [None; 2]);
+    }
+
+    #[test]
+    fn a_loose_sign_gives_way_to_the_currency_that_it_can_mean() {
+        assert_eq!(common_currency("$", "CAD"), Some("CAD"));
+        assert_eq!(common_currency("€", "¢"), Some("€"));
+        assert_eq!(common_currency("$", "€"), None);
+    }
 }

@@ -1,12 +1,16 @@
 //! Reads the words after a figure: "units a year", "per 100 kg", "% p.a.".
 
 use super::amount::{Amount, Per};
-use super::phrase::Parser;
+use super::characters::has_digit;
+use super::parser::Parser;
+use super::refusal::{two_currencies, unreadable};
 use super::token::Kind;
 use super::words::{Word, common_currency, misspelt_time};
-use super::{number, unreadable};
 use crate::error::Result;
 use crate::units::TimeUnit;
+
+/// No model has a higher power of time, so a larger exponent is not the unit's.
+const HIGHEST_POWER: f64 = 4.0;
 
 /// Where the reader is among the words.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,40 +50,25 @@ impl Parser<'_> {
             Some(Kind::Word(Word::Money(..) | Word::Filler | Word::Sign('-' | '+'))) => {
                 self.starts_figure(ahead + 1)
             }
-            Some(Kind::Bracketed(_, inside)) => inside.contains(|c: char| c.is_ascii_digit()),
+            Some(Kind::Bracketed(_, inside)) => has_digit(inside),
             kind => matches!(kind, Some(Kind::Figure(_) | Kind::Word(Word::Count(_)))),
         }
     }
 
+    /// Applies words to an amount, until a figure, an operator or the end is reached.
     fn words(&mut self, amount: &mut Amount, mut place: Place) -> Result<()> {
         while let Some(&token) = self.tokens.get(self.position) {
-            let spelling = number::lower_case(token.text);
+            let spelling = token.text.to_lowercase();
             let word = match token.kind {
+                // A remark in brackets, as in "5 (per week)".
                 Kind::Bracketed('(', inside)
-                    if !self.starts_figure(0) && !inside.contains(['(', '[']) =>
+                    if !has_digit(inside) && !inside.contains(['(', '[']) =>
                 {
                     self.within(inside, |parser| parser.words(amount, place))?;
                     Word::Filler
                 }
-                _ if self.is_article(0) => Word::Per,
-                Kind::Word(Word::Noun)
-                    if spelling == "an" || (spelling == "a" && place == Place::Below) =>
-                {
-                    Word::Time(TimeUnit::Year, 1.0)
-                }
-                Kind::Word(Word::Noun) if spelling == "a" => Word::To,
-                // The Spanish for "and".
-                Kind::Word(_)
-                    if spelling == "y" && place == Place::Below && self.kind(1).is_some() =>
-                {
-                    Word::And
-                }
-                Kind::Word(Word::Pound) if self.wanted.is_money() && place == Place::Above => {
-                    Word::Money("£", 1.0)
-                }
-                Kind::Word(Word::Pound) => Word::Measure("lb"),
-                Kind::Word(word) => word,
-                _ => return Ok(()),
+                Kind::Word(word) => self.meaning_here(word, &spelling, place),
+                Kind::Bracketed(..) | Kind::Figure(_) => return Ok(()),
             };
             let joins_figures = self.starts_figure(1) || self.kind(1).is_none();
             match word {
@@ -97,11 +86,30 @@ impl Parser<'_> {
                     self.per_count(amount)?;
                 }
                 Word::Of | Word::To => place = Place::Aside,
-                word => self.word(amount, word, place, &spelling)?,
+                word => self.apply(amount, word, place, &spelling)?,
             }
             self.position += 1;
         }
         Ok(())
+    }
+
+    /// Settles a word whose meaning depends on where it stands.
+    fn meaning_here(&self, word: Word, spelling: &str, place: Place) -> Word {
+        let is_below = place == Place::Below;
+        match (word, spelling) {
+            _ if self.is_article(0) => Word::Per,
+            // The French "par an", and the "a" of annum.
+            (Word::Noun, "an") => Word::Time(TimeUnit::Year, 1.0),
+            (Word::Noun, "a") if is_below => Word::Time(TimeUnit::Year, 1.0),
+            // The Spanish for "to" and "and".
+            (Word::Noun, "a") => Word::To,
+            (_, "y") if is_below && self.kind(1).is_some() => Word::And,
+            (Word::Pound, _) if self.wanted.is_money() && place == Place::Above => {
+                Word::Money("£", 1.0)
+            }
+            (Word::Pound, _) => Word::Measure("lb"),
+            _ => word,
+        }
     }
 
     /// The count of "per 100 units" or "every two weeks", if one follows.
@@ -119,36 +127,44 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn word(
+    /// Applies a word that does not change the reader's place.
+    fn apply(
         &mut self,
         amount: &mut Amount,
         word: Word,
         place: Place,
         spelling: &str,
     ) -> Result<()> {
-        let (unit, is_below) = (&mut amount.unit, place == Place::Below);
+        let unit = &mut amount.unit;
+        let is_below = place == Place::Below;
         match word {
             Word::Time(..) if place == Place::Aside => {
                 return Err(unreadable(format!("Write “per {spelling}” if this is a rate.")));
             }
             Word::Time(named, count) => {
-                let power = self.power() * if is_below { -1 } else { 1 };
+                let power = self.power_at(place);
                 self.time(amount, named, count, power);
             }
             Word::Every(named, count) => self.time(amount, named, count, -1),
-            Word::Period => unit.time += self.power() * if is_below { -1 } else { 1 },
+            Word::Period => unit.time += self.power_at(place),
             Word::Vague => {
                 return Err(unreadable(format!(
                     "“{spelling}” can mean several things. Give times in years, quarters, months, weeks, days or hours, and numbers in full."
                 )));
             }
             // So much a year for each dollar of stock is a share.
-            Word::Money(..) if is_below => (unit.money, unit.is_share) = (0, true),
+            Word::Money(..) if is_below => {
+                unit.money = 0;
+                unit.is_share = true;
+            }
             Word::Money(sign, worth) if place == Place::Above => self.money(amount, sign, worth)?,
             Word::Percent if unit.is_share || unit.money != 0 || place != Place::Above => {
                 return Err(unreadable("A percentage does not belong here."));
             }
-            Word::Percent => (unit.is_share, amount.scale) = (true, amount.scale / 100.0),
+            Word::Percent => {
+                unit.is_share = true;
+                amount.scale /= 100.0;
+            }
             Word::Scale(factor) if is_below => amount.scale /= factor,
             Word::Scale(factor) => amount.scale *= factor,
             Word::Power(_) => return Err(unreadable("A power does not belong here.")),
@@ -156,7 +172,9 @@ impl Parser<'_> {
             Word::Cover => self.mentions.cover = true,
             Word::Off => self.mentions.off = true,
             Word::Unit | Word::Measure(_) | Word::Order | Word::Noun => {
-                if let Some(time) = misspelt_time(spelling).filter(|_| word == Word::Noun) {
+                if word == Word::Noun
+                    && let Some(time) = misspelt_time(spelling)
+                {
                     return Err(unreadable(format!("Is “{spelling}” meant to be “{time}”?")));
                 }
                 self.goods(amount, word, place, spelling)?;
@@ -166,6 +184,7 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// Applies a word that names the goods, or what an amount is paid for.
     fn goods(
         &mut self,
         amount: &mut Amount,
@@ -201,6 +220,11 @@ impl Parser<'_> {
         Ok(())
     }
 
+    /// The power of the present unit, which is negated after a "per".
+    fn power_at(&mut self, place: Place) -> i32 {
+        if place == Place::Below { -self.power() } else { self.power() }
+    }
+
     /// The power that follows a unit, as in "month²" or "year^-1"; otherwise 1.
     fn power(&mut self) -> i32 {
         let caret = Some(Kind::Word(Word::Sign('^')));
@@ -214,18 +238,20 @@ impl Parser<'_> {
             }
             _ => return 1,
         };
-        if power.fract() != 0.0 || power.abs() > 4.0 {
+        if power.fract() != 0.0 || power.abs() > HIGHEST_POWER {
             return 1;
         }
         self.position += length;
         power as i32
     }
 
+    /// Multiplies an amount by a power of `count` units of time.
     pub(super) fn time(&mut self, amount: &mut Amount, unit: TimeUnit, count: f64, power: i32) {
         amount.unit.named.get_or_insert(unit);
         amount.in_time(power, count * self.context.length_of(unit, power > 0));
     }
 
+    /// Makes an amount money, in a currency that must agree with the rest of the text.
     pub(super) fn money(
         &mut self,
         amount: &mut Amount,
@@ -234,7 +260,7 @@ impl Parser<'_> {
     ) -> Result<()> {
         let known = self.mentions.currency.unwrap_or(sign);
         let common = common_currency(known, sign);
-        self.mentions.currency = Some(common.ok_or_else(|| super::two_currencies(known, sign))?);
+        self.mentions.currency = Some(common.ok_or_else(|| two_currencies(known, sign))?);
         amount.unit.money = 1;
         amount.scale *= worth;
         Ok(())
