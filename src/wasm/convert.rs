@@ -10,28 +10,43 @@ use wasm_bindgen::prelude::*;
 const ERROR_TYPE: &str =
     "/** What every call throws. */\nexport type LotLabError = Error & Failure;";
 
+/// More bytes than any reader takes, so that a file cut here is still refused as too large.
+const MOST_BYTES_COPIED: u32 = 32 << 20;
+
 /// A plain JavaScript value, or the `Error` to throw.
 pub type Returned = std::result::Result<JsValue, JsValue>;
 
+/// An argument as a Rust value. An error names `field`.
 pub fn input<T: DeserializeOwned>(value: JsValue, field: &str) -> Result<T> {
-    serde_wasm_bindgen::from_value(value).map_err(|error| {
-        let text = error.to_string();
-        match text.split_once(Loose::TOO_LONG) {
-            Some((list, _)) => Error::limit(
-                list.split(['“', '”']).nth(1).unwrap_or(field),
-                "A list may hold at most 10000 items.",
-            ),
-            None => Error::input(field, format!("Cannot be read. {text}")),
+    serde_wasm_bindgen::from_value(value).map_err(|error| unreadable(&error.to_string(), field))
+}
+
+/// Serde's errors are only text, so a list that is too long is known by its wording.
+fn unreadable(message: &str, field: &str) -> Error {
+    match message.split_once(Loose::TOO_LONG) {
+        Some((subject, _)) => {
+            let quoted_key = subject.split(['“', '”']).nth(1);
+            Error::limit(quoted_key.unwrap_or(field), "A list may hold at most 10000 items.")
         }
-    })
+        None => Error::input(field, format!("Cannot be read. {message}")),
+    }
 }
 
 /// The same as [`input`], but much faster for plain data, which crosses as one text.
 pub fn loose_input(value: JsValue, field: &str) -> Result<Loose> {
-    // JSON writes NaN as null, and a Map as {}.
-    let text = js_sys::JSON::stringify(&value).ok().and_then(|text| text.as_string());
-    let plain = text.filter(|text| !text.contains("null") && !text.contains("{}"));
-    plain.and_then(|text| serde_json::from_str(&text).ok()).map_or_else(|| input(value, field), Ok)
+    match through_json(&value) {
+        Some(loose) => Ok(loose),
+        None => input(value, field),
+    }
+}
+
+/// `None` if JSON may have lost something: it writes NaN as null, and a Map as {}.
+fn through_json(value: &JsValue) -> Option<Loose> {
+    let text = js_sys::JSON::stringify(value).ok()?.as_string()?;
+    if text.contains("null") || text.contains("{}") {
+        return None;
+    }
+    serde_json::from_str(&text).ok()
 }
 
 /// One text crosses to JavaScript faster than each of its keys and numbers would.
@@ -39,6 +54,7 @@ fn output(value: &impl Serialize) -> Returned {
     js_sys::JSON::parse(&serde_json::to_string(value).unwrap_or_default())
 }
 
+/// Runs a call, and hands its result or its error to JavaScript.
 pub fn returned<T: Serialize>(call: impl FnOnce() -> Result<T>) -> Returned {
     output(&call().map_err(thrown)?)
 }
@@ -51,16 +67,17 @@ fn thrown(error: Error) -> JsValue {
 
 /// A file's bytes, or text as UTF-8. Of a huge file, only enough is copied to see that it is.
 pub fn bytes(value: JsValue) -> Result<Vec<u8>> {
-    match value.as_string() {
-        Some(text) => Ok(text.into()),
-        None if value.is_instance_of::<js_sys::Uint8Array>()
-            || value.is_instance_of::<js_sys::ArrayBuffer>() =>
-        {
-            let array = value.dyn_into().unwrap_or_else(|buffer| js_sys::Uint8Array::new(&buffer));
-            Ok(array.subarray(0, 1 << 25).to_vec())
-        }
-        None => Err(Error::input("file", "Must be the bytes of a file, or text.")),
+    if let Some(text) = value.as_string() {
+        return Ok(text.into());
     }
+    let array = match value.dyn_into::<js_sys::Uint8Array>() {
+        Ok(array) => array,
+        Err(other) if other.is_instance_of::<js_sys::ArrayBuffer>() => {
+            js_sys::Uint8Array::new(&other)
+        }
+        Err(_) => return Err(Error::input("file", "Must be the bytes of a file, or text.")),
+    };
+    Ok(array.subarray(0, MOST_BYTES_COPIED).to_vec())
 }
 
 #[wasm_bindgen]
@@ -74,10 +91,11 @@ extern "C" {
 
 /// 1234567.5 as the platform writes it in a locale that it knows.
 pub fn sample_number(tag: &str) -> Option<String> {
-    let options = js_sys::JSON::parse(r#"{"numberingSystem":"latn"}"#).ok()?;
-    in_locale(1_234_567.5, tag, options)
-        .ok()
-        .filter(|_| supported_locales(tag).is_ok_and(|known| known.length() > 0))
+    if supported_locales(tag).ok()?.length() == 0 {
+        return None;
+    }
+    let latin_digits = js_sys::JSON::parse(r#"{"numberingSystem":"latn"}"#).ok()?;
+    in_locale(1_234_567.5, tag, latin_digits).ok()
 }
 
 /// A file as an argument of the page's calls.
