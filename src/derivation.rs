@@ -4,7 +4,7 @@
 //! same formula, so what it shows cannot disagree with what it prints as the result.
 
 use crate::digits::significant;
-use crate::formula::notation::{EQUALS, Notation};
+use crate::formula::notation::{EQUALS, Notation, Template};
 use crate::formula::{Formula, Meaning, Shown};
 use crate::units::Unit;
 
@@ -28,6 +28,21 @@ pub struct Derivation {
     pub sections: Vec<(String, Vec<DerivationLine>)>,
     symbols: Vec<String>,
     values: Vec<f64>,
+}
+
+/// A formula, typeset twice, and its value.
+pub struct Worked {
+    pub in_symbols: Mathematics,
+    pub in_numbers: Mathematics,
+    pub value: f64,
+}
+
+/// Puts parts together in each notation.
+pub fn laid_out(template: Template, parts: &[&Mathematics]) -> Mathematics {
+    Notation::ALL.map(|notation| {
+        let parts: Vec<&str> = parts.iter().map(|part| part[notation as usize].as_str()).collect();
+        notation.lay_out(template, &parts)
+    })
 }
 
 pub fn symbol(name: &str) -> Mathematics {
@@ -56,8 +71,7 @@ impl Derivation {
     ) {
         sides.dedup();
         for side in sides.iter_mut().skip(1) {
-            *side = Notation::ALL
-                .map(|notation| notation.lay_out(EQUALS, &["", &side[notation as usize]]));
+            *side = laid_out(EQUALS, &[&Mathematics::default(), side]);
         }
         if let Some((_, lines)) = self.sections.last_mut() {
             lines.push(DerivationLine { words: words.into(), sides, result });
@@ -85,8 +99,7 @@ impl Derivation {
         self.equate(words, vec![symbol(name), number(value)], Some((value, unit)));
     }
 
-    /// A formula in symbols, and with its numbers; and its value.
-    pub fn worked(&self, formula: &str) -> ([Mathematics; 2], f64) {
+    pub fn worked(&self, formula: &str) -> Worked {
         let mut meaning = |name: &str| {
             let index = self.symbols.iter().rposition(|known| known == name);
             index.map_or(Meaning::Refused(name.into()), Meaning::Parameter)
@@ -95,15 +108,16 @@ impl Derivation {
             Formula::parse(formula, &mut meaning).expect("a model's own formula is readable");
         let names: Vec<&str> = self.symbols.iter().map(String::as_str).collect();
         let set = |shown| Notation::ALL.map(|notation| formula.typeset(notation, "", shown));
-        (
-            [Shown::Names(&names), Shown::Numbers(&self.values, DIGITS)].map(set),
-            formula.at(0.0, &self.values),
-        )
+        Worked {
+            in_symbols: set(Shown::Names(&names)),
+            in_numbers: set(Shown::Numbers(&self.values, DIGITS)),
+            value: formula.at(0.0, &self.values),
+        }
     }
 
     /// Works out one symbol: its formula, the formula with the numbers in it, and the result.
     pub fn step(&mut self, words: &str, name: &str, formula: &str, unit: Unit) -> f64 {
-        let ([in_symbols, in_numbers], value) = self.worked(formula);
+        let Worked { in_symbols, in_numbers, value } = self.worked(formula);
         self.equate(
             words,
             vec![symbol(name), in_symbols, in_numbers, number(value)],
@@ -111,5 +125,23 @@ impl Derivation {
         );
         self.bind(name, value);
         value
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_step_computes_what_it_shows_and_keeps_the_result() {
+        let mut derivation = Derivation::default();
+        derivation.section("Any");
+        derivation.bind("D", 1200.0);
+        derivation.bind("Q", 300.0);
+        assert_eq!(derivation.step("Orders", "N", "D/Q", Unit::NONE), 4.0);
+        let (_, lines) = &derivation.sections[0];
+        let shown: String = lines[0].sides.iter().map(|[_, _, text]| text.as_str()).collect();
+        assert_eq!(shown, "N = D / Q = 1200 / 300 = 4");
+        assert_eq!(derivation.worked("2 N").value, 8.0);
     }
 }

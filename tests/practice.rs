@@ -29,7 +29,7 @@ fn practised(exercise: Json, typed: Json) -> lotlab::Result<Json> {
 fn key(exercise: Json, seeds: &[String]) -> Vec<Vec<String>> {
     let work = opened(exercise, json!({}));
     let table = answer_key(work.clone(), &work.exercise.unwrap(), seeds).unwrap();
-    table.rows.into_iter().map(|row| row.into_iter().map(|cell| cell.0).collect()).collect()
+    table.rows.into_iter().map(|row| row.into_iter().map(|cell| cell.text).collect()).collect()
 }
 
 /// Students hold links with these seeds, so the inputs here may never change.

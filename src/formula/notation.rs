@@ -31,43 +31,43 @@ pub enum Notation {
     Text,
 }
 
-/// A layout: its MathML, LaTeX and text, in which `#` stands for each part in turn.
-pub type Layout = [&'static str; 3];
+/// How parts are put together: the MathML, LaTeX and text, in which `#` stands for each part in turn.
+pub type Template = [&'static str; 3];
 
-pub const BRACKETS: Layout = ["<mrow><mo>(</mo>#<mo>)</mo></mrow>", r"\left(#\right)", "(#)"];
-pub const NEGATIVE: Layout = ["<mrow><mo>−</mo>#</mrow>", "-#", "−#"];
-pub const SUM: Layout = ["<mrow>#<mo>+</mo>#</mrow>", "# + #", "# + #"];
-pub const DIFFERENCE: Layout = ["<mrow>#<mo>−</mo>#</mrow>", "# - #", "# − #"];
-pub const SIDE_BY_SIDE: Layout =
+pub const BRACKETS: Template = ["<mrow><mo>(</mo>#<mo>)</mo></mrow>", r"\left(#\right)", "(#)"];
+pub const NEGATIVE: Template = ["<mrow><mo>−</mo>#</mrow>", "-#", "−#"];
+pub const SUM: Template = ["<mrow>#<mo>+</mo>#</mrow>", "# + #", "# + #"];
+pub const DIFFERENCE: Template = ["<mrow>#<mo>−</mo>#</mrow>", "# - #", "# − #"];
+pub const SIDE_BY_SIDE: Template =
     ["<mrow>#<mspace width=\"0.17em\"></mspace>#</mrow>", r"#\,#", "# #"];
-pub const TIMES: Layout = ["<mrow>#<mo>×</mo>#</mrow>", r"# \times #", "# × #"];
-pub const FRACTION: Layout = ["<mfrac>##</mfrac>", r"\frac{#}{#}", "# / #"];
-pub const POWER: Layout = ["<msup>##</msup>", "{#}^{#}", "#^#"];
-pub const ROOT: Layout = ["<msqrt>#</msqrt>", r"\sqrt{#}", "√(#)"];
-pub const MODULUS: Layout = ["<mrow><mo>|</mo>#<mo>|</mo></mrow>", r"\left|#\right|", "|#|"];
-pub const CALL: Layout = ["<mrow><mi>#</mi>#</mrow>", r"\##", "##"];
-pub const PAIR: Layout = ["#<mo>,</mo>#", "#, #", "#, #"];
-pub const EQUALS: Layout = ["#<mo>=</mo>#", "# = #", "# = #"];
-pub const SLOPE: Layout = [
+pub const TIMES: Template = ["<mrow>#<mo>×</mo>#</mrow>", r"# \times #", "# × #"];
+pub const FRACTION: Template = ["<mfrac>##</mfrac>", r"\frac{#}{#}", "# / #"];
+pub const POWER: Template = ["<msup>##</msup>", "{#}^{#}", "#^#"];
+pub const ROOT: Template = ["<msqrt>#</msqrt>", r"\sqrt{#}", "√(#)"];
+pub const MODULUS: Template = ["<mrow><mo>|</mo>#<mo>|</mo></mrow>", r"\left|#\right|", "|#|"];
+pub const CALL: Template = ["<mrow><mi>#</mi>#</mrow>", r"\##", "##"];
+pub const PAIR: Template = ["#<mo>,</mo>#", "#, #", "#, #"];
+pub const EQUALS: Template = ["#<mo>=</mo>#", "# = #", "# = #"];
+pub const SLOPE: Template = [
     "<mfrac><mrow><mo>∂</mo>#</mrow><mrow><mo>∂</mo>#</mrow></mfrac>",
     r"\frac{\partial #}{\partial #}",
     "∂#/∂#",
 ];
-pub const DERIVATIVE: Layout = [
+pub const DERIVATIVE: Template = [
     "<mfrac><mrow><mi>d</mi>#</mrow><mrow><mi>d</mi><mi>t</mi></mrow></mfrac>",
     r"\frac{d#}{dt}",
     "d#/dt",
 ];
-pub const INTEGRAL: Layout = [
+pub const INTEGRAL: Template = [
     "<mrow><msubsup><mo>∫</mo><mrow>#</mrow><mrow>#</mrow></msubsup>#<mspace width=\"0.17em\"></mspace><mi>d</mi><mi>t</mi></mrow>",
     r"\int_{#}^{#} #\, dt",
     "∫[#, #] # dt",
 ];
-pub const LESS: Layout = ["#<mo>&lt;</mo>#", "# < #", "# < #"];
-pub const AT_MOST: Layout = ["#<mo>≤</mo>#", r"# \le #", "# ≤ #"];
-pub const GREATER: Layout = ["#<mo>&gt;</mo>#", "# > #", "# > #"];
-pub const AT_LEAST: Layout = ["#<mo>≥</mo>#", r"# \ge #", "# ≥ #"];
-pub const CASES: Layout = [
+pub const LESS: Template = ["#<mo>&lt;</mo>#", "# < #", "# < #"];
+pub const AT_MOST: Template = ["#<mo>≤</mo>#", r"# \le #", "# ≤ #"];
+pub const GREATER: Template = ["#<mo>&gt;</mo>#", "# > #", "# > #"];
+pub const AT_LEAST: Template = ["#<mo>≥</mo>#", r"# \ge #", "# ≥ #"];
+pub const CASES: Template = [
     "<mrow><mo>{</mo><mtable><mtr><mtd>#</mtd><mtd><mtext>if\u{a0}</mtext>#</mtd></mtr>\
      <mtr><mtd>#</mtd><mtd><mtext>otherwise</mtext></mtd></mtr></mtable></mrow>",
     r"\begin{cases} # & \text{if } # \\ # & \text{otherwise} \end{cases}",
@@ -77,7 +77,7 @@ pub const CASES: Layout = [
 impl Notation {
     pub const ALL: [Self; 3] = [Self::MathMl, Self::Latex, Self::Text];
 
-    pub fn lay_out(self, layout: Layout, parts: &[&str]) -> String {
+    pub fn lay_out(self, layout: Template, parts: &[&str]) -> String {
         let [math_ml, latex, text] = layout;
         let template = match self {
             Self::MathMl => math_ml,

@@ -19,7 +19,7 @@ impl Formula {
 }
 
 impl Relation {
-    fn layout(self) -> Layout {
+    fn layout(self) -> Template {
         match self {
             Relation::Less => LESS,
             Relation::AtMost => AT_MOST,

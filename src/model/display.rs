@@ -1,6 +1,11 @@
-//! How a model is shown, where the stock chart and the usual sentence do not suit it.
+//! How a model is shown: its sentence, its pictures, its comparisons and its students' usual slips.
 
-use crate::spec::Policy;
+use super::mechanics::Outline;
+use super::space::Decision;
+use super::wording::Wording;
+use crate::derivation::Mathematics;
+use crate::error::Result;
+use crate::spec::Spec;
 
 /// The question that a model answers, by which the menu groups it.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,85 +27,64 @@ impl Question {
     ];
 }
 
-/// A result, and the ways to put its figures into words.
-pub struct Wording<'a> {
-    pub policy: &'a Policy,
-    pub figure: &'a dyn Fn(&str) -> Option<f64>,
-    pub quantity: fn(f64) -> String,
-    pub duration: &'a dyn Fn(f64) -> String,
-    /// What one unit of time is called.
-    pub period: &'a str,
+/// A name in a program, and what the page calls it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Labelled {
+    pub name: &'static str,
+    pub label: &'static str,
 }
 
 pub struct Display {
     pub question: Question,
     /// The best policy in a sentence.
-    pub sentence: Option<fn(&Wording) -> String>,
-    /// The names of its own pictures, which take the place of the stock chart.
-    pub pictures: &'static [&'static str],
+    pub sentence: fn(&Wording) -> String,
+    /// Its own pictures, which take the place of the stock chart.
+    pub pictures: &'static [Labelled],
+    /// The figures that its tables of variations show, beside the decisions and the objective.
+    pub also_compared: &'static [Labelled],
+    /// Tables that set its optimum beside those of other scenarios.
+    pub comparisons: &'static [fn(&Spec, &Wording) -> Option<Comparison>],
+    /// The same scenario with its period started the other way, if it can be.
+    pub other_start: fn(&Spec) -> Option<Spec>,
+    /// The equations of one scenario, where they depend on what was typed.
+    pub typed_equations: fn(&Spec, &Outline) -> Result<Vec<TypedEquation>>,
+    pub miscalculations: &'static [Miscalculation],
+    pub misreadings: &'static [Misreading],
 }
 
-impl Display {
-    pub const fn usual(question: Question) -> Self {
-        Self { question, sentence: None, pictures: &[] }
-    }
-}
-
-/// What a trace stands for, which decides how it is drawn.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Look {
-    /// A filled area.
-    Stock,
-    /// A filled area of what goes short.
-    Short,
-    /// A filled area of what is ordered.
-    Ordered,
-    Curve,
-    Dots,
-    /// The policy itself.
-    Marker,
-}
-
-/// A label, a look and points.
-pub type Trace = (&'static str, Look, Vec<(f64, f64)>);
-
-/// A chart as a model describes it. Labels may hold `{time}` and `{money}`, and names are text.
-#[derive(Default)]
-pub struct Picture {
+/// Scenarios whose optima stand in one table.
+pub struct Comparison {
     pub title: &'static str,
-    /// What it shows in words, and whether they must be seen with it.
-    pub summary: (String, bool),
-    /// The labels of the two axes.
-    pub axes: [&'static str; 2],
-    /// Names for the heights 0, 1, 2 and so on.
-    pub rows: Vec<String>,
-    pub is_counted: bool,
-    pub traces: Vec<Trace>,
-    /// Labelled lines across it: upright or level, and where.
-    pub guides: Vec<(&'static str, bool, f64)>,
+    /// The heading of the rows' labels.
+    pub heading: &'static str,
+    /// Each row's label and scenario.
+    pub rows: Vec<(&'static str, Spec)>,
+    /// The decisions to show, if they are not the scenario's own.
+    pub decisions: Option<Vec<Decision>>,
+    /// The names of more quantities to show.
+    pub quantities: &'static [&'static str],
+    pub note: Option<String>,
 }
 
-/// The outline of columns, each from a place and a height. `sides` are their edges from that place.
-pub fn columns(bars: impl Iterator<Item = (f64, f64)>, [left, right]: [f64; 2]) -> Vec<(f64, f64)> {
-    bars.flat_map(|(at, height)| {
-        [(at + left, 0.0), (at + left, height), (at + right, height), (at + right, 0.0)]
-    })
-    .collect()
+pub struct TypedEquation {
+    pub label: String,
+    pub equation: Mathematics,
 }
 
-/// A table as a model describes it. NaN is an empty cell.
-pub struct Listing {
-    pub title: &'static str,
-    pub columns: &'static [&'static str],
-    pub rows: Vec<(String, Vec<f64>)>,
-    pub best: Option<usize>,
+/// The figures of a result, by name. One that it lacks is NaN.
+pub type Figures<'a> = dyn Fn(&str) -> f64 + 'a;
+
+/// A usual slip in working out one figure from the right inputs.
+pub struct Miscalculation {
+    /// What to tell the student.
+    pub hint: &'static str,
+    /// What the figure of this name then comes to, if the slip applies to it.
+    pub gives: fn(&str, &Figures) -> Option<f64>,
 }
 
-/// A model's own pictures and tables of a policy.
-pub trait Pictured {
-    fn picture(&self, name: &str, values: &[f64], point: &[f64]) -> Picture;
-
-    fn listings(&self, _values: &[f64], _point: &[f64]) -> Vec<Listing> {
-        Vec::new()
-    }
+/// A usual slip that amounts to solving another scenario.
+pub struct Misreading {
+    /// What to tell the student.
+    pub hint: &'static str,
+    pub scenarios: fn(&Spec) -> Vec<Spec>,
 }

@@ -1,7 +1,5 @@
 //! What one policy costs and moves, at one set of parameter values.
 
-use super::role::Role;
-use crate::units::Unit;
 use std::ops::{Index, IndexMut};
 
 /// A ledger has room for this many lines.
@@ -20,6 +18,17 @@ pub struct Line {
     pub factors: &'static [&'static str],
     /// What that price is paid on.
     pub paid_on: &'static str,
+    /// Whether it is money that comes in.
+    pub is_income: bool,
+    /// For an income, the cost that a chart takes off it.
+    pub net: Option<Net>,
+}
+
+/// An income less the cost that goes with it.
+#[derive(Clone, Copy, Debug)]
+pub struct Net {
+    pub label: &'static str,
+    pub less: &'static Line,
 }
 
 impl PartialEq for Line {
@@ -29,30 +38,7 @@ impl PartialEq for Line {
 }
 
 impl Line {
-    pub const REVENUE: Line =
-        Line::new(0, "revenue", "Revenue", "R").paid("units sold", &["markup", "unit_cost"]);
-    pub const PURCHASES: Line =
-        Line::new(1, "purchases", "Purchases", "C_p").paid("units bought", &["unit_cost"]);
-    pub const ORDERING: Line =
-        Line::new(2, "ordering", "Ordering", "C_o").paid("the ordering cost", &[]);
-    pub const HOLDING: Line =
-        Line::new(3, "holding", "Holding", "C_h").paid("the integral of holding cost × stock", &[]);
-    pub const DETERIORATION: Line =
-        Line::new(4, "deterioration", "Deterioration", "C_d").paid("units spoiled", &["unit_cost"]);
-    pub const SHORTAGE: Line = Line::new(5, "shortage", "Shortage", "C_s")
-        .paid("units × time of waiting", &["shortage_cost"]);
-    pub const LOST_SALES: Line =
-        Line::new(6, "lost_sales", "Lost sales", "C_l").paid("sales lost", &["lost_sale_cost"]);
-    pub const INTEREST_EARNED: Line = Line::new(7, "interest_earned", "Interest earned", "I_e")
-        .paid("units × time for which revenue earns", &["markup", "unit_cost", "interest_earned"]);
-    pub const INTEREST_CHARGED: Line = Line::new(8, "interest_charged", "Interest charged", "I_c")
-        .paid("units × time in stock after the credit", &["unit_cost", "interest_charged"]);
-
-    /// The lines of a model built on the shared cycle.
-    pub const OF_CYCLE: &[Line] =
-        &[Line::ORDERING, Line::HOLDING, Line::DETERIORATION, Line::SHORTAGE, Line::LOST_SALES];
-
-    /// The slots from 9 up are free for a model's own lines.
+    /// The slots from 9 up are not taken by the shared lines, and are free for a model's own lines.
     pub const fn new(
         slot: usize,
         key: &'static str,
@@ -60,50 +46,19 @@ impl Line {
         symbol: &'static str,
     ) -> Self {
         assert!(slot < SLOTS);
-        Self { slot, key, label, symbol, factors: &[], paid_on: "" }
+        Self { slot, key, label, symbol, factors: &[], paid_on: "", is_income: false, net: None }
+    }
+
+    pub const fn income(self) -> Self {
+        Self { is_income: true, ..self }
+    }
+
+    pub const fn net_of(self, less: &'static Line, label: &'static str) -> Self {
+        Self { net: Some(Net { label, less }), ..self.income() }
     }
 
     pub const fn paid(self, paid_on: &'static str, factors: &'static [&'static str]) -> Self {
         Self { paid_on, factors, ..self }
-    }
-}
-
-/// A figure of a result, other than a decision or a line.
-#[derive(Clone, Copy, Debug)]
-pub struct Quantity {
-    pub key: &'static str,
-    pub label: &'static str,
-    pub unit: Unit,
-    /// Whether it is shown beside the answer, and not only among the details.
-    pub is_headline: bool,
-    pub tabled: Tabled,
-    pub role: Option<Role>,
-}
-
-/// What a table of items does with a figure.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Tabled {
-    LeftOut,
-    Shown,
-    /// Shown, and added up over the items.
-    Summed,
-}
-
-impl Quantity {
-    pub const fn new(key: &'static str, label: &'static str, unit: Unit) -> Self {
-        Self { key, label, unit, is_headline: false, tabled: Tabled::LeftOut, role: None }
-    }
-
-    pub const fn headline(key: &'static str, label: &'static str, unit: Unit) -> Self {
-        Self { is_headline: true, ..Self::new(key, label, unit) }
-    }
-
-    pub const fn tabled(self, tabled: Tabled) -> Self {
-        Self { tabled, ..self }
-    }
-
-    pub const fn playing(self, role: Role) -> Self {
-        Self { role: Some(role), ..self }
     }
 }
 
@@ -120,42 +75,8 @@ pub struct Flows {
 }
 
 impl Flows {
-    /// What the flows of any cycle give.
-    pub const QUANTITIES: &[Quantity] = &[
-        Quantity::new("cycle_time", "Cycle time", Unit::TIME),
-        Quantity::headline("peak_stock", "Peak stock", Unit::GOODS),
-        Quantity::headline("max_backlog", "Largest backlog", Unit::GOODS),
-        Quantity::new("units_sold", "Sold", Unit::GOODS),
-        Quantity::new("units_backlogged", "Sold after a wait", Unit::GOODS),
-        Quantity::headline("units_spoiled", "Spoiled", Unit::GOODS),
-        Quantity::headline("units_lost", "Sales lost", Unit::GOODS),
-        Quantity::headline(
-            "fill_rate",
-            "Fill rate",
-            Unit::SHARE.remarking("of demand met at once"),
-        ),
-    ];
-
     pub fn ordered(&self) -> f64 {
         self.sold_from_stock + self.backlogged + self.spoiled
-    }
-
-    /// The values of [`Flows::QUANTITIES`].
-    pub fn quantities(&self) -> impl Iterator<Item = (&'static str, f64)> + use<> {
-        let Self {
-            cycle_time,
-            sold_from_stock,
-            backlogged,
-            spoiled,
-            lost,
-            peak_stock,
-            max_backlog,
-        } = *self;
-        let sold = sold_from_stock + backlogged;
-        let fill_rate = if sold + lost > 0.0 { sold_from_stock / (sold + lost) } else { 1.0 };
-        let values =
-            [cycle_time, peak_stock, max_backlog, sold, backlogged, spoiled, lost, fill_rate];
-        Self::QUANTITIES.iter().map(|quantity| quantity.key).zip(values)
     }
 }
 

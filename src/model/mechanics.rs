@@ -1,7 +1,7 @@
 //! The one trait through which analyses and charts see a model, and the small ones for what only
 //! some models can do.
 
-use super::{Effect, Ledger, Line, Pictured, Space, StockPath};
+use super::{Delivery, Effect, Ledger, Line, Pictured, Space, StockPath};
 use crate::derivation::Derivation;
 use crate::error::Result;
 use crate::spec::{Policy, Spec, Value};
@@ -53,6 +53,16 @@ pub trait Mechanics {
     /// The stock over time, unless the model has pictures of its own.
     fn path(&self, _values: &[f64], _point: &[f64]) -> std::result::Result<StockPath, Fault> {
         Ok(StockPath::default())
+    }
+
+    /// The orders that fill a finite horizon; none if the policy repeats, or has one period.
+    fn deliveries(&self, _values: &[f64], _point: &[f64]) -> Vec<Delivery> {
+        Vec::new()
+    }
+
+    /// Why the best and the worst case never conflict, if the method sees to that.
+    fn why_cases_agree(&self) -> Option<&'static str> {
+        None
     }
 
     fn pictured(&self) -> Option<&dyn Pictured> {

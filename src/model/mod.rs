@@ -1,4 +1,4 @@
-//! What models are made of: a declaration, checked inputs, and mechanics that price a policy.
+//! What a model is: a declaration, checked inputs, and mechanics that price a policy.
 
 mod declaration;
 mod display;
@@ -10,19 +10,27 @@ mod option;
 mod paper;
 mod parameter;
 mod path;
+mod picture;
+mod quantity;
 mod role;
 mod space;
+mod wording;
 
 pub use declaration::{Blame, Example, FormulaForm, Goal, Model, Step, fuzzy, interval};
-pub use display::{Display, Listing, Look, Picture, Pictured, Question, Wording, columns};
+pub use display::{
+    Comparison, Display, Labelled, Miscalculation, Misreading, Question, TypedEquation,
+};
 pub use grid::{Column, Grid, OptionChoice};
 pub use inputs::Inputs;
-pub use ledger::{Flows, Ledger, Line, Quantity, Tabled};
+pub use ledger::{Flows, Ledger, Line};
 pub use mechanics::{Algorithm, Blend, Bounded, Listed, Mechanics, Outline, Remarks};
 pub use option::{Control, DEFUZZIFY, ModelOption, WEIGHT};
 pub use paper::{Changes, Finding, Paper, PaperTable, Printed, printed};
 pub(crate) use parameter::parameters;
 pub use parameter::{Effect, Group, Parameter, Slot, ValidRange};
-pub use path::{Mark, StockPath};
+pub use path::{Delivery, Mark, StockPath};
+pub use picture::{Listing, Look, Picture, Pictured, columns};
+pub use quantity::{Quantity, Tabled};
 pub use role::{Role, Synonyms};
 pub use space::{Decision, Space};
+pub use wording::{Wording, quantity, stock_level};

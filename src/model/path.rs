@@ -14,6 +14,15 @@ pub enum Mark {
     Run([f64; 2]),
 }
 
+/// One order of a finite horizon.
+#[derive(Clone, Copy)]
+pub struct Delivery {
+    pub time: f64,
+    pub stockout: f64,
+    /// The time of the next delivery, or the end of the horizon.
+    pub next: f64,
+}
+
 /// Samples in order of time. A delivery appears as two samples at one time.
 #[derive(Default)]
 pub struct StockPath {
@@ -32,6 +41,9 @@ pub struct StockPath {
 }
 
 impl StockPath {
+    /// Past this many cycles, one stands for several.
+    pub const MOST_DRAWN_CYCLES: usize = 400;
+
     /// One endless cycle through `(time, level)` corners, with nothing lost.
     pub fn through(corners: &[(f64, f64)]) -> Self {
         let mut path = Self { repeats: true, ..Self::default() };

@@ -25,7 +25,20 @@ pub enum Role {
     OrderQuantity,
     OrderCount,
     StockoutTime,
+    DeliveryTime,
     Backlog,
+    PackSize,
+    /// Orders in a unit of time.
+    OrderRate,
+    PeakStock,
+    LostSales,
+    FillRate,
+    /// The chance of no stock-out.
+    ServiceLevel,
+    /// What the goods cost, whether or not the objective counts it.
+    Purchases,
+    /// The number of orders with equal cycles, beside a free schedule.
+    EqualOrderCount,
     /// The best order if no parameter limited it.
     UnlimitedOrder,
     /// What those limits cost.

@@ -4,9 +4,10 @@ use crate::check;
 use crate::scenarios::{Case, MODELS, extreme, is_built_in, is_of_the_chapter, uncertain};
 use lotlab::page::chart::*;
 use lotlab::page::text::{
-    Solved, Study, alternatives::alternatives, answer::answer, comparison::comparison,
-    details::details, working::working,
+    alternatives::alternatives, answer::answer, comparison::comparison, details::details,
+    working::working,
 };
+use lotlab::page::{Pinned, StudyRequest};
 use lotlab::{Scenario, evaluate, pareto};
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
@@ -33,16 +34,17 @@ fn draws(figure: &Figure) -> TestCaseResult {
 }
 
 fn shows_everything(scenario: Scenario) -> TestCaseResult {
-    let Ok(mut study) = Study::of((&scenario).into()) else {
+    let Ok(mut request) = StudyRequest::of((&scenario).into()) else {
         return Err(TestCaseError::reject("invalid"));
     };
-    prop_assume!(study.result.figure("orders").is_none_or(|orders| orders < 1500.0));
-    study.trial = evaluate(&scenario, &first_guess(&study).unwrap()).ok();
-    study.pinned = Some(Solved { spec: study.spec.clone(), result: study.result.clone() });
-    for name in chart_names(&study).unwrap() {
+    prop_assume!(request.result.figure("orders").is_none_or(|orders| orders < 1500.0));
+    request.trial = evaluate(&scenario, &first_guess(&request.study().unwrap())).ok();
+    request.pinned = Some(Pinned { spec: request.spec.clone(), result: request.result.clone() });
+    let study = request.study().unwrap();
+    for name in chart_names(&study) {
         let figure = match name {
             "front" => pareto(&scenario, &[0.0, 0.5, 1.0])
-                .and_then(|results| front_chart(&study, &results, None)),
+                .map(|results| front_chart(&study, &results, None)),
             _ => chart(&study, name, None),
         };
         // Some charts solve another scenario, which may have no answer. And the true stock level
@@ -52,14 +54,11 @@ fn shows_everything(scenario: Scenario) -> TestCaseResult {
         prop_assert!(figure.is_ok() || may_fail, "{name}: {:?}", figure.err());
         figure.iter().try_for_each(draws)?;
     }
-    let tables = [
-        details(&study).unwrap(),
-        alternatives(&study).unwrap(),
-        comparison(&study).into_iter().collect(),
-    ];
-    let words = serde_json::json!([answer(&study).unwrap()]).to_string()
+    let tables =
+        [details(&study).unwrap(), alternatives(&study), comparison(&study).into_iter().collect()];
+    let words = serde_json::json!([answer(&study)]).to_string()
         + &serde_json::json!(tables).to_string()
-        + &working(&study, &Default::default()).unwrap().latex;
+        + &working(&study, &[]).latex;
     prop_assert!(!words.contains("NaN") && !words.contains("inf "), "{words}");
     Ok(())
 }

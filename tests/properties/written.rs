@@ -2,7 +2,7 @@
 
 use crate::scenarios::*;
 use crate::{check, close, gross};
-use lotlab::page::text::{Study, working::working};
+use lotlab::page::{StudyRequest, text::working::working};
 use lotlab::{Calendar, Policy, Scenario, TimeUnit, Written, evaluate, solve};
 use proptest::prelude::*;
 
@@ -124,10 +124,10 @@ fn the_working_arrives_at_the_answer() {
                 scenario = scenario.with(name, parameter.typical * dice.factor(1.0));
             }
         }
-        let Ok(study) = Study::of((&scenario).into()) else {
+        let Ok(study) = StudyRequest::of((&scenario).into()) else {
             return Err(TestCaseError::reject("invalid"));
         };
-        let text = working(&study, &Default::default()).unwrap().text;
+        let text = working(&study.study().unwrap(), &[]).text;
         for name in ["objective", "reorder_point", "average_stock"] {
             let Some(figure) = study.result.figure(name) else { continue };
             prop_assert!(results(&text).any(|shown| close(shown, figure, 1e-5)), "{name}: {text}");

@@ -1,146 +1,186 @@
 //! Whether an answer is right, and if not, which usual slip gives it.
 //!
 //! A slip is found by making it: the scenario is solved again as the student would have read it.
+//! Mixed units of time are tried here, and each model declares the rest.
 
-use super::Figure;
+use super::askable::Askable;
 use super::variant::Variant;
 use crate::digits::round_significant;
-use crate::input::field::{self, Context, Expected, Locale};
+use crate::input::field::{self, Context, Expected};
+use crate::model::Role;
 use crate::solve::solve;
-use crate::spec::{OptionValue, PRICE_LIST, Spec, Value};
-use crate::units::{Ratio, Unit};
+use crate::spec::{Spec, Value};
+use crate::units::{Ratio, TimeUnit, Unit};
 
 /// How far off a right answer may be, as a share of the figure.
 const TOLERANCE: f64 = 0.005;
+/// A wrong answer within this share is put down to rounding on the way.
+const CLOSE: f64 = 0.03;
+/// From this many units up, an answer may be rounded to whole units, either way.
+const FEWEST_TO_ROUND: f64 = 5.0;
+/// Below this, an answer may be rounded to two digits.
+const SMALL_FIGURE: f64 = 10.0;
 const MIXED: &str = "The time units are mixed. Bring every rate and time to one unit first.";
+const OTHER_UNIT: &str =
+    "The time units are mixed: that is the figure in another unit. Type its unit after it.";
 
-/// Within the tolerance, or rounded as a person would: to whole units, or to two digits if small.
-fn agrees(answer: f64, figure: f64, unit: Unit) -> bool {
-    let gap = (answer - figure).abs();
-    gap <= TOLERANCE * figure.abs()
-        || (unit == Unit::GOODS && figure.abs() >= 5.0 && answer.fract() == 0.0 && gap < 1.0)
-        || (figure.abs() < 10.0 && answer == round_significant(figure, 2))
-}
-
-/// The scenarios that come of each usual misreading.
-fn misreadings(Variant { draft, reading, .. }: &Variant) -> Vec<(&'static str, Spec)> {
-    let (right, mut slips) = (&reading.spec, Vec::new());
-    let mut all_bare = right.clone();
-    for (key, understood) in &reading.fields {
-        let (Some(name), Ok(understood)) = (key.parameter_name(), understood) else {
-            continue;
-        };
-        let Some(dial) = field::dial(&draft.texts[key], &reading.context) else { continue };
-        let is_share = draft.texts[key].contains('%');
-        if understood.time_unit.is_some() {
-            let name = if understood.share.is_some() { "holding_rate" } else { name };
-            let bare = dial.figures.map(|figure| if is_share { figure / 100.0 } else { figure });
-            slips.push((MIXED, right.clone().with(name, bare)));
-            all_bare = all_bare.with(name, bare);
-        }
-    }
-    slips.push((MIXED, all_bare));
-    if let Some(cost) = right.value("ordering_cost") {
-        slips.push((
-            "The 2 under the square root is missing.",
-            right.clone().with("ordering_cost", cost.map(|cost| cost / 2.0)),
-        ));
-    }
-    let mut priceless = right.clone();
-    if let Some(rate) = priceless.parameters.remove("holding_rate") {
-        slips.push((
-            "The holding rate is a share of the price, and not money itself.",
-            priceless.with("holding_cost", rate.value()),
-        ));
-    }
-    if let Some(tiers) = right.options.get(PRICE_LIST).and_then(OptionValue::as_pairs) {
-        for kept in 1..tiers.len().min(10) {
-            let fewer = right.clone().with_option(PRICE_LIST, OptionValue::pairs(&tiers[..kept]));
-            slips.push((
-                "A discount was not checked. Compare the total cost at each price break.",
-                fewer,
-            ));
-        }
-        for tier in tiers.iter().take(10) {
-            let one = right.clone().with_option(PRICE_LIST, OptionValue::pairs(&[[0.0, tier[1]]]));
-            slips.push(("That holds at one price only. Check that the order earns that price, and compare the tiers.", one));
-        }
-    }
-    slips
-}
-
+/// Whether a typed answer is right, and what to say of it. `others` are all the figures of the result.
 pub fn judge(
     variant: &Variant,
-    figure: &Figure,
-    others: &[Figure],
+    figure: &Askable,
+    others: &[Askable],
     text: &str,
     locale: &str,
 ) -> (bool, String) {
-    let (name, unit) = (&figure.name, figure.unit);
-    let context = Context {
-        locale: Locale::from_tag(locale),
-        calendar: variant.reading.calendar,
-        demand_unit: None,
-    };
-    let expected =
-        if unit == Unit::NONE { Expected::Anything } else { Expected::Value(unit.dimension()) };
-    let answer = match field::read(text, expected, &context).map(|entry| entry.value) {
+    let context = Context::new(locale, variant.reading.calendar);
+    let answer = match field::read(text, Expected::in_unit(figure.unit), &context)
+        .map(|entry| entry.value)
+    {
         Ok(Some(Value::Number(answer))) => answer,
         Ok(_) => return (false, "Give one number.".into()),
         Err(error) => return (false, error.reason),
     };
-    let of = |name: &str| variant.result.figure(name).unwrap_or(f64::NAN);
-    // A profit lists its costs as negative.
-    let is_line = variant.result.breakdown.contains_key(name);
-    let is =
-        |figure: f64| agrees(answer, figure, unit) || (is_line && agrees(answer, -figure, unit));
-    let (right, is_timed) = (of(name), unit.has_time() || name == "orders_per_period");
-    if is(right)
-        || (matches!(unit.ratio(), Some(Ratio::Share | Ratio::ShareOfPrice)) && is(100.0 * right))
-    {
+    let attempt = Attempt { variant, figure, answer };
+    if attempt.is_right() {
         return (true, "Right.".into());
     }
-    let calendar = variant.reading.calendar;
-    let in_other_unit = crate::units::TimeUnit::ALL.into_iter().any(|other| {
-        let count = calendar.per_year(other) / calendar.per_year(calendar.unit.unwrap_or(other));
-        is_timed && (is(right * count) || is(right / count))
-    });
-    let slips = [
-        (
-            in_other_unit,
-            "The time units are mixed: that is the figure in another unit. Type its unit after it.",
-        ),
-        (name == "order_quantity" && is(right * right), "The square root is missing."),
-        (
-            (name == "holding" || name.ends_with("cost") || name == "objective")
-                && is(right + of("holding")),
-            "The 2 is missing: the average stock is half an order.",
-        ),
-        (name == "reorder_point" && is(right - of("safety_stock")), "The safety stock is missing."),
-    ];
-    let misread = || {
-        let gives_it = |slip: &(_, Spec)| {
-            solve(&slip.1).ok().and_then(|result| result.figure(name)).is_some_and(is)
+    let slip = attempt
+        .in_another_unit()
+        .or_else(|| attempt.miscalculation())
+        .or_else(|| attempt.misreading());
+    let hint = slip.map(String::from).or_else(|| attempt.another_figure(others));
+    (false, format!("Not yet. {}", hint.unwrap_or_else(|| attempt.direction().into())))
+}
+
+/// Within the tolerance, or rounded as a person would.
+fn agrees(answer: f64, figure: f64, unit: Unit) -> bool {
+    let gap = (answer - figure).abs();
+    gap <= TOLERANCE * figure.abs()
+        || (unit == Unit::GOODS
+            && figure.abs() >= FEWEST_TO_ROUND
+            && answer.fract() == 0.0
+            && gap < 1.0)
+        || (figure.abs() < SMALL_FIGURE && answer == round_significant(figure, 2))
+}
+
+struct Attempt<'a> {
+    variant: &'a Variant,
+    figure: &'a Askable,
+    answer: f64,
+}
+
+impl Attempt<'_> {
+    fn true_figure(&self, name: &str) -> f64 {
+        self.variant.result.figure(name).unwrap_or(f64::NAN)
+    }
+
+    fn right(&self) -> f64 {
+        self.true_figure(&self.figure.name)
+    }
+
+    /// Whether the answer is this number. A profit lists its costs as negative, so a line may have either sign.
+    fn is(&self, number: f64) -> bool {
+        let is_line = self.variant.result.breakdown.contains_key(&self.figure.name);
+        agrees(self.answer, number, self.figure.unit)
+            || (is_line && agrees(self.answer, -number, self.figure.unit))
+    }
+
+    fn is_right(&self) -> bool {
+        let is_share = matches!(self.figure.unit.ratio(), Some(Ratio::Share | Ratio::ShareOfPrice));
+        self.is(self.right()) || (is_share && self.is(100.0 * self.right()))
+    }
+
+    fn in_another_unit(&self) -> Option<&'static str> {
+        let calendar = self.variant.reading.calendar;
+        let own = calendar.unit.filter(|_| self.figure.is_timed)?;
+        let gives_it = |other| {
+            let count = calendar.per_year(other) / calendar.per_year(own);
+            self.is(self.right() * count) || self.is(self.right() / count)
         };
-        misreadings(variant).into_iter().find(gives_it).map(|slip| slip.0)
-    };
-    let other = || {
-        let other = others.iter().find(|other| other.unit == unit && is(of(&other.name)))?;
+        TimeUnit::ALL.into_iter().any(gives_it).then_some(OTHER_UNIT)
+    }
+
+    fn miscalculation(&self) -> Option<&'static str> {
+        let mut slips = self.variant.reading.model.display.miscalculations.iter();
+        let slip = slips.find(|slip| {
+            (slip.gives)(&self.figure.name, &|name| self.true_figure(name))
+                .is_some_and(|wrong| self.is(wrong))
+        });
+        slip.map(|slip| slip.hint)
+    }
+
+    fn misreading(&self) -> Option<&'static str> {
+        let reading = &self.variant.reading;
+        let gives_it = |spec: &Spec| {
+            solve(spec)
+                .ok()
+                .and_then(|result| result.figure(&self.figure.name))
+                .is_some_and(|wrong| self.is(wrong))
+        };
+        if with_times_ignored(self.variant).iter().any(gives_it) {
+            return Some(MIXED);
+        }
+        let mut slips = reading.model.display.misreadings.iter();
+        slips
+            .find(|slip| (slip.scenarios)(&reading.spec).iter().any(gives_it))
+            .map(|slip| slip.hint)
+    }
+
+    fn another_figure(&self, others: &[Askable]) -> Option<String> {
+        let other = others.iter().find(|other| {
+            other.unit == self.figure.unit && self.is(self.true_figure(&other.name))
+        })?;
         Some(format!("That is another figure: {}.", other.label.replace("{time}", "unit of time")))
-    };
-    let slip = slips
-        .into_iter()
-        .find(|slip| slip.0)
-        .map(|slip| slip.1)
-        .or_else(misread)
-        .map(String::from)
-        .or_else(other);
-    let direction = if (answer - right).abs() < 0.03 * right.abs() {
-        "It is close: keep more digits on the way."
-    } else if answer > right {
-        "It is too high."
-    } else {
-        "It is too low."
-    };
-    (false, format!("Not yet. {}", slip.unwrap_or(direction.into())))
+    }
+
+    fn direction(&self) -> &'static str {
+        if (self.answer - self.right()).abs() < CLOSE * self.right().abs() {
+            "It is close: keep more digits on the way."
+        } else if self.answer > self.right() {
+            "It is too high."
+        } else {
+            "It is too low."
+        }
+    }
+}
+
+/// The scenarios in which a text's figure is taken without its unit of time: each alone, then all.
+fn with_times_ignored(Variant { draft, reading, .. }: &Variant) -> Vec<Spec> {
+    let holding_rate = reading.model.parameter_playing(Role::HoldingRate);
+    let mut specs = Vec::new();
+    let mut all_bare = reading.spec.clone();
+    for (key, outcome) in &reading.fields {
+        let (Some(name), Ok(understood)) = (key.parameter_name(), outcome) else { continue };
+        let text = &draft.texts[key];
+        let Some(dial) = understood.time_unit.and(field::dial(text, &reading.context)) else {
+            continue;
+        };
+        let name = understood.share.and(holding_rate).map_or(name, |rate| rate.name);
+        let bare = if text.contains('%') {
+            dial.figures.map(|figure| figure / 100.0)
+        } else {
+            dial.figures
+        };
+        specs.push(reading.spec.clone().with(name, bare));
+        all_bare.set(name, bare);
+    }
+    specs.push(all_bare);
+    specs
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn units_may_be_rounded_either_way_and_money_may_not() {
+        assert!(agrees(12.0, 12.6, Unit::GOODS) && agrees(13.0, 12.6, Unit::GOODS));
+        assert!(!agrees(12.0, 12.6, Unit::MONEY));
+    }
+
+    #[test]
+    fn a_small_figure_may_have_two_digits() {
+        assert!(agrees(0.23, 0.2339, Unit::TIME));
+        assert!(!agrees(0.2, 0.2339, Unit::TIME));
+    }
 }

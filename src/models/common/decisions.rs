@@ -42,7 +42,8 @@ pub const DELIVERY_TIME: Decision = Decision::new(
     "Delivery time",
     Unit::TIME,
     [NO_SHORTAGE, "it is best to deliver as late as possible"],
-);
+)
+.playing(Role::DeliveryTime);
 pub const ORDERS: Decision = Decision::new(
     "orders",
     "n",

@@ -25,6 +25,7 @@ pub const LEAD_TIME: Parameter = Parameter::new(Group::Timing, "L", "Lead time",
 pub const SAFETY_STOCK: Parameter =
     Parameter::new(Group::Stock, "S", "Safety stock", Unit::GOODS, 50.0).or_else("none");
 pub const PACK_SIZE: Parameter = limit("m", "Pack size", 50.0)
+    .playing(Role::PackSize)
     .also_called(Synonyms::sure(&["pack", "case pack", "case size", "order multiple"]))
     .above(0.0);
 pub const MIN_ORDER: Parameter = limit("", "Minimum order", 500.0).also_called(Synonyms::sure(&[
@@ -38,13 +39,15 @@ pub const MAX_ORDER: Parameter = limit("", "Maximum order", 500.0)
     .above(0.0);
 
 pub const QUANTITIES: &[Quantity] = &[
-    Quantity::headline("orders_per_period", "Orders per {time}", Unit::NONE).tabled(Tabled::Summed),
+    Quantity::headline("orders_per_period", "Orders per {time}", Unit::NONE)
+        .playing(Role::OrderRate)
+        .tabled(Tabled::Summed),
     Quantity::headline("reorder_point", "Reorder point", Unit::GOODS).tabled(Tabled::Shown),
     Quantity::new("reorder_on_hand", "On hand when reordering", Unit::GOODS),
     Quantity::new("orders_outstanding", "Orders still on their way", Unit::NONE),
     Quantity::headline("average_stock", "Average stock", Unit::GOODS),
     Quantity::new("unit_price", "Average price", Unit::PRICE),
-    Quantity::new("purchase_cost", "Purchases", Unit::MONEY_PER_TIME),
+    Quantity::new("purchase_cost", "Purchases", Unit::MONEY_PER_TIME).playing(Role::Purchases),
     Quantity::new("total_cost", "Total with purchases", Unit::MONEY_PER_TIME)
         .tabled(Tabled::Summed),
     Quantity::new("free_order_quantity", "Best order with no pack or limit", Unit::GOODS)

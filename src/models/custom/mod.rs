@@ -1,15 +1,15 @@
 //! A model made of the user's own formulas, on the same engine as the built-in ones.
 
+mod equations;
 mod examples;
 mod shapes;
 
 pub use shapes::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
 
-use super::finite_horizon::{SCHEDULE, SHORTAGES};
-use super::ramp_demand::START;
 use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
+use crate::models::common::timed::options::{self, SCHEDULE, SHORTAGES, START};
 use crate::models::common::timed::*;
 use crate::spec::Spec;
 use crate::stock_cycle::Rate;
@@ -68,7 +68,12 @@ pub static MODEL: Model = Model {
     takes_formulas: true,
     blame: common::blame("holding_cost", "lost_sale_cost"),
     grid: None,
-    display: Display::usual(Question::Own),
+    display: Display {
+        comparisons: &[options::both_starts, options::equal_against_free],
+        other_start: options::other_start,
+        typed_equations: equations::of,
+        ..common::display(Question::Own, common::cycle_sentence)
+    },
     prepare,
 };
 

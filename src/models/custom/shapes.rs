@@ -1,6 +1,6 @@
 //! The formula fields of the `custom` model, and the usual shapes that can fill each.
 
-use crate::models::finite_horizon::SHORTAGES;
+use crate::models::common::timed::options::SHORTAGES;
 use crate::stock_cycle::Rate;
 use crate::units::{Ratio, Unit};
 use serde::Serialize;

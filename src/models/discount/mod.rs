@@ -3,6 +3,7 @@
 //! In tier `j` a lot costs `V(Q) = Fⱼ + cⱼQ`, where `Fⱼ` is zero for all-units discounts. The cost per
 //! unit time is `(K + V)D/Q + (h + iV/Q)(Q/2 + S)`, so each tier has its own square-root formula.
 
+mod misreadings;
 mod price_list;
 mod working;
 
@@ -12,9 +13,11 @@ use crate::model::*;
 use crate::models::common;
 use crate::models::common::decisions::ORDER_QUANTITY;
 use crate::models::common::lots::{self, Supply};
+use crate::models::common::slips;
 use crate::numeric::axis::Axis;
 use crate::spec::{OptionValue, PRICE_LIST};
 use crate::stock_cycle::Fault;
+use misreadings::{ONE_PRICE, TIER_MISSED};
 use price_list::{PriceList, Tier};
 
 parameters! {
@@ -111,7 +114,10 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: common::blame("holding_rate", "holding_rate"),
     grid: None,
-    display: Display::usual(Question::Steady),
+    display: Display {
+        misreadings: &[slips::NO_TWO, slips::RATE_AS_MONEY, TIER_MISSED, ONE_PRICE],
+        ..common::display(Question::Steady, common::lot_sentence)
+    },
     prepare: |inputs| {
         let Some(rows) = inputs.spec.options.get(TIERS.name).and_then(OptionValue::as_pairs) else {
             return Err(Error::input(TIERS.name, "Give rows of [from quantity, price]."));

@@ -121,7 +121,7 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
-    display: Display::usual(Question::Steady),
+    display: common::display(Question::Steady, common::lot_sentence),
     prepare: |inputs| {
         let given = Values::of(&inputs.values);
         if given.production_rate.is_some_and(|rate| rate.low() <= given.demand.high()) {

@@ -6,6 +6,7 @@ use crate::digits::brief;
 use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
+use crate::models::common::timed::options::{self, SCHEDULE, SHORTAGES};
 use crate::models::common::timed::*;
 use crate::spec::{Spec, Value};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
@@ -27,11 +28,6 @@ parameters! {
     unit_cost: common::unit_cost("cₖ", 120.0),
     horizon: common::length("H", "Horizon", 10.0),
 }
-
-pub(super) const SHORTAGES: ModelOption =
-    ModelOption::new("shortages", "Allow shortages", Control::Switch);
-pub(super) const SCHEDULE: ModelOption =
-    ModelOption::choice("schedule", "Cycle lengths", &[("equal", "Equal"), ("free", "Free")]);
 
 fn without_shortages(spec: Spec) -> Spec {
     spec.with_option("shortages", false)
@@ -156,7 +152,10 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
-    display: Display::usual(Question::Spoiling),
+    display: Display {
+        comparisons: &[options::equal_against_free],
+        ..common::display(Question::Spoiling, common::cycle_sentence)
+    },
     prepare: |inputs| {
         let given = Values::of(&inputs.values);
         check_demand(&given)?;

@@ -152,9 +152,11 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_rate", "holding_rate"),
     grid: Some(GRID),
     display: Display {
-        question: Question::Steady,
-        sentence: Some(shown::sentence),
-        pictures: &["time-line", "limit"],
+        pictures: &[
+            Labelled { name: "time-line", label: "Orders on a time line" },
+            Labelled { name: "limit", label: "Cost against the limit" },
+        ],
+        ..common::display(Question::Steady, shown::sentence)
     },
     prepare: |inputs| Ok(Box::new(Items::new(inputs)?)),
 };

@@ -3,14 +3,15 @@
 use super::{Items, MULTIPLES, ORDERS, prices};
 use crate::derivation::Derivation;
 use crate::digits::brief;
-use crate::model::{Listing, Look, Picture, Pictured, Wording};
+use crate::model::{Listing, Look, Picture, Pictured, Wording, quantity};
 use crate::numeric::{distinct, evenly};
 use crate::units::Unit;
 
 /// This many items are named, drawn and worked out.
 const MOST_SHOWN: usize = 10;
 
-pub fn sentence(Wording { policy, quantity, duration, .. }: &Wording) -> String {
+pub fn sentence(result: &Wording) -> String {
+    let policy = result.policy;
     let listed = |name: &str| {
         let all = policy.times(name).unwrap_or_default();
         let mut shown: Vec<String> =
@@ -19,12 +20,12 @@ pub fn sentence(Wording { policy, quantity, duration, .. }: &Wording) -> String 
         let more = if all.len() > MOST_SHOWN { ", …" } else { "" };
         shown.join(", ") + &last.map_or(more.into(), |last| format!(" and {last}"))
     };
-    let Some(every) = policy.number("cycle_time").map(duration) else {
+    let Some(cycle) = policy.number("cycle_time") else {
         return format!("Order {} units of the items.", listed(ORDERS));
     };
     format!(
         "Deliver every {}. Item by item, an order lasts {} deliveries.",
-        every.strip_prefix("1 ").unwrap_or(&every),
+        result.interval(cycle),
         listed(MULTIPLES)
     )
 }

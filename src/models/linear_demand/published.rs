@@ -104,6 +104,12 @@ impl Mechanics for TwoObjectives {
         Ok(Remarks { own_objective: Some(Value::Interval { interval }), ..Remarks::default() })
     }
 
+    fn why_cases_agree(&self) -> Option<&'static str> {
+        Some(
+            "the paper gives the best and the worst case a stock-out time each, so they never conflict. The exact method must choose one time for both.",
+        )
+    }
+
     fn algorithm(&self) -> Option<&dyn Algorithm> {
         Some(self)
     }

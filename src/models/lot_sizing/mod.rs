@@ -145,9 +145,8 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_cost", "holding_cost"),
     grid: Some(GRID),
     display: Display {
-        question: Question::ByPeriod,
-        sentence: Some(shown::sentence),
-        pictures: &["periods"],
+        pictures: &[Labelled { name: "periods", label: "Demands, orders and stock" }],
+        ..common::display(Question::ByPeriod, shown::sentence)
     },
     prepare: |inputs| Ok(Box::new(Periods::new(inputs)?)),
 };

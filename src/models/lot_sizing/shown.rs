@@ -4,14 +4,15 @@ use super::plans::{Costs, Rule};
 use super::{ORDERS, Periods, Values};
 use crate::derivation::Derivation;
 use crate::digits::brief;
-use crate::model::{Line, Listing, Look, Mechanics, Picture, Pictured, Wording, columns};
+use crate::model::{Line, Listing, Look, Mechanics, Picture, Pictured, Wording, columns, quantity};
 use crate::units::Unit;
 
 /// A sentence names this many orders, and the working this many steps.
 const MOST_NAMED: usize = 8;
 const MOST_WORKED: usize = 36;
 
-pub fn sentence(Wording { policy, quantity, period, .. }: &Wording) -> String {
+pub fn sentence(Wording { policy, units, .. }: &Wording) -> String {
+    let period = units.fill("{time}");
     let orders: Vec<(&f64, u32)> = policy
         .times(ORDERS)
         .unwrap_or_default()

@@ -71,7 +71,7 @@ const GRID: Grid = Grid {
     only_with: Some(OptionChoice { option: DISTRIBUTION.name, word: "table" }),
 };
 
-const SALVAGE: Line = Line::new(9, "salvage", "Salvage", "S");
+const SALVAGE: Line = Line::new(9, "salvage", "Salvage", "S").income();
 const OVERAGE: Line = Line::new(10, "overage", "Left over", "C_o");
 const UNDERAGE: Line = Line::new(11, "underage", "Short", "C_u");
 
@@ -116,7 +116,8 @@ pub static MODEL: Model = Model {
     ],
     quantities: &[
         Quantity::headline("critical_ratio", "Critical ratio", Unit::NONE),
-        Quantity::headline("cycle_service", "Chance of no shortage", Unit::SHARE),
+        Quantity::headline("cycle_service", "Chance of no shortage", Unit::SHARE)
+            .playing(Role::ServiceLevel),
         Quantity::headline("units_sold", "Expected sales", Unit::GOODS),
         Quantity::headline("units_left", "Expected leftovers", Unit::GOODS),
         Quantity::headline("units_lost", "Expected sales lost", Unit::GOODS),
@@ -177,9 +178,8 @@ pub static MODEL: Model = Model {
     blame: common::blame("salvage_value", "salvage_value"),
     grid: Some(GRID),
     display: Display {
-        question: Question::Random,
-        sentence: Some(shown::sentence),
-        pictures: &["distribution"],
+        pictures: &[Labelled { name: "distribution", label: "Distribution of demand" }],
+        ..common::display(Question::Random, shown::sentence)
     },
     prepare: |inputs| Ok(Box::new(Season::new(inputs)?)),
 };

@@ -3,12 +3,12 @@
 use super::{Season, Shape, Values};
 use crate::derivation::Derivation;
 use crate::digits::{brief, significant};
-use crate::model::{Look, Picture, Pictured, Wording, columns};
+use crate::model::{Look, Picture, Pictured, Wording, columns, quantity};
 use crate::numeric::distribution::{Distribution, normal_above};
 use crate::numeric::{distinct, evenly};
 use crate::units::Unit;
 
-pub fn sentence(Wording { figure, quantity, .. }: &Wording) -> String {
+pub fn sentence(Wording { figure, .. }: &Wording) -> String {
     let [order, service] =
         ["order_quantity", "cycle_service"].map(|name| figure(name).unwrap_or(0.0));
     format!(

@@ -5,6 +5,7 @@ mod paper;
 use crate::error::Error;
 use crate::model::*;
 use crate::models::common;
+use crate::models::common::timed::options::{self, START};
 use crate::models::common::timed::*;
 use crate::stock_cycle::Rate;
 use crate::units::Unit;
@@ -22,9 +23,6 @@ parameters! {
     lost_sale_cost: common::lost_sale_cost("C₄", 20.0),
     cycle_time: common::length("T", "Length of the period", 1.0).playing(Role::CycleTime),
 }
-
-pub(super) const START: ModelOption =
-    ModelOption::choice("start", "Start with", &[("stock", "Stock"), ("shortage", "A shortage")]);
 
 const FORM: FormulaForm = FormulaForm {
     formulas: &[
@@ -124,7 +122,11 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
-    display: Display::usual(Question::Spoiling),
+    display: Display {
+        comparisons: &[options::both_starts],
+        other_start: options::other_start,
+        ..common::display(Question::Spoiling, common::cycle_sentence)
+    },
     prepare: |inputs| {
         let given = Values::of(&inputs.values);
         let ramp = given.ramp_end.high().min(given.cycle_time.high());

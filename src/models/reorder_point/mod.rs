@@ -104,13 +104,16 @@ pub static MODEL: Model = Model {
     options: &[DISTRIBUTION],
     quantities: &[
         Quantity::headline("safety_stock", "Safety stock", Unit::GOODS).tabled(Tabled::Shown),
-        Quantity::headline("cycle_service", "Chance of no stock-out", Unit::SHARE),
-        Quantity::headline("fill_rate", "Fill rate", Unit::SHARE),
+        Quantity::headline("cycle_service", "Chance of no stock-out", Unit::SHARE)
+            .playing(Role::ServiceLevel),
+        Quantity::headline("fill_rate", "Fill rate", Unit::SHARE).playing(Role::FillRate),
         Quantity::new("lead_time_demand", "Mean demand to cover", Unit::GOODS),
         Quantity::new("lead_time_demand_sd", "Its standard deviation", Unit::GOODS),
         Quantity::new("units_short", "Short in a cycle, on average", Unit::GOODS),
         Quantity::new("average_stock", "Average stock", Unit::GOODS),
-        Quantity::new("orders_per_period", "Orders per {time}", Unit::NONE).tabled(Tabled::Summed),
+        Quantity::new("orders_per_period", "Orders per {time}", Unit::NONE)
+            .playing(Role::OrderRate)
+            .tabled(Tabled::Summed),
     ],
     examples: &[
         Example {
@@ -193,35 +196,25 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
     display: Display {
-        question: Question::Random,
-        sentence: Some(sentence),
-        pictures: &["distribution", "simulation", "trade-off"],
+        pictures: &[
+            Labelled { name: "distribution", label: "Distribution of demand" },
+            Labelled { name: "simulation", label: "Simulated stock" },
+            Labelled { name: "trade-off", label: "Cost against shortage" },
+        ],
+        ..common::display(Question::Random, sentence)
     },
     prepare: |inputs| Ok(Box::new(mechanics::Reordering::new(inputs)?)),
 };
 
-fn sentence(Wording { policy, figure, quantity, duration, .. }: &Wording) -> String {
-    let (safety, lot) =
-        (quantity(figure("safety_stock").unwrap_or(0.0)), policy.number("order_quantity"));
-    // A level that is rounded down would miss its target.
-    let level = |units: f64| {
-        quantity(if units.abs() < 5.0 { units } else { (units - 1e-9 * units.abs()).ceil() })
+fn sentence(result: &Wording) -> String {
+    let figure = |name| (result.figure)(name).unwrap_or(0.0);
+    let point = stock_level(figure("reorder_point"));
+    let rule = if let Some(top) = result.policy.number("order_up_to") {
+        format!("Every {}, order up to {}", result.interval(figure("cycle_time")), stock_level(top))
+    } else if let Some(lot) = result.policy.number("order_quantity") {
+        format!("Order {} units when the stock falls to {point}", quantity(lot))
+    } else {
+        format!("Reorder when the stock falls to {point}")
     };
-    match (policy.number("order_up_to"), level(figure("reorder_point").unwrap_or(0.0)), lot) {
-        (Some(top), ..) => {
-            let every = duration(figure("cycle_time").unwrap_or(0.0));
-            format!(
-                "Every {}, order up to {}. The safety stock is {safety}.",
-                every.strip_prefix("1 ").unwrap_or(&every),
-                level(top)
-            )
-        }
-        (_, point, Some(lot)) => format!(
-            "Order {} units when the stock falls to {point}. The safety stock is {safety}.",
-            quantity(lot)
-        ),
-        (_, point, None) => {
-            format!("Reorder when the stock falls to {point}. The safety stock is {safety}.")
-        }
-    }
+    format!("{rule}. The safety stock is {}.", quantity(figure("safety_stock")))
 }

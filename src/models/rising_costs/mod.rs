@@ -129,7 +129,7 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: common::blame("holding_slope", "shortage_cost"),
     grid: None,
-    display: Display::usual(Question::Spoiling),
+    display: common::display(Question::Spoiling, common::cycle_sentence),
     prepare: |inputs| {
         let exact =
             Timed::new(RisingCosts, Layout::cycle(Values::of(&inputs.values).cycle_time), inputs);

@@ -140,7 +140,14 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: common::blame("holding_cost", "markup"),
     grid: None,
-    display: Display::usual(Question::Steady),
+    display: Display {
+        also_compared: &[
+            Labelled { name: "threshold_time", label: "t₁" },
+            Labelled { name: "peak_stock", label: "Peak stock P" },
+            Labelled { name: "max_backlog", label: "Backlog R" },
+        ],
+        ..common::display(Question::Steady, common::cycle_sentence)
+    },
     prepare: |inputs| {
         if inputs.is_published() {
             inputs.limit_uncertainty("known numbers only", |_, _| false)?;

@@ -1,7 +1,7 @@
 //! A chart's numbers as a table, for screen readers and for export.
 
 use super::figure::{Figure, Series, Stroke};
-use crate::present::text::table::{Cell, Table};
+use crate::present::text::table::{Table, TableCell};
 
 impl Figure {
     /// One column for each series if they share their x values, and otherwise one row for each point.
@@ -10,7 +10,7 @@ impl Figure {
         if let Some(mesh) = &self.mesh {
             let mut table = Table::new(&self.title, [x, y, &mesh.height.label]);
             for ((x, y), z) in mesh.x.iter().zip(&mesh.y).zip(&mesh.z) {
-                table.add(Cell::number(*x), [Cell::number(*y), Cell::number(*z)]);
+                table.add(TableCell::number(*x), [TableCell::number(*y), TableCell::number(*z)]);
             }
             return table;
         }
@@ -34,8 +34,9 @@ impl Figure {
         });
         let mut table = Table::new(&self.title, [self.x.label.clone()].into_iter().chain(headings));
         for (index, &x) in positions.iter().enumerate() {
-            let cells = lines.iter().flat_map(|series| series.values_at(index)).map(Cell::number);
-            table.add(Cell::number(x), cells);
+            let cells =
+                lines.iter().flat_map(|series| series.values_at(index)).map(TableCell::number);
+            table.add(TableCell::number(x), cells);
         }
         table
     }
@@ -45,14 +46,17 @@ impl Figure {
         let mut table = Table::new(&self.title, ["Series", &self.x.label, vertical, "Note"]);
         for series in &self.series {
             for (index, x, y) in series.points() {
-                let note = Cell::text(series.picks.get(index).map_or("", |(remark, _)| remark));
+                let note = TableCell::text(series.picks.get(index).map_or("", |pick| &pick.remark));
                 for value in series.values_at(index) {
                     let value = if self.y.names.is_empty() {
-                        Cell::number(value)
+                        TableCell::number(value)
                     } else {
-                        Cell::text(self.y.tick_label(y))
+                        TableCell::text(self.y.tick_label(y))
                     };
-                    table.add(Cell::text(&series.label), [Cell::number(x), value, note.clone()]);
+                    table.add(
+                        TableCell::text(&series.label),
+                        [TableCell::number(x), value, note.clone()],
+                    );
                 }
             }
         }

@@ -45,8 +45,15 @@ pub struct Series {
     pub y: Vec<Option<f64>>,
     /// The other edge of an area, a band or a bar; zero where it is missing.
     pub base: Vec<f64>,
-    /// For points that can be picked: a remark on each, and the number that picking gives.
-    pub picks: Vec<(String, f64)>,
+    /// One for each point, if the points can be picked.
+    pub picks: Vec<Pickable>,
+}
+
+/// What a point says under the pointer, and the number that picking it gives.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Pickable {
+    pub remark: String,
+    pub value: f64,
 }
 
 /// A labelled line across the whole chart.
@@ -142,8 +149,23 @@ impl Series {
         })
     }
 
+    /// The `(x, y)` of the points that exist.
+    pub fn places(&self) -> impl Iterator<Item = (f64, f64)> + Clone {
+        self.points().map(|(_, x, y)| (x, y))
+    }
+
     pub fn base_at(&self, index: usize) -> f64 {
         self.base.get(index).copied().unwrap_or(0.0)
+    }
+}
+
+impl Guide {
+    pub fn upright(label: &str, at: f64) -> Self {
+        Self { label: label.into(), vertical: true, at }
+    }
+
+    pub fn level(label: &str, at: f64) -> Self {
+        Self { label: label.into(), vertical: false, at }
     }
 }
 

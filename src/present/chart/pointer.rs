@@ -1,7 +1,7 @@
 //! The values under the pointer. They are those of the nearest drawn point, never interpolated.
 
 use super::draw::{Camera, Frame, Style};
-use super::figure::{Figure, Mesh, Series, Stroke};
+use super::figure::{Figure, Mesh, Pickable, Series, Stroke};
 use crate::digits::significant;
 use serde::Serialize;
 use tsify::Tsify;
@@ -73,7 +73,7 @@ impl Readout {
 
     fn snap_to_pickable(&mut self, figure: &Figure, frame: &Frame, sample: Sample) {
         self.pixel = frame.pixel(sample.x, sample.y);
-        if let Some((remark, pick)) = sample.series.picks.get(sample.index) {
+        if let Some(Pickable { remark, value: pick }) = sample.series.picks.get(sample.index) {
             self.pick = Some(*pick);
             self.lines.push(remark.clone());
         }
@@ -168,7 +168,9 @@ mod tests {
     #[test]
     fn the_point_to_pick_is_the_nearest_in_both_directions() {
         let mut dots = Series::new("", Stroke::Dots, Ink::Blue, [(4.0, 1.0), (6.0, 9.0)]);
-        dots.picks = vec![("Low".into(), 0.25), ("High".into(), 0.75)];
+        dots.picks = [("Low", 0.25), ("High", 0.75)]
+            .map(|(remark, value)| Pickable { remark: remark.into(), value })
+            .into();
         let readout = read(vec![dots], [42.0, 12.0]);
         assert_eq!(readout.lines, ["High", "x: 6", "y: 9"]);
         assert_eq!(readout.pick, Some(0.75));

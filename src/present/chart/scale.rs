@@ -10,6 +10,8 @@ use tsify::Tsify;
 const LARGEST: f64 = 1e300;
 /// The room beyond the values at each end, as a share of their range.
 const MARGIN: f64 = 0.06;
+/// The room beyond the first and the last named row, in rows.
+const ROW_MARGIN: f64 = 0.6;
 /// The least width, as a share of the ends' size, at which [`LABEL_DIGITS`] tell ticks apart.
 const LEAST_RELATIVE_WIDTH: f64 = 1e-7;
 /// The least width whose tick step stays well clear of underflow.
@@ -39,6 +41,12 @@ impl Scale {
     pub fn new(label: impl Into<String>, range: [f64; 2]) -> Self {
         let scale = Self { label: label.into(), range, whole: false, names: Vec::new() };
         Self { range: scale.ends(), ..scale }
+    }
+
+    /// A scale with a name at each of the heights 0, 1, 2 and so on.
+    pub fn of_rows(names: Vec<String>) -> Self {
+        let range = [-ROW_MARGIN, names.len() as f64 - 1.0 + ROW_MARGIN];
+        Self { names, ..Self::new("", range) }
     }
 
     /// A scale with a little room around the finite values. A range that ends at zero keeps that end.

@@ -1,215 +1,225 @@
 //! Tables that set the optimum beside its nearest rivals.
 
-use super::answer::shortfall;
-use super::table::{Cell, Table};
-use super::{Study, labels};
+use super::labels::{self, Heading};
+use super::sentences;
+use super::table::{Table, TableCell};
+use crate::digits::significant;
 use crate::error::Result;
-use crate::model::{Decision, Goal, WEIGHT};
-use crate::models::common::decisions;
-use crate::solve::{Problem, Search, Solution, best_with, evaluate, solve};
-use crate::spec::Spec;
+use crate::model::{Comparison, Decision, Listing, Role, WEIGHT};
+use crate::present::study::Study;
+use crate::solve::{Search, Solution, best_with, evaluate, solve};
 
-/// The model's own tables, and whichever of these apply: the worst case, the crisp policy, the other start, the paper's
-/// scenarios, equal cycles, and other numbers of orders.
-pub fn alternatives(study: &Study) -> Result<Vec<Table>> {
-    let problem = Problem::new(&study.spec)?;
-    let makers =
-        [guarding, extremes, crisp_against_fuzzy, starts, regimes, equal_against_free, orders];
-    let point = problem.point(&study.result.policy)?;
-    let case = problem.case(&point)?;
-    let listings = case
-        .mechanics
-        .pictured()
-        .map(|pictured| pictured.listings(&case.centre, problem.split(&point).0));
-    let own = listings.into_iter().flatten().map(|listing| {
-        let mut table = Table::new(
-            listing.title,
-            listing.columns.iter().map(|column| study.units.fill(column)),
-        );
-        listing.rows.into_iter().for_each(|(name, numbers)| {
-            table.add(Cell::text(name), numbers.into_iter().map(Cell::number))
-        });
-        Table { best: listing.best, ..table }
-    });
-    Ok(own.chain(makers.iter().filter_map(|make| make(study, &problem))).collect())
+/// Two cases within this share of each other differ only by the search's tolerance.
+const SAME_CASE: f64 = 1e-7;
+/// Up to this many orders, the table starts from one.
+const FEW_ORDERS: usize = 100;
+/// How far past the best number of orders it then runs, which gives the paper's own rows.
+const ROWS_PAST_THE_BEST: usize = 13;
+/// With more orders, it shows this many on each side of the best.
+const ROWS_AROUND_THE_BEST: usize = 5;
+
+/// The model's own tables, and whichever of these apply: the worst case, the crisp policy, the
+/// model's comparisons, the paper's scenarios, and other numbers of orders.
+pub fn alternatives(study: &Study) -> Vec<Table> {
+    let best = &study.best;
+    let mut tables = Vec::new();
+    if let Some(pictured) = best.case.mechanics.pictured() {
+        let listings = pictured.listings(&best.case.centre, best.own_point());
+        tables.extend(listings.into_iter().map(|listing| listed(study, listing)));
+    }
+    tables.extend(
+        [guarding(study), extremes(study), crisp_against_fuzzy(study)].into_iter().flatten(),
+    );
+    for compare in best.model().display.comparisons {
+        let comparison = study.word(best.result, |result| compare(best.spec(), result));
+        tables.extend(comparison.map(|comparison| compared(study, comparison)));
+    }
+    tables.extend([regimes(study), orders(study)].into_iter().flatten());
+    tables
 }
 
-/// One row for each rival, with the best picked out. `extra` names more quantities to show.
-fn rivals(
-    study: &Study,
-    [title, kind]: [&str; 2],
-    decisions: &[Decision],
-    extra: &[&'static str],
-    rows: &[(String, Result<Solution>)],
-) -> Table {
-    let solved: Vec<&Solution> = rows.iter().filter_map(|row| row.1.as_ref().ok()).collect();
-    let mut figures = labels::headline(decisions, &solved, &study.units);
-    let all = crate::models::find(&study.spec.model).into_iter().flat_map(labels::quantities);
-    figures.extend(
-        all.filter(|one| extra.contains(&one.key)).map(|one| (one.key.into(), one.label.into())),
-    );
+fn listed(study: &Study, listing: Listing) -> Table {
     let mut table =
-        Table::new(title, [kind].into_iter().chain(figures.iter().map(|figure| figure.1.as_str())));
-    for (label, outcome) in rows {
-        match outcome {
-            Ok(result) => table.add(
-                Cell::text(label),
-                figures.iter().map(|figure| Cell::number(result.figure(&figure.0))),
-            ),
-            Err(error) => table.add(Cell::text(label), [Cell::text(&error.reason)]),
+        Table::new(listing.title, listing.columns.iter().map(|column| study.units.fill(column)));
+    for (name, numbers) in listing.rows {
+        table.add(TableCell::text(name), numbers.into_iter().map(TableCell::number));
+    }
+    Table { best: listing.best, ..table }
+}
+
+/// A table with a row for each of several results.
+struct Rivals<'a> {
+    title: &'a str,
+    /// The heading of the rows' labels.
+    heading: &'a str,
+    decisions: Vec<Decision>,
+    /// The names of more quantities to show.
+    quantities: Vec<&'a str>,
+}
+
+impl<'a> Rivals<'a> {
+    fn new(study: &Study, title: &'a str, heading: &'a str) -> Self {
+        Self {
+            title,
+            heading,
+            decisions: labels::decisions(&study.best.problem),
+            quantities: Vec::new(),
         }
     }
-    let loss = |index: &usize| {
-        rows[*index].1.as_ref().map_or(f64::INFINITY, |result| result.goal.signed(result.objective))
-    };
-    Table { best: (0..rows.len()).min_by(|one, other| loss(one).total_cmp(&loss(other))), ..table }
+
+    /// Each row is a label and what came of it. The best is picked out.
+    fn table(&self, study: &Study, rows: &[(&str, Result<Solution>)]) -> Table {
+        let solved: Vec<&Solution> =
+            rows.iter().filter_map(|(_, outcome)| outcome.as_ref().ok()).collect();
+        let mut figures = labels::headings(&self.decisions, &solved, study.units);
+        for quantity in labels::quantities(study.best.model()) {
+            if self.quantities.contains(&quantity.key) {
+                figures.push(Heading::new(quantity.key, quantity.label));
+            }
+        }
+        let headings = figures.iter().map(|figure| figure.label.as_str());
+        let mut table = Table::new(self.title, [self.heading].into_iter().chain(headings));
+        for (label, outcome) in rows {
+            let cells = match outcome {
+                Ok(result) => figures
+                    .iter()
+                    .map(|figure| TableCell::number(result.figure(&figure.name)))
+                    .collect(),
+                Err(error) => vec![TableCell::text(&error.reason)],
+            };
+            table.add(TableCell::text(*label), cells);
+        }
+        let loss = |row: &usize| match &rows[*row] {
+            (_, Ok(result)) => result.goal.signed(result.objective),
+            (_, Err(_)) => f64::INFINITY,
+        };
+        Table {
+            best: (0..rows.len()).min_by(|one, other| loss(one).total_cmp(&loss(other))),
+            ..table
+        }
+    }
 }
 
 /// What planning for the worst case costs if the best case comes true.
-fn guarding(study: &Study, problem: &Problem) -> Option<Table> {
-    study.result.extremes.as_ref().and(study.result.weight)?;
-    let at = |weight| solve(&study.spec.clone().with_option(WEIGHT.name, weight));
-    let rows = [
-        ("The worst case", at(0.0)),
-        ("Your weight", Ok(study.result.clone())),
-        ("The best case", at(1.0)),
-    ];
-    let rows = rows.map(|(label, result)| (label.to_string(), result));
-    let table = rivals(
-        study,
-        ["Guarding against the worst case", "Planned for"],
-        &labels::decisions(problem),
-        &[],
-        &rows,
-    );
-    let table = Table { best: Some(1), ..table };
-    let cases = |index: usize| rows[index].1.as_ref().ok()?.cases();
-    let (Some(guarded), Some(hopeful)) = (cases(0), cases(2)) else { return Some(table) };
-    let [price, gain] = [0, 1].map(|case| {
-        let gap = (guarded[case] - hopeful[case]).abs();
-        study.units.money(if gap > 1e-7 * guarded[case].abs() { gap } else { 0.0 })
-    });
-    Some(table.noting(format!(
-        "Planning for the worst case instead of the best gains {gain} if the worst comes true, and gives up {price} if the best does."
-    )))
-}
-
-fn extremes(study: &Study, problem: &Problem) -> Option<Table> {
-    let (extremes, cases) = (study.result.extremes.as_ref()?, study.result.cases()?);
-    let mut table =
-        Table::new("Which values give each case", ["Parameter", "Best case", "Worst case"]);
-    for (name, _) in problem.inputs.uncertain() {
-        let values =
-            [&extremes.best, &extremes.worst].map(|case| Cell::number(case.get(name).copied()));
-        table.add(Cell::text(labels::parameter(problem.inputs.model, name)), values);
-    }
-    table.add(Cell::text(labels::objective(&study.result, &study.units)), cases.map(Cell::number));
-    Some(Table { best: Some(table.rows.len() - 1), ..table })
-}
-
-fn crisp_against_fuzzy(study: &Study, problem: &Problem) -> Option<Table> {
-    study.result.membership.as_ref()?;
-    let plain = solve(&study.spec.crisp());
-    let judged = plain.clone().and_then(|plain| evaluate(&study.spec, &plain.policy));
-    let note = judged.as_ref().ok().map(|judged| {
-        let verb = if judged.goal == Goal::Cost { "costs" } else { "earns" };
-        format!(
-            "With the fuzzy values, the crisp policy {verb} {}.",
-            shortfall(judged, &study.result, &study.units)
-        )
+fn guarding(study: &Study) -> Option<Table> {
+    let best = &study.best;
+    best.result.extremes.as_ref().and(best.result.weight)?;
+    let [guarded, hopeful] =
+        [0.0, 1.0].map(|weight| solve(&best.spec().clone().with_option(WEIGHT.name, weight)));
+    let cases = |outcome: &Result<Solution>| outcome.as_ref().ok()?.cases();
+    let note = cases(&guarded).zip(cases(&hopeful)).map(|(guarded, hopeful)| {
+        let [price, gain] = [0, 1].map(|case| {
+            let gap = (guarded[case] - hopeful[case]).abs();
+            study.units.money(if gap > SAME_CASE * guarded[case].abs() { gap } else { 0.0 })
+        });
+        format!("Planning for the worst case instead of the best gains {gain} if the worst comes true, and gives up {price} if the best does.")
     });
     let rows = [
-        ("Crisp policy, central values".into(), plain),
-        ("Crisp policy, fuzzy values".into(), judged),
-        ("Fuzzy policy, fuzzy values".into(), Ok(study.result.clone())),
+        ("The worst case", guarded),
+        ("Your weight", Ok(best.result.clone())),
+        ("The best case", hopeful),
     ];
     let table =
-        rivals(study, ["Crisp against fuzzy", "Case"], &labels::decisions(problem), &[], &rows);
-    Some(Table { best: Some(2), notes: note.into_iter().collect(), ..table })
+        Rivals::new(study, "Guarding against the worst case", "Planned for").table(study, &rows);
+    Some(Table { best: Some(1), notes: note.into_iter().collect(), ..table })
 }
 
-/// The same scenario with the other start, if it has a choice of starts.
-pub(crate) fn other_start(study: &Study, problem: &Problem) -> Option<Spec> {
-    let offered = problem.inputs.model.options.iter().any(|option| option.name == "start");
-    let other =
-        if study.result.policy.number("delivery_time").is_some() { "stock" } else { "shortage" };
-    (offered
-        && Problem::new(&study.spec.clone().with_option("start", other)).is_ok()
-        && study.spec.has("cycle_time"))
-    .then(|| study.spec.clone().with_option("start", other))
-}
-
-fn starts(study: &Study, problem: &Problem) -> Option<Table> {
-    let mut results = [Ok(study.result.clone()), solve(&other_start(study, problem)?)];
-    if problem.decisions.first() == Some(&decisions::DELIVERY_TIME) {
-        results.reverse();
+fn extremes(Study { best, units, .. }: &Study) -> Option<Table> {
+    let extremes = best.result.extremes.as_ref()?;
+    let mut table =
+        Table::new("Which values give each case", ["Parameter", "Best case", "Worst case"]);
+    for (name, _) in best.problem.inputs.uncertain() {
+        let values = [&extremes.best, &extremes.worst]
+            .map(|case| TableCell::number(case.get(name).copied()));
+        table.add(TableCell::text(labels::parameter(best.model(), name)), values);
     }
-    let rows: Vec<_> = ["Stock", "A shortage"].into_iter().map(String::from).zip(results).collect();
-    let both = [decisions::STOCKOUT_TIME, decisions::DELIVERY_TIME];
-    Some(rivals(
-        study,
-        ["The two starts compared", "Start with"],
-        &both,
-        &["peak_stock", "max_backlog"],
-        &rows,
-    ))
-}
-
-fn regimes(study: &Study, problem: &Problem) -> Option<Table> {
-    let best_in = |(label, space): &(&str, _)| {
-        let best = Search { within: Some(space), ..Search::of(problem) }.optimum();
-        (label.to_string(), best.and_then(|best| problem.solution(&best.point)))
-    };
-    let regimes =
-        problem.inputs.model.paper?.regimes.filter(|_| problem.inputs.chosen.is_empty())?;
-    let rows: Vec<_> = regimes(&problem.inputs).iter().map(best_in).collect();
-    let extra = ["peak_stock", "max_backlog", "threshold_time"];
-    (!rows.is_empty()).then(|| {
-        rivals(
-            study,
-            ["The best policy in each scenario", "Scenario"],
-            &labels::decisions(problem),
-            &extra,
-            &rows,
-        )
-    })
-}
-
-fn equal_against_free(study: &Study, problem: &Problem) -> Option<Table> {
-    let saving = study.result.figure("equal_orders").and(study.result.figure("saving"))?;
-    let equal = solve(&study.spec.clone().with_option("schedule", "equal"));
-    let rows = [("Equal".into(), equal), ("Free".into(), Ok(study.result.clone()))];
-    let table = rivals(
-        study,
-        ["Free against equal cycles", "Cycle lengths"],
-        &labels::decisions(problem),
-        &[],
-        &rows,
+    table.add(
+        TableCell::text(labels::objective(best.result, units)),
+        best.result.cases()?.map(TableCell::number),
     );
-    Some(table.noting(format!("The free schedule saves {}.", study.units.money(saving))))
+    Some(table.with_last_row_picked())
 }
 
-/// The best share in stock for each number of orders, as Manna and Chaudhuri tabulate it.
-fn orders(study: &Study, problem: &Problem) -> Option<Table> {
-    let policy = &study.result.policy;
-    let best = policy.number("service_level").and(policy.number("orders"))? as usize;
-    let counts = if best <= 100 { 1..=best + 13 } else { best - 5..=best + 5 };
-    let through = problem.point(policy).ok()?;
+fn crisp_against_fuzzy(study: &Study) -> Option<Table> {
+    let best = &study.best;
+    best.result.membership.as_ref()?;
+    let crisp = solve(&best.spec().crisp());
+    let judged = crisp.clone().and_then(|crisp| evaluate(best.spec(), &crisp.policy));
+    let note = judged.as_ref().ok().map(|judged| {
+        let shortfall = sentences::shortfall(judged, best.result, study.units);
+        format!(
+            "With the fuzzy values, the crisp policy {} {shortfall}.",
+            sentences::verb(judged.goal)
+        )
+    });
+    let rows = [
+        ("Crisp policy, central values", crisp),
+        ("Crisp policy, fuzzy values", judged),
+        ("Fuzzy policy, fuzzy values", Ok(best.result.clone())),
+    ];
+    let table = Rivals::new(study, "Crisp against fuzzy", "Case").table(study, &rows);
+    Some(Table { notes: note.into_iter().collect(), ..table.with_last_row_picked() })
+}
+
+/// One of the model's own comparisons.
+fn compared(study: &Study, comparison: Comparison) -> Table {
+    let best = &study.best;
+    let Comparison { title, heading, rows, decisions, quantities, note } = comparison;
+    let solved = |spec| if spec == *best.spec() { Ok(best.result.clone()) } else { solve(&spec) };
+    let rows: Vec<_> = rows.into_iter().map(|(label, spec)| (label, solved(spec))).collect();
+    let decisions = decisions.unwrap_or_else(|| labels::decisions(&best.problem));
+    let table =
+        Rivals { title, heading, decisions, quantities: quantities.to_vec() }.table(study, &rows);
+    Table { notes: note.into_iter().collect(), ..table }
+}
+
+/// The best policy within each part of the space that the paper optimises by itself.
+fn regimes(study: &Study) -> Option<Table> {
+    let problem = &study.best.problem;
+    let regimes = study.best.model().paper?.regimes.filter(|_| problem.inputs.chosen.is_empty())?;
+    let best_in = |(label, space)| {
+        let best = Search { within: Some(&space), ..Search::of(problem) }.optimum();
+        (label, best.and_then(|best| problem.solution(&best.point)))
+    };
+    let rows: Vec<_> = regimes(&problem.inputs).into_iter().map(best_in).collect();
+    let rivals = Rivals {
+        quantities: study
+            .best
+            .model()
+            .display
+            .also_compared
+            .iter()
+            .map(|figure| figure.name)
+            .collect(),
+        ..Rivals::new(study, "The best policy in each scenario", "Scenario")
+    };
+    (!rows.is_empty()).then(|| rivals.table(study, &rows))
+}
+
+/// The best share in stock for each number of equal cycles, as Manna and Chaudhuri tabulate it.
+fn orders(Study { best, units, .. }: &Study) -> Option<Table> {
+    let problem = &best.problem;
+    let count = best.decided(Role::OrderCount).filter(|_| !problem.is_listed())? as usize;
+    let counts = if count <= FEW_ORDERS {
+        1..=count + ROWS_PAST_THE_BEST
+    } else {
+        count - ROWS_AROUND_THE_BEST..=count + ROWS_AROUND_THE_BEST
+    };
     let columns =
-        problem.decisions[..2].iter().map(|decision| labels::decision(decision, &study.units));
+        problem.decisions.get(..2)?.iter().map(|decision| labels::decision(decision, units));
     let mut table = Table::new(
         "Cost for each number of orders",
-        columns.chain([labels::objective(&study.result, &study.units)]),
+        columns.chain([labels::objective(best.result, units)]),
     );
-    table.best = Some(best - counts.start());
+    table.best = Some(count - counts.start());
     for count in counts {
-        let point = best_with(problem, &through, count as f64);
-        let share = Cell(crate::digits::significant(point[1], 7), Some(point[1]));
-        let cost = Some(problem.objective(&point)).filter(|cost| cost.is_finite());
-        table.add(
-            Cell::number(point[0]),
-            [share, Cell(crate::digits::significant(cost.unwrap_or(f64::NAN), 8), cost)],
-        );
+        let point = best_with(problem, &best.point, count as f64);
+        let (share, cost) = (point[1], problem.objective(&point));
+        let cells = [
+            TableCell::new(significant(share, 7), Some(share)),
+            TableCell::new(significant(cost, 8), cost.is_finite().then_some(cost)),
+        ];
+        table.add(TableCell::number(point[0]), cells);
     }
     Some(table)
 }

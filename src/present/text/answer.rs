@@ -1,14 +1,21 @@
 //! The answer in a sentence or two.
 
-use super::wording::{percent_change, quantity, signed_percent};
-use super::{Study, labels};
+use super::labels;
+use super::sentences::{self, SAME_OBJECTIVE, amount, percent_change, signed_percent};
 use crate::digits::{brief, significant};
-use crate::error::Result;
-use crate::model::{Algorithm, Decision, Goal, Quantity, Wording};
-use crate::solve::{OptimumKind, Problem, Solution, solve};
-use crate::units::{Ratio, UnitNames};
+use crate::model::{Algorithm, Decision, Goal, Line, Quantity, Question, Role, quantity};
+use crate::present::study::{Pinned, Study};
+use crate::solve::{OptimumKind, Solution, solve};
+use crate::units::Ratio;
 use serde::Serialize;
 use tsify::Tsify;
+
+/// Below this many units, the fraction in an order shows, so the best whole order is given too.
+const SMALL_ORDER: f64 = 100.0;
+/// An order this close to a whole number is one.
+const WHOLE: f64 = 1e-9;
+/// A share above this needs more digits, to be told from 100%.
+const NEARLY_ALL: f64 = 0.99;
 
 /// What the top of the page says.
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -17,9 +24,9 @@ pub struct Answer {
     pub policy: String,
     /// What it costs or earns.
     pub objective: String,
-    /// The parts of that and their total, each with its label.
+    /// The parts of that and their total, each after its label.
     pub costs: Vec<(String, String)>,
-    /// A few figures, each with its label.
+    /// A few figures, each after its label.
     pub facts: Vec<(String, String)>,
     /// Warnings, and the bound that holds the optimum.
     pub notes: Vec<String>,
@@ -29,302 +36,195 @@ pub struct Answer {
     pub pinned: Option<String>,
     /// The decisions that a policy to try must have.
     pub decisions: Vec<Decision>,
+    /// The decision for which a buyer may have a present order to compare.
+    pub compared_decision: Option<String>,
+    /// The length of a cycle.
+    pub cycle: Option<f64>,
+    /// The horizon, or else the length of a cycle.
+    pub span: Option<f64>,
     /// False for a policy that follows a rule or meets a target.
     pub is_optimum: bool,
 }
 
 /// Describes a study's optimum, and what is compared with it.
-pub fn answer(study: &Study) -> Result<Answer> {
-    let Study { result, units, .. } = study;
-    let problem = Problem::new(&study.spec)?;
-    let on_bound = result.optimality.iter().filter(|check| check.kind == OptimumKind::Bound);
-    let bound = on_bound
-        .filter_map(|check| check.explanation.split_inclusive(". ").next())
-        .map(|first| first.trim().to_string());
-    let bound = bound.filter(|bound| !result.warnings.contains(bound));
-    let open = open_decisions(&problem, result);
-    let mut decisions = labels::decisions(&problem);
-    decisions.retain(|decision| open.iter().any(|rank| problem.decisions[*rank] == *decision));
-    Ok(Answer {
-        policy: policy_sentence(result, study),
-        costs: costs(&problem, result, units),
-        objective: objective_sentence(result, units),
-        facts: facts(&problem, result, units),
-        notes: result.warnings.iter().cloned().chain(bound).chain(order_notes(study)).collect(),
-        trial: study.trial.as_ref().map(|trial| trial_sentence(study, trial)),
-        pinned: study.pinned.as_ref().map(|pinned| pinned_sentence(study, &pinned.result)),
+pub fn answer(study: &Study) -> Answer {
+    let best = &study.best;
+    let open = best.open_ranks();
+    let mut decisions = labels::decisions(&best.problem);
+    decisions.retain(|decision| open.iter().any(|rank| best.decision(*rank) == decision));
+    let order = decisions.first().filter(|first| first.role == Some(Role::OrderQuantity));
+    let cycle = best.figure(best.result, Role::CycleTime);
+    let remarks = [bound_note(best.result), whole_order_note(study), limits_note(study)];
+    Answer {
+        policy: sentences::policy(best.spec(), best.result, study),
+        objective: objective_sentence(study),
+        costs: costs(study),
+        facts: labels::quantities(best.model())
+            .filter_map(|quantity| fact(study, quantity))
+            .collect(),
+        notes: best.result.warnings.iter().cloned().chain(remarks.into_iter().flatten()).collect(),
+        trial: study.trial.map(|trial| trial_sentence(study, trial)),
+        pinned: study.pinned.map(|pinned| pinned_sentence(study, pinned)),
+        compared_decision: order.map(|order| order.name.to_string()),
         decisions,
-        is_optimum: !problem.first.mechanics.algorithm().is_some_and(Algorithm::is_rule),
-    })
-}
-
-/// The ranks of the decisions that can take more than one value.
-pub(crate) fn open_decisions(problem: &Problem, result: &Solution) -> Vec<usize> {
-    let case = &problem.first;
-    let point = problem.point(&result.policy).ok().filter(|_| !problem.is_listed());
-    let own = case.outline.space.point(&|_, axis| axis.upper);
-    let axes = point.map(|point| problem.axes(&point));
-    let is_open = |rank: &usize| match &axes {
-        Some(axes) => axes[*rank].width() > 0.0,
-        None => *rank >= own.len() || case.outline.space.axis(&own[..*rank]).width() > 0.0,
-    };
-    (0..problem.decisions.len()).filter(|rank| *rank == 0 || is_open(rank)).collect()
-}
-
-/// The parameters that were chosen: "Choose p = 35.97. "
-fn choices(result: &Solution, study: &Study) -> String {
-    let Ok(model) = crate::models::find(&result.model) else { return String::new() };
-    let names = result.policy.0.keys().filter(|name| study.spec.choice_of(name).is_some());
-    let chosen = names.filter_map(|name| {
-        let label = labels::parameter(model, name);
-        let label = if label == *name { label } else { label[..1].to_lowercase() + &label[1..] };
-        Some(format!("{label} = {}", brief(result.policy.number(name)?)))
-    });
-    let list = chosen.collect::<Vec<_>>().join(", ");
-    if list.is_empty() { list } else { format!("Choose {list}. ") }
-}
-
-/// How often a cycle comes round: "every 14 days, 26.8 times a year".
-fn rhythm(cycle: f64, Study { calendar, units, .. }: &Study) -> String {
-    let length = units.duration(cycle, calendar);
-    let every = format!("every {}", length.strip_prefix("1 ").unwrap_or(&length));
-    match calendar
-        .unit
-        .map(|unit| calendar.per_year(unit) / cycle)
-        .filter(|yearly| *yearly >= 1.005)
-    {
-        Some(yearly) => format!("{every}, {} times a year", significant(yearly, 3)),
-        None => every,
+        cycle,
+        span: best.horizon().or(cycle),
+        is_optimum: !best.case.mechanics.algorithm().is_some_and(Algorithm::is_rule),
     }
 }
 
-/// When to order, by the stock.
-fn reordering(result: &Solution) -> Option<String> {
-    // Stock is counted in whole units, and an order placed late leaves a gap.
-    let level = |units: f64| {
-        if units.abs() < 5.0 { quantity(units) } else { brief((units - 1e-9 * units.abs()).ceil()) }
-    };
-    let point = level(result.figure("reorder_point")?);
-    let Some(on_hand) = result.figure("reorder_on_hand").map(level) else {
-        return Some(format!(" Reorder at {point}."));
-    };
-    Some(match result.figure("orders_outstanding")? {
-        0.0 => format!(" Reorder at {point}, counting what is on order: {on_hand} on hand."),
-        1.0 => format!(" Reorder at {point}: {on_hand} on hand, and 1 order on its way."),
-        orders => format!(
-            " Reorder at {point}: {on_hand} on hand, and {} orders on their way.",
-            brief(orders)
-        ),
+/// The bound that holds the optimum, unless a warning already says so.
+fn bound_note(result: &Solution) -> Option<String> {
+    let check = result.optimality.as_ref().filter(|check| check.kind == OptimumKind::Bound)?;
+    let first_sentence = check.explanation.split_inclusive(". ").next()?.trim().to_string();
+    (!result.warnings.contains(&first_sentence)).then_some(first_sentence)
+}
+
+/// The best whole order, where a fraction would be silly.
+fn whole_order_note(Study { best, units, .. }: &Study) -> Option<String> {
+    let pack = best.model().parameter_playing(Role::PackSize)?;
+    let lot = best.decided(Role::OrderQuantity)?;
+    if best.spec().has(pack.name) || lot >= SMALL_ORDER || (lot - lot.round()).abs() <= WHOLE {
+        return None;
+    }
+    let whole = solve(&best.spec().clone().with(pack.name, 1.0)).ok()?;
+    Some(format!(
+        "The best whole order is {}, at {}.",
+        brief(whole.order_quantity),
+        amount(&whole, units)
+    ))
+}
+
+/// What the limits on an order cost.
+fn limits_note(Study { best, units, .. }: &Study) -> Option<String> {
+    let free = best.figure(best.result, Role::UnlimitedOrder)?;
+    let cost = best.figure(best.result, Role::CostOfLimits)?;
+    (cost > SAME_OBJECTIVE * best.result.objective.abs()).then(|| {
+        let (lot, saving, time) = (quantity(free), units.money(cost), units.fill("{time}"));
+        format!("With no pack or limit, the best order would be {lot} units, and cost {saving} less per {time}.")
     })
 }
 
-pub(crate) fn policy_sentence(result: &Solution, study: &Study) -> String {
-    let own = crate::models::find(&result.model).ok().and_then(|model| model.display.sentence);
-    let wording = Wording {
-        policy: &result.policy,
-        figure: &|name| result.figure(name),
-        quantity,
-        duration: &|length| study.units.duration(length, &study.calendar),
-        period: &study.units.fill("{time}"),
-    };
-    choices(result, study)
-        + &own.map_or_else(|| ordering_sentence(result, study), |sentence| sentence(&wording))
-}
-
-fn ordering_sentence(result: &Solution, study: &Study) -> String {
-    let decided = |name: &str| result.policy.number(name);
-    let time = |length: f64| study.units.duration(length, &study.calendar);
-    let (lot, cycle) =
-        (quantity(result.order_quantity), result.figure("cycle_time").unwrap_or(0.0));
-    let lot = if lot == "1" { "1 unit".into() } else { format!("{lot} units") };
-    if let Some(orders) = decided("orders") {
-        let (count, every) = (brief(orders), time(cycle));
-        let every = every.strip_prefix("1 ").unwrap_or(&every);
-        return match decided("service_level") {
-            _ if orders == 1.0 => format!("Place 1 order, for {lot}."),
-            None => format!("Place {count} orders on a free schedule, for {lot} in all."),
-            Some(1.0) => format!("Place {count} orders, one every {every}, with no shortages."),
-            Some(share) => format!(
-                "Place {count} orders, one every {every}; stock lasts {}% of each cycle.",
-                significant(100.0 * share, 3)
-            ),
-        };
-    }
-    let price =
-        result.figure("unit_price").map(|price| format!(" at {}", study.units.price(price)));
-    let rhythm = result.per_unit_time.then(|| format!(" {}", rhythm(cycle, study)));
-    let ending = if let Some(stockout) = decided("stockout_time") {
-        if stockout == cycle {
-            ", with no shortage".into()
-        } else {
-            format!("; stock runs out after {}", time(stockout))
-        }
-    } else if let Some((low, high)) =
-        decided("stockout_time_low").zip(decided("stockout_time_high"))
-    {
-        format!("; stock runs out after {} to {}", time(low), time(high))
-    } else if let Some(delivery) = decided("delivery_time") {
-        format!(", to arrive after {}", time(delivery))
-    } else {
-        decided("max_backlog")
-            .map(|backlog| format!("; let the backlog reach {}", quantity(backlog)))
-            .unwrap_or_default()
-    };
-    let [price, rhythm, reordering] =
-        [price, rhythm, reordering(result)].map(Option::unwrap_or_default);
-    format!("Order {lot}{price}{rhythm}{ending}.{reordering}")
-}
-
-/// What the limits on an order cost, and the best whole order where a fraction would be silly.
-fn order_notes(Study { spec, result, units, .. }: &Study) -> impl Iterator<Item = String> {
-    let limits = result.figure("free_order_quantity").zip(result.figure("cost_of_limits"));
-    let limits = limits.filter(|(_, cost)| *cost > 1e-9 * result.objective.abs()).map(|(free, cost)| {
-        units.fill(&format!("With no pack or limit, the best order would be {} units, and cost {} less per {{time}}.", quantity(free), units.money(cost)))
-    });
-    let lot = result
-        .policy
-        .number("order_quantity")
-        .filter(|lot| *lot < 100.0 && (lot - lot.round()).abs() > 1e-9);
-    let whole = lot
-        .filter(|_| !spec.has("pack_size") && result.figure("cycle_service").is_none())
-        .and_then(|_| solve(&spec.clone().with("pack_size", 1.0)).ok());
-    let whole = whole.map(|whole| {
-        format!(
-            "The best whole order is {}, at {}.",
-            brief(whole.order_quantity),
-            amount(&whole, units)
-        )
-    });
-    whole.into_iter().chain(limits)
+/// Whether the objective counts what the goods cost.
+pub fn counts_purchases(result: &Solution) -> bool {
+    result.breakdown.contains_key(Line::PURCHASES.key)
 }
 
 /// The parts of the objective, and the total with purchases where the objective leaves them out.
-fn costs(problem: &Problem, result: &Solution, units: &UnitNames) -> Vec<(String, String)> {
-    let lines = problem
-        .lines()
-        .iter()
-        .filter_map(|line| Some((line.label, *result.breakdown.get(line.key)?)));
-    let mut costs: Vec<(&str, f64)> = lines.filter(|line| line.1 != 0.0).collect();
-    let outside =
-        result.figure("purchase_cost").filter(|_| !result.breakdown.contains_key("purchases"));
-    costs.extend(outside.map(|purchases| ("Purchases", purchases)));
-    costs.push((
-        if result.goal == Goal::Cost { "Total" } else { "Profit" },
-        result.objective + outside.unwrap_or(0.0),
-    ));
-    costs.truncate(costs.len() * usize::from(!result.breakdown.is_empty()));
+fn costs(Study { best, units, .. }: &Study) -> Vec<(String, String)> {
+    let result = best.result;
+    if result.breakdown.is_empty() {
+        return Vec::new();
+    }
+    let part = |line: &Line| {
+        Some((line.label, *result.breakdown.get(line.key).filter(|amount| **amount != 0.0)?))
+    };
+    let mut costs: Vec<(&str, f64)> = best.problem.lines().iter().filter_map(part).collect();
+    let mut total = result.objective;
+    if let Some(purchases) =
+        best.figure(result, Role::Purchases).filter(|_| !counts_purchases(result))
+    {
+        costs.push((Line::PURCHASES.label, purchases));
+        total += purchases;
+    }
+    costs.push((if result.goal == Goal::Cost { "Total" } else { "Profit" }, total));
     costs.into_iter().map(|(label, amount)| (label.into(), units.money(amount))).collect()
 }
 
-/// The objective as an amount, with the time that it is for.
-pub(crate) fn amount(result: &Solution, units: &UnitNames) -> String {
-    let time = units.fill(if result.per_unit_time { " per {time}" } else { " in all" });
-    units.money(result.objective) + &time
-}
-
-fn objective_sentence(result: &Solution, units: &UnitNames) -> String {
+fn objective_sentence(Study { best, units, .. }: &Study) -> String {
+    let result = best.result;
     if result.breakdown.is_empty() {
         return "Add the ordering and holding costs for an order quantity and its cost.".into();
     }
-    let purchases =
-        if result.breakdown.contains_key("purchases") { "included" } else { "not included" };
-    let heading = match (&result.membership, result.range) {
-        (Some(_), _) => format!("Defuzzified {}", result.goal.word()),
-        (None, Some(_)) => format!("Weighted {}", result.goal.word()),
-        _ if result.figure("cycle_service").is_some() => format!("Expected {}", result.goal.word()),
-        _ => result.goal.heading().into(),
+    let word = result.goal.word();
+    let heading = if result.membership.is_some() {
+        format!("Defuzzified {word}")
+    } else if result.range.is_some() {
+        format!("Weighted {word}")
+    } else if best.model().display.question == Question::Random {
+        format!("Expected {word}")
+    } else {
+        result.goal.heading().into()
     };
-    let range = result.range.map(|[low, high]| {
+    let purchases = if counts_purchases(result) { "included" } else { "not included" };
+    let range = result.range.map_or(String::new(), |[low, high]| {
         format!(" It can range from {} to {}.", units.money(low), units.money(high))
     });
-    format!(
-        "{heading} {}, purchases {purchases}.{}",
-        amount(result, units),
-        range.unwrap_or_default()
-    )
+    format!("{heading} {}, purchases {purchases}.{range}", amount(result, units))
 }
 
-fn facts(problem: &Problem, result: &Solution, units: &UnitNames) -> Vec<(String, String)> {
-    // The sentence rounds the order, so a model with steady demand repeats its figures in full.
-    let is_steady = result.policy.number("order_quantity").is_some();
-    let fact = |&Quantity { key: name, label, unit, is_headline, .. }: &Quantity| {
-        let is_shown =
-            is_headline || (is_steady && ["order_quantity", "cycle_time"].contains(&name));
-        let value = result.figure(name).filter(|value| *value != 0.0 && is_shown)?;
-        let text = match name {
-            "fill_rate" if value == 1.0 && is_steady => return None,
-            "peak_stock" if value == result.order_quantity && is_steady => return None,
-            _ if unit.ratio() == Some(Ratio::Share) => {
-                format!("{}%", significant(100.0 * value, if value > 0.99 { 5 } else { 3 }))
-            }
-            _ if unit.is_sum_of_money() => units.money(value),
-            "cycle_time" => units.measure(&brief(value), unit),
-            _ => significant(value, if is_steady { 5 } else { 4 }),
-        };
-        Some((units.fill(label), text))
+/// A quantity's label and figure, if it is worth showing beside the answer.
+fn fact(Study { best, units, .. }: &Study, quantity: &Quantity) -> Option<(String, String)> {
+    let value = best.result.figure(quantity.key).filter(|value| *value != 0.0)?;
+    // The sentence rounds the order, so a model that decides it repeats its figures in full.
+    let decides_order = best.decided(Role::OrderQuantity).is_some();
+    let is_shown = match quantity.role.filter(|_| decides_order) {
+        Some(Role::OrderQuantity | Role::CycleTime) => true,
+        Some(Role::FillRate) if value == 1.0 => false,
+        Some(Role::PeakStock) if value == best.result.order_quantity => false,
+        _ => quantity.is_headline,
     };
-    labels::quantities(problem.inputs.model).filter_map(fact).collect()
-}
-
-/// How much worse one result is than the best, in money and in per cent.
-pub(crate) fn shortfall(result: &Solution, best: &Solution, units: &UnitNames) -> String {
-    let gap = result.goal.signed(result.objective - best.objective);
-    if gap <= 1e-9 * best.objective.abs() {
-        return "the same as the optimum".into();
-    }
-    let share = percent_change(best.objective, result.objective)
-        .map(|change| format!(" ({}%)", significant(change.abs(), 3)));
-    let direction = if result.goal == Goal::Cost { "more" } else { "less" };
-    format!("{}{} {direction} than the optimum", units.money(gap), share.unwrap_or_default())
+    let text = if quantity.unit.ratio() == Some(Ratio::Share) {
+        format!("{}%", significant(100.0 * value, if value > NEARLY_ALL { 5 } else { 3 }))
+    } else if quantity.unit.is_sum_of_money() {
+        units.money(value)
+    } else if quantity.role == Some(Role::CycleTime) {
+        units.measure(&brief(value), quantity.unit)
+    } else {
+        significant(value, if decides_order { 5 } else { 4 })
+    };
+    is_shown.then(|| (units.fill(quantity.label), text))
 }
 
 fn trial_sentence(study: &Study, trial: &Solution) -> String {
-    let Study { result, units, .. } = study;
-    let [verb, gain] =
-        if trial.goal == Goal::Cost { ["costs", "saves"] } else { ["earns", "gains"] };
-    let gap = trial.goal.signed(trial.objective - result.objective);
-    let share = percent_change(trial.objective, result.objective)
-        .map(|change| format!(" ({}%)", significant(change.abs(), 3)));
-    let comparison = match () {
-        () if study.hidden => String::new(),
-        () if gap <= 1e-9 * result.objective.abs()
-            && trial.warnings != result.warnings
-            && !trial.warnings.is_empty() =>
-        {
-            format!(" {}", trial.warnings[0])
-        }
-        () if gap < -1e-9 * result.objective.abs() => " That beats the plan above.".into(),
-        () if gap <= 1e-9 * result.objective.abs() => " That is as good as the optimum.".into(),
-        () => format!(
-            " The optimum {gain} {}{}.",
-            amount(&Solution { objective: gap, ..trial.clone() }, units),
-            share.unwrap_or_default()
-        ),
-    };
     if trial.breakdown.is_empty() {
+        let service = study.best.figure(trial, Role::ServiceLevel).unwrap_or(0.0);
         return format!(
             "Your policy has no stock-out in {}% of cycles.",
-            significant(100.0 * trial.figure("cycle_service").unwrap_or(0.0), 4)
+            significant(100.0 * service, 4)
         );
     }
+    let comparison = if study.hidden {
+        String::new()
+    } else {
+        format!(" {}", against_the_optimum(study, trial))
+    };
     format!(
-        "Your policy orders {} units and {verb} {}.{comparison}",
+        "Your policy orders {} units and {} {}.{comparison}",
         quantity(trial.order_quantity),
-        amount(trial, units)
+        sentences::verb(trial.goal),
+        amount(trial, study.units)
     )
 }
 
-fn pinned_sentence(study: &Study, pinned: &Solution) -> String {
-    let Study { result, units, .. } = study;
-    let comparable =
-        !study.hidden && (pinned.goal, pinned.per_unit_time) == (result.goal, result.per_unit_time);
-    let change = percent_change(pinned.objective, result.objective).filter(|_| comparable);
-    let change = change.map(|change| format!(" Since then: {}.", signed_percent(change)));
+fn against_the_optimum(Study { best, units, .. }: &Study, trial: &Solution) -> String {
+    let gap = trial.goal.signed(trial.objective - best.result.objective);
+    let noise = SAME_OBJECTIVE * best.result.objective.abs();
+    let own_warning = trial.warnings.first().filter(|_| trial.warnings != best.result.warnings);
+    if gap > noise {
+        let gains = if trial.goal == Goal::Cost { "saves" } else { "gains" };
+        let share = sentences::share_in_brackets(trial.objective, best.result.objective);
+        format!("The optimum {gains} {}{}{share}.", units.money(gap), sentences::span(trial, units))
+    } else if let Some(warning) = own_warning {
+        warning.clone()
+    } else if gap < -noise {
+        "That beats the plan above.".into()
+    } else {
+        "That is as good as the optimum.".into()
+    }
+}
+
+fn pinned_sentence(study: &Study, Pinned { spec, result: then }: &Pinned) -> String {
+    let now = study.best.result;
+    let is_comparable =
+        !study.hidden && then.goal == now.goal && then.per_unit_time == now.per_unit_time;
+    let change = percent_change(then.objective, now.objective).filter(|_| is_comparable);
+    let change =
+        change.map_or(String::new(), |change| format!(" Since then: {}.", signed_percent(change)));
     format!(
-        "{} {} {}.{}",
-        policy_sentence(pinned, study),
-        pinned.goal.heading(),
-        amount(pinned, units),
-        change.unwrap_or_default()
+        "{} {} {}.{change}",
+        sentences::policy(spec, then, study),
+        then.goal.heading(),
+        amount(then, study.units)
     )
 }

@@ -1,112 +1,157 @@
 //! The paper against the exact model: what it prints, what its arithmetic gives, the true optimum,
 //! and what its policy really costs.
 
-use super::answer::{amount, shortfall};
-use super::table::{Cell, Table};
-use super::{Study, labels};
+use super::labels::{self, Heading};
+use super::sentences;
+use super::table::{Table, TableCell};
 use crate::digits::significant;
 use crate::error::{Error, Result};
-use crate::model::{Finding, Goal, Model, Printed};
+use crate::model::{Finding, Model, ModelOption, Paper, Printed};
+use crate::present::study::Study;
 use crate::solve::{Problem, Solution, evaluate, solve};
 use crate::spec::{Method, Policy, Spec};
 
+/// Values within this share count as the paper's: 0.10/12 may be typed as 0.00833333.
+const SAME_VALUE: f64 = 1e-6;
+/// From this size up, a figure gets a seventh digit, to show its cents.
+const LARGE_FIGURE: f64 = 1e4;
+
+struct BothMethods<'a> {
+    study: &'a Study<'a>,
+    paper: &'static Paper,
+    /// The paper's example, if the study has its inputs.
+    finding: Option<&'static Finding>,
+    published: Result<Solution>,
+    exact: Result<Solution>,
+    /// The paper's policy, priced exactly, if there is one.
+    judged: Option<Result<Solution>>,
+}
+
 /// Compares the two methods on a study's inputs. Printed figures appear only on the paper's own.
 pub fn comparison(study: &Study) -> Result<Table> {
-    let model = crate::models::find(&study.spec.model)?;
+    let (model, spec) = (study.best.model(), study.best.spec());
     let paper =
         model.paper.ok_or_else(|| Error::input("model", "This model comes from no paper."))?;
-    let scenarios = [Method::Published, Method::Exact].map(|method| study.spec.clone().by(method));
-    let [published, exact] = scenarios.each_ref().map(solve);
-    let finding = paper.findings.iter().find(|finding| is_example(model, finding, &study.spec));
-    let papers_policy = match (finding, &published) {
-        (Some(finding), Ok(published)) => Some(printed_policy(finding, published)),
-        (_, published) => published.as_ref().ok().map(|published| published.policy.clone()),
-    };
-    let judged = papers_policy.map(|policy| evaluate(&scenarios[1], &(paper.as_exact)(policy)));
-    let results =
-        [Some(&published), Some(&exact), judged.as_ref()].map(|outcome| outcome?.as_ref().ok());
+    let finding = paper.findings.iter().find(|finding| is_example(model, finding, spec));
+    let by_exact = spec.clone().by(Method::Exact);
+    let published = solve(&spec.clone().by(Method::Published));
+    let judged = published
+        .as_ref()
+        .ok()
+        .map(|published| evaluate(&by_exact, &(paper.as_exact)(papers_policy(finding, published))));
+    let methods = BothMethods { study, paper, finding, published, exact: solve(&by_exact), judged };
+    let figures = methods.figures();
+    Ok(Table { notes: methods.notes(&figures), ..methods.table(&figures) })
+}
 
-    let whose = if finding.is_some() { "Printed" } else { "Paper’s" };
-    let title = finding.map_or("The two methods on your values".into(), |found| {
-        format!("{}, {}", paper.authors, found.source)
-    });
-    let mut columns = vec![
-        "Figure".into(),
-        "Paper’s arithmetic".into(),
-        "Exact optimum".into(),
-        format!("{whose} policy, priced exactly"),
-    ];
-    if finding.is_some() {
-        columns.insert(1, "Printed".into());
+impl BothMethods<'_> {
+    /// In the order of their columns.
+    fn outcomes(&self) -> [Option<&Result<Solution>>; 3] {
+        [Some(&self.published), Some(&self.exact), self.judged.as_ref()]
     }
-    let mut table = Table::new(title, columns);
-    let decisions: Vec<_> = scenarios
-        .iter()
-        .flat_map(Problem::new)
-        .flat_map(|problem| labels::decisions(&problem))
-        .collect();
-    let mut missed = Vec::new();
-    for (name, label) in labels::headline(
-        &decisions,
-        &results.into_iter().flatten().collect::<Vec<_>>(),
-        &study.units,
-    ) {
-        let printed =
-            finding.map(|finding| finding.printed.iter().find(|figure| figure.name == name));
-        let computed = results.map(|result| result?.figure(&name));
-        let reproduces = |figure: &Printed| {
-            computed[0].is_some_and(|value| (value - number(figure)).abs() <= figure.tolerance)
-        };
-        if printed.flatten().is_some_and(|figure| !reproduces(figure)) {
-            let mut name = label.split(" (").next().unwrap_or_default().to_string();
-            name[..1].make_ascii_lowercase();
-            missed.push(name);
+
+    fn results(&self) -> [Option<&Solution>; 3] {
+        self.outcomes().map(|outcome| outcome?.as_ref().ok())
+    }
+
+    fn whose_policy(&self) -> &'static str {
+        if self.finding.is_some() { "Printed" } else { "Paper’s" }
+    }
+
+    /// The methods may have different decisions, so those of both are listed.
+    fn figures(&self) -> Vec<Heading> {
+        let specs = [Method::Published, Method::Exact]
+            .map(|method| self.study.best.spec().clone().by(method));
+        let decisions: Vec<_> = specs
+            .iter()
+            .flat_map(Problem::new)
+            .flat_map(|problem| labels::decisions(&problem))
+            .collect();
+        let results: Vec<_> = self.results().into_iter().flatten().collect();
+        labels::headings(&decisions, &results, self.study.units)
+    }
+
+    fn printed(&self, name: &str) -> Option<&'static Printed> {
+        self.finding?.printed.iter().find(|figure| figure.name == name)
+    }
+
+    fn table(&self, figures: &[Heading]) -> Table {
+        let judged = format!("{} policy, priced exactly", self.whose_policy());
+        let mut table = Table::new(
+            "The two methods on your values",
+            ["Figure", "Paper’s arithmetic", "Exact optimum", &judged],
+        );
+        if let Some(finding) = self.finding {
+            table.title = format!("{}, {}", self.paper.authors, finding.source);
+            table.columns.insert(1, "Printed".into());
         }
-        let printed = printed.map(|figure| {
-            figure.map_or(Cell::default(), |figure| Cell(figure.text.into(), Some(number(figure))))
-        });
-        let cell = |value: Option<f64>| {
-            Cell(
-                value
-                    .map(|value| significant(value, if value.abs() < 1e4 { 6 } else { 7 }))
-                    .unwrap_or_default(),
-                value,
-            )
-        };
-        table.add(Cell::text(label), printed.into_iter().chain(computed.map(cell)));
+        for Heading { name, label } in figures {
+            let mut cells = Vec::from(
+                self.results()
+                    .map(|result| computed_cell(result.and_then(|result| result.figure(name)))),
+            );
+            if self.finding.is_some() {
+                let printed = self
+                    .printed(name)
+                    .map(|figure| TableCell::new(figure.text, Some(number(figure))));
+                cells.insert(0, printed.unwrap_or_default());
+            }
+            table.add(TableCell::text(label), cells);
+        }
+        table
     }
 
-    if finding.is_some() {
-        table.notes.push(match missed[..] {
-            [] => "The printed figures reproduce.".into(),
-            _ => format!("Printed but not reproduced: {}.", missed.join(", ")),
-        });
+    /// Which printed figures the paper's own arithmetic does not give.
+    fn reproduction_note(&self, figures: &[Heading]) -> String {
+        let is_missed = |figure: &&Heading| {
+            let computed =
+                self.published.as_ref().ok().and_then(|result| result.figure(&figure.name));
+            self.printed(&figure.name).is_some_and(|printed| {
+                !computed.is_some_and(|value| (value - number(printed)).abs() <= printed.tolerance)
+            })
+        };
+        let missed: Vec<String> = figures
+            .iter()
+            .filter(is_missed)
+            .map(|figure| labels::in_a_sentence(figure.bare_label()))
+            .collect();
+        if missed.is_empty() {
+            "The printed figures reproduce.".into()
+        } else {
+            format!("Printed but not reproduced: {}.", missed.join(", "))
+        }
     }
-    if let [_, Some(exact), Some(judged)] = results {
-        let verb = if exact.goal == Goal::Cost { "costs" } else { "earns" };
-        let gap = shortfall(judged, exact, &study.units);
-        table.notes.push(format!(
-            "The {} policy really {verb} {}, {gap}.",
-            whose.to_lowercase(),
-            amount(judged, &study.units)
-        ));
+
+    fn notes(&self, figures: &[Heading]) -> Vec<String> {
+        let mut notes = Vec::new();
+        if self.finding.is_some() {
+            notes.push(self.reproduction_note(figures));
+        }
+        if let [_, Some(exact), Some(judged)] = self.results() {
+            notes.push(format!(
+                "The {} policy really {} {}, {}.",
+                self.whose_policy().to_lowercase(),
+                sentences::verb(exact.goal),
+                sentences::amount(judged, self.study.units),
+                sentences::shortfall(judged, exact, self.study.units),
+            ));
+        }
+        let failures = self.outcomes().into_iter().filter_map(|outcome| outcome?.as_ref().err());
+        notes.extend(failures.map(|error| labels::failure(self.study.best.model(), error)));
+        notes.push(
+            self.paper
+                .arithmetic
+                .unwrap_or("The paper’s equations are exact, so the two methods agree.")
+                .into(),
+        );
+        notes.extend(self.finding.map(|finding| finding.why.into()));
+        notes
     }
-    let failures = [Some(&published), Some(&exact), judged.as_ref()]
-        .into_iter()
-        .flatten()
-        .filter_map(|outcome| outcome.as_ref().err());
-    table.notes.extend(
-        failures
-            .map(|error| format!("{}: {}", labels::parameter(model, &error.field), error.reason)),
-    );
-    table.notes.push(
-        paper
-            .arithmetic
-            .unwrap_or("The paper’s equations are exact, so the two methods agree.")
-            .into(),
-    );
-    table.notes.extend(finding.map(|finding| finding.why.into()));
-    Ok(table)
+}
+
+fn computed_cell(value: Option<f64>) -> TableCell {
+    let digits = |value: f64| significant(value, if value.abs() < LARGE_FIGURE { 6 } else { 7 });
+    TableCell::new(value.map(digits).unwrap_or_default(), value)
 }
 
 fn number(figure: &Printed) -> f64 {
@@ -114,9 +159,9 @@ fn number(figure: &Printed) -> f64 {
 }
 
 /// The decisions as printed. One that the paper does not print is the one that its arithmetic gives.
-fn printed_policy(finding: &Finding, published: &Solution) -> Policy {
-    let decided =
-        finding.printed.iter().filter(|figure| published.policy.number(figure.name).is_some());
+fn papers_policy(finding: Option<&Finding>, published: &Solution) -> Policy {
+    let printed = finding.map_or(&[][..], |finding| finding.printed);
+    let decided = printed.iter().filter(|figure| published.policy.number(figure.name).is_some());
     decided
         .fold(published.policy.clone(), |policy, figure| policy.with(figure.name, number(figure)))
 }
@@ -124,21 +169,28 @@ fn printed_policy(finding: &Finding, published: &Solution) -> Policy {
 /// Whether a scenario has the inputs of a paper's example, whichever method it asks for.
 fn is_example(model: &Model, finding: &Finding, spec: &Spec) -> bool {
     let Some(example) = model.example(finding.example) else { return false };
-    // 0.10/12 and 0.00833333 are the same typed value.
-    let same_value = |(name, own): (&String, &crate::spec::Given)| {
-        let value = own.value();
-        let close = |(one, other): (f64, f64)| (one - other).abs() <= 1e-6 * one.abs();
-        spec.value(name)
-            .is_some_and(|given| value.corners().into_iter().zip(given.corners()).all(close))
+    let has_same_value = |name: &String| {
+        let (Some(printed), Some(given)) = (example.value(name), spec.value(name)) else {
+            return false;
+        };
+        printed
+            .corners()
+            .into_iter()
+            .zip(given.corners())
+            .all(|(one, other)| (one - other).abs() <= SAME_VALUE * one.abs())
     };
-    let is_uncertain = example.parameters.values().any(|given| given.value().is_uncertain());
-    let mut options =
-        model.all_options().take(if is_uncertain { usize::MAX } else { model.options.len() });
+    let has_same_option = |option: &ModelOption| {
+        let [one, other] = [&example, spec]
+            .map(|of| of.options.get(option.name).filter(|set| !option.is_default(set)));
+        one == other
+    };
+    // The weight and the defuzzifier only matter under uncertainty.
+    let has_same_options = if example.crisp() == example {
+        model.options.iter().all(has_same_option)
+    } else {
+        model.all_options().all(has_same_option)
+    };
     example.parameters.len() == spec.parameters.len()
-        && example.parameters.iter().all(same_value)
-        && options.all(|option| {
-            let [one, other] = [&example, spec]
-                .map(|of| of.options.get(option.name).filter(|set| !option.is_default(set)));
-            one == other
-        })
+        && example.parameters.keys().all(has_same_value)
+        && has_same_options
 }

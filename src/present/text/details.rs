@@ -1,82 +1,87 @@
 //! Tables that take one result apart.
 
-use super::table::{Cell, Table};
-use super::{Study, labels};
+use super::labels::{self, Heading};
+use super::table::{Table, TableCell};
 use crate::digits::significant;
 use crate::error::Result;
-use crate::model::Quantity;
-use crate::models::common::timed::{Cycle, cycles_of};
-use crate::solve::Problem;
+use crate::model::Delivery;
+use crate::present::study::{Solved, Study};
 
 /// The policy, the breakdown, the quantities, the check of optimality, and any schedule.
 pub fn details(study: &Study) -> Result<Vec<Table>> {
-    let problem = Problem::new(&study.spec)?;
     let tables = [
-        Some(figures(study, &problem)),
-        Some(breakdown(study, &problem)),
-        optimality(study, &problem),
-        schedule(study, &problem)?,
+        Some(figures(study)),
+        Some(breakdown(study)),
+        optimality(&study.best),
+        schedule(&study.best)?,
     ];
     Ok(tables.into_iter().flatten().collect())
 }
 
-fn figures(Study { result, units, .. }: &Study, problem: &Problem) -> Table {
-    let mut table = Table::new("Policy and quantities", ["Figure", "Value"]);
-    let headline = labels::headline(&labels::decisions(problem), &[result], units);
-    let others = labels::quantities(problem.inputs.model)
-        .filter(|quantity| headline.iter().all(|known| known.0 != quantity.key))
-        .map(|&Quantity { key, label, unit, .. }| (key.into(), units.with_unit(label, unit)));
-    for (name, label) in headline.iter().cloned().chain(others) {
-        if let Some(value) = result.figure(&name) {
-            table.add(Cell::text(label), [Cell::number(value)]);
+fn figures(Study { best, units, .. }: &Study) -> Table {
+    let mut headings = labels::headings(&labels::decisions(&best.problem), &[best.result], units);
+    for quantity in labels::quantities(best.model()) {
+        if headings.iter().all(|known| known.name != quantity.key) {
+            headings
+                .push(Heading::new(quantity.key, units.with_unit(quantity.label, quantity.unit)));
         }
     }
-    if !problem.first.outline.has_flows {
+    let mut table = Table::new("Policy and quantities", ["Figure", "Value"]);
+    for Heading { name, label } in headings {
+        if let Some(value) = best.result.figure(&name) {
+            table.add(TableCell::text(label), [TableCell::number(value)]);
+        }
+    }
+    if !best.case.outline.has_flows {
         return table;
     }
-    let span = if result.figure("horizon").is_some() { "the whole horizon" } else { "one cycle" };
-    let values = if result.range.is_some() { ", at the central parameter values" } else { "" };
+    let span = if best.horizon().is_some() { "the whole horizon" } else { "one cycle" };
+    let values = if best.result.range.is_some() { ", at the central parameter values" } else { "" };
     table.noting(format!("Units are counted over {span}{values}."))
 }
 
-fn breakdown(Study { result, units, .. }: &Study, problem: &Problem) -> Table {
-    let mut table = Table::new("Breakdown", ["Part".into(), labels::objective(result, units)]);
-    for line in problem.lines() {
-        if let Some(amount) = result.breakdown.get(line.key) {
-            table.add(Cell::text(line.label), [Cell::number(*amount)]);
+fn breakdown(Study { best, units, .. }: &Study) -> Table {
+    let mut table = Table::new("Breakdown", ["Part".into(), labels::objective(best.result, units)]);
+    for line in best.problem.lines() {
+        if let Some(amount) = best.result.breakdown.get(line.key) {
+            table.add(TableCell::text(line.label), [TableCell::number(*amount)]);
         }
     }
-    table.add(Cell::text("Total"), [Cell::number(result.objective)]);
-    Table { best: Some(table.rows.len() - 1), ..table }
+    table.add(TableCell::text("Total"), [TableCell::number(best.result.objective)]);
+    table.with_last_row_picked()
 }
 
-fn optimality(study: &Study, problem: &Problem) -> Option<Table> {
-    let check = study.result.optimality.as_ref()?;
-    let decisions = labels::decisions(problem);
+fn optimality(best: &Solved) -> Option<Table> {
+    let check = best.result.optimality.as_ref()?;
     let symbol = |name: &String| {
-        decisions.iter().find(|decision| decision.name == **name).map_or("", |found| &*found.symbol)
+        let decision = best.problem.decisions.iter().find(|decision| decision.name == **name);
+        decision.map_or("", |decision| &*decision.symbol)
     };
     let symbols: Vec<&str> = check.variables.iter().map(symbol).collect();
     let mut table =
         Table::new("Why it is the optimum", ["Second derivatives"].iter().chain(&symbols).copied());
     for (symbol, row) in symbols.iter().zip(&check.hessian) {
         table.add(
-            Cell::text(*symbol),
-            row.iter().map(|entry| Cell(significant(*entry, 4), Some(*entry))),
+            TableCell::text(*symbol),
+            row.iter().map(|entry| TableCell::new(significant(*entry, 4), Some(*entry))),
         );
     }
-    let determinant = (symbols.len() > 1)
-        .then(|| format!("The determinant is {}. ", significant(check.determinant, 4)));
-    Some(table.noting(determinant.unwrap_or_default() + &check.explanation))
+    Some(table.noting(match symbols.len() {
+        0 | 1 => check.explanation.clone(),
+        _ => format!(
+            "The determinant is {}. {}",
+            significant(check.determinant, 4),
+            check.explanation
+        ),
+    }))
 }
 
 /// Each order of a finite horizon. An order fills the backlog before it, and stocks its own cycle.
-fn schedule(study: &Study, problem: &Problem) -> Result<Option<Table>> {
-    let Some(horizon) = study.result.figure("horizon") else { return Ok(None) };
-    let point = problem.point(&study.result.policy)?;
-    let (case, all) = (problem.case(&point)?, cycles_of(&study.result.policy, horizon));
-    let count = all.len();
-    let flows = case.mechanics.path(&case.centre, problem.split(&point).0)?.cycles;
+fn schedule(best: &Solved) -> Result<Option<Table>> {
+    let deliveries = best.deliveries();
+    if deliveries.is_empty() {
+        return Ok(None);
+    }
     let columns = [
         "Order",
         "Delivery time",
@@ -87,17 +92,16 @@ fn schedule(study: &Study, problem: &Problem) -> Result<Option<Table>> {
     ];
     let mut table = Table::new("Delivery schedule", columns);
     let mut backlog = 0.0;
-    for (index, (&Cycle { stock: [start, end], shortage: [_, next], .. }, flows)) in
-        all.iter().zip(flows).enumerate()
+    for (&Delivery { time, stockout, next }, flows) in
+        deliveries.iter().zip(best.path(best.result)?.cycles)
     {
-        let row = [start, end, next - start, backlog, backlog + flows.peak_stock];
-        table.add(Cell::number(index as f64 + 1.0), row.map(Cell::number));
+        let row = [time, stockout, next - time, backlog, backlog + flows.peak_stock];
+        table.add(TableCell::number(table.rows.len() as f64 + 1.0), row.map(TableCell::number));
         backlog = flows.backlogged;
     }
-    Ok(Some(if count > table.rows.len() {
-        let listed = table.rows.len();
-        table.noting(format!("Only the first {listed} orders are listed."))
-    } else {
-        table
-    }))
+    let listed = table.rows.len();
+    if listed < deliveries.len() {
+        table.notes.push(format!("Only the first {listed} orders are listed."));
+    }
+    Ok(Some(table))
 }

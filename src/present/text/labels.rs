@@ -1,16 +1,28 @@
 //! What each name in a scenario or a result is called on the page.
 
-use crate::model::{Decision, Flows, Model, Quantity};
+use crate::error::Error;
+use crate::model::{Decision, Goal, Model, Role};
 use crate::solve::{Problem, Solution};
 use crate::units::{Unit, UnitNames};
 
-/// The quantities that a model's results may have, in the order shown.
-pub fn quantities(model: &Model) -> impl Iterator<Item = &'static Quantity> + Clone {
-    const ORDER: &[Quantity] = &[Quantity::new("order_quantity", "Order quantity", Unit::GOODS)];
-    let (cycle_time, flows) = Flows::QUANTITIES.split_at(1);
-    let is_new = |flow: &&Quantity| model.quantities.iter().all(|own| own.key != flow.key);
-    let flows: Vec<&Quantity> = flows.iter().filter(is_new).collect();
-    ORDER.iter().chain(cycle_time).chain(model.quantities).chain(flows)
+pub use crate::models::common::quantities;
+
+/// A figure of a result, and the heading under which a table shows it.
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub name: String,
+    pub label: String,
+}
+
+impl Heading {
+    pub fn new(name: &str, label: impl Into<String>) -> Self {
+        Self { name: name.into(), label: label.into() }
+    }
+
+    /// The label without its unit.
+    pub fn bare_label(&self) -> &str {
+        self.label.split(" (").next().unwrap_or_default()
+    }
 }
 
 pub fn decision(decision: &Decision, units: &UnitNames) -> String {
@@ -22,60 +34,72 @@ pub fn objective_unit(result: &Solution) -> Unit {
 }
 
 pub fn objective(result: &Solution, units: &UnitNames) -> String {
-    units.with_unit(
-        if result.per_unit_time {
-            result.goal.heading()
-        } else {
-            ["Total cost", "Total profit"][result.goal as usize]
-        },
-        objective_unit(result),
-    )
+    let label = match result.goal {
+        _ if result.per_unit_time => result.goal.heading(),
+        Goal::Cost => "Total cost",
+        Goal::Profit => "Total profit",
+    };
+    units.with_unit(label, objective_unit(result))
 }
 
 /// A parameter's meaning and symbol; one that a formula brings has only its name.
 pub fn parameter(model: &Model, name: &str) -> String {
-    let declared = model.parameters.iter().find(|parameter| parameter.name == name);
-    declared.map_or(name.into(), |parameter| {
+    model.parameter(name).map_or(name.into(), |parameter| {
         format!("{} {}", parameter.meaning, parameter.symbol).trim_end().into()
     })
+}
+
+/// An error, led by what the page calls its field.
+pub fn failure(model: &Model, error: &Error) -> String {
+    format!("{}: {}", parameter(model, &error.field), error.reason)
+}
+
+/// A label as it stands within a sentence.
+pub fn in_a_sentence(label: &str) -> String {
+    let mut letters = label.chars();
+    letters.next().map(|first| first.to_ascii_lowercase()).into_iter().chain(letters).collect()
 }
 
 /// The decisions in the order that the papers give them: the stock-out time before the cycle time.
 pub fn decisions(problem: &Problem) -> Vec<Decision> {
     let mut decisions = problem.decisions.clone();
-    if decisions.get(1).is_some_and(|second| second.name == "stockout_time") {
+    if decisions.get(1).is_some_and(|second| second.role == Some(Role::StockoutTime)) {
         decisions.swap(0, 1);
     }
     decisions
 }
 
-/// The figures by which results are compared, as `(name, label)`: the decisions, the order
-/// quantity, the objective and its range. Only those that one of the results has are listed.
+/// The figures by which results are compared: the decisions, the order quantity, the objective and
+/// its range. Only those that one of the results has are listed.
+pub fn headings(decisions: &[Decision], results: &[&Solution], units: &UnitNames) -> Vec<Heading> {
+    let Some(first) = results.first() else { return Vec::new() };
+    let is_decided =
+        |own: &&Decision| results.iter().any(|result| result.policy.number(&own.name).is_some());
+    let decided = decisions
+        .iter()
+        .filter(is_decided)
+        .map(|own| Heading::new(&own.name, decision(own, units)));
+    let others = [
+        Heading::new(Solution::ORDER_QUANTITY, units.with_unit("Order quantity", Unit::GOODS)),
+        Heading::new(Solution::OBJECTIVE, objective(first, units)),
+        Heading::new(Solution::RANGE_LOW, format!("Lowest {}", first.goal.word())),
+        Heading::new(Solution::RANGE_HIGH, format!("Highest {}", first.goal.word())),
+    ];
+    let mut headings: Vec<Heading> = Vec::new();
+    for heading in decided.chain(others) {
+        let is_new = headings.iter().all(|known| known.name != heading.name);
+        if is_new && results.iter().any(|result| result.figure(&heading.name).is_some()) {
+            headings.push(heading);
+        }
+    }
+    headings
+}
+
+/// The same as pairs of a name and a label.
 pub fn headline(
     decisions: &[Decision],
     results: &[&Solution],
     units: &UnitNames,
 ) -> Vec<(String, String)> {
-    let Some(first) = results.first() else { return Vec::new() };
-    let mut figures: Vec<(String, String)> = Vec::new();
-    let decided = |name: &str| results.iter().any(|result| result.policy.number(name).is_some());
-    let chosen = decisions
-        .iter()
-        .filter(|one| decided(&one.name))
-        .map(|one| (&*one.name, decision(one, units)));
-    let word = first.goal.word();
-    let others = [
-        ("order_quantity", "Order quantity (units)".into()),
-        ("objective", objective(first, units)),
-        ("range_low", format!("Lowest {word}")),
-        ("range_high", format!("Highest {word}")),
-    ];
-    for (name, label) in chosen.chain(others) {
-        if figures.iter().all(|known| known.0 != name)
-            && results.iter().any(|result| result.figure(name).is_some())
-        {
-            figures.push((name.into(), label));
-        }
-    }
-    figures
+    headings(decisions, results, units).into_iter().map(|own| (own.name, own.label)).collect()
 }

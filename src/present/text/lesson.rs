@@ -1,6 +1,6 @@
 //! The computed answer to a step of a lesson.
 
-use super::wording::{percent_change, signed_percent};
+use super::sentences::{percent_change, signed_percent};
 use crate::digits::brief;
 use crate::error::{Error, Result};
 use crate::solve::solve;

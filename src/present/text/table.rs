@@ -1,14 +1,28 @@
 //! A table of results, and its forms as CSV and LaTeX.
 
-use super::wording::escaped;
+use super::markup::escaped;
 use crate::digits;
 use crate::input::field::Locale;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// One cell: its text as shown, and the number behind it at full precision.
+/// The digits of a number in a table.
+pub const SHOWN_DIGITS: usize = 6;
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
-pub struct Cell(pub String, pub Option<f64>);
+pub struct TableCell {
+    /// As it is shown.
+    pub text: String,
+    /// The number behind it, at full precision.
+    pub number: Option<f64>,
+}
+
+pub type Cell = TableCell;
+
+#[allow(non_snake_case)]
+pub fn Cell(text: String, number: Option<f64>) -> TableCell {
+    TableCell { text, number }
+}
 
 /// A table whose first column names its rows.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
@@ -18,22 +32,29 @@ pub struct Table {
     /// The column headings.
     pub columns: Vec<String>,
     /// The rows. A short row's last cell spans the remaining columns.
-    pub rows: Vec<Vec<Cell>>,
+    pub rows: Vec<Vec<TableCell>>,
     /// The row to pick out as the best.
     pub best: Option<usize>,
     /// Remarks to show under the table.
     pub notes: Vec<String>,
 }
 
-impl Cell {
+impl TableCell {
+    pub(crate) fn new(text: impl Into<String>, number: Option<f64>) -> Self {
+        Self { text: text.into(), number }
+    }
+
     pub(crate) fn text(text: impl Into<String>) -> Self {
-        Self(text.into(), None)
+        Self::new(text, None)
     }
 
     /// A number to six digits, or an empty cell.
     pub(crate) fn number(number: impl Into<Option<f64>>) -> Self {
         let number = number.into().filter(|number| number.is_finite());
-        Self(number.map(|number| digits::significant(number, 6)).unwrap_or_default(), number)
+        Self::new(
+            number.map(|number| digits::significant(number, SHOWN_DIGITS)).unwrap_or_default(),
+            number,
+        )
     }
 }
 
@@ -49,7 +70,7 @@ impl Table {
         }
     }
 
-    pub(crate) fn add(&mut self, name: Cell, cells: impl IntoIterator<Item = Cell>) {
+    pub(crate) fn add(&mut self, name: TableCell, cells: impl IntoIterator<Item = TableCell>) {
         self.rows.push([name].into_iter().chain(cells).collect());
     }
 
@@ -58,15 +79,19 @@ impl Table {
         self
     }
 
+    pub(crate) fn with_last_row_picked(self) -> Self {
+        Self { best: self.rows.len().checked_sub(1), ..self }
+    }
+
     /// A `tabular` that needs no package.
     pub fn latex(&self) -> String {
         let width = self.columns.len().max(1);
-        let row = |cells: &[Cell]| {
-            let mut fields: Vec<String> = cells.iter().map(|cell| escaped(&cell.0)).collect();
+        let row = |cells: &[TableCell]| {
+            let mut fields: Vec<String> = cells.iter().map(|cell| escaped(&cell.text)).collect();
             fields.resize(width.max(fields.len()), String::new());
             fields.join(" & ") + " \\\\\n"
         };
-        let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
+        let header: Vec<TableCell> = self.columns.iter().map(TableCell::text).collect();
         let body: String = self.rows.iter().map(|cells| row(cells)).collect();
         let columns = "r".repeat(width - 1);
         format!(
@@ -80,16 +105,18 @@ impl Table {
     pub fn csv(&self, locale: &str) -> String {
         let locale = Locale::from_tag(locale);
         let comma = locale.writes_decimal_comma();
-        let field = |cell: &Cell| match cell.1 {
+        let field = |cell: &TableCell| match cell.number {
             Some(number) if comma => digits::exact(number).replace('.', ","),
             Some(number) => digits::exact(number),
             None => {
-                let risky =
-                    cell.0.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
-                format!("\"{}{}\"", if risky { "'" } else { "" }, cell.0.replace('"', "\"\""))
+                let risky = cell
+                    .text
+                    .trim_start()
+                    .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+                format!("\"{}{}\"", if risky { "'" } else { "" }, cell.text.replace('"', "\"\""))
             }
         };
-        let header: Vec<Cell> = self.columns.iter().map(Cell::text).collect();
+        let header: Vec<TableCell> = self.columns.iter().map(TableCell::text).collect();
         let mut csv = String::from('\u{feff}');
         for row in [&header].into_iter().chain(&self.rows) {
             let mut fields: Vec<String> = row.iter().map(field).collect();
@@ -97,5 +124,26 @@ impl Table {
             csv += &(fields.join(locale.list_separator()) + "\r\n");
         }
         csv
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn table(name: &str) -> Table {
+        let mut table = Table::new("", ["Item", "Cost"]);
+        table.add(TableCell::text(name), [TableCell::number(1234.5)]);
+        table
+    }
+
+    #[test]
+    fn csv_has_the_marks_of_its_locale() {
+        assert_eq!(table("a").csv("de"), "\u{feff}\"Item\";\"Cost\"\r\n\"a\";1234,5\r\n");
+    }
+
+    #[test]
+    fn text_that_could_pass_for_a_formula_stays_text() {
+        assert!(table("=1+\"2\"").csv("en").ends_with("\"'=1+\"\"2\"\"\",1234.5\r\n"));
     }
 }

@@ -1,9 +1,8 @@
 //! The calls with which the page makes and draws its charts.
 
 use crate::error::Error;
-use crate::present::chart;
 use crate::present::chart::{Extent, Figure, Style};
-use crate::present::text::Study;
+use crate::present::{StudyRequest, chart};
 use crate::solve::{Solution, Variation};
 use crate::spec::{Spec, Value};
 use crate::wasm::convert::{Returned, input, returned};
@@ -11,29 +10,29 @@ use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 page_calls! {
-    page_first_guess(study: Study = "Study") -> "Policy" {
-        chart::first_guess(&study)
+    page_first_guess(study: StudyRequest = "Study") -> "Policy" {
+        Ok(chart::first_guess(&study.study()?))
     }
-    page_dragged_policy(study: Study = "Study", name: String = "string", place: [f64; 2] = "[number, number]") -> "Policy | null" {
-        chart::dragged_policy(&study, &name, place)
+    page_dragged_policy(study: StudyRequest = "Study", name: String = "string", place: [f64; 2] = "[number, number]") -> "Policy | null" {
+        Ok(chart::dragged_policy(&study.study()?, &name, place))
     }
-    page_chart_names(study: Study = "Study") -> "string[]" {
-        chart::chart_names(&study)
+    page_chart_names(study: StudyRequest = "Study") -> "string[]" {
+        Ok(chart::chart_names(&study.study()?))
     }
-    page_chart(study: Study = "Study", name: String = "string", hold: Option<Extent> = "Extent | null") -> "Figure" {
-        chart::chart(&study, &name, hold)
+    page_chart(study: StudyRequest = "Study", name: String = "string", hold: Option<Extent> = "Extent | null") -> "Figure" {
+        chart::chart(&study.study()?, &name, hold)
     }
-    page_front_chart(study: Study = "Study", results: Vec<Solution> = "Solution[]", hold: Option<Extent> = "Extent | null") -> "Figure" {
-        chart::front_chart(&study, &results, hold)
+    page_front_chart(study: StudyRequest = "Study", results: Vec<Solution> = "Solution[]", hold: Option<Extent> = "Extent | null") -> "Figure" {
+        Ok(chart::front_chart(&study.study()?, &results, hold))
     }
-    page_tornado_chart(study: Study = "Study", rows: Vec<Variation> = "Variation[]") -> "Figure" {
-        chart::tornado_chart(&study, &rows)
+    page_tornado_chart(study: StudyRequest = "Study", rows: Vec<Variation> = "Variation[]") -> "Figure" {
+        Ok(chart::tornado_chart(&study.study()?, &rows))
     }
-    page_sweep_centres(study: Study = "Study", name: String = "string") -> "number[]" {
-        chart::sweep_centres(&study, &name)
+    page_sweep_centres(study: StudyRequest = "Study", name: String = "string") -> "number[]" {
+        chart::sweep_centres(&study.study()?, &name)
     }
-    page_sweep_charts(study: Study = "Study", name: String = "string", rows: Vec<Variation> = "Variation[]") -> "Figure[]" {
-        chart::sweep_charts(&study, &name, &rows)
+    page_sweep_charts(study: StudyRequest = "Study", name: String = "string", rows: Vec<Variation> = "Variation[]") -> "Figure[]" {
+        Ok(chart::sweep_charts(&study.study()?, &name, &rows))
     }
     page_value_picture(value: Value = "Value") -> "Figure" {
         Ok(chart::value_picture(&value))

@@ -1,6 +1,6 @@
 //! The calls with which the page words its results.
 
-use crate::present::text::Study;
+use crate::present::StudyRequest;
 use crate::present::text::alternatives::alternatives;
 use crate::present::text::answer::answer;
 use crate::present::text::comparison::comparison;
@@ -9,7 +9,7 @@ use crate::present::text::equations::equations;
 use crate::present::text::lesson::lesson_answer;
 use crate::present::text::table::Table;
 use crate::present::text::variations::{paper_table, sensitivity_table};
-use crate::present::text::working::{Readings, working};
+use crate::present::text::working::{ConvertedText, working};
 use crate::solve::front::next_weights;
 use crate::solve::sensitivity::{move_to, vary};
 use crate::solve::{Solution, Variation};
@@ -18,8 +18,8 @@ use crate::units::UnitNames;
 use wasm_bindgen::prelude::*;
 
 page_calls! {
-    page_working(study: Study = "Study", readings: Readings = "Record<string, [string, string, number | null]>") -> "Working" {
-        working(&study, &readings)
+    page_working(study: StudyRequest = "Study", texts: Vec<ConvertedText> = "ConvertedText[]") -> "Working" {
+        Ok(working(&study.study()?, &texts))
     }
     page_equations(scenario: Spec = "Scenario") -> "Equation[]" {
         equations(&scenario)
@@ -27,17 +27,17 @@ page_calls! {
     page_latex(table: Table = "Table") -> "string" {
         Ok(table.latex())
     }
-    page_answer(study: Study = "Study") -> "Answer" {
-        answer(&study)
+    page_answer(study: StudyRequest = "Study") -> "Answer" {
+        Ok(answer(&study.study()?))
     }
-    page_details(study: Study = "Study") -> "Table[]" {
-        details(&study)
+    page_details(study: StudyRequest = "Study") -> "Table[]" {
+        details(&study.study()?)
     }
-    page_alternatives(study: Study = "Study") -> "Table[]" {
-        alternatives(&study)
+    page_alternatives(study: StudyRequest = "Study") -> "Table[]" {
+        Ok(alternatives(&study.study()?))
     }
-    page_comparison(study: Study = "Study") -> "Table" {
-        comparison(&study)
+    page_comparison(study: StudyRequest = "Study") -> "Table" {
+        comparison(&study.study()?)
     }
     page_paper_table(model: String = "string", index: u8 = "number", units: UnitNames = "Units") -> "Table[]" {
         paper_table(&model, index.into(), &units)
@@ -57,7 +57,7 @@ page_calls! {
     page_move_to(scenario: Spec = "Scenario", name: String = "string", centre: f64 = "number") -> "Variation" {
         move_to(&scenario, &name, centre)
     }
-    page_sensitivity_table(study: Study = "Study", rows: Vec<Variation> = "Variation[]", relative: bool = "boolean") -> "Table" {
-        sensitivity_table(&study, &rows, relative)
+    page_sensitivity_table(study: StudyRequest = "Study", rows: Vec<Variation> = "Variation[]", relative: bool = "boolean") -> "Table" {
+        Ok(sensitivity_table(&study.study()?, &rows, relative))
     }
 }

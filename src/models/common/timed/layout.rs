@@ -1,6 +1,6 @@
 //! How stock phases and shortages follow one another, and what there is to decide about them.
 
-use crate::model::Space;
+use crate::model::{Delivery, Space};
 use crate::models::common::decisions::*;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::spec::Value;
@@ -33,6 +33,10 @@ pub struct Cycle {
 impl Cycle {
     pub fn new(delivery: f64, stockout: f64, next: f64) -> Self {
         Self { stock: [delivery, stockout], shortage: [stockout, next], t1: stockout - delivery }
+    }
+
+    pub fn delivery(self) -> Delivery {
+        Delivery { time: self.stock[0], stockout: self.stock[1], next: self.shortage[1] }
     }
 
     pub fn end(&self) -> f64 {

@@ -6,14 +6,15 @@ mod effects;
 mod formulas;
 mod layout;
 mod mix;
+pub mod options;
 mod schedule;
 mod setup;
 mod truncated;
 
 pub use formulas::{Formulas, free_formula};
 pub use layout::{Cycle, Layout};
-pub use mix::QUANTITIES as MIX_QUANTITIES;
-pub use schedule::{DELIVERIES, QUANTITIES as SCHEDULE_QUANTITIES, STOCKOUTS, cycles_of};
+pub use mix::{QUANTITIES as MIX_QUANTITIES, RENT, RUNNING};
+pub use schedule::QUANTITIES as SCHEDULE_QUANTITIES;
 pub use setup::{Held, Rates, Setup};
 pub use truncated::{Truncated, TruncatedStock, divides_by_deterioration};
 
@@ -21,8 +22,6 @@ use crate::model::*;
 use crate::numeric::budget;
 use crate::stock_cycle::Fault;
 
-/// Past this many cycles a path shows only their peaks and troughs.
-const MOST_DRAWN_CYCLES: usize = 400;
 const MOST_LISTED_CYCLES: usize = 2000;
 
 pub struct Timed {
@@ -76,7 +75,7 @@ impl Timed {
             path.cycles.push(self.total(&setup, [*cycle].into_iter())?.flows);
         }
         let steps = (160 / cycles.len()).clamp(1, 48);
-        for group in cycles.chunks(cycles.len().div_ceil(MOST_DRAWN_CYCLES)) {
+        for group in cycles.chunks(cycles.len().div_ceil(StockPath::MOST_DRAWN_CYCLES)) {
             let (cycle, drawn_from) = (&group[0], path.time.len());
             setup.draw(&mut path, cycle, steps)?;
             // One cycle stands for its group, stretched to the group's length.
@@ -140,6 +139,13 @@ impl Mechanics for Timed {
 
     fn remarks(&self, values: &[f64], point: &[f64]) -> crate::error::Result<Remarks> {
         self.remarks_on(values, self.layout.cycles(self.rates.setup(values).length, point))
+    }
+
+    fn deliveries(&self, values: &[f64], point: &[f64]) -> Vec<Delivery> {
+        if !matches!(self.layout, Layout::Horizon { .. }) {
+            return Vec::new();
+        }
+        self.layout.cycles(self.rates.setup(values).length, point).map(Cycle::delivery).collect()
     }
 
     fn effect(&self, index: usize) -> Option<Effect> {

@@ -1,10 +1,11 @@
 //! Free schedules: every delivery and stock-out time is chosen. A point lists deliveries and
 //! stock-outs in turn, and ends on the last delivery.
 
+use super::options::SCHEDULE;
 use super::{Cycle, Held, Layout, Timed};
 use crate::error::{Error, Result, unknown_key};
 use crate::model::*;
-use crate::models::common::decisions::{ORDERS, SERVICE_LEVEL};
+use crate::models::common::decisions::ORDERS;
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::line::Effort;
 use crate::numeric::partition::{Partition, Pieces};
@@ -20,7 +21,8 @@ pub const STOCKOUTS: &str = "stockout_times";
 const MOST_FREE_ORDERS: usize = 2000;
 
 pub const QUANTITIES: &[Quantity; 3] = &[
-    Quantity::new("equal_orders", "Orders with equal cycles", Unit::NONE),
+    Quantity::new("equal_orders", "Orders with equal cycles", Unit::NONE)
+        .playing(Role::EqualOrderCount),
     Quantity::new("equal_objective", "Cost with equal cycles", Unit::MONEY),
     Quantity::headline("saving", "Saving over equal cycles", Unit::MONEY),
 ];
@@ -40,18 +42,6 @@ fn as_point(cycles: impl Iterator<Item = Cycle>) -> Vec<f64> {
     point
 }
 
-/// The cycles of any policy over a horizon.
-pub fn cycles_of(policy: &Policy, horizon: f64) -> Vec<Cycle> {
-    if let Some((starts, ends)) = policy.times(DELIVERIES).zip(policy.times(STOCKOUTS)) {
-        let point =
-            as_point(starts.iter().zip(ends).map(|(&start, &end)| Cycle::new(start, end, end)));
-        return cycles(horizon, &point).collect();
-    }
-    let point =
-        [ORDERS, SERVICE_LEVEL].map(|decision| policy.number(&decision.name).unwrap_or(1.0));
-    Layout::Horizon { shortest: horizon, shortages: true }.cycles(Some(horizon), &point).collect()
-}
-
 impl Free {
     /// The latest time of any delivery.
     fn span(&self) -> f64 {
@@ -67,6 +57,10 @@ impl Mechanics for Free {
     /// Its space is that of equal cycles, which it also takes as a policy.
     fn outline(&self) -> Outline {
         self.0.outline()
+    }
+
+    fn deliveries(&self, values: &[f64], point: &[f64]) -> Vec<Delivery> {
+        cycles(self.horizon(values), point).map(Cycle::delivery).collect()
     }
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> std::result::Result<Ledger, Fault> {
@@ -271,7 +265,7 @@ impl Listed for Free {
     }
 
     fn simpler(&self, spec: &Spec) -> Option<Spec> {
-        Some(spec.clone().with_option("schedule", "equal"))
+        Some(spec.clone().with_option(SCHEDULE.name, "equal"))
     }
 
     fn compared(

@@ -54,7 +54,7 @@ fn paint_fill(series: &Series, frame: &Frame, pen: Pen) -> Painted {
 
 /// Along the series, and back along its base.
 fn area_outline(series: &Series, frame: &Frame) -> Vec<[f64; 2]> {
-    let edge = frame.outline(series.points().map(|(_, x, y)| (x, y)));
+    let edge = frame.outline(series.places());
     let base = frame.outline(series.points().map(|(index, x, _)| (x, series.base_at(index))));
     edge.into_iter().chain(base.into_iter().rev()).collect()
 }

@@ -1,153 +1,113 @@
-//! The charts of uncertainty: the Pareto front of intervals, and a fuzzy objective's membership.
+//! The Pareto front of the best case against the worst, under intervals.
 
 use crate::digits::{brief, significant};
-use crate::error::Result;
-use crate::model::Decision;
-use crate::present::chart::figure::{Extent, Figure, Guide, Ink, Series, Stroke};
+use crate::present::chart::figure::{Extent, Figure, Ink, Pickable, Series, Stroke};
 use crate::present::chart::scale::Scale;
-use crate::present::text::answer::policy_sentence;
-use crate::present::text::{Study, labels};
+use crate::present::study::{Solved, Study};
+use crate::present::text::{labels, sentences};
+use crate::solve::Solution;
 use crate::solve::front::Front;
-use crate::solve::{Problem, Solution};
+
+/// A prime that folds several counts into one number, in which no two usual policies meet.
+const PIECE_BASE: usize = 1009;
+
+/// The best case and the worst.
+fn place(result: &Solution) -> (f64, f64) {
+    result.cases().map_or((f64::NAN, f64::NAN), <(f64, f64)>::from)
+}
 
 /// The front through `results`, which hold one optimum for each of several weights.
-pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) -> Result<Figure> {
-    let problem = Problem::new(&study.spec)?;
-    let space = &problem.first.outline.space;
-    let (units, word) = (&study.units, study.result.goal.word());
-    let piece = |result: &Solution| {
-        let numbers = problem
-            .decisions
-            .iter()
-            .map(|decision| (decision, result.policy.number(&decision.name).unwrap_or(0.0)));
-        let part = |(rank, (decision, value)): (usize, (&Decision, f64))| match rank {
-            _ if decision.is_count => value as usize,
-            0 if space.count() > 0 => space.axis(&[]).breaks.partition_point(|at| *at <= value),
-            _ => 0,
-        };
-        numbers
-            .enumerate()
-            .map(part)
-            .fold(0, |piece: usize, part| piece.wrapping_mul(1009).wrapping_add(part))
-    };
-    let runs = Front::new(results).runs(&piece);
-    let place = |result: &Solution| result.cases().map_or((f64::NAN, f64::NAN), <(f64, f64)>::from);
+pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) -> Figure {
+    let best = &study.best;
+    let runs = Front::new(results).runs(&|result| piece(best, result));
     let points: Vec<&Solution> = runs.iter().flatten().copied().collect();
-    let pinned = study
-        .pinned
-        .as_ref()
-        .map(|pinned| &pinned.result)
-        .filter(|pinned| pinned.goal == study.result.goal);
-    let markers = [
-        ("Pinned optimum", Ink::Muted, pinned),
-        ("Chosen weight", Ink::Main, Some(&study.result)),
-        ("Your policy", Ink::Red, study.trial.as_ref()),
-    ];
-    let markers: Vec<_> = markers
-        .into_iter()
-        .filter_map(|(label, ink, of)| {
-            Some((label, ink, place(of.filter(|of| of.range.is_some())?)))
-        })
-        .collect();
-    let shown =
-        || points.iter().map(|result| place(result)).chain(markers.iter().map(|marker| marker.2));
-    let fitted = Extent {
-        x: Scale::around("", shown().map(|at| at.0)).ends(),
-        y: Scale::around("", shown().map(|at| at.1)).ends(),
-    };
-    let window = hold.filter(|held| shown().all(|(x, y)| held.holds(x, y))).unwrap_or(fitted);
-
-    let summary = match points[..] {
-        [first, .., last] => {
-            let [(a, b), (c, d)] = [first, last].map(place);
-            let [a, b, c, d] = [a, b, c, d].map(brief);
-            format!(
-                "As the weight on the best case rises, the best-case {word} goes from {a} to {c}, and the worst-case {word} from {b} to {d}."
-            )
-        }
-        _ => "The front is a single point.".into(),
-    };
-    let scale = |case: &str, range| {
-        Scale::new(units.with_unit(case, labels::objective_unit(&study.result)), range)
-    };
-    let mut figure = Figure::new(
-        format!("Pareto front of the {word}"),
-        summary,
-        scale("Best case", window.x),
-        scale("Worst case", window.y),
-    );
-    figure.caveat = match (points.len(), runs.len()) {
-        (1, _) if study.result.figure("stockout_time_low").is_some() => Some(
-            "A single point: the paper gives the best and the worst case a stock-out time each, so they never conflict. The exact method must choose one time for both.",
-        ),
-        (1, _) => Some("A single point: one policy is best in both the best and the worst case, so the weight changes nothing."),
-        (_, 2..) => Some("Points with no line between them have a gap that no weight reaches."),
-        _ => None,
-    }
-    .map(String::from);
+    let mut series = Vec::new();
     if runs.iter().any(|run| run.len() > 1) {
-        let broken = runs.iter().flat_map(|run| {
-            run.iter().map(|result| place(result)).chain([(place(run[0]).0, f64::NAN)])
-        });
-        figure.series.push(Series::new("", Stroke::Thin, Ink::Blue, broken));
+        let gap = |run: &[&Solution]| (place(run[0]).0, f64::NAN);
+        let broken = runs.iter().flat_map(|run| run.iter().copied().map(place).chain([gap(run)]));
+        series.push(Series::new("", Stroke::Thin, Ink::Blue, broken));
     }
-    let pick = |result: &&Solution| {
-        let weight = result.weight.unwrap_or(0.5);
-        (format!("Weight {}. {}", significant(weight, 3), policy_sentence(result, study)), weight)
-    };
     let dots = Series::new(
         "Efficient policies",
         Stroke::Dots,
         Ink::Blue,
-        points.iter().map(|result| place(result)),
+        points.iter().copied().map(place),
     );
-    figure.series.push(Series { picks: points.iter().map(pick).collect(), ..dots });
-    figure
-        .series
-        .extend(markers.iter().map(|&(label, ink, (x, y))| Series::marker(label, ink, x, y)));
-    Ok(figure)
+    series
+        .push(Series { picks: points.iter().map(|result| pick(study, result)).collect(), ..dots });
+    series.extend(markers(study));
+
+    let shown = || series.iter().flat_map(Series::places);
+    let window =
+        hold.filter(|held| shown().all(|(x, y)| held.holds(x, y))).unwrap_or_else(|| Extent {
+            x: Scale::around("", shown().map(|(x, _)| x)).ends(),
+            y: Scale::around("", shown().map(|(_, y)| y)).ends(),
+        });
+    let scale = |case, range| {
+        Scale::new(study.units.with_unit(case, labels::objective_unit(best.result)), range)
+    };
+    let word = best.result.goal.word();
+    let figure = Figure::new(
+        format!("Pareto front of the {word}"),
+        summary(word, &points),
+        scale("Best case", window.x),
+        scale("Worst case", window.y),
+    );
+    Figure { series, caveat: caveat(best, points.len(), runs.len()), ..figure }
 }
 
-fn outline(result: &Solution) -> Vec<(f64, f64)> {
-    let cuts = result.membership.as_deref().unwrap_or_default();
-    cuts.iter()
-        .map(|cut| (cut[1], cut[0]))
-        .chain(cuts.iter().rev().map(|cut| (cut[2], cut[0])))
-        .collect()
+/// A number that differs between policies with another tier or another count.
+fn piece(Solved { problem, .. }: &Solved, result: &Solution) -> usize {
+    let space = &problem.first.outline.space;
+    let mut piece: usize = 0;
+    for (rank, decision) in problem.decisions.iter().enumerate() {
+        let value = result.policy.number(&decision.name).unwrap_or(0.0);
+        let part = if decision.is_count {
+            value as usize
+        } else if rank == 0 && space.count() > 0 {
+            space.axis(&[]).breaks.partition_point(|at| *at <= value)
+        } else {
+            0
+        };
+        piece = piece.wrapping_mul(PIECE_BASE).wrapping_add(part);
+    }
+    piece
 }
 
-pub fn membership(study: &Study, hold: Option<Extent>) -> Figure {
-    let result = &study.result;
-    let others = [
-        ("Your policy", Stroke::Thin, Ink::Red, study.trial.as_ref()),
-        ("Pinned", Stroke::Dashed, Ink::Muted, study.pinned.as_ref().map(|pinned| &pinned.result)),
+fn pick(study: &Study, result: &Solution) -> Pickable {
+    let weight = result.weight.unwrap_or_default();
+    let policy = sentences::policy(study.best.spec(), result, study);
+    Pickable { remark: format!("Weight {}. {policy}", significant(weight, 3)), value: weight }
+}
+
+fn markers(study: &Study) -> Vec<Series> {
+    let marker = |label, ink, of: Option<&Solution>| {
+        let [best, worst] = of.filter(|of| of.goal == study.best.result.goal)?.cases()?;
+        Some(Series::marker(label, ink, best, worst))
+    };
+    let markers = [
+        marker("Pinned optimum", Ink::Muted, study.pinned.map(|pinned| &pinned.result)),
+        marker("Chosen weight", Ink::Main, Some(study.best.result)),
+        marker("Your policy", Ink::Red, study.trial),
     ];
-    let mut series = vec![Series::new("Membership", Stroke::Area, Ink::Blue, outline(result))];
-    series.extend(others.into_iter().filter_map(|(label, stroke, ink, of)| {
-        Some(Series::new(label, stroke, ink, outline(of.filter(|of| of.membership.is_some())?)))
-    }));
-    let shown = || series.iter().flat_map(|series| series.x.iter().copied());
-    let across = hold
-        .filter(|held| shown().all(|x| held.holds(x, 0.0)))
-        .map_or_else(|| Scale::around("", shown()).ends(), |held| held.x);
-    let cuts = result.membership.as_deref().unwrap_or_default();
-    let [[_, low, high], [_, core_low, core_high]] =
-        [cuts.first(), cuts.last()].map(|cut| cut.copied().unwrap_or_default().map(brief));
-    let word = result.goal.word();
-    let summary = format!(
-        "The {word} can lie between {low} and {high}, and is fully possible from {core_low} to {core_high}. It defuzzifies to {}.",
-        brief(result.objective)
-    );
-    let x = Scale::new(labels::objective(result, &study.units), across);
-    let guides = vec![Guide { label: "Defuzzified".into(), vertical: true, at: result.objective }];
-    Figure {
-        series,
-        guides,
-        ..Figure::new(
-            format!("Membership function of the {word}"),
-            summary,
-            x,
-            Scale::new("Possibility α", [0.0, 1.15]),
-        )
+    markers.into_iter().flatten().collect()
+}
+
+fn summary(word: &str, points: &[&Solution]) -> String {
+    let [first, .., last] = points else { return "The front is a single point.".into() };
+    let [[first_best, first_worst], [last_best, last_worst]] =
+        [first, last].map(|result| <[f64; 2]>::from(place(result)).map(brief));
+    format!(
+        "As the weight on the best case rises, the best-case {word} goes from {first_best} to {last_best}, and the worst-case {word} from {first_worst} to {last_worst}."
+    )
+}
+
+fn caveat(best: &Solved, points: usize, runs: usize) -> Option<String> {
+    if points == 1 {
+        let usual = "one policy is best in both the best and the worst case, so the weight changes nothing.";
+        Some(format!("A single point: {}", best.case.mechanics.why_cases_agree().unwrap_or(usual)))
+    } else {
+        (runs > 1)
+            .then(|| "Points with no line between them have a gap that no weight reaches.".into())
     }
 }

@@ -4,15 +4,13 @@ use crate::error::Result;
 use crate::model::{Look, Picture};
 use crate::present::chart::figure::{Extent, Figure, Guide, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
-use crate::present::text::Study;
-use crate::solve::Problem;
+use crate::present::study::Study;
 
 /// While the optimum is hidden, the policy being tried takes its place.
 pub fn picture(study: &Study, name: &str, hold: Option<Extent>) -> Result<Figure> {
-    let problem = Problem::new(&study.spec)?;
-    let shown = if study.hidden { study.trial.as_ref() } else { Some(&study.result) };
+    let problem = &study.best.problem;
     let mut picture = Picture { title: "The optimum is hidden", ..Picture::default() };
-    if let Some(shown) = shown {
+    if let Some(shown) = study.shown() {
         let point = problem.point(&shown.policy)?;
         let case = problem.case(&point)?;
         picture = case.mechanics.pictured().map_or(picture, |pictured| {

@@ -2,235 +2,220 @@
 
 use crate::digits::brief;
 use crate::error::{Error, Result};
-use crate::model::{Mark, StockPath};
-use crate::models::common::timed::{DELIVERIES, STOCKOUTS};
+use crate::model::{Mark, Role, StockPath};
 use crate::present::chart::figure::{Extent, Figure, Guide, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
-use crate::present::text::answer::policy_sentence;
-use crate::present::text::{Study, alternatives};
-use crate::solve::{Problem, Solution, solve};
-use crate::spec::Spec;
+use crate::present::study::{Solved, Study};
+use crate::present::text::sentences;
+use crate::solve::solve;
 
 /// How much of an endless series is shown, in cycles.
 const CYCLES_SHOWN: f64 = 2.0;
+/// A marked time up to this many cycles away is brought onto the chart, with some room after it.
+const FARTHEST_MARK: f64 = 6.0;
+const PAST_A_MARK: f64 = 1.05;
+/// A short cycle beside a long one is repeated at most this often.
 const MOST_REPEATS: usize = 12;
+/// Times within this share of each other differ only by rounding.
+const ROUNDING: f64 = 1e-9;
 
-fn path_of(spec: &Spec, result: &Solution) -> Result<StockPath> {
-    let problem = Problem::new(spec)?;
-    let point = problem.point(&result.policy)?;
-    let case = problem.case(&point)?;
-    Ok(case.mechanics.path(&case.centre, problem.split(&point).0)?)
+/// One sample of a path that may be repeated.
+#[derive(Clone, Copy)]
+struct Moment {
+    time: f64,
+    /// The time within its own cycle.
+    phase: f64,
+    level: f64,
+    lost: f64,
+    rented: f64,
 }
 
 fn length(path: &StockPath) -> f64 {
     path.time.last().copied().unwrap_or(0.0)
 }
 
-/// `(time, level, lost)` until `end`, with an endless cycle repeated.
-fn samples(path: &StockPath, end: f64) -> impl Iterator<Item = (f64, f64, f64)> + Clone {
-    let repeats = if path.repeats {
-        ((end / length(path) - 1e-9).ceil() as usize).clamp(1, MOST_REPEATS)
-    } else {
-        1
+/// The samples until `end`, with an endless cycle repeated.
+fn moments(path: &StockPath, end: f64) -> Vec<Moment> {
+    let cycles = (end / length(path) - ROUNDING).ceil() as usize;
+    let repeats = if path.repeats { cycles.clamp(1, MOST_REPEATS) } else { 1 };
+    let moment = |repeat: usize, index: usize| Moment {
+        time: path.time[index] + repeat as f64 * length(path),
+        phase: path.time[index],
+        level: path.level[index],
+        lost: path.lost[index],
+        rented: path.rented.get(index).copied().unwrap_or(0.0),
     };
-    let cycle = path.time.iter().zip(&path.level).zip(&path.lost);
-    (0..repeats).flat_map(move |repeat| {
-        cycle
-            .clone()
-            .map(move |((time, level), lost)| (time + repeat as f64 * length(path), *level, *lost))
-    })
+    (0..repeats)
+        .flat_map(|repeat| (0..path.time.len()).map(move |index| moment(repeat, index)))
+        .collect()
+}
+
+fn series(
+    label: &str,
+    stroke: Stroke,
+    ink: Ink,
+    moments: &[Moment],
+    height: impl Fn(&Moment) -> f64,
+) -> Series {
+    Series::new(label, stroke, ink, moments.iter().map(|moment| (moment.time, height(moment))))
 }
 
 pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
-    let best = path_of(&study.spec, &study.result)?;
-    let trial = study.trial.as_ref().map(|trial| path_of(&study.spec, trial)).transpose()?;
-    let pinned =
-        study.pinned.as_ref().and_then(|pinned| path_of(&pinned.spec, &pinned.result).ok());
+    let best = study.best.path(study.best.result)?;
+    let trial = study.trial.map(|trial| study.best.path(trial)).transpose()?;
+    let pinned = study.pinned.and_then(|pinned| {
+        Solved::new(&pinned.spec, &pinned.result).ok()?.path(&pinned.result).ok()
+    });
     // While the optimum is hidden, the policy being tried takes its place.
     let (filled, outlined) =
         if study.hidden { (trial.as_ref(), None) } else { (Some(&best), trial.as_ref()) };
-    let shown = || [filled, outlined, pinned.as_ref()].into_iter().flatten();
-    let longest = shown().map(length).fold(0.0, f64::max);
-    let levels = || {
-        shown().flat_map(|path| path.level.iter().zip(&path.lost).map(|(level, lost)| level - lost))
-    };
-    let marked = best
-        .marks
-        .iter()
-        .filter_map(|mark| if let Mark::Time(_, time) = mark { Some(*time) } else { None });
-    let end = if best.repeats {
-        marked
-            .filter(|time| *time < 6.0 * longest)
-            .fold(CYCLES_SHOWN * longest, |end, time| end.max(1.05 * time))
-    } else {
-        longest
-    };
-    let fitted = Extent { x: [0.0, end], y: Scale::around("", levels().chain([0.0])).ends() };
-    let window =
-        hold.filter(|held| levels().all(|level| held.holds(longest, level))).unwrap_or(fitted);
+    let shown: Vec<&StockPath> =
+        [filled, outlined, pinned.as_ref()].into_iter().flatten().collect();
+    let window = window(&shown, &best, hold);
+    let end = window.x[1];
 
-    let described = if study.hidden { study.trial.as_ref() } else { Some(&study.result) };
-    let summary = described.map_or("The optimum is hidden.".into(), |result| {
-        let [peak, backlog, lost] = ["peak_stock", "max_backlog", "units_lost"]
-            .map(|name| brief(result.figure(name).unwrap_or(0.0)));
-        format!(
-            "{} Stock peaks at {peak} and the backlog at {backlog}; {lost} sales are lost.",
-            policy_sentence(result, study)
-        )
-    });
-    let title = match (
-        study.result.policy.number("delivery_time"),
-        study.result.per_unit_time || study.result.policy.number("orders").is_some(),
-    ) {
-        _ if study.hidden => "Stock over time, with your policy",
-        (Some(_), _) => "Starting with a shortage",
-        (None, false) => "Starting with stock",
-        (None, true) if study.result.range.is_some() => "Stock over time, at the central values",
-        (None, true) => "Stock over time",
-    };
     let time = Scale::new(study.units.fill("Time ({times})"), window.x);
-    let mut figure = Figure::new(title, summary, time, Scale::new("Stock level (units)", window.y));
+    let mut figure = Figure::new(
+        title(study),
+        summary(study),
+        time,
+        Scale::new("Stock level (units)", window.y),
+    );
     if let Some(path) = filled {
-        let points = samples(path, window.x[1]);
-        let area = |label, ink, height: fn(f64, f64) -> f64| {
-            Series::new(
-                label,
-                Stroke::Area,
-                ink,
-                points.clone().map(|(time, level, lost)| (time, height(level, lost))),
-            )
-        };
-        figure.series.push(area("Stock", Ink::Blue, |level, _| level.max(0.0)));
-        if path.rented.iter().any(|rented| *rented > 0.0) {
-            let rented =
-                path.rented.iter().chain(std::iter::repeat(&0.0)).take(path.time.len()).cycle();
-            let own: Vec<f64> = points
-                .clone()
-                .zip(rented)
-                .map(|((_, level, _), rented)| level.max(0.0) - rented)
-                .collect();
-            let lower = Series::new(
-                "Own store",
-                Stroke::Area,
-                Ink::Blue,
-                points.clone().map(|point| point.0).zip(own.clone()),
-            );
-            figure.series =
-                vec![area("Rented store", Ink::Sky, |level, _| level.max(0.0)).above(own), lower];
-        }
-        if path.level.iter().any(|level| *level < 0.0) {
-            figure.series.push(area("Backlog", Ink::Orange, |level, _| level.min(0.0)));
-        }
-        if path.lost.iter().any(|lost| *lost > 0.0) {
-            let lost = area("Lost sales", Ink::Purple, |level, lost| level.min(0.0) - lost);
-            figure.series.push(lost.above(points.clone().map(|(_, level, _)| level.min(0.0))));
-        }
+        figure.series = areas(&moments(path, end));
     }
-    for (label, stroke, ink, path) in [
-        ("Your policy", Stroke::Thin, Ink::Red, outlined),
-        ("Pinned", Stroke::Dashed, Ink::Muted, pinned.as_ref()),
-    ] {
-        let line = |path| samples(path, window.x[1]).map(|(time, level, _)| (time, level));
-        figure.series.extend(path.map(|path| Series::new(label, stroke, ink, line(path))));
-    }
+    let outline = |label, stroke, ink, path| {
+        series(label, stroke, ink, &moments(path, end), |moment| moment.level)
+    };
+    figure.series.extend(outlined.map(|path| outline("Your policy", Stroke::Thin, Ink::Red, path)));
+    figure
+        .series
+        .extend(pinned.as_ref().map(|path| outline("Pinned", Stroke::Dashed, Ink::Muted, path)));
     // A reorder point gives the optimum away, so the marks are those of the policy that is drawn.
-    for (mark, path) in
-        filled.into_iter().flat_map(|path| path.marks.iter().map(move |mark| (mark, path)))
-    {
-        match *mark {
-            Mark::Order([time, level]) => {
-                let times = (0..MOST_REPEATS).map(|repeat| time + repeat as f64 * length(path));
-                let places = times.filter(|time| *time <= window.x[1]).map(|time| (time, level));
-                figure.series.push(Series::new("Order placed", Stroke::Marker, Ink::Green, places));
-                let lead_time = Series::new(
-                    "Wait for the next delivery",
-                    Stroke::Bold,
-                    Ink::Green,
-                    [(time, level), (length(path), level)],
-                );
-                figure.series.push(lead_time);
-            }
-            Mark::Run([start, end]) => {
-                let is_named = figure.series.iter().any(|series| series.label == "Production runs");
-                let running =
-                    samples(path, window.x[1]).enumerate().map(|(index, (time, level, _))| {
-                        let within = path.time[index % path.time.len()];
-                        (
-                            time,
-                            if (start * (1.0 - 1e-9)..=end * (1.0 + 1e-9)).contains(&within) {
-                                level
-                            } else {
-                                f64::NAN
-                            },
-                        )
-                    });
-                // The first series is drawn on top.
-                figure.series.insert(
-                    0,
-                    Series::new(
-                        if is_named { "" } else { "Production runs" },
-                        Stroke::Bold,
-                        Ink::Green,
-                        running,
-                    ),
-                );
-            }
-            Mark::Time(label, at) if at > window.x[1] => {
-                figure.caveat =
-                    Some(format!("{label} at {}, past the end of the chart.", brief(at)));
-            }
-            Mark::Time(label, at) => {
-                figure.guides.push(Guide { label: label.into(), vertical: true, at })
-            }
-            Mark::Level(label, at) => {
-                figure.guides.push(Guide { label: label.into(), vertical: false, at })
-            }
-        }
+    if let Some(path) = filled {
+        path.marks.iter().for_each(|mark| add_mark(&mut figure, mark, path, end));
     }
-    if study.result.policy.number("orders").is_some_and(|orders| orders > 400.0) {
+    if study
+        .best
+        .decided(Role::OrderCount)
+        .is_some_and(|orders| orders > StockPath::MOST_DRAWN_CYCLES as f64)
+    {
         figure.caveat =
             Some("There are too many cycles to draw, so each tooth stands for several.".into());
     }
     Ok(figure)
 }
 
+/// The stock chart of the same period, started the other way.
 pub fn other_start(study: &Study, hold: Option<Extent>) -> Result<Figure> {
-    let spec = alternatives::other_start(study, &Problem::new(&study.spec)?);
-    let spec = spec.ok_or_else(|| Error::input("start", "This scenario has only one start."))?;
-    let other = Study { result: solve(&spec)?, spec, trial: None, pinned: None, ..study.clone() };
-    stock(&other, hold)
+    let spec = (study.best.model().display.other_start)(study.best.spec());
+    let spec = spec.ok_or_else(|| Error::input("chart", "This scenario has only one start."))?;
+    let result = solve(&spec)?;
+    stock(&Study { best: Solved::new(&spec, &result)?, trial: None, pinned: None, ..*study }, hold)
 }
 
-/// The cycles of a free schedule, against the one length of equal cycles.
-pub fn lengths(Study { result, units, .. }: &Study) -> Figure {
-    let [starts, ends] =
-        [DELIVERIES, STOCKOUTS].map(|name| result.policy.times(name).unwrap_or_default());
-    let horizon = ends.last().copied().unwrap_or(1.0);
-    let nexts = starts.iter().skip(1).chain([&horizon]);
-    let cycles: Vec<(f64, f64)> =
-        starts.iter().zip(nexts).map(|(start, next)| (*start, next - start)).collect();
-    let equal = horizon / result.figure("equal_orders").unwrap_or(1.0);
-    let lengths = cycles.iter().map(|cycle| cycle.1);
-    let (shortest, longest) =
-        (lengths.clone().fold(f64::MAX, f64::min), lengths.fold(0.0, f64::max));
-    let mut figure = Figure::new(
-        "Length of each cycle",
-        format!(
-            "Cycles last from {} to {}; equal ones would last {}.",
-            brief(shortest),
-            brief(longest),
-            brief(equal)
-        ),
-        Scale::around(units.fill("Delivery time ({times})"), [-0.001 * horizon, horizon]),
-        Scale::around(units.fill("Length ({times})"), [0.0, longest, 1.15 * equal]),
-    );
-    figure.series.push(Series::new("Cycle", Stroke::Dots, Ink::Main, cycles));
-    figure.series.push(Series::new(
-        "Time in stock",
-        Stroke::Dots,
-        Ink::Blue,
-        starts.iter().zip(ends).map(|(start, end)| (*start, end - start)),
-    ));
-    figure.guides.push(Guide { label: "Equal cycles".into(), vertical: false, at: equal });
-    figure
+fn window(shown: &[&StockPath], best: &StockPath, hold: Option<Extent>) -> Extent {
+    let longest = shown.iter().map(|path| length(path)).fold(0.0, f64::max);
+    let depths = || {
+        shown
+            .iter()
+            .flat_map(|path| path.level.iter().zip(&path.lost).map(|(level, lost)| level - lost))
+    };
+    let mut end = longest;
+    if best.repeats {
+        end *= CYCLES_SHOWN;
+        for mark in &best.marks {
+            if let Mark::Time(_, time) = *mark
+                && time < FARTHEST_MARK * longest
+            {
+                end = end.max(PAST_A_MARK * time);
+            }
+        }
+    }
+    let held = hold.filter(|held| depths().all(|depth| held.holds(longest, depth)));
+    held.unwrap_or_else(|| Extent {
+        x: [0.0, end],
+        y: Scale::around("", depths().chain([0.0])).ends(),
+    })
+}
+
+fn title(Study { best, hidden, .. }: &Study) -> &'static str {
+    if *hidden {
+        "Stock over time, with your policy"
+    } else if best.decided(Role::DeliveryTime).is_some() {
+        "Starting with a shortage"
+    } else if !best.result.per_unit_time && best.decided(Role::OrderCount).is_none() {
+        "Starting with stock"
+    } else if best.result.range.is_some() {
+        "Stock over time, at the central values"
+    } else {
+        "Stock over time"
+    }
+}
+
+fn summary(study: &Study) -> String {
+    let Some(result) = study.shown() else { return "The optimum is hidden.".into() };
+    let [peak, backlog, lost] = [Role::PeakStock, Role::Backlog, Role::LostSales]
+        .map(|role| brief(study.best.figure(result, role).unwrap_or(0.0)));
+    let policy = sentences::policy(study.best.spec(), result, study);
+    format!("{policy} Stock peaks at {peak} and the backlog at {backlog}; {lost} sales are lost.")
+}
+
+/// The stock in each store, the backlog, and the lost sales under that.
+fn areas(moments: &[Moment]) -> Vec<Series> {
+    let area =
+        |label, ink, height: fn(&Moment) -> f64| series(label, Stroke::Area, ink, moments, height);
+    let on_hand = |moment: &Moment| moment.level.max(0.0);
+    let in_own_store = |moment: &Moment| moment.level.max(0.0) - moment.rented;
+    let backlog = |moment: &Moment| moment.level.min(0.0);
+    let mut areas = Vec::new();
+    if moments.iter().any(|moment| moment.rented > 0.0) {
+        areas.push(area("Rented store", Ink::Sky, on_hand).above(moments.iter().map(in_own_store)));
+        areas.push(area("Own store", Ink::Blue, in_own_store));
+    } else {
+        areas.push(area("Stock", Ink::Blue, on_hand));
+    }
+    if moments.iter().any(|moment| moment.level < 0.0) {
+        areas.push(area("Backlog", Ink::Orange, backlog));
+    }
+    if moments.iter().any(|moment| moment.lost > 0.0) {
+        let lost = area("Lost sales", Ink::Purple, |moment| moment.level.min(0.0) - moment.lost);
+        areas.push(lost.above(moments.iter().map(backlog)));
+    }
+    areas
+}
+
+fn add_mark(figure: &mut Figure, mark: &Mark, path: &StockPath, end: f64) {
+    match *mark {
+        Mark::Order([time, level]) => {
+            let times = (0..MOST_REPEATS).map(|repeat| time + repeat as f64 * length(path));
+            let places = times.filter(|time| *time <= end).map(|time| (time, level));
+            figure.series.push(Series::new("Order placed", Stroke::Marker, Ink::Green, places));
+            let wait = [(time, level), (length(path), level)];
+            figure.series.push(Series::new(
+                "Wait for the next delivery",
+                Stroke::Bold,
+                Ink::Green,
+                wait,
+            ));
+        }
+        Mark::Run([start, stop]) => {
+            const LABEL: &str = "Production runs";
+            let label =
+                if figure.series.iter().any(|series| series.label == LABEL) { "" } else { LABEL };
+            let run = start * (1.0 - ROUNDING)..=stop * (1.0 + ROUNDING);
+            let while_running =
+                |moment: &Moment| if run.contains(&moment.phase) { moment.level } else { f64::NAN };
+            // The first series is drawn on top.
+            figure.series.insert(
+                0,
+                series(label, Stroke::Bold, Ink::Green, &moments(path, end), while_running),
+            );
+        }
+        Mark::Time(label, at) if at > end => {
+            figure.caveat = Some(format!("{label} at {}, past the end of the chart.", brief(at)));
+        }
+        Mark::Time(label, at) => figure.guides.push(Guide::upright(label, at)),
+        Mark::Level(label, at) => figure.guides.push(Guide::level(label, at)),
+    }
 }

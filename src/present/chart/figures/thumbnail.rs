@@ -8,6 +8,12 @@ use crate::present::chart::figure::{Figure, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
 use crate::spec::{Spec, Value};
 
+/// The room at each side of a shape, as a share of its width.
+const MARGIN: f64 = 0.1;
+/// A little over 1, so that the line along the top is not cut.
+const TOP: f64 = 1.05;
+const STEPS: usize = 60;
+
 /// The shape of an interval or a fuzzy number.
 pub fn value_picture(value: &Value) -> Figure {
     let [a, b, c, d] = value.corners();
@@ -18,10 +24,10 @@ pub fn value_picture(value: &Value) -> Figure {
         brief(b),
         brief(c)
     );
-    let x = Scale::new("", [a - 0.1 * (d - a), d + 0.1 * (d - a)]);
+    let x = Scale::new("", [a - MARGIN * (d - a), d + MARGIN * (d - a)]);
     let series =
         vec![Series::new("", Stroke::Area, Ink::Blue, [(a, 0.0), (b, 1.0), (c, 1.0), (d, 0.0)])];
-    Figure { series, ..Figure::new("", summary, x, Scale::new("", [0.0, 1.05])) }
+    Figure { series, ..Figure::new("", summary, x, Scale::new("", [0.0, TOP])) }
 }
 
 /// One formula of a scenario, from 0 to `end`, at the central parameter values.
@@ -36,9 +42,9 @@ pub fn formula_picture(spec: &Spec, name: &str, end: f64) -> Result<Figure> {
         "",
         Stroke::Area,
         Ink::Blue,
-        evenly(0.0, end, 60).map(|at| (at, formula.at(at, &values))),
+        evenly(0.0, end, STEPS).map(|at| (at, formula.at(at, &values))),
     );
-    let heights = || curve.points().map(|point| point.2);
+    let heights = || curve.places().map(|(_, height)| height);
     let [low, high] =
         [heights().fold(f64::INFINITY, f64::min), heights().fold(f64::NEG_INFINITY, f64::max)]
             .map(brief);

@@ -2,8 +2,8 @@
 
 use crate::derivation::{Derivation, DerivationLine};
 use crate::formula::notation::Notation;
-use crate::present::text::Study;
-use crate::present::text::wording::escaped;
+use crate::present::study::Study;
+use crate::present::text::markup::{escaped, wrappable_terms};
 use crate::units::Unit;
 use serde::Serialize;
 use tsify::Tsify;
@@ -34,68 +34,53 @@ pub struct Working {
 fn unit_of(line: &DerivationLine, study: &Study) -> String {
     let Some((value, unit)) = line.result else { return String::new() };
     let filled = study.units.fill(&unit.spoken());
-    let spoken = study.units.duration(value, &study.calendar);
+    let spoken = study.units.duration(value, study.calendar);
     let is_another =
         unit == Unit::TIME && value > 0.0 && !spoken.contains(&study.units.fill("{time}"));
     if is_another { format!("{filled}, or {spoken}") } else { filled }
 }
 
-/// Cuts MathML before each plus or minus outside a fraction, root or bracket, so that it can wrap.
-pub(crate) fn terms(side: &str) -> Vec<String> {
-    let (mut terms, mut depth) = (vec![String::new()], 0);
-    for tag in side.split('<').skip(1) {
-        let (name, text) = tag.split_once('>').unwrap_or_default();
-        let last = terms.len() - 1;
-        if depth == 0 && name.trim_start_matches('/') == "mrow" {
-            continue;
-        }
-        if depth == 0 && matches!(text, "+" | "−") && !terms[last].ends_with("</mo>") {
-            terms.push("<mrow></mrow>".into());
-        }
-        if matches!(name.trim_start_matches('/'), "mfrac" | "msqrt" | "msup" | "msub") {
-            depth += if name.starts_with('/') { -1 } else { 1 };
-        }
-        depth += i32::from(text == "(") - i32::from(text == ")");
-        terms.last_mut().into_iter().for_each(|term| term.extend(["<", tag]));
+fn sides_in(line: &DerivationLine, notation: Notation) -> impl Iterator<Item = &str> {
+    line.sides.iter().map(move |side| side[notation as usize].as_str())
+}
+
+fn as_text(line: &DerivationLine, unit: &str) -> String {
+    if line.sides.is_empty() {
+        return format!("{}\n", line.words);
     }
-    terms
+    let equation: String = sides_in(line, Notation::Text).collect();
+    format!("{}: {equation} {unit}\n", line.words).replace(" \n", "\n")
+}
+
+fn as_latex(line: &DerivationLine, unit: &str) -> String {
+    let words = escaped(&line.words);
+    let mut sides = sides_in(line, Notation::Latex);
+    let Some(first) = sides.next() else { return format!("{words}\n\n") };
+    // The second side shares its row with the first, and each later one has its own.
+    let rows: Vec<String> = sides.map(|side| format!(" &{side}")).collect();
+    let aligned = format!("{first}{}", rows.join(" \\\\\n "));
+    format!(
+        "{words}:\n\\begin{{align*}}\n  {aligned} \\ \\text{{{}}}\n\\end{{align*}}\n",
+        escaped(unit)
+    )
 }
 
 impl Working {
-    pub(super) fn of(derivation: &Derivation, title: &str, study: &Study) -> Self {
-        let (mut text, mut latex) = (format!("{title}\n"), format!("\\section*{{{title}}}\n"));
+    pub(super) fn of(derivation: &Derivation, study: &Study) -> Self {
+        let name = study.best.model().name;
+        let mut text = format!("{name}\n");
+        let mut latex = format!("\\section*{{{name}}}\n");
         let mut sections = Vec::new();
         for (title, lines) in &derivation.sections {
             text += &format!("\n{title}\n");
             latex += &format!("\n\\subsection*{{{}}}\n", escaped(title));
             let mut shown = Vec::new();
             for line in lines {
-                let (words, unit) = (&line.words, unit_of(line, study));
-                let sides = |notation: Notation| {
-                    line.sides.iter().map(move |side| side[notation as usize].clone())
-                };
-                if line.sides.is_empty() {
-                    text += &format!("{words}\n");
-                    latex += &format!("{}\n\n", escaped(words));
-                } else {
-                    text +=
-                        &format!("{words}: {} {unit}\n", sides(Notation::Text).collect::<String>())
-                            .replace(" \n", "\n");
-                    let aligned = sides(Notation::Latex)
-                        .collect::<Vec<_>>()
-                        .join(" \\\\\n  &")
-                        .replacen(" \\\\\n ", "", 1);
-                    latex += &format!(
-                        "{}:\n\\begin{{align*}}\n  {aligned} \\ \\text{{{}}}\n\\end{{align*}}\n",
-                        escaped(words),
-                        escaped(&unit)
-                    );
-                }
-                shown.push(WorkingLine {
-                    words: words.clone(),
-                    sides: sides(Notation::MathMl).flat_map(|side| terms(&side)).collect(),
-                    unit,
-                });
+                let unit = unit_of(line, study);
+                text += &as_text(line, &unit);
+                latex += &as_latex(line, &unit);
+                let sides = sides_in(line, Notation::MathMl).flat_map(wrappable_terms).collect();
+                shown.push(WorkingLine { words: line.words.clone(), sides, unit });
             }
             sections.push((title.clone(), shown));
         }

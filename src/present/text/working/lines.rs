@@ -1,67 +1,60 @@
 //! Each line of the objective, as its price times what it is paid on.
 
 use crate::derivation::Derivation;
-use crate::model::{Goal, Line};
+use crate::model::{Goal, Line, Role};
+use crate::present::study::Solved;
 use crate::present::text::labels;
-use crate::solve::{Problem, Solution};
+use crate::solve::Solution;
 
-pub fn objective_symbol(problem: &Problem) -> &'static str {
-    if problem.goal() == Goal::Cost { "C" } else { "Z" }
+pub fn objective_symbol(goal: Goal) -> &'static str {
+    if goal == Goal::Cost { "C" } else { "Z" }
 }
 
-pub fn write(problem: &Problem, result: &Solution, is_known: bool, derivation: &mut Derivation) {
-    if problem.lines().is_empty() {
+/// `is_known` says that each parameter is one number, so that a line has one price.
+pub fn write(best: &Solved, is_known: bool, derivation: &mut Derivation) {
+    let result = best.result;
+    if best.problem.lines().is_empty() {
         return;
     }
     derivation.section(if result.goal == Goal::Cost { "What it costs" } else { "What it earns" });
     let unit = labels::objective_unit(result);
-    let cycle = result.figure("cycle_time").filter(|_| result.per_unit_time);
+    let cycle = best.figure(result, Role::CycleTime).filter(|_| result.per_unit_time);
     derivation.bind("T", cycle.unwrap_or(1.0));
     let mut total = String::new();
-    for &Line { key, label, symbol: name, factors, paid_on: what, .. } in problem.lines() {
-        let Some(amount) = result.breakdown.get(key) else { continue };
-        let declared = |factor: &&str| {
-            problem.inputs.model.parameters.iter().find(|parameter| parameter.name == *factor)
-        };
-        let symbols: Vec<&str> =
-            factors.iter().filter_map(declared).map(|parameter| parameter.symbol).collect();
-        // A line has its price only where the model has every factor of it.
-        let is_priced = is_known && !what.is_empty() && symbols.len() == factors.len();
-        let price = if is_priced && !symbols.is_empty() {
-            derivation.worked(&symbols.join(" ")).1
-        } else {
-            1.0
-        };
-        if is_priced && *amount != 0.0 && (cycle.is_some() || !symbols.is_empty()) {
-            derivation.bind("X", amount.abs() * cycle.unwrap_or(1.0) / price);
-            let words = format!(
-                "{label}, with X = {what} {}",
-                if cycle.is_some() { "in a cycle" } else { "in all" }
-            );
-            derivation.step(
-                &words,
-                name,
-                &format!("{} X{}", symbols.join(" "), cycle.map_or("", |_| "/T")),
-                unit,
-            );
-        } else {
-            derivation.state(label, name, amount.abs(), unit);
+    for line in best.problem.lines() {
+        let Some(&amount) = result.breakdown.get(line.key) else { continue };
+        // With neither a price nor a cycle to divide by, there would be no step to show.
+        let price = price_of(line, best).filter(|price| cycle.is_some() || !price.is_empty());
+        match price.filter(|_| is_known && amount != 0.0) {
+            Some(price) => {
+                let each = if price.is_empty() { 1.0 } else { derivation.worked(&price).value };
+                derivation.bind("X", amount.abs() * cycle.unwrap_or(1.0) / each);
+                let (span, divisor) =
+                    if cycle.is_some() { ("in a cycle", "/T") } else { ("in all", "") };
+                let words = format!("{}, with X = {} {span}", line.label, line.paid_on);
+                derivation.step(&words, line.symbol, &format!("{price} X{divisor}"), unit);
+            }
+            None => derivation.state(line.label, line.symbol, amount.abs(), unit),
         }
-        total += &format!(" {} {name}", if *amount < 0.0 { '-' } else { '+' });
+        total += &format!(" {} {}", if amount < 0.0 { '-' } else { '+' }, line.symbol);
     }
-    derivation.step(result.goal.heading(), objective_symbol(problem), &total, unit);
-    if let (Some([best, worst]), Some(weight)) = (result.cases(), result.weight) {
-        let name = objective_symbol(problem);
-        for (symbol, value) in
-            [("w", weight), (&format!("{name}_best"), best), (&format!("{name}_worst"), worst)]
-        {
-            derivation.bind(symbol, value);
-        }
-        derivation.step(
-            "The same, from the two cases",
-            name,
-            &format!("w {name}_best + (1 - w) {name}_worst"),
-            unit,
-        );
-    }
+    derivation.step(result.goal.heading(), objective_symbol(result.goal), &total, unit);
+    from_the_two_cases(result, derivation);
+}
+
+/// A line's price as a product of symbols, if the model has every factor of it.
+fn price_of(line: &Line, best: &Solved) -> Option<String> {
+    let symbols = line.factors.iter().map(|factor| Some(best.model().parameter(factor)?.symbol));
+    let symbols: Vec<&str> = symbols.collect::<Option<_>>()?;
+    (!line.paid_on.is_empty()).then(|| symbols.join(" "))
+}
+
+fn from_the_two_cases(result: &Solution, derivation: &mut Derivation) {
+    let (Some([best, worst]), Some(weight)) = (result.cases(), result.weight) else { return };
+    let name = objective_symbol(result.goal);
+    derivation.bind("w", weight);
+    derivation.bind(&format!("{name}_best"), best);
+    derivation.bind(&format!("{name}_worst"), worst);
+    let formula = format!("w {name}_best + (1 - w) {name}_worst");
+    derivation.step("The same, from the two cases", name, &formula, labels::objective_unit(result));
 }

@@ -9,6 +9,8 @@ mod stores;
 
 pub use rules::{RUNNING, check, lines};
 
+pub use stores::RENT;
+
 use super::{Cycle, Setup};
 use crate::model::{Ledger, Line, Mark, Quantity, StockPath};
 use crate::numeric::quadrature::{NODES, Samples};
