@@ -115,7 +115,7 @@ impl Cutter<'_> {
         cuts.reduce(|one, other| if gain(&other) > gain(&one) { other } else { one })
     }
 
-    /// A side as a share of the longest cycle in the region. After a count, it is a share already.
+    /// A side as a share of the longest cycle in the region, unless the first decision is a count.
     fn relative_width(&self, region: &Region, rank: usize) -> f64 {
         let [low, high] = region.spans[rank];
         let [_, longest_cycle] = region.spans[0];

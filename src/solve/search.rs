@@ -9,7 +9,7 @@ use super::uncertainty::Uncertainty;
 use crate::error::Result;
 use crate::model::{Algorithm, Space};
 
-/// The extremes of a plan mostly stay put after two or three plans. This ends a slow drift.
+/// Planning ends when the extremes stay put. This bounds the work where they keep drifting.
 const MOST_PLANS: usize = 8;
 /// Planning again stops when it gains less than this share, which no report would show.
 const LEAST_GAIN: f64 = 1e-10;

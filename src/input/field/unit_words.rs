@@ -9,7 +9,7 @@ use super::words::{Word, common_currency, misspelt_time};
 use crate::error::Result;
 use crate::units::TimeUnit;
 
-/// No model has a higher power of time, so a larger exponent is not the unit's.
+/// No rate needs a higher power of time, so a larger exponent is not taken for the unit's.
 const HIGHEST_POWER: f64 = 4.0;
 
 /// Where the reader is among the words.
