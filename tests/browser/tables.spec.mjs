@@ -36,6 +36,19 @@ test("a dropped file is solved, sorted, classed and exported, and a row opens", 
   await expect(lab.policy).toContainText("Order 62 units");
 });
 
+test("names sort by all their letters, in any case and both ways", async ({ lab }) => {
+  const [m8, m4] = ["M8", "M4"].map((size) => `Stainless steel hexagon head bolt ${size}`);
+  await lab.choose("eoq");
+  const rows = [m8, "öse", m4, "ÖSE", "anchor"].map((name) => `${name},100`);
+  await lab.drop("bolts.csv", ["Item,Demand", ...rows].join("\n"));
+  await expect(names(lab)).toHaveText([m8, "öse", m4, "ÖSE", "anchor"]);
+  const heading = lab.element.locator(".sheet thead").getByRole("button", { name: "Item" });
+  await heading.click();
+  await expect(names(lab)).toHaveText(["anchor", m4, m8, "öse", "ÖSE"]);
+  await heading.click();
+  await expect(names(lab)).toHaveText(["öse", "ÖSE", m8, m4, "anchor"]);
+});
+
 test("a column's meaning and unit can be changed", async ({ lab }) => {
   await lab.choose("eoq");
   await lab.type({ demand: "" });

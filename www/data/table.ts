@@ -3,16 +3,19 @@ import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type {
   Cell,
+  Failure,
   Scenario,
   TableColumn,
   TableRequest,
+  TableSort,
+  TableSource,
   TableView,
   View,
 } from "../../pkg/lotlab.js";
 import { options, progress, textOf } from "../controls.js";
 import { chartCard } from "../results/charts.js";
 import { saveCsv, saveTable } from "../sharing/download.js";
-import type { Tools } from "../solver/jobs.js";
+import type { Job, Tools } from "../solver/jobs.js";
 import { enqueue } from "../solver/queue.js";
 import { type Arguments, type CallName, type Returned, call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
@@ -22,34 +25,61 @@ import { type Sheet, askForFile, takeBytes } from "./files.js";
 
 /** How long each call should solve for, in milliseconds. */
 const SLICE = 80;
-const PAGE = 50;
+/** The rows of the first call: few, since one row of a hard model can fill a slice. */
+const FIRST_STEP = 4;
+/** How fast the rows of a call may grow, and shrink, so that one odd timing does little harm. */
+const MOST_GROWTH = 8;
+const LEAST_GROWTH = 0.9;
+const ROWS_ON_PAGE = 50;
+/** A file may have thousands of columns, and each would get a menu. */
+const MOST_COLUMNS_SHOWN = 100;
 
-function inputs(desk: Desk, sheet: Sheet, count = 0): [Scenario, View, Uint8Array, TableRequest] {
+// What a column gives, if not a parameter.
+const NOTHING = "";
+const NAMES = "name";
+const MONTH = "month";
+
+// Swiss files keep the point even between semicolons.
+const DECIMAL_MARKS = [
+  ["", "Decimal mark…"],
+  ["de-CH", "Point: 1234.5"],
+  ["de", "Comma: 1234,5"],
+] as const;
+
+function sourceOf(desk: Desk, { serial, headings, locale }: Sheet): TableSource {
   const { scenario, view } = desk.work;
-  const { bytes, serial, headings, sort, first } = sheet;
-  const state = JSON.stringify([serial, headings, sheet.locale, scenario, view.typed, view.units]);
-  return [
-    withLocale(desk.work),
-    view,
-    bytes,
-    {
-      stamp: [desk.name, state],
-      locale: sheet.locale ?? navigator.language,
-      headings,
-      sort,
-      rows: [first, count],
-    },
-  ];
+  return {
+    calculator: desk.name,
+    stamp: JSON.stringify([serial, headings, locale, scenario, view.typed, view.units]),
+    locale: locale ?? navigator.language,
+    headings,
+  };
+}
+
+/** The arguments with which every call about a table starts. */
+function inputs(desk: Desk, sheet: Sheet): [Scenario, View, Uint8Array, TableSource] {
+  return [withLocale(desk.work), desk.work.view, sheet.bytes, sourceOf(desk, sheet)];
+}
+
+/** A sheet counts its sorted column from 1, with a minus for falling order, and 0 for none. */
+function sortOf({ sort }: Sheet): TableSort | null {
+  return sort === 0 ? null : { column: Math.abs(sort) - 1, is_falling: sort < 0 };
+}
+
+function request(sheet: Sheet, rows_to_solve: number): TableRequest {
+  return { rows_to_solve, sort: sortOf(sheet), shown: { first: sheet.first, count: ROWS_ON_PAGE } };
 }
 
 async function solveAll(desk: Desk, sheet: Sheet, { later, progress }: Tools): Promise<TableView> {
-  for (let count = 4; ;) {
+  let step = FIRST_STEP;
+  for (;;) {
     const started = performance.now();
-    const view = (sheet.view = await later("page_table", ...inputs(desk, sheet, count)));
-    const [done, all] = view.done;
-    if (done === all) return view;
-    progress(done / all);
-    count = Math.ceil(count * Math.min(8, Math.max(SLICE / (performance.now() - started), 0.9)));
+    const view = await later("page_table", ...inputs(desk, sheet), request(sheet, step));
+    sheet.view = view;
+    if (view.rows_done === view.rows_in_all) return view;
+    progress(view.rows_done / view.rows_in_all);
+    const growth = SLICE / (performance.now() - started);
+    step = Math.ceil(step * Math.min(MOST_GROWTH, Math.max(growth, LEAST_GROWTH)));
   }
 }
 
@@ -78,7 +108,7 @@ export function saveTemplate(desk: Desk): void {
   desk.tryTo(() => saveTable(call("page_template", desk.form.scenario, desk.form.units)));
 }
 
-function source(desk: Desk): TemplateResult {
+function sourceBar(desk: Desk): TemplateResult {
   const paste = (event: ClipboardEvent): void => {
     event.preventDefault();
     takeBytes(desk, "Pasted table", new TextEncoder().encode(event.clipboardData?.getData("text")));
@@ -93,127 +123,151 @@ function source(desk: Desk): TemplateResult {
   `;
 }
 
+/** Each thing that a column may give, and its label. */
+function columnChoices(desk: Desk): (readonly [string, string])[] {
+  const { parameters } = desk.model;
+  const brought = Object.keys(desk.form.scenario.params).filter((name) =>
+    parameters.every((own) => own.name !== name),
+  );
+  return [
+    [NOTHING, "Passed over"],
+    [NAMES, "Name"],
+    ...parameters.map(({ name, meaning }) => [name, meaning] as const),
+    ...brought.map((name) => [name, name] as const),
+    [MONTH, "One month’s demand"],
+  ];
+}
+
+/** A heading that makes a column give this. */
+function headingFor(gives: string, unit: string): string {
+  if (gives === NOTHING) return "";
+  return gives === MONTH ? "Month 1" : `${gives} (${unit})`;
+}
+
 function columnsCard(
   desk: Desk,
   sheet: Sheet,
   { columns, is_mark_open, table }: TableView,
 ): TemplateResult {
-  const { parameters } = desk.model;
-  const brought = Object.keys(desk.form.scenario.params).filter((name) =>
-    parameters.every((own) => own.name !== name),
-  );
-  const choices = [
-    ["", "Passed over"],
-    ["name", "Name"],
-    ...parameters.map(({ name, meaning }) => [name, meaning] as const),
-    ...brought.map((name) => [name, name] as const),
-    ["month", "One month’s demand"],
-  ] as const;
+  const choices = columnChoices(desk);
+  const choose = (index: number, gives: string, unit: string): void => {
+    const isForOneColumn = gives !== MONTH && gives !== NOTHING;
+    const headings = columns.map((other, place) => {
+      if (place === index) return headingFor(gives, unit);
+      return isForOneColumn && other.gives === gives ? "" : (sheet.headings[place] ?? null);
+    });
+    change(desk, { headings, sort: 0 });
+  };
   const row = ({ heading, gives, unit }: TableColumn, index: number): TemplateResult => {
-    const set = (role: string, words: string): void => {
-      const text = role === "month" ? "Month 1" : role && `${role} (${words})`;
-      const headings = columns.map((other, place) => {
-        const isDisplaced = role !== "month" && role !== "" && other.gives === role;
-        return place === index ? text : isDisplaced ? "" : (sheet.headings[place] ?? null);
-      });
-      change(desk, { headings, sort: 0 });
-    };
     const title = heading || `Column ${index + 1}`;
-    const hasUnit = gives !== null && !["name", "month"].includes(gives);
+    const hasUnit = gives !== null && gives !== NAMES && gives !== MONTH;
     return html`<tr class=${gives ? "" : "hint"}>
       <th scope="row">${title}</th>
       <td>
-        <select aria-label="${title} gives" @change=${(event: Event) => set(textOf(event), unit)}>
-          ${options(choices, gives ?? "")}
+        <select
+          aria-label="${title} gives"
+          @change=${(event: Event) => choose(index, textOf(event), unit)}
+        >
+          ${options(choices, gives ?? NOTHING)}
         </select>
       </td>
       <td>
-        ${hasUnit ? html`<input type="text" aria-label="Unit of ${title}" placeholder="unit" .value=${live(unit)} @change=${(event: Event) => set(gives, textOf(event))} />` : nothing}
+        ${hasUnit ? html`<input type="text" aria-label="Unit of ${title}" placeholder="unit" .value=${live(unit)} @change=${(event: Event) => choose(index, gives, textOf(event))} />` : nothing}
       </td>
     </tr>`;
   };
-  // Swiss files keep the point even between semicolons.
-  const marks = [
-    ["", "Decimal mark…"],
-    ["de-CH", "Point: 1234.5"],
-    ["de", "Comma: 1234,5"],
-  ] as const;
   return html`
     <div class="card columns-card">
       <h2>How the columns are read</h2>
       <div class="scroller">
         <table>
-          ${columns.slice(0, 100).map(row)}
+          ${columns.slice(0, MOST_COLUMNS_SHOWN).map(row)}
         </table>
       </div>
       ${table.notes.map((note) => html`<p class="note">${note}</p>`)}
-      ${
-        is_mark_open
-          ? html`<select
-              aria-label="Decimal mark"
-              @change=${(event: Event) => change(desk, { locale: textOf(event) || undefined })}
-            >
-              ${options(marks, sheet.locale ?? "")}
-            </select>`
-          : nothing
-      }
+      ${is_mark_open ? markMenu(desk, sheet) : nothing}
     </div>
   `;
 }
 
-function resultsCard(
-  desk: Desk,
-  sheet: Sheet,
-  { table, indices, done }: TableView,
-): TemplateResult {
-  const { sort, first } = sheet;
-  const open = (index: number): void =>
-    withRows(desk, "page_open_row", [...inputs(desk, sheet), index], ({ view, ...scenario }) =>
-      desk.edit({
-        scenario: { ...scenario, locale: desk.work.scenario.locale },
-        view: { ...PLAIN_VIEW, ...view, tab: "" },
-      }),
-    );
-  const save = (): void =>
-    withRows(desk, "page_export_table", [...inputs(desk, sheet), navigator.language], (text) =>
-      saveCsv(`${sheet.name.replace(/\.\w+$/, "")} solved`, text),
-    );
-  const heading = (label: string, place: number): TemplateResult => {
-    const order =
-      Math.abs(sort) === place + 1 ? (sort > 0 ? "ascending" : "descending") : undefined;
-    return html`<th scope="col" aria-sort=${order ?? nothing}>
-      <button @click=${() => change(desk, { sort: sort === place + 1 ? -sort : place + 1 })}>
-        ${label}
-      </button>
-    </th>`;
-  };
-  const cells = ([, ...rest]: Cell[]): unknown =>
-    rest.length < table.columns.length - 1
-      ? html`<td class="why" colspan=${table.columns.length - 1}>${rest[0]?.[0]}</td>`
-      : rest.map(([text]) => html`<td>${text}</td>`);
-  const row = (index: number, place: number): TemplateResult =>
-    html`<tr @click=${() => open(index)}>
-      <th scope="row">
-        <button title="Open in the calculator">${table.rows[place]?.[0]?.[0]}</button>
-      </th>
-      ${cells(table.rows[place] ?? [])}
-    </tr>`;
+function markMenu(desk: Desk, sheet: Sheet): TemplateResult {
+  return html`<select
+    aria-label="Decimal mark"
+    @change=${(event: Event) => change(desk, { locale: textOf(event) || undefined })}
+  >
+    ${options(DECIMAL_MARKS, sheet.locale ?? "")}
+  </select>`;
+}
+
+function openRow(desk: Desk, sheet: Sheet, index: number): void {
+  withRows(desk, "page_open_row", [...inputs(desk, sheet), index], ({ view, ...scenario }) =>
+    desk.edit({
+      scenario: { ...scenario, locale: desk.work.scenario.locale },
+      view: { ...PLAIN_VIEW, ...view, tab: "" },
+    }),
+  );
+}
+
+function saveResults(desk: Desk, sheet: Sheet): void {
+  withRows(desk, "page_export_table", [...inputs(desk, sheet), navigator.language], (text) =>
+    saveCsv(`${sheet.name.replace(/\.\w+$/, "")} solved`, text),
+  );
+}
+
+/** A first click sorts in rising order, and each further one turns the order round. */
+function sortingHeading(desk: Desk, sheet: Sheet, label: string, column: number): TemplateResult {
+  const sort = sortOf(sheet);
+  const isSorted = sort?.column === column;
+  const order = sort?.is_falling ? "descending" : "ascending";
+  return html`<th scope="col" aria-sort=${isSorted ? order : nothing}>
+    <button @click=${() => change(desk, { sort: isSorted ? -sheet.sort : column + 1 })}>
+      ${label}
+    </button>
+  </th>`;
+}
+
+function pager(desk: Desk, { first }: Sheet, { indices, rows_in_all }: TableView): TemplateResult {
   const turn = (label: string, to: number): TemplateResult =>
-    html`<button ?disabled=${to < 0 || to >= done[1]} @click=${() => change(desk, { first: to })}>
+    html`<button
+      ?disabled=${to < 0 || to >= rows_in_all}
+      @click=${() => change(desk, { first: to })}
+    >
       ${label}
     </button>`;
+  return html`${turn("Previous", first - ROWS_ON_PAGE)}<small>${first + 1}–${first + indices.length}</small>${turn("Next", first + ROWS_ON_PAGE)}`;
+}
+
+function cellText(cell: Cell | undefined): string | undefined {
+  return cell?.[0];
+}
+
+function resultsCard(desk: Desk, sheet: Sheet, view: TableView): TemplateResult {
+  const { table, indices, rows_in_all } = view;
+  const width = table.columns.length - 1;
+  // A row that failed has only the reason after its name.
+  const results = ([, ...cells]: Cell[] = []): unknown =>
+    cells.length < width
+      ? html`<td class="why" colspan=${width}>${cellText(cells[0])}</td>`
+      : cells.map((cell) => html`<td>${cellText(cell)}</td>`);
+  const row = (index: number, place: number): TemplateResult =>
+    html`<tr @click=${() => openRow(desk, sheet, index)}>
+      <th scope="row">
+        <button title="Open in the calculator">${cellText(table.rows[place]?.[0])}</button>
+      </th>
+      ${results(table.rows[place])}
+    </tr>`;
   return html`
     <div class="card wide sheet">
       <div class="card-head">
         <h2>${table.title}</h2>
-        ${done[1] > PAGE ? html`${turn("Previous", first - PAGE)}<small>${first + 1}–${first + indices.length}</small>${turn("Next", first + PAGE)}` : nothing}
-        <button @click=${save}>Export CSV</button>
+        ${rows_in_all > ROWS_ON_PAGE ? pager(desk, sheet, view) : nothing}
+        <button @click=${() => saveResults(desk, sheet)}>Export CSV</button>
       </div>
       <div class="scroller">
         <table>
           <thead>
             <tr>
-              ${table.columns.map(heading)}
+              ${table.columns.map((label, column) => sortingHeading(desk, sheet, label, column))}
             </tr>
           </thead>
           <tbody>
@@ -222,7 +276,7 @@ function resultsCard(
           <tfoot>
             <tr>
               <th scope="row">Total</th>
-              ${cells(table.rows.at(-1) ?? [])}
+              ${results(table.rows.at(-1))}
             </tr>
           </tfoot>
         </table>
@@ -231,33 +285,40 @@ function resultsCard(
   `;
 }
 
+/** Without a job, the user has stopped the solving. */
+function statusCard(desk: Desk, { view }: Sheet, job: Job<TableView> | undefined): TemplateResult {
+  const place = view?.rows_in_all ? ` at row ${view.rows_done} of ${view.rows_in_all}` : "";
+  return html`<div class="card wide bar">
+    ${job && progress(job)}
+    <p role="status">${job ? "Solving" : "Stopped"}${place}.</p>
+    <button @click=${() => change(desk, { isStopped: job !== undefined })}>
+      ${job ? "Cancel" : "Go on"}
+    </button>
+  </div>`;
+}
+
+function problemCard(desk: Desk, { field, reason }: Failure): TemplateResult {
+  const meaning = desk.model.parameters.find(({ name }) => name === field)?.meaning;
+  return html`<p class="card wide problem" role="alert">
+    ${meaning ? `${meaning}: ` : ""}${reason}
+  </p>`;
+}
+
 export function tablePanel(desk: Desk): TemplateResult {
   const { sheet } = desk;
-  if (!sheet) return source(desk);
-  const [, , , request] = inputs(desk, sheet);
+  if (!sheet) return sourceBar(desk);
+  const asked = [sourceOf(desk, sheet), sheet.sort, sheet.first];
   const job = sheet.isStopped
     ? undefined
-    : desk.jobs.use("table", request, (tools) => solveAll(desk, sheet, tools));
-  const [view, [done, all] = [0, 0]] = [job?.error ? undefined : job?.value, sheet.view?.done];
+    : desk.jobs.use("table", asked, (tools) => solveAll(desk, sheet, tools));
+  const view = job?.error ? undefined : job?.value;
   const problem = job?.error ?? view?.problem;
-  const meaning = desk.model.parameters.find(({ name }) => name === problem?.field)?.meaning;
-  const isSolved = view && !problem && (!job?.busy || done === all);
+  // The last rows stay in sight while they are only being sorted or paged.
+  const hasRowsLeft = sheet.view?.rows_done !== sheet.view?.rows_in_all;
+  const isSolved = view && !problem && !(job?.busy && hasRowsLeft);
   return html`
-    ${source(desk)}
-    ${
-      !job || (job.busy && !isSolved)
-        ? html`<div class="card wide bar">
-            ${job && progress(job)}
-            <p role="status">
-              ${job ? "Solving" : "Stopped"}${all > 0 ? ` at row ${done} of ${all}` : ""}.
-            </p>
-            <button @click=${() => change(desk, { isStopped: !!job })}>
-              ${job ? "Cancel" : "Go on"}
-            </button>
-          </div>`
-        : nothing
-    }
-    ${problem && !job?.busy ? html`<p class="card wide problem" role="alert">${meaning ? `${meaning}: ` : ""}${problem.reason}</p>` : nothing}
+    ${sourceBar(desk)} ${!job || (job.busy && !isSolved) ? statusCard(desk, sheet, job) : nothing}
+    ${problem && !job?.busy ? problemCard(desk, problem) : nothing}
     ${isSolved ? html`${job?.busy ? html`<div hidden>${progress(job)}</div>` : nothing}${resultsCard(desk, sheet, view)}` : nothing}
     ${sheet.view && !job?.error ? columnsCard(desk, sheet, sheet.view) : nothing}
     ${isSolved && view.curve ? chartCard(desk, "abc", { value: view.curve, busy: false }) : nothing}

@@ -1,30 +1,35 @@
-//! A table to start from.
+//! A table to fill in, whose headings read back as the parameters that they were written from.
 
 use crate::error::Result;
-use crate::input::scenario::declared;
+use crate::input::field::format_value;
+use crate::input::scenario::{Declared, declared};
 use crate::present::text::table::{Cell, Table};
 use crate::spec::{Spec, Value};
-use crate::units::UnitNames;
+use crate::units::{TimeUnit, UnitNames};
 
-/// A table to fill in, with a column for each parameter in use, and its present value.
+/// A column for each parameter in use, and one row with their present values.
 pub fn template(spec: Spec, units: &UnitNames) -> Result<Table> {
-    let parameters = declared(crate::models::find(&spec.model)?, &spec.clone().into());
-    let (mut table, mut cells) =
-        (Table::new(format!("{} template", spec.model), ["Item"]), Vec::new());
-    for own in parameters {
-        let Some(value) = spec.value(&own.name) else { continue };
-        let is_named =
-            crate::units::TimeUnit::named(&units.time).is_some() && own.time_power() != 0.0;
-        let label = own.parameter.map_or(&*own.name, |known| known.meaning);
-        let time = own.unit.filter(|_| is_named).map(|unit| unit.time_part().spoken());
-        table.columns.push(
-            time.map_or(label.to_string(), |time| format!("{label} ({})", units.fill(&time))),
-        );
+    let model = crate::models::find(&spec.model)?;
+    let mut table = Table::new(format!("{} template", spec.model), ["Item"]);
+    let mut cells = Vec::new();
+    for parameter in declared(model, &spec.clone().into()) {
+        let Some(value) = spec.value(&parameter.name) else { continue };
+        table.columns.push(heading(&parameter, units));
         cells.push(match value {
             Value::Number(number) => Cell::number(number),
-            other => Cell::text(crate::input::field::format_value(&other, "en")),
+            other => Cell::text(format_value(&other, "en")),
         });
     }
     table.add(Cell::text("Example"), cells);
     Ok(table)
+}
+
+/// The label, and the unit's time if that is one that can be read back.
+fn heading(parameter: &Declared, units: &UnitNames) -> String {
+    match parameter.unit {
+        Some(unit) if unit.has_time() && TimeUnit::named(&units.time).is_some() => {
+            format!("{} ({})", parameter.label(), units.fill(&unit.time_part().spoken()))
+        }
+        _ => parameter.label().into(),
+    }
 }

@@ -1,16 +1,23 @@
-//! A column of sales, or dates and quantities, as the sales of even periods.
+//! Reads a column of sales, or dates and quantities, as the sales of even periods.
 
+use super::dates::dates;
+use super::periods::{MOST_PERIODS, Sales};
 use crate::error::{Error, Result};
 use crate::input::field::{Locale, plain_number};
-use crate::input::spreadsheet::Row;
-use crate::input::spreadsheet::columns::{Layout, Role, header_of};
-use crate::input::spreadsheet::date::Date;
-use crate::input::spreadsheet::heading::{Field, Heading};
+use crate::input::spreadsheet::{
+    ColumnUse, Date, Field, Row, Spreadsheet, TableLayout, header_of, named_by,
+};
 use crate::units::TimeUnit;
 use serde::Deserialize;
+use std::slice;
 use tsify::Tsify;
 
-const MOST_PERIODS: i64 = 10_000;
+/// A workbook's sheet with fewer rows is more likely a cover than the sales.
+const FEWEST_ROWS: usize = 3;
+/// Dates are looked for in this many columns from the left, which keeps a very wide table quick.
+const MOST_DATE_COLUMNS: usize = 20;
+/// The sales are the table's only field.
+const SALES: ColumnUse = ColumnUse::Field(0);
 
 /// How to read sales, and what to make of them.
 #[derive(Default, Deserialize, Tsify)]
@@ -27,182 +34,112 @@ pub struct SalesRequest {
     pub is_from_start: bool,
 }
 
-pub struct Sales {
-    pub sold: Vec<f64>,
-    pub period: Option<TimeUnit>,
-    pub notes: Vec<String>,
-}
-
-fn refusal(reason: String) -> Error {
-    Error::input("sales", reason)
-}
-
-/// The column's dates, if it has dates. The field of the error is `date_order` if the user must say.
-fn dates(rows: &[Row], column: usize, is_day_first: Option<bool>) -> Result<Option<Vec<Date>>> {
-    let read = |order: bool| {
-        rows.iter().map(|row| Date::read(row.text(column), order)).collect::<Option<Vec<Date>>>()
-    };
-    let is_date = |row: &&Row| {
-        [true, false].into_iter().any(|order| Date::read(row.text(column), order).is_some())
-    };
-    match (read(true), read(false), is_day_first) {
-        (Some(one), Some(other), None) if one != other => {
-            let row = rows
-                .iter()
-                .zip(one.iter().zip(&other))
-                .find(|(_, dates)| dates.0 != dates.1)
-                .map_or("", |(row, _)| row.text(column));
-            Err(Error::input(
-                "date_order",
-                format!("In “{row}”, does the day or the month come first?"),
-            ))
-        }
-        (_, Some(dates), Some(false)) | (Some(dates), ..) | (_, Some(dates), _) => Ok(Some(dates)),
-        _ if 2 * rows.iter().filter(is_date).count() <= rows.len() => Ok(None),
-        _ => Err(refusal(match rows.iter().find(|row| !is_date(row)) {
-            Some(row) => format!("Row {}: “{}” is not a date.", row.line, row.text(column)),
-            None => "Some dates have the day first, and some the month.".into(),
-        })),
+pub fn read_sales(bytes: &[u8], request: &SalesRequest) -> Result<Sales> {
+    let mut sheet = Spreadsheet::read(bytes, |sheet| sheet.rows.len() >= FEWEST_ROWS)?;
+    if sheet.has_periods_across(&request.locale) {
+        sheet.turn();
     }
+    let field = Field::of_demand("Sales");
+    let layout = layout_of(sheet, &field, &request.locale)?;
+    let mut sales =
+        Sales { sold: quantities(&layout)?, period: request.period, notes: layout.notes.clone() };
+    if names_several_items(&layout, &field) {
+        sales.notes.push("The rows name several items, and all are counted together.".into());
+    }
+    if let Some(dates) = first_dates(&layout, request.is_day_first)? {
+        return sales.by_period(&dates);
+    }
+    if sales.sold.len() > MOST_PERIODS {
+        let reason = format!("At most {MOST_PERIODS} periods can be fitted.");
+        return Err(Error::limit("sales", reason));
+    }
+    Ok(sales)
 }
 
-/// The longest period that the dates step by.
-fn step_of(dates: &[Date]) -> TimeUnit {
-    let ends_month = |date: &Date| Date::of_day(date.day_number() + 1).day == 1;
-    let by_months =
-        dates.iter().all(|date| date.day == dates[0].day) || dates.iter().all(ends_month);
-    let steps = |months: i64| {
-        by_months && dates.iter().all(|date| (date.month - dates[0].month) % months == 0)
+/// The columns in which a row has a number.
+fn figure_columns(row: &Row) -> Vec<usize> {
+    let is_number = |column: &usize| plain_number(row.text(*column), Locale::Comma).is_some();
+    (0..row.cells.len()).filter(is_number).collect()
+}
+
+/// The sales are in the column that is headed so, or else in the last column of figures.
+fn layout_of(mut sheet: Spreadsheet, sales: &Field, locale: &str) -> Result<TableLayout> {
+    let Some(first) = sheet.rows.iter().position(|row| !figure_columns(row).is_empty()) else {
+        let reason = "There are no figures here. Give a column of sales, or dates and quantities.";
+        return Err(Error::input("sales", reason));
     };
-    let by_weeks = dates.iter().all(|date| (date.day_number() - dates[0].day_number()) % 7 == 0);
-    TimeUnit::ALL
-        [[steps(12), steps(3), steps(1), by_weeks].iter().position(|fits| *fits).unwrap_or(4)]
+    let fields = slice::from_ref(sales);
+    let header = header_of(&sheet, fields).filter(|row| *row < first).or(first.checked_sub(1));
+    let names_sales = |row: &Row| row.cells.iter().any(|cell| sales.is_named_by(&cell.text));
+    let mut renamed = vec![None; sheet.width()];
+    if !header.is_some_and(|header| names_sales(&sheet.rows[header]))
+        && let Some((&last, others)) = figure_columns(&sheet.rows[first]).split_last()
+    {
+        renamed[last] = Some(sales.name.clone());
+        if !others.is_empty() {
+            sheet.notes.push("The last column of figures is taken for the sales.".into());
+        }
+    }
+    let layout = TableLayout::of(sheet, header, fields, &renamed, locale);
+    layout.check_columns()?;
+    Ok(layout)
 }
 
-impl Sales {
-    pub fn read(bytes: &[u8], request: &SalesRequest) -> Result<Self> {
-        let fields = [Field::of_names(), Field::new("demand", "Sales", "")];
-        let mut sheet = crate::features::pasted_grid::periods(
-            bytes,
-            &|sheet| sheet.rows.len() > 2,
-            &request.locale,
-        )?;
-        let is_number = |text: &str| plain_number(text, Locale::Comma).is_some();
-        let first =
-            sheet.rows.iter().position(|row| row.cells.iter().any(|cell| is_number(&cell.text)));
-        let first = first.ok_or_else(|| {
-            refusal(
-                "There are no figures here. Give a column of sales, or dates and quantities."
-                    .into(),
-            )
-        })?;
-        let header =
-            header_of(&sheet, &fields).filter(|header| *header < first).or(first.checked_sub(1));
-        let is_headed = header.is_some_and(|header| {
-            sheet.rows[header]
-                .cells
-                .iter()
-                .any(|cell| Heading::read(&cell.text).field(&fields[1..]).is_some())
-        });
-        let numeric: Vec<usize> = (0..sheet.width())
-            .filter(|column| is_number(sheet.rows[first].text(*column)))
-            .collect();
-        let mut renamed = vec![None; sheet.width()];
-        if !is_headed {
-            renamed[numeric[numeric.len() - 1]] = Some("demand".into());
-            sheet.notes.extend(
-                (numeric.len() > 1)
-                    .then(|| "The last column of figures is taken for the sales.".into()),
-            );
+fn quantities(layout: &TableLayout) -> Result<Vec<f64>> {
+    let column = layout.column_of(SALES).unwrap_or(0);
+    let sold = |row: &Row| match layout.number(row, column) {
+        Some(sold) if !layout.is_overfull(row) => Ok(sold),
+        _ => {
+            let text = row.text(column);
+            let reason =
+                format!("Row {} needs one number of units sold, and has “{text}”.", row.line);
+            Err(Error::input("sales", reason))
         }
-        let layout = Layout::of(sheet, header, &fields, &renamed, &request.locale);
-        layout.clash.clone().map_or(Ok(()), Err)?;
-        let column = layout.column_of(1).unwrap_or(0);
-        let sold = |row: &Row| {
-            let number = row
-                .cells
-                .get(column)
-                .filter(|_| row.cells.len() <= layout.widest)
-                .and_then(|cell| layout.marks.number(column, cell));
-            number.ok_or_else(|| {
-                refusal(format!(
-                    "Row {} needs one number of units sold, and has “{}”.",
-                    row.line,
-                    row.text(column)
-                ))
-            })
-        };
-        let mut sales = Self {
-            sold: layout.rows.iter().map(sold).collect::<Result<_>>()?,
-            period: request.period,
-            notes: layout.notes.clone(),
-        };
-        let names =
-            layout.column_of(0).filter(|names| layout.headings[*names].field(&fields).is_some());
-        if names.is_some_and(|names| {
-            layout.rows.iter().any(|row| row.text(names) != layout.rows[0].text(names))
-        }) {
-            sales.notes.push("The rows name several items, and all are counted together.".into());
-        }
-        for other in (0..layout.roles.len().min(20))
-            .filter(|other| layout.roles[*other] != Role::Field(1) && !layout.rows.is_empty())
+    };
+    layout.rows.iter().map(sold).collect()
+}
+
+/// Whether the column of names has a known heading, and more than one name.
+fn names_several_items(layout: &TableLayout, sales: &Field) -> bool {
+    let Some(column) = layout.column_of(ColumnUse::Names) else { return false };
+    named_by(&layout.columns[column].heading, slice::from_ref(sales)).is_some()
+        && layout.rows.iter().any(|row| row.text(column) != layout.rows[0].text(column))
+}
+
+/// The dates in the first column that has dates.
+fn first_dates(layout: &TableLayout, is_day_first: Option<bool>) -> Result<Option<Vec<Date>>> {
+    if layout.rows.is_empty() {
+        return Ok(None);
+    }
+    for (index, column) in layout.columns.iter().enumerate().take(MOST_DATE_COLUMNS) {
+        if column.used_as != SALES
+            && let Some(dates) = dates(&layout.rows, index, is_day_first)?
         {
-            if let Some(dates) = dates(&layout.rows, other, request.is_day_first)? {
-                return sales.by_period(&dates);
-            }
+            return Ok(Some(dates));
         }
-        if sales.sold.len() as i64 > MOST_PERIODS {
-            return Err(Error::limit("sales", "At most 10000 periods can be fitted."));
-        }
-        Ok(sales)
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sales(text: &str) -> Sales {
+        read_sales(text.as_bytes(), &SalesRequest::default()).unwrap()
     }
 
-    /// Sums the sales in each period, and leaves out a period that the dates cover only in part.
-    fn by_period(mut self, dates: &[Date]) -> Result<Self> {
-        let step = step_of(dates);
-        let period = self.period.filter(|period| *period as usize <= step as usize).unwrap_or(step);
-        let days = dates.iter().map(|date| date.day_number());
-        let [first, last] =
-            days.fold([i64::MAX, i64::MIN], |[first, last], day| [first.min(day), last.max(day)]);
-        let index = |day: i64| {
-            let Date { year, month, .. } = Date::of_day(day);
-            [year, 4 * year + (month - 1) / 3, 12 * year + month, (day - first).div_euclid(7), day]
-                [period as usize]
-        };
-        if index(last) - index(first) >= MOST_PERIODS {
-            return Err(Error::limit(
-                "sales",
-                "At most 10000 periods can be fitted. Choose a longer period.",
-            ));
-        }
-        let mut sums = vec![None; (index(last) - index(first)) as usize + 1];
-        for (date, sold) in dates.iter().zip(&self.sold) {
-            *sums[(index(date.day_number()) - index(first)) as usize].get_or_insert(0.0) += sold;
-        }
-        let stride = [366, 92, 31, 7, 1][step as usize];
-        let [starts_late, ends_early] = [(first, -stride), (last, stride)]
-            .map(|(day, stride)| period != step && index(day + stride) == index(day));
-        let kept = sums
-            .get(usize::from(starts_late)..sums.len() - usize::from(ends_early))
-            .unwrap_or_default();
-        let (name, empty) = (period.name(), kept.iter().filter(|sum| sum.is_none()).count());
-        self.notes.push(format!(
-            "Sales are by the {name}, from {} to {}.",
-            Date::of_day(first),
-            Date::of_day(last)
-        ));
-        self.notes.extend(
-            (kept.len() < sums.len())
-                .then(|| format!("A {name} that is covered only in part is left out.")),
-        );
-        self.notes.extend(
-            (empty > 0)
-                .then(|| format!("A {name} with no row counts as no sales: {empty} in all.")),
-        );
-        Ok(Self {
-            sold: kept.iter().map(|sum| sum.unwrap_or(0.0)).collect(),
-            period: Some(period),
-            ..self
-        })
+    #[test]
+    fn a_heading_picks_the_column_and_without_one_the_last_is_taken() {
+        assert_eq!(sales("Sold;Price\n5;2\n7;2").sold, [5.0, 7.0]);
+        let unheaded = sales("1;5\n2;7");
+        assert_eq!(unheaded.sold, [5.0, 7.0]);
+        assert_eq!(unheaded.notes, ["The last column of figures is taken for the sales."]);
+    }
+
+    #[test]
+    fn several_names_are_noted_only_under_a_heading_of_names() {
+        assert!(sales("SKU;Sold\na;5\nb;7").notes[0].contains("several items"));
+        assert!(sales("Shift;Sold\na;5\nb;7").notes.is_empty());
     }
 }

@@ -1,19 +1,18 @@
-//! The three fits of some sales, and the ways to send each to a model.
+//! The ways to send a fit to a model: to the open one if it can take it, or else to the first that
+//! can.
 
-use super::fit::{DemandFit, NAMES, fit_from};
-use super::history::{Sales, SalesRequest};
-use crate::digits::{brief, round_significant};
-use crate::error::Result;
+use super::fit::Fit;
+use crate::digits::round_significant;
 use crate::input::field::sure_numeral;
-use crate::model::Model;
-use crate::present::chart::{Figure, sales_chart};
-use crate::present::text::table::{Cell, Table};
+use crate::model::{Model, Parameter, Role};
+use crate::models::MODELS;
+use crate::spec::Value;
+use crate::units::TimeUnit;
 use serde::Serialize;
 use tsify::Tsify;
 
-const SHAPES: [&str; 3] = ["Constant", "Linear", "Quadratic"];
-/// Where a fit goes if the open model cannot take it: the first of these that can.
-const HOMES: [&str; 4] = ["eoq", "reorder-point", "linear-demand", "finite-horizon"];
+/// The digits that a figure keeps: more than a fit is sure of, and few enough to read.
+const DIGITS: usize = 4;
 
 /// One way to use a fit.
 #[derive(Serialize, Tsify)]
@@ -22,145 +21,143 @@ pub struct Offer {
     /// The form in which it goes.
     pub label: &'static str,
     pub model: &'static str,
-    /// Each parameter's text.
+    /// Each parameter's name and its text.
     pub texts: Vec<(&'static str, String)>,
 }
 
-/// Sales, fitted.
-#[derive(Serialize, Tsify)]
-pub struct SalesView {
-    pub sold: Vec<f64>,
-    pub period: Option<crate::units::TimeUnit>,
-    pub figure: Figure,
-    pub table: Table,
-    pub offers: Vec<Offer>,
+/// A fit in one form. Each figure is `[low, high]`, with equal ends for a plain number.
+struct Form {
+    label: &'static str,
+    /// By their power of time.
+    terms: Vec<[f64; 2]>,
+    deviation: Option<f64>,
 }
 
-/// The texts that give a model these figures, each a name and its ends, if they suit it.
-fn texts(
-    model: &Model,
-    figures: &[(&'static str, [f64; 2])],
-    period: Option<&str>,
-) -> Option<Vec<(&'static str, String)>> {
-    let has = |name: &str| model.parameters.iter().find(|own| own.name == name);
-    let mut figures = figures.to_vec();
-    if figures.iter().all(|figure| figure.0 != NAMES[1]) && has("demand").is_some() {
-        figures[0].0 = "demand";
+/// A figure, and the parameter that it is for.
+struct Setting {
+    parameter: &'static Parameter,
+    ends: [f64; 2],
+}
+
+pub fn offers(fit: &Fit, open_model: &str, period: Option<TimeUnit>) -> Vec<Offer> {
+    let open = crate::models::find(open_model).ok();
+    let models = open.into_iter().chain(MODELS.iter().copied().filter(|own| !has_one_season(own)));
+    let offer = |form: Form| {
+        models.clone().find_map(|model| {
+            let texts = form.texts(model, period)?;
+            Some(Offer { shape: fit.shape.label(), label: form.label, model: model.id, texts })
+        })
+    };
+    Form::all_of(fit).into_iter().filter_map(offer).collect()
+}
+
+/// Such a model takes one period's sales for the whole season's, so only the user may choose it.
+fn has_one_season(model: &Model) -> bool {
+    model.parameter_playing(Role::Demand).is_some_and(|demand| !demand.unit.has_time())
+}
+
+impl Form {
+    fn all_of(fit: &Fit) -> [Self; 3] {
+        let values: Vec<[f64; 2]> = fit.terms.iter().map(|term| [term.value; 2]).collect();
+        let mean = vec![values[0]];
+        let intervals = fit.terms.iter().map(|term| term.interval).collect();
+        [
+            Self { label: "as values", terms: values, deviation: None },
+            Self { label: "as a mean and deviation", terms: mean, deviation: Some(fit.deviation) },
+            Self { label: "as intervals", terms: intervals, deviation: None },
+        ]
     }
-    // A model with more terms than the fit has them at zero, and sells as much in a shortage.
-    let rest = NAMES[1..]
-        .iter()
-        .filter(|name| has(name).is_some() && figures.iter().all(|figure| figure.0 != **name));
-    let rest: Vec<_> = rest
-        .map(|name| (*name, [0.0; 2]))
-        .chain(has("shortage_demand").map(|own| (own.name, figures[0].1)))
-        .collect();
-    let text = |(name, ends): (&'static str, [f64; 2])| {
-        let (own, [low, high]) = (has(name)?, ends.map(|end| round_significant(end, 4)));
-        own.check(name, &crate::spec::Value::Interval { interval: [low, high] })
-            .ok()
-            .filter(|()| name != NAMES[0] || low >= 0.0)?;
+
+    /// The texts that give it to a model, if the model has a place for each figure and allows it.
+    fn texts(
+        &self,
+        model: &Model,
+        period: Option<TimeUnit>,
+    ) -> Option<Vec<(&'static str, String)>> {
+        let settings = self.settings(model)?;
+        settings.iter().map(|own| Some((own.parameter.name, own.text(period)?))).collect()
+    }
+
+    fn settings(&self, model: &Model) -> Option<Vec<Setting>> {
+        let setting =
+            |role, ends| Some(Setting { parameter: model.parameter_playing(role)?, ends });
+        let mut settings = Vec::new();
+        for (power, &ends) in self.terms.iter().enumerate() {
+            let steady = if self.terms.len() == 1 { setting(Role::Demand, ends) } else { None };
+            settings.push(steady.or_else(|| setting(Role::DemandTerm(power), ends))?);
+        }
+        if let Some(deviation) = self.deviation {
+            settings.push(setting(Role::Deviation(&Role::Demand), [deviation; 2])?);
+        }
+        // A model with more terms than the fit has them at zero, and sells as much in a shortage.
+        for parameter in model.parameters {
+            if matches!(parameter.role, Some(Role::DemandTerm(power)) if power >= self.terms.len())
+            {
+                settings.push(Setting { parameter, ends: [0.0; 2] });
+            }
+        }
+        settings.extend(setting(Role::ShortageDemand, self.terms[0]));
+        Some(settings)
+    }
+}
+
+impl Setting {
+    /// What to type into the parameter's field, unless the figure is out of its range.
+    fn text(&self, period: Option<TimeUnit>) -> Option<String> {
+        let Parameter { name, role, unit, .. } = *self.parameter;
+        let [low, high] = self.ends.map(|end| round_significant(end, DIGITS));
+        self.parameter.check(name, &Value::Interval { interval: [low, high] }).ok()?;
+        if role == Some(Role::DemandTerm(0)) && low < 0.0 {
+            return None;
+        }
         let figure = if low == high {
             sure_numeral(low)
         } else {
             format!("[{}; {}]", sure_numeral(low), sure_numeral(high))
         };
-        let power = match own.unit.dimension().time {
-            -1 => Some(""),
-            -2 => Some("²"),
-            -3 => Some("³"),
-            _ => None,
-        };
-        Some((
-            name,
-            period
-                .zip(power)
-                .map_or(figure.clone(), |(period, power)| format!("{figure} per {period}{power}")),
-        ))
-    };
-    figures.into_iter().chain(rest).map(text).collect()
-}
-
-fn offers(fit: &DemandFit, open: &str, period: Option<&str>) -> Vec<Offer> {
-    let names = || NAMES.into_iter().take(fit.params.len());
-    let values: Vec<_> = names().map(|name| (name, [fit.params[name]; 2])).collect();
-    let spread = [values[0], ("demand_sd", [fit.demand_sd; 2])];
-    let intervals: Vec<_> = names().map(|name| (name, fit.intervals[name])).collect();
-    let forms = [
-        ("as values", &values[..]),
-        ("as a mean and deviation", &spread[..]),
-        ("as intervals", &intervals[..]),
-    ];
-    let offer = |(label, figures)| {
-        let mut models =
-            [open].into_iter().chain(HOMES).filter_map(|id| crate::models::find(id).ok());
-        let (model, texts) =
-            models.find_map(|model| Some((model.id, texts(model, figures, period)?)))?;
-        Some(Offer { shape: SHAPES[values.len() - 1], label, model, texts })
-    };
-    forms.into_iter().filter_map(offer).collect()
-}
-
-/// Reads sales, and fits each shape that they have enough points for.
-pub fn study_sales(bytes: &[u8], request: &SalesRequest) -> Result<SalesView> {
-    let Sales { sold, period, notes } = Sales::read(bytes, request)?;
-    let (count, name) = (sold.len() as f64, period.map(|period| period.name()));
-    let origin = if request.is_from_start { 0.0 } else { count };
-    let mut table = Table {
-        notes,
-        ..Table::new(
-            "Demand rate a + bt + ct², with 95% intervals",
-            ["Shape", "a", "b", "c", "Deviation"],
-        )
-    };
-    let (mut curves, mut all) = (Vec::new(), Vec::new());
-    for (terms, shape) in (1..).zip(SHAPES) {
-        let fit = match fit_from(&sold, terms, origin) {
-            Ok(fit) => fit,
-            Err(error) if terms == 1 => return Err(error),
-            Err(error) => {
-                table.add(Cell::text(shape), [Cell::text(error.reason)]);
-                continue;
-            }
-        };
-        let terms = NAMES.map(|name| fit.params.get(name).copied());
-        let cell = |(name, value): (&str, Option<f64>)| {
-            Cell(
-                value
-                    .map(|value| {
-                        format!(
-                            "{} ± {}",
-                            brief(value),
-                            brief(round_significant(fit.intervals[name][1] - value, 2))
-                        )
-                    })
-                    .unwrap_or_default(),
-                value,
-            )
-        };
-        table.add(
-            Cell::text(shape),
-            NAMES
-                .into_iter()
-                .zip(terms)
-                .map(cell)
-                .chain([Cell(brief(fit.demand_sd), Some(fit.demand_sd))]),
-        );
-        table.notes.extend(fit.warnings.iter().map(|warning| format!("{shape}: {warning}")));
-        // The last term that is clearly not zero tells which shape the sales bear out.
-        let [low, high] = fit.intervals[NAMES[curves.len()]];
-        if curves.is_empty() || low * high > 0.0 {
-            table.best = Some(curves.len());
-        }
-        curves.push((shape, terms.map(Option::unwrap_or_default)));
-        all.extend(offers(&fit, &request.model, name));
+        Some(match (period.map(TimeUnit::name), unit.dimension().time) {
+            (Some(period), -1) => format!("{figure} per {period}"),
+            (Some(period), -2) => format!("{figure} per {period}²"),
+            (Some(period), -3) => format!("{figure} per {period}³"),
+            _ => figure,
+        })
     }
-    table.notes.push("The marked shape is the last whose highest term is clearly not zero.".into());
-    Ok(SalesView {
-        figure: sales_chart(&sold, &curves, origin, name.unwrap_or("period")),
-        sold,
-        period,
-        table,
-        offers: all,
-    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::features::sales::DemandShape::{self, Constant, Linear};
+
+    fn offered(sales: &[f64], shape: DemandShape, open: &str) -> Vec<Offer> {
+        offers(&Fit::of(sales, shape, 0.0).unwrap(), open, Some(TimeUnit::Week))
+    }
+
+    fn models(offers: &[Offer]) -> Vec<&str> {
+        offers.iter().map(|offer| offer.model).collect()
+    }
+
+    #[test]
+    fn a_fit_goes_to_the_open_model_or_else_to_the_first_that_takes_it() {
+        let level = [9.0, 10.0, 11.0];
+        assert_eq!(
+            models(&offered(&level, Constant, "discount")),
+            ["discount", "reorder-point", "discount"]
+        );
+        assert_eq!(offered(&level, Linear, "eoq")[0].model, "linear-demand");
+        assert_eq!(offered(&[11.0, 10.0, 9.0], Linear, "eoq")[0].model, "finite-horizon");
+    }
+
+    #[test]
+    fn a_model_s_further_terms_are_zero_and_it_sells_as_much_in_a_shortage() {
+        let offer = offered(&[9.0, 11.0], Constant, "linear-demand").remove(0);
+        let texts: Vec<String> = offer.texts.into_iter().map(|(_, text)| text).collect();
+        assert_eq!(texts, ["10 per week", "0 per week²", "10 per week"]);
+    }
+
+    #[test]
+    fn a_season_gets_a_fit_only_when_it_is_open() {
+        assert!(!models(&offered(&[0.0; 3], Constant, "eoq")).contains(&"newsvendor"));
+        assert_eq!(offered(&[9.0, 11.0], Constant, "newsvendor")[0].texts[0].1, "10");
+    }
 }

@@ -40,6 +40,12 @@ pub struct Spreadsheet {
     cells_read: usize,
 }
 
+/// The sheet that was read from a file, and what a search found in it.
+pub struct Found<T> {
+    pub sheet: Spreadsheet,
+    pub found: Option<T>,
+}
+
 /// An error about the file as a whole.
 pub fn refusal(reason: impl Into<String>) -> Error {
     Error::input("file", reason)

@@ -1,6 +1,7 @@
 //! Dates as spreadsheets show them. A date library reads a format that it is told, and here the
 //! format is what must be found out; the calendar itself is chrono's.
 
+use super::words::words;
 use chrono::{Datelike, NaiveDate};
 use std::ops::Range;
 
@@ -24,7 +25,7 @@ const SHORTEST_MONTH_NAME: usize = 3;
 /// As in 20260331. A longer number is no part of a date.
 const MOST_DIGITS: usize = 8;
 /// Outside these, a number is more likely a code or an amount.
-const LIKELY_YEARS: Range<i64> = 1900..2200;
+pub const LIKELY_YEARS: Range<i64> = 1900..2200;
 /// A year of two digits from this one on is in the 1900s, and an earlier one is in the 2000s.
 const CENTURY_PIVOT: i64 = 70;
 
@@ -44,28 +45,6 @@ pub fn month_named(word: &str) -> Option<i64> {
     }
     let index = MONTHS.iter().position(|names| names.iter().any(|name| name.starts_with(word)))?;
     Some(index as i64 + 1)
-}
-
-/// The runs of digits and the runs of letters, in lower case. `leadTime` is two words.
-pub fn words(text: &str) -> Vec<String> {
-    let mut words = Vec::<String>::new();
-    let mut previous = ' ';
-    for character in text.chars() {
-        if character.is_alphanumeric() {
-            match words.last_mut() {
-                Some(word) if !starts_word(previous, character) => word.push(character),
-                _ => words.push(character.into()),
-            }
-        }
-        previous = character;
-    }
-    words.iter().map(|word| word.to_lowercase()).collect()
-}
-
-fn starts_word(previous: char, character: char) -> bool {
-    !previous.is_alphanumeric()
-        || previous.is_ascii_digit() != character.is_ascii_digit()
-        || (previous.is_ascii_lowercase() && character.is_ascii_uppercase())
 }
 
 fn without_time_of_day(text: &str) -> &str {
@@ -128,6 +107,11 @@ impl Date {
             (None, &[month, day, year]) => Self::likely(year, month, day),
             _ => None,
         }
+    }
+
+    /// Whether a text is a date with the day first, or with the month first.
+    pub fn is_in_either_order(text: &str) -> bool {
+        Self::read(text, true).is_some() || Self::read(text, false).is_some()
     }
 
     /// The date, if it exists and its year is a likely one. The year may have two digits.
@@ -195,10 +179,5 @@ mod tests {
         assert_eq!(leap_day.day_number(), 30 * 365 + 7 + 31 + 28);
         assert_eq!(Date::of_day(11_016), leap_day);
         assert_eq!(Date::of_day(-1).to_string(), "1969-12-31");
-    }
-
-    #[test]
-    fn words_part_at_digits_capitals_and_signs() {
-        assert_eq!(words("dueDate_2026Q1 (MÄRZ)"), ["due", "date", "2026", "q", "1", "märz"]);
     }
 }

@@ -1,6 +1,6 @@
 //! Tells a workbook from text by a file's first bytes, whatever its name, and reads it.
 
-use super::cells::{Spreadsheet, refusal};
+use super::cells::{Found, Spreadsheet, refusal};
 use super::{text, workbook};
 use crate::error::{Error, Result};
 
@@ -15,7 +15,12 @@ fn is_zip(bytes: &[u8]) -> bool {
 
 impl Spreadsheet {
     /// Of several sheets, it reads the first visible one that `is_wanted`, or else the first.
-    pub fn read(bytes: &[u8], is_wanted: &dyn Fn(&Self) -> bool) -> Result<Self> {
+    pub fn read(bytes: &[u8], is_wanted: impl Fn(&Self) -> bool) -> Result<Self> {
+        Ok(Self::search(bytes, |sheet| is_wanted(sheet).then_some(()))?.sheet)
+    }
+
+    /// The first visible sheet in which `find` finds something, or else the first.
+    pub fn search<T>(bytes: &[u8], find: impl Fn(&Self) -> Option<T>) -> Result<Found<T>> {
         if bytes.len() > LARGEST_FILE {
             return Err(Error::limit("file", "A table may be at most 20 MB."));
         }
@@ -24,8 +29,17 @@ impl Spreadsheet {
                 "This is an .xls workbook, or one with a password. Save it as .xlsx or CSV, with no password.",
             ));
         }
-        let sheet =
-            if is_zip(bytes) { workbook::read(bytes, is_wanted)? } else { text::read(bytes)? };
-        if sheet.rows.is_empty() { Err(refusal("The table is empty.")) } else { Ok(sheet) }
+        let read = if is_zip(bytes) {
+            workbook::search(bytes, find)?
+        } else {
+            let sheet = text::read(bytes)?;
+            Found { found: find(&sheet), sheet }
+        };
+        if read.sheet.rows.is_empty() { Err(refusal("The table is empty.")) } else { Ok(read) }
+    }
+
+    #[cfg(test)]
+    pub(super) fn of_text(text: &str) -> Self {
+        text::read(text.as_bytes()).unwrap()
     }
 }

@@ -1,171 +1,176 @@
-//! A column's heading: the field that it names, and the unit that it gives.
+//! A column's heading, taken apart into a name and a unit: "Demand ('000 per month)".
 
-use super::date::{Date, month_named, words};
+use super::date::{Date, LIKELY_YEARS, month_named};
+use super::words::words;
 use crate::input::field::{Word, meaning};
 
-/// What else a field is called, the surest first. A name that starts with `?` is only a guess.
-const SYNONYMS: &[(&str, &str)] = &[
-    (
-        "name",
-        "item name,product name,item,sku,product,article,artikel,part,part number,part no,item no,item number,item code,item id,product code,product id,material,produit,producto,bezeichnung,?code,?id,?description",
-    ),
-    (
-        "demand",
-        "demand rate,usage,consumption,requirement,gross requirement,bedarf,jahresbedarf,nachfrage,verbrauch,demande,demanda,sold,unit sold,sales volume,?sales,?forecast,?volume,?quantity,?qty",
-    ),
-    (
-        "ordering_cost",
-        "order cost,setup cost,set up cost,cost per order,cost per setup,fixed cost,fixed order cost,reorder cost,bestellkosten,rüstkosten,coût de commande,coût de passation,costo de pedido,coste de pedido,?setup,?ordering,?s,?co",
-    ),
-    (
-        "holding_cost",
-        "carrying cost,carry cost,storage cost,inventory holding cost,inventory carrying cost,lagerkosten,coût de stockage,coût de possession,costo de mantenimiento,?holding,?carrying,?ch",
-    ),
-    (
-        "holding_rate",
-        "carrying rate,holding cost rate,carrying cost rate,carrying charge,lagerkostensatz,taux de possession,?interest rate",
-    ),
-    (
-        "unit_cost",
-        "cost per unit,purchase price,purchase cost,item cost,cost price,unit value,einkaufspreis,stückpreis,stückkosten,coût unitaire,prix unitaire,costo unitario,?unit price,?price per unit,?cost,?price,?preis,?prix,?precio",
-    ),
-    ("price", "sale price,sales price,retail price,unit price,verkaufspreis"),
-    ("lead_time", "leadtime,lt,delivery time,lieferzeit,délai,plazo de entrega,?lead"),
-    (
-        "demand_sd",
-        "sd,std,std dev,stdev,stddev,sigma,deviation,standard deviation,demand std,demand std dev,demand stdev,demand deviation,demand standard deviation,sd demand,std dev demand,std demand,stdev demand",
-    ),
-    ("cycle_service", "service level,cycle service level,csl,service,servicegrad"),
-    ("shortage_cost", "backorder cost,backlog cost"),
-    ("min_order", "moq,minimum order quantity,min order quantity,min order qty"),
-    ("max_order", "maximum order quantity,max order qty"),
-    ("pack_size", "pack,case pack,case size,order multiple"),
-    ("salvage_value", "salvage"),
-    ("production_rate", "production"),
-    ("space", "area,floor space,storage space"),
-    ("count", "frequency,probability,days"),
-];
-
-/// Something that a column can give.
-pub struct Field<'a> {
-    pub name: &'a str,
-    /// With any subscript as a plain digit.
-    symbol: String,
-    /// What it is called, pared, and how far from sure each name is.
-    names: Vec<(String, usize)>,
-}
-
-impl<'a> Field<'a> {
-    pub fn new(name: &'a str, meaning: &str, symbol: &str) -> Self {
-        let others = SYNONYMS.iter().find(|entry| entry.0 == name).map_or("", |entry| entry.1);
-        let ranked = |(rank, other): (usize, &str)| {
-            // Of several columns of names, the order of the synonyms picks one.
-            let doubt = if name == "name" { rank } else { usize::from(rank > 1) };
-            (pared(&words(other)), 1 + 2 * doubt + if other.starts_with('?') { 100 } else { 0 })
-        };
-        let names = [name, meaning].into_iter().chain(others.split(',')).enumerate().map(ranked);
-        Self {
-            name,
-            symbol: without_subscripts(symbol),
-            names: names.filter(|name| !name.0.is_empty()).collect(),
-        }
-    }
-
-    /// The field of the rows' names, which comes first among a table's fields.
-    pub fn of_names() -> Self {
-        Self::new("name", "", "")
-    }
-}
-
-fn without_subscripts(text: &str) -> String {
-    text.chars()
-        .map(|sign| char::from_digit((sign as u32).wrapping_sub('₀' as u32), 10).unwrap_or(sign))
-        .collect()
-}
+/// Shorter words, in bytes, are more often symbols than units.
+const SHORTEST_UNIT: usize = 3;
+/// Words that are looked up as units though they are shorter.
+const SHORT_UNITS: [&str; 4] = ["pa", "yr", "wk", "sd"];
+/// A day, a month and a year.
+const MOST_WORDS_IN_DATE: usize = 3;
+const SIGNS: [char; 6] = ['%', '$', '€', '£', '₹', '¥'];
 
 #[derive(Clone, Default)]
 pub struct Heading {
-    text: String,
-    /// The words that are not part of the unit.
-    words: Vec<String>,
-    /// The unit's parts, as they would follow a number.
-    pub scale: String,
-    pub sign: String,
+    /// What stands before any bracket or comma.
+    pub(super) main: String,
+    /// The words of `main` that are not part of the unit.
+    pub(super) name: Vec<String>,
+    /// Such as "thousand", or "/ 100".
+    scale: String,
+    /// A currency, or per cent.
+    sign: String,
+    /// Such as "month" or "weekly".
     pub time: String,
     /// Whether "per" came before the time.
-    is_per: bool,
+    is_per_time: bool,
 }
 
-/// Words without those that say nothing, and without their plural.
-fn pared(words: &[String]) -> String {
-    let is_empty = |word: &&String| {
-        "the of a in avg average mean est estimated expected".split(' ').any(|empty| empty == *word)
-    };
-    let kept: Vec<&str> = words
-        .iter()
-        .filter(|word| words.len() == 1 || !is_empty(word))
-        .map(|word| word.strip_suffix('s').filter(|stem| stem.len() > 2).unwrap_or(word))
-        .collect();
-    kept.join(" ")
+/// What the time in a heading does to the figures under it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TimeUse {
+    /// They are so much per that time.
+    Rate,
+    /// They are so many of that time.
+    Length,
+    /// They have no time. It is added all the same, so that they are refused.
+    Unexpected,
+    /// It only says what a period is, as in the "weekly demand" of a model with one season.
+    NamesPeriod,
+}
+
+impl TimeUse {
+    /// For figures whose unit has this power of time.
+    pub fn of_power(power: f64) -> Self {
+        if power < 0.0 {
+            Self::Rate
+        } else if power > 0.0 {
+            Self::Length
+        } else {
+            Self::Unexpected
+        }
+    }
+}
+
+/// Where a word stands in a heading.
+#[derive(Clone, Copy)]
+struct Place {
+    /// After a bracket or a comma.
+    is_aside: bool,
+    follows_per: bool,
+    is_only_word: bool,
+}
+
+/// What a word says of the unit.
+enum UnitPart {
+    Thousands,
+    /// The 100 of "per 100".
+    Divisor,
+    Scale,
+    Sign,
+    Time,
+    /// Such as "season".
+    VagueTime,
+    /// Such as a year or "working", which is no part of the name either.
+    Nothing,
+}
+
+fn is_sign(word: Word) -> bool {
+    matches!(word, Word::Percent | Word::Money(..))
+}
+
+fn is_time(word: Word) -> bool {
+    matches!(word, Word::Time(..) | Word::Every(..))
+}
+
+fn words_with_per(text: &str) -> Vec<String> {
+    words(&text.replace('/', " per ").replace("p.a", "pa"))
+}
+
+fn may_be_unit(word: &str, place: Place) -> bool {
+    // "Std" is also German for an hour, and "min" a minute.
+    let is_in_name = place.is_only_word || word == "std" || (word == "min" && !place.is_aside);
+    let is_long_enough = word.len() >= SHORTEST_UNIT
+        || place.follows_per
+        || SHORT_UNITS.contains(&word)
+        || (place.is_aside && word == "k");
+    is_long_enough && !is_in_name
 }
 
 impl Heading {
     pub fn read(text: &str) -> Self {
         let (main, aside) = text.split_once(['(', '[', ',']).unwrap_or((text, ""));
-        let mut heading = Self { text: main.trim().into(), ..Self::default() };
-        heading.sign.extend(text.chars().find(|sign| {
-            !sign.is_alphanumeric()
-                && matches!(meaning(&sign.to_string()), Word::Percent | Word::Money(..))
-        }));
-        let [main, aside] =
-            [main, aside].map(|part| words(&part.replace('/', " per ").replace("p.a", "pa")));
-        let mut is_per = false;
-        for (index, word) in main.iter().chain(&aside).enumerate() {
-            let is_aside = index >= main.len();
-            let is_word = word.len() > 2
-                || is_per
-                || ["pa", "yr", "wk", "sd"].contains(&&**word)
-                || (is_aside && word == "k");
-            let number = word.parse::<u32>().ok();
-            let is_unit = match meaning(word) {
-                _ if word == "000" || (number == Some(1000) && !is_per) => {
-                    heading.set(0, "thousand")
-                }
-                _ if is_per && number.is_some() => heading.set(0, &format!("/ {word}")),
-                _ if matches!(number, Some(1900..2200))
-                    || (word == "s" && !heading.scale.is_empty()) =>
-                {
-                    true
-                }
-                _ if !is_word
-                    || word == "std"
-                    || (word == "min" && !is_aside)
-                    || main.len() + aside.len() == 1 =>
-                {
-                    false
-                }
-                Word::Time(..) | Word::Every(..) => {
-                    heading.is_per = is_per;
-                    heading.set(2, word)
-                }
-                Word::Vague if word != "not" => heading.set(2, word),
-                Word::Scale(_) => heading.set(0, word),
-                Word::Percent | Word::Money(..) => heading.set(1, word),
-                other => other == Word::Working || (other == Word::Period && is_per),
-            };
-            if is_unit && is_per && !is_aside {
-                heading.words.pop();
-            }
-            heading.words.extend((!is_unit && !is_aside).then(|| word.clone()));
-            is_per = meaning(word) == Word::Per;
+        let mut heading = Self { main: main.trim().into(), ..Self::default() };
+        let is_written_sign = |c: &char| !c.is_alphanumeric() && is_sign(meaning(&c.to_string()));
+        if let Some(sign) = text.chars().find(is_written_sign) {
+            heading.sign.push(sign);
         }
-        heading.time.extend(text.chars().find(|power| matches!(power, '²' | '³')));
+        let main = words_with_per(main);
+        let aside = words_with_per(aside);
+        let is_only_word = main.len() + aside.len() == 1;
+        let mut follows_per = false;
+        for (index, word) in main.iter().chain(&aside).enumerate() {
+            heading.take(word, Place { is_aside: index >= main.len(), follows_per, is_only_word });
+            follows_per = meaning(word) == Word::Per;
+        }
+        if let Some(power) = text.chars().find(|c| matches!(c, '²' | '³')) {
+            heading.time.push(power);
+        }
         heading
     }
 
-    fn set(&mut self, part: usize, text: &str) -> bool {
-        *[&mut self.scale, &mut self.sign, &mut self.time][part] = text.into();
-        true
+    /// Adds a word to the name or to the unit.
+    fn take(&mut self, word: &str, place: Place) {
+        let Some(part) = self.unit_part(word, place) else {
+            if !place.is_aside {
+                self.name.push(word.into());
+            }
+            return;
+        };
+        if place.follows_per && !place.is_aside {
+            // That "per" turns out to belong to the unit.
+            self.name.pop();
+        }
+        match part {
+            UnitPart::Thousands => self.scale = "thousand".into(),
+            UnitPart::Divisor => self.scale = format!("/ {word}"),
+            UnitPart::Scale => self.scale = word.into(),
+            UnitPart::Sign => self.sign = word.into(),
+            UnitPart::Time => {
+                self.time = word.into();
+                self.is_per_time = place.follows_per;
+            }
+            UnitPart::VagueTime => self.time = word.into(),
+            UnitPart::Nothing => {}
+        }
+    }
+
+    fn unit_part(&self, word: &str, place: Place) -> Option<UnitPart> {
+        match word.parse::<u32>() {
+            Ok(_) if word == "000" => return Some(UnitPart::Thousands),
+            Ok(_) if place.follows_per => return Some(UnitPart::Divisor),
+            Ok(1000) => return Some(UnitPart::Thousands),
+            Ok(year) if LIKELY_YEARS.contains(&year.into()) => return Some(UnitPart::Nothing),
+            _ => {}
+        }
+        // The plural of "000s".
+        if word == "s" && !self.scale.is_empty() {
+            return Some(UnitPart::Nothing);
+        }
+        if !may_be_unit(word, place) {
+            return None;
+        }
+        match meaning(word) {
+            Word::Time(..) | Word::Every(..) => Some(UnitPart::Time),
+            Word::Vague if word != "not" => Some(UnitPart::VagueTime),
+            Word::Scale(_) => Some(UnitPart::Scale),
+            Word::Percent | Word::Money(..) => Some(UnitPart::Sign),
+            Word::Working => Some(UnitPart::Nothing),
+            Word::Period if place.follows_per => Some(UnitPart::Nothing),
+            _ => None,
+        }
     }
 
     pub fn has_unit(&self) -> bool {
@@ -174,64 +179,30 @@ impl Heading {
 
     /// Whether it is one month, as in "Jan", "Jan-25", "2025-01" or "Month 1".
     pub fn is_month(&self) -> bool {
-        match &words(&self.text)[..] {
+        match &words(&self.main)[..] {
             [word] if month_named(word).is_some() => true,
-            [word, number] if ["m", "month"].contains(&&**word) => number.parse::<u8>().is_ok(),
+            [word, number] if word == "m" || word == "month" => number.parse::<u8>().is_ok(),
             all => {
-                all.len() <= 3
-                    && !all.contains(&"q".into())
-                    && Date::read(&self.text, true).is_some()
+                let is_quarter = all.iter().any(|word| word == "q");
+                all.len() <= MOST_WORDS_IN_DATE
+                    && !is_quarter
+                    && Date::read(&self.main, true).is_some()
             }
         }
     }
 
-    /// The field that it names best, and how far from sure that is: 0 for its own name.
-    pub fn field(&self, fields: &[Field]) -> Option<(usize, usize)> {
-        let whole = pared(&self.words);
-        let tails = [" per unit", " per item", " per order", " unit", " qty", " quantity"];
-        let bare = tails
-            .iter()
-            .find_map(|tail| whole.strip_suffix(tail))
-            .or(whole.strip_prefix("unit "))
-            .unwrap_or(&whole);
-        let text = without_subscripts(&self.text);
-        let doubt = |field: &Field| {
-            let named = field.names.iter().find(|name| name.0 == whole || name.0 == bare);
-            let is_symbol = !text.is_empty() && text.eq_ignore_ascii_case(&field.symbol);
-            (self.text == field.name)
-                .then_some(0)
-                .or(named.map(|(name, doubt)| doubt + usize::from(*name != whole)))
-                .or(is_symbol.then_some(if text == field.symbol { 50 } else { 60 }))
-        };
-        fields
-            .iter()
-            .enumerate()
-            .filter_map(|(index, field)| Some((index, doubt(field)?)))
-            .min_by_key(|found| found.1)
-    }
-
-    /// A cell's text with the parts of the unit that it lacks. `power` is that of time in its field, and
-    /// is absent where the heading's time only says what a period is.
-    pub fn completed(&self, text: &str, power: Option<f64>) -> String {
-        let kinds: Vec<Word> = words(text)
+    /// A cell's text, with the parts of the unit that it lacks.
+    pub fn completed(&self, text: &str, time_use: TimeUse) -> String {
+        let own: Vec<Word> = words(text)
             .iter()
             .filter(|word| word.starts_with(char::is_alphabetic))
             .map(|word| meaning(word))
             .collect();
-        let has_time = kinds.iter().any(|kind| matches!(kind, Word::Time(..) | Word::Every(..)));
-        let has_sign = text.contains(['%', '$', '€', '£', '₹', '¥'])
-            || kinds.iter().any(|kind| matches!(kind, Word::Percent | Word::Money(..)));
-        let is_every = matches!(meaning(&self.time), Word::Every(..));
-        let time = if has_time || self.time.is_empty() || power.is_none() {
-            String::new()
-        } else {
-            format!(
-                "{}{}",
-                if (self.is_per || power < Some(0.0)) && !is_every { "per " } else { "" },
-                self.time
-            )
-        };
+        let has_time = own.iter().copied().any(is_time);
+        let has_sign = text.contains(SIGNS) || own.iter().copied().any(is_sign);
+        let time = if has_time { String::new() } else { self.time_after_figure(time_use) };
         let sign = if has_sign { "" } else { &self.sign };
+        // "5 $ / 100", but "5 thousand $".
         let parts = if self.scale.starts_with('/') {
             [text, sign, &self.scale, &time]
         } else {
@@ -239,9 +210,64 @@ impl Heading {
         };
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
     }
+
+    fn time_after_figure(&self, time_use: TimeUse) -> String {
+        if self.time.is_empty() || time_use == TimeUse::NamesPeriod {
+            return String::new();
+        }
+        let is_rate = self.is_per_time || time_use == TimeUse::Rate;
+        let says_so_itself = matches!(meaning(&self.time), Word::Every(..));
+        if is_rate && !says_so_itself { format!("per {}", self.time) } else { self.time.clone() }
+    }
 }
 
-/// The `power` of [`Heading::completed`] for a field. A season's or a period's demand may be "weekly".
-pub fn power_of(name: &str, power: f64) -> Option<f64> {
-    (power != 0.0 || !name.starts_with("demand")).then_some(power)
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn completed(heading: &str, cell: &str, time_use: TimeUse) -> String {
+        Heading::read(heading).completed(cell, time_use)
+    }
+
+    #[test]
+    fn a_unit_and_a_year_are_no_part_of_the_name() {
+        assert_eq!(Heading::read("Units sold per week 2026 (net)").name, ["units", "sold"]);
+        assert_eq!(Heading::read("Cost per order").name, ["cost", "per", "order"]);
+    }
+
+    #[test]
+    fn a_word_that_could_be_a_unit_stays_where_it_is_the_name() {
+        for text in ["Days", "Min order", "Std dev"] {
+            assert!(!Heading::read(text).has_unit(), "{text}");
+        }
+    }
+
+    #[test]
+    fn a_time_follows_a_rate_with_per_and_a_length_without() {
+        assert_eq!(completed("Usage (month)", "3", TimeUse::Rate), "3 per month");
+        assert_eq!(completed("Weekly usage", "3", TimeUse::Rate), "3 weekly");
+        assert_eq!(completed("Wait (days)", "3", TimeUse::Length), "3 days");
+        assert_eq!(completed("Weekly usage", "3", TimeUse::NamesPeriod), "3");
+    }
+
+    #[test]
+    fn a_scale_stands_before_the_sign_and_a_divisor_after_it() {
+        assert_eq!(completed("Budget ($ '000s)", "5", TimeUse::Unexpected), "5 thousand $");
+        assert_eq!(completed("Price ($ per 100)", "5", TimeUse::Unexpected), "5 $ / 100");
+    }
+
+    #[test]
+    fn a_cell_keeps_its_own_time_and_sign() {
+        assert_eq!(completed("Rate (% per year)", "2% a month", TimeUse::Rate), "2% a month");
+    }
+
+    #[test]
+    fn a_month_is_told_from_a_quarter_and_a_year() {
+        for text in ["Jan", "Jan-25", "2025-01", "Month 1", "M12"] {
+            assert!(Heading::read(text).is_month(), "{text}");
+        }
+        for text in ["Q1 2025", "2025", "Month"] {
+            assert!(!Heading::read(text).is_month(), "{text}");
+        }
+    }
 }

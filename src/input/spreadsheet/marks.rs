@@ -161,6 +161,10 @@ impl Marks {
     pub fn number(&self, column: usize, cell: &Cell) -> Option<f64> {
         cell.number.or_else(|| plain_number(&cell.text, self.locale(column, cell)?))
     }
+
+    pub fn number_in(&self, row: &Row, column: usize) -> Option<f64> {
+        self.number(column, row.cells.get(column)?)
+    }
 }
 
 #[cfg(test)]
@@ -169,7 +173,7 @@ mod tests {
 
     /// The marks of a file of which only the first column is used.
     fn marks(text: &str, names: Option<usize>, tag: &str) -> Marks {
-        let sheet = Spreadsheet::read(text.as_bytes(), &|_| true).unwrap();
+        let sheet = Spreadsheet::of_text(text);
         Marks::of(&sheet, &sheet.rows, &[0], names, tag)
     }
 

@@ -1,19 +1,32 @@
-//! Spreadsheets as people save them, read into rows of cells. Nothing here knows a model.
+//! Spreadsheets as people save them, read into rows of cells and then into columns with a meaning.
 //!
 //! `file` tells what kind a file is; `text` reads CSV and its kin, and `workbook` reads xlsx. Both
-//! give the types of `cells`. `marks` tells a decimal mark from a thousands mark, `heading` takes a
-//! column's heading apart, and `date` reads dates.
+//! give the types of `cells`. Then `layout` makes a table of the cells, so start there: `header`
+//! finds the headings, `heading` takes one apart, `field` says what it names, `columns` settles what
+//! each column gives, `marks` tells a decimal mark from a thousands mark, and `rows` passes over
+//! totals and notes.
 
+mod across;
 mod cells;
 pub mod columns;
-pub mod date;
+mod date;
 mod encoding;
+mod field;
 mod file;
-pub mod heading;
+mod header;
+mod heading;
+mod layout;
 mod marks;
+mod rows;
 mod text;
+mod words;
 mod workbook;
 
-pub use cells::{Cell, Row, Spreadsheet, refusal};
+pub use cells::{Found, Row, Spreadsheet, refusal};
+pub use columns::{ColumnUse, TableColumn};
+pub use date::Date;
 pub use encoding::decoded;
-pub use marks::Marks;
+pub use field::{Field, NAMES, named_by};
+pub use header::header_of;
+pub use heading::TimeUse;
+pub use layout::{Content, TableLayout};

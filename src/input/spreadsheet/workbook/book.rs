@@ -5,7 +5,7 @@ use super::format::{Epoch, formats_of_styles};
 use super::worksheet::{self, Shared};
 use super::xml::{each_element, unescaped};
 use crate::error::Result;
-use crate::input::spreadsheet::cells::{Spreadsheet, refusal};
+use crate::input::spreadsheet::cells::{Found, Spreadsheet, refusal};
 use std::collections::HashMap;
 
 /// Each sheet that is tried costs a search through the archive.
@@ -23,8 +23,8 @@ struct SheetEntry {
     path: String,
 }
 
-/// The first visible sheet that `is_wanted`, or else the first that is not empty.
-pub fn read(bytes: &[u8], is_wanted: &dyn Fn(&Spreadsheet) -> bool) -> Result<Spreadsheet> {
+/// The first visible sheet in which `find` finds something, or else the first that is not empty.
+pub fn search<T>(bytes: &[u8], find: impl Fn(&Spreadsheet) -> Option<T>) -> Result<Found<T>> {
     let mut archive = Archive::open(bytes)?;
     let paths = paths_by_id(&archive.part("workbook.xml.rels")?)?;
     let Contents { visible_sheets, epoch } = contents(&archive.part("workbook.xml")?, &paths)?;
@@ -40,14 +40,17 @@ pub fn read(bytes: &[u8], is_wanted: &dyn Fn(&Spreadsheet) -> bool) -> Result<Sp
         if count > 1 {
             sheet.notes.push(format!("Of {count} sheets, only “{name}” is read."));
         }
-        if is_wanted(&sheet) {
-            return Ok(sheet);
+        let found = find(&sheet);
+        if found.is_some() {
+            return Ok(Found { sheet, found });
         }
         if fallback.as_ref().is_none_or(|earlier| earlier.rows.is_empty()) {
             fallback = Some(sheet);
         }
     }
-    fallback.ok_or_else(|| refusal("This is no .xlsx workbook. Save it as .xlsx or CSV."))
+    let sheet =
+        fallback.ok_or_else(|| refusal("This is no .xlsx workbook. Save it as .xlsx or CSV."))?;
+    Ok(Found { sheet, found: None })
 }
 
 fn paths_by_id(xml: &str) -> Result<HashMap<String, String>> {

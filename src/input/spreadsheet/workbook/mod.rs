@@ -10,4 +10,4 @@ mod format;
 mod worksheet;
 mod xml;
 
-pub use book::read;
+pub use book::search;

@@ -5,68 +5,53 @@ use crate::numeric::evenly;
 use crate::present::chart::figure::{Figure, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
 
-/// `shares` has the share of the value in the dearest 0, 1, 2… items, and `counts` each class's size.
-pub fn abc_curve(shares: &[f64], counts: [usize; 3], basis: &str) -> Figure {
-    let (items, mut first) = ((shares.len() - 1) as f64, 0);
+/// Enough for a class to look smooth, however many items it has.
+const MOST_STEPS_IN_CLASS: usize = 100;
+/// Enough for a parabola to look smooth.
+const STEPS_IN_FIT: usize = 40;
+/// As in "79.6%".
+const DIGITS_OF_SHARE: usize = 3;
+
+const CLASSES: [(&str, Ink); 3] = [("A", Ink::Blue), ("B", Ink::Green), ("C", Ink::Orange)];
+const LOOKS_OF_FITS: [(Stroke, Ink); 3] =
+    [(Stroke::Dotted, Ink::Green), (Stroke::Thin, Ink::Blue), (Stroke::Dashed, Ink::Orange)];
+
+/// `shares` has the share of the value in the dearest 0, 1, 2… items, and `sizes` each class's size.
+pub fn abc_curve(shares: &[f64], sizes: [usize; 3], basis: &str) -> Figure {
     let [x, y] = ["Items (%)", "Value (%)"].map(|label| Scale::new(label, [0.0, 100.0]));
-    let mut figure = Figure::new(
-        format!("ABC classes, by {basis}"),
-        "The share of the value in the dearest items.".into(),
-        x,
-        y,
-    );
-    for ((class, ink), count) in [("A", Ink::Blue), ("B", Ink::Green), ("C", Ink::Orange)]
-        .into_iter()
-        .zip(counts)
-        .filter(|class| class.1 > 0)
-    {
-        let ranks = evenly(first as f64, (first + count) as f64, count.min(100)).map(f64::round);
-        let share = significant(100.0 * (shares[first + count] - shares[first]), 3);
+    let summary = "The share of the value in the dearest items.";
+    let mut figure = Figure::new(format!("ABC classes, by {basis}"), summary.into(), x, y);
+    let items = (shares.len() - 1) as f64;
+    let mut first = 0;
+    for ((class, ink), size) in CLASSES.into_iter().zip(sizes) {
+        if size == 0 {
+            continue;
+        }
+        let last = first + size;
+        let ranks =
+            evenly(first as f64, last as f64, size.min(MOST_STEPS_IN_CLASS)).map(f64::round);
         let points = ranks.map(|rank| (100.0 * rank / items, 100.0 * shares[rank as usize]));
-        figure.series.push(Series::new(
-            format!("{class}: {count} with {share}%"),
-            Stroke::Area,
-            ink,
-            points,
-        ));
-        first += count;
+        let share = significant(100.0 * (shares[last] - shares[first]), DIGITS_OF_SHARE);
+        let label = format!("{class}: {size} with {share}%");
+        figure.series.push(Series::new(label, Stroke::Area, ink, points));
+        first = last;
     }
     figure
 }
 
-/// Each curve has its three terms, in a time that counts from `origin`.
-pub fn sales_chart(sold: &[f64], curves: &[(&str, [f64; 3])], origin: f64, period: &str) -> Figure {
-    let (start, end) = (-origin, sold.len() as f64 - origin);
-    let mut series = vec![Series::new(
-        "Sales",
-        Stroke::Dots,
-        Ink::Main,
-        (0..).zip(sold).map(|(index, sold)| (start + f64::from(index) + 0.5, *sold)),
-    )];
-    for ((shape, [a, b, c]), (stroke, ink)) in curves.iter().zip([
-        (Stroke::Dotted, Ink::Green),
-        (Stroke::Thin, Ink::Blue),
-        (Stroke::Dashed, Ink::Orange),
-    ]) {
-        series.push(Series::new(
-            *shape,
-            stroke,
-            ink,
-            evenly(start, end, 40).map(|t| (t, a + t * (b + t * c))),
-        ));
+/// Each fit is a label and the coefficients of a + bt + ct², in a time that counts from `origin`.
+pub fn sales_chart(sold: &[f64], fits: &[(&str, [f64; 3])], origin: f64, period: &str) -> Figure {
+    let start = -origin;
+    let end = sold.len() as f64 - origin;
+    let dots = sold.iter().enumerate().map(|(index, sold)| (start + index as f64 + 0.5, *sold));
+    let mut series = vec![Series::new("Sales", Stroke::Dots, Ink::Main, dots)];
+    for (&(label, [a, b, c]), (stroke, ink)) in fits.iter().zip(LOOKS_OF_FITS) {
+        let points = evenly(start, end, STEPS_IN_FIT).map(|t| (t, a + t * (b + t * c)));
+        series.push(Series::new(label, stroke, ink, points));
     }
-    let y = Scale::around(
-        format!("Units/{period}"),
-        series.iter().flat_map(Series::points).map(|point| point.2),
-    );
+    let heights = series.iter().flat_map(Series::points).map(|point| point.2);
+    let y = Scale::around(format!("Units/{period}"), heights);
     let x = Scale::new(format!("Time t ({period}s)"), [start, end]);
-    Figure {
-        series,
-        ..Figure::new(
-            "Sales and fitted demand",
-            format!("The sales of {} periods, with each fit.", sold.len()),
-            x,
-            y,
-        )
-    }
+    let summary = format!("The sales of {} periods, with each fit.", sold.len());
+    Figure { series, ..Figure::new("Sales and fitted demand", summary, x, y) }
 }
