@@ -12,6 +12,9 @@ export const INK = {
   red: [201, 79, 0],
 };
 
+/** `key` is a parameter's name, or a field's whole id. */
+const idOf = (key) => (key.includes(".") ? key : `params.${key}`);
+
 export class Calculator {
   constructor(page, element = page.locator("lot-lab")) {
     this.page = page;
@@ -34,9 +37,8 @@ export class Calculator {
     await expect.poll(() => this.element.evaluate(isAtRest), { timeout: 120_000 }).toBe(true);
   }
 
-  /** `key` is a parameter's name, or a field's whole id. */
   field(key) {
-    return this.element.locator(`[id="${key.includes(".") ? key : `params.${key}`}"]`);
+    return this.element.locator(`[id="${idOf(key)}"]`);
   }
 
   message(key) {
@@ -75,7 +77,7 @@ export class Calculator {
   /** Types into fields, first adding those that the form does not show yet. */
   async type(texts) {
     for (const [key, text] of Object.entries(texts)) {
-      const offer = `option[value="${key.includes(".") ? key : `params.${key}`}"]`;
+      const offer = `option[value="${idOf(key)}"]`;
       const menu = this.labelled("Add an input");
       const offered = await menu.locator(offer).evaluateAll((found) => found[0]?.value);
       if (offered) await menu.selectOption(offered);
@@ -148,16 +150,23 @@ export class Calculator {
   pixels(chart, colour) {
     const canvas = this.chart(chart).locator("canvas").first();
     return canvas.evaluate((canvas, colour) => {
+      // In levels of 255. These let the smoothed edge of a line count, but not a tinted area.
+      const MOST_DIFFERENCE = 16;
+      const LEAST_OPACITY = 200;
       const { width, height } = canvas;
       const { data } = canvas.getContext("2d").getImageData(0, 0, width, height);
       const found = { count: 0, left: 1, right: 0, top: 1, bottom: 0 };
       for (let pixel = 0; pixel < width * height; pixel++) {
-        const isClose = (level, channel) => Math.abs(data[4 * pixel + channel] - level) < 16;
-        if (!colour.every(isClose) || data[4 * pixel + 3] < 200) continue;
-        const [x, y] = [(pixel % width) / width, Math.floor(pixel / width) / height];
+        const isClose = (level, channel) =>
+          Math.abs(data[4 * pixel + channel] - level) < MOST_DIFFERENCE;
+        if (!colour.every(isClose) || data[4 * pixel + 3] < LEAST_OPACITY) continue;
+        const x = (pixel % width) / width;
+        const y = Math.floor(pixel / width) / height;
         found.count++;
-        [found.left, found.right] = [Math.min(found.left, x), Math.max(found.right, x)];
-        [found.top, found.bottom] = [Math.min(found.top, y), Math.max(found.bottom, y)];
+        found.left = Math.min(found.left, x);
+        found.right = Math.max(found.right, x);
+        found.top = Math.min(found.top, y);
+        found.bottom = Math.max(found.bottom, y);
       }
       return found;
     }, colour);

@@ -36,7 +36,8 @@ test("the front that opens by default bends, and follows the weight", async ({ l
   const points = (await lab.rows("Pareto front of the cost"))
     .filter(([series]) => series === "Efficient policies")
     .map(([, best, worst]) => [Number(best), Number(worst)]);
-  const [first, last] = [points[0], points.at(-1)];
+  const first = points[0];
+  const last = points.at(-1);
   const along = (point, axis) => (point[axis] - first[axis]) / (last[axis] - first[axis]);
   expect(Math.max(...points.map((point) => along(point, 0) - along(point, 1)))).toBeGreaterThan(
     0.4,
@@ -63,7 +64,8 @@ test("the pointer reads values off a cost curve", async ({ lab, page }) => {
   await lab.choose("eoq");
   await page.mouse.move(...(await lab.place("cost", 0.7, 0.5)));
   const text = await lab.chart("cost").locator(".readout").innerText();
-  const [lot, total] = [/\(units\): ([\d.]+)/, /Total: ([\d.]+)/].map((at) => +text.match(at)[1]);
+  const lot = Number(text.match(/\(units\): ([\d.]+)/)[1]);
+  const total = Number(text.match(/Total: ([\d.]+)/)[1]);
   expect(total).toBeCloseTo((8 * 1300) / lot + (0.225 * lot) / 2, 2);
 });
 
