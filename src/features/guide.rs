@@ -4,6 +4,7 @@
 use crate::model::{Control, Grid, Model, ModelOption, Question, WEIGHT};
 use crate::models::MODELS;
 use crate::models::custom::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
+use crate::present::chart::{ChartKind, kinds};
 use serde::Serialize;
 use std::collections::BTreeMap;
 use tsify::Tsify;
@@ -22,6 +23,7 @@ pub struct PageGuide {
     /// The names that mean the same in every formula.
     pub shared_names: &'static [&'static str],
     pub ingredients: &'static [Ingredient],
+    pub charts: Vec<ChartKind>,
 }
 
 /// A question, with the ids of the models that answer it.
@@ -67,6 +69,7 @@ pub fn guide() -> PageGuide {
         formulas: FORMULAS.iter().map(|field| (field.name, formula_guide(field))).collect(),
         shared_names: FormulaField::SHARED_NAMES,
         ingredients: &INGREDIENTS,
+        charts: kinds(),
     }
 }
 

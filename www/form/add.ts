@@ -57,8 +57,8 @@ function parameters(desk: Desk): Addition[] {
 }
 
 function comparison(desk: Desk): Addition[] {
-  const decision = desk.found?.answer.decisions[0]?.name;
-  if (decision !== "order_quantity" || desk.view.trial || desk.view.bare) return [];
+  const decision = desk.found?.answer.compared_decision;
+  if (!decision || desk.view.trial || desk.view.bare) return [];
   const add = (): void => desk.setView({ trial: {} });
   return [{ value: spelt(trialKey(decision)), label: "Present order, to compare", add }];
 }

@@ -80,12 +80,8 @@ function shapeMenu(desk: Desk, { name, meaning, shapes }: FormulaField): Templat
 
 /** How far to plot a formula: over the time that the answer covers, unless that would give it away. */
 function plottedUntil(desk: Desk, name: string): number {
-  const quantities = desk.view.hide_optimum ? undefined : desk.found?.study.result.quantities;
-  return (
-    (pageGuide().formulas[name]?.is_in_wait ? undefined : quantities?.horizon) ??
-    quantities?.cycle_time ??
-    1
-  );
+  const answer = desk.view.hide_optimum ? undefined : desk.found?.answer;
+  return (pageGuide().formulas[name]?.is_in_wait ? answer?.cycle : answer?.span) ?? 1;
 }
 
 function preview(desk: Desk, { name, variable }: FormulaField, mathml: string): TemplateResult {

@@ -1,9 +1,8 @@
 // The Working tab: how the answer follows from the inputs, and that as text or LaTeX to copy.
 import { type TemplateResult, html } from "lit";
-import type { Working, WorkingLine } from "../../pkg/lotlab.js";
-import type { Arguments } from "../solver/wasm.js";
+import type { ConvertedText, Working, WorkingLine } from "../../pkg/lotlab.js";
 import type { Desk } from "../state/desk.js";
-import { readKeys, spelt } from "../state/field-keys.js";
+import { readKeys } from "../state/field-keys.js";
 import { readingOf, textAt } from "../state/fields.js";
 import { type Findings, tableInputs } from "../state/study.js";
 import { copyButton } from "../widgets/copy.js";
@@ -38,15 +37,14 @@ function workingView(working: Working): TemplateResult {
 }
 
 /** The texts that had to be converted, with what was made of each. */
-function conversions({ work, form }: Desk): Arguments<"page_working">[1] {
-  const entries = readKeys(Object.keys(form.fields)).flatMap((key) => {
+function conversions({ work, form }: Desk): ConvertedText[] {
+  return readKeys(Object.keys(form.fields)).flatMap((key) => {
     const reading = key && readingOf(work, key);
     if (!key || !reading?.understood) return [];
     const { understood, dial } = reading;
     const figure = typeof dial?.figures === "number" ? dial.figures : null;
-    return [[spelt(key), [textAt(work, key), understood, figure]]];
+    return [{ key, text: textAt(work, key), understood, figure }];
   });
-  return Object.fromEntries(entries);
 }
 
 export function workingPanel(desk: Desk, found: Findings): TemplateResult {

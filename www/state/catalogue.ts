@@ -1,7 +1,6 @@
 // What the models declare about themselves. The page knows nothing of a model but what it finds here.
-import type { ModelGuide, ModelInfo, PageGuide } from "../../pkg/lotlab.js";
+import type { ChartKind, ModelGuide, ModelInfo, PageGuide } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
-import { CHART_KINDS, type ChartKind } from "./chart-kinds.js";
 
 let models: ModelInfo[] | undefined;
 let guide: PageGuide | undefined;
@@ -24,11 +23,13 @@ export function modelGuide(id: string): ModelGuide | undefined {
 
 /** The names of all charts, or of those of some sort. */
 export function chartNames(isWanted: (kind: ChartKind) => boolean = () => true): string[] {
-  return CHART_KINDS.filter(isWanted).map(({ name }) => name);
+  return pageGuide()
+    .charts.filter(isWanted)
+    .map(({ name }) => name);
 }
 
 export function chartKind(name: string): ChartKind | undefined {
-  return named(CHART_KINDS, name);
+  return named(pageGuide().charts, name);
 }
 
 /** The declaration of this name, among a model's parameters, options or formulas. */

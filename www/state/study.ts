@@ -1,13 +1,5 @@
 // Solves the user's work, and whatever it is being compared with.
-import type {
-  Answer,
-  Failure,
-  Policy,
-  Scenario,
-  Solution,
-  Solved,
-  Study,
-} from "../../pkg/lotlab.js";
+import type { Answer, Failure, Policy, Scenario, Solution, Study } from "../../pkg/lotlab.js";
 import type { Tools } from "../solver/jobs.js";
 import { asFailure, call } from "../solver/wasm.js";
 import { formOf } from "./fields.js";
@@ -78,7 +70,7 @@ export async function findings(work: Work, { soon }: Tools): Promise<Findings> {
   };
 }
 
-async function solvedIfPossible(scenario: Scenario, ask: Tools["soon"]): Promise<Solved | null> {
+async function solvedIfPossible(scenario: Scenario, ask: Tools["soon"]): Promise<Study["pinned"]> {
   try {
     return { scenario, result: await optimum(scenario, ask) };
   } catch {

@@ -1,7 +1,7 @@
 // A table of results, with its notes and its export.
 import { LitElement, type PropertyValues, type TemplateResult, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
-import type { Cell, Table } from "../../pkg/lotlab.js";
+import type { TableCell, Table } from "../../pkg/lotlab.js";
 import type { Job } from "../solver/jobs.js";
 import { call } from "../solver/wasm.js";
 import { copyButton } from "./copy.js";
@@ -35,14 +35,14 @@ function tableHead(table: Table): TemplateResult {
 }
 
 /** The last cell of a short row says why it has no figures, across the columns that are left. */
-function tableRow(table: Table, [name, ...cells]: Cell[], index: number): TemplateResult {
+function tableRow(table: Table, [name, ...cells]: TableCell[], index: number): TemplateResult {
   const spare = table.columns.length - 1 - cells.length;
-  const cell = ([text]: Cell, column: number): TemplateResult =>
+  const cell = ({ text }: TableCell, column: number): TemplateResult =>
     spare > 0 && column === cells.length - 1
       ? html`<td class="why" colspan=${spare + 1}>${text}</td>`
       : html`<td>${text}</td>`;
   return html`<tr class=${index === table.best ? "best" : ""}>
-    <th scope="row">${name?.[0]}</th>
+    <th scope="row">${name?.text}</th>
     ${cells.map(cell)}
   </tr>`;
 }
