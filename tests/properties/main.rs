@@ -1,11 +1,12 @@
 //! Seeded properties of every model. Set `LOTLAB_DEPTH=50` for fifty times as many cases, and
-//! `LOTLAB_SEED` for other ones.
+//! `LOTLAB_SEED` for other ones. A failing scenario is shrunk, and printed as JSON.
 
 mod chapter;
 mod charts;
 mod mixes;
 mod optimum;
 mod scenarios;
+mod shrinking;
 mod simulation;
 mod text;
 mod typed;
@@ -14,6 +15,9 @@ mod written;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed, TestCaseResult, TestRunner};
+
+/// Enough for every step on every parameter. The default depends on the number of cases.
+const MOST_SHRINKING_STEPS: u32 = 500;
 
 fn setting(name: &str) -> u32 {
     std::env::var(name).map_or(1, |text| text.parse().unwrap())
@@ -24,7 +28,7 @@ fn check<S: Strategy>(cases: u32, strategy: S, property: impl Fn(S::Value) -> Te
         cases: cases * setting("LOTLAB_DEPTH"),
         rng_seed: RngSeed::Fixed(setting("LOTLAB_SEED").into()),
         failure_persistence: None,
-        max_shrink_iters: 0,
+        max_shrink_iters: MOST_SHRINKING_STEPS,
         max_global_rejects: 4 * cases * setting("LOTLAB_DEPTH"),
         ..Config::default()
     };

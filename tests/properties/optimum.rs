@@ -64,7 +64,7 @@ fn built_in_models_give_a_sound_optimum_or_a_clear_error() {
 
 #[test]
 fn formulas_give_a_sound_optimum_or_a_clear_error() {
-    let is_custom = |scenario: &Scenario| scenario.model == "custom" && is_equal(scenario);
+    let is_custom = |scenario: &Scenario| is_typed(scenario) && is_equal(scenario);
     check(25, extreme(is_custom), is_sound);
     check(25, moderate(is_custom), is_sound);
 }

@@ -1,6 +1,7 @@
-//! Random scenarios, drawn from the models' own declarations.
+//! Random scenarios, drawn from the models' own declarations. A new model needs no line here.
 
-use lotlab::{Method, ModelInfo, Policy, Scenario, Solution, Value, models};
+use crate::shrinking::Cases;
+use lotlab::{Method, ModelInfo, Parameter, Policy, Scenario, Solution, Value, models, solve};
 use proptest::prelude::*;
 use std::sync::LazyLock;
 
@@ -11,6 +12,8 @@ pub static MODELS: LazyLock<Vec<ModelInfo>> = LazyLock::new(models);
 pub struct Dice(u64);
 
 impl Dice {
+    pub fn seeded(seed: u64) -> Self { Self(seed) }
+
     pub fn roll(&mut self) -> f64 {
         // SplitMix64.
         self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
@@ -68,7 +71,8 @@ fn varied(
             break example.clone().by(Method::Exact);
         }
     };
-    if matches!(scenario.model.as_str(), "linear-demand" | "rising-costs") && dice.roll() < 0.2 {
+    let may_fix_cycle = |parameter: &Parameter| parameter.name == "cycle_time" && parameter.optional;
+    if !is_typed(&scenario) && model_of(&scenario).parameters.iter().any(may_fix_cycle) && dice.roll() < 0.2 {
         scenario = scenario.with("cycle_time", 1.5);
     }
     // Moving only some keeps many cases solvable, and reaches the corners all the same.
@@ -91,19 +95,27 @@ fn varied(
 }
 
 pub fn cases(make: impl Fn(&mut Dice) -> Scenario) -> impl Strategy<Value = Case> {
-    any::<u64>().prop_map(move |seed| {
-        let mut dice = Dice(seed);
-        Case(make(&mut dice), dice)
-    })
+    Cases(make)
+}
+
+/// The models whose results count the units of a stock cycle. The others work out their own figures.
+static WITH_A_CYCLE: LazyLock<Vec<&str>> = LazyLock::new(|| {
+    let has_cycle = |model: &&ModelInfo| solve(&model.examples[0].scenario).unwrap().figure("units_backlogged").is_some();
+    MODELS.iter().filter(has_cycle).map(|model| model.id).collect()
+});
+
+pub fn is_typed(scenario: &Scenario) -> bool {
+    !model_of(scenario).formulas.is_empty()
 }
 
 /// One of the built-in models of a stock cycle.
 pub fn is_built_in(scenario: &Scenario) -> bool {
-    scenario.model != "custom" && is_equal(scenario) && !is_of_the_chapter(scenario)
+    !is_typed(scenario) && is_equal(scenario) && !is_of_the_chapter(scenario)
 }
 
+/// A model with figures of its own, as those of a course's chapter are.
 pub fn is_of_the_chapter(scenario: &Scenario) -> bool {
-    ["reorder-point", "newsvendor", "lot-sizing", "items"].contains(&scenario.model.as_str())
+    !WITH_A_CYCLE.contains(&scenario.model.as_str())
 }
 
 pub fn is_equal(scenario: &Scenario) -> bool {

@@ -1,10 +1,13 @@
 //! The stock stepped through time by Runge–Kutta, from each model's stated equations. It shares no
 //! code with the engine: it starts from the reported order, and must run out at the reported time.
 
-use crate::scenarios::{Case, is_built_in, moderate};
+use crate::scenarios::{Case, is_equal, moderate};
 use crate::{check, close};
 use lotlab::{Scenario, Solution, solve};
 use proptest::prelude::*;
+
+/// The models whose equations `shop` states.
+const SIMULATED: [&str; 7] = ["eoq", "discount", "linear-demand", "rising-costs", "ramp-demand", "finite-horizon", "trade-credit"];
 
 type Rate<'a> = Box<dyn Fn(f64) -> f64 + 'a>;
 
@@ -106,7 +109,7 @@ fn phases(result: &Solution) -> Vec<[[f64; 2]; 2]> {
 #[test]
 fn a_step_by_step_simulation_agrees() {
     let arrives_at_once = |scenario: &Scenario| {
-        is_built_in(scenario) && !scenario.params.contains_key("production_rate")
+        SIMULATED.contains(&&*scenario.model) && is_equal(scenario) && !scenario.params.contains_key("production_rate")
     };
     check(150, moderate(arrives_at_once), |Case(scenario, _)| {
         let Ok(result) = solve(&scenario) else { return Err(TestCaseError::reject("invalid")) };

@@ -52,7 +52,7 @@ fn a_range_encloses_sampled_values() {
     check(20, uncertain(0.2, true, is_built_in), encloses_samples);
     check(
         4,
-        uncertain(0.2, false, |scenario| scenario.model == "custom" && is_equal(scenario)),
+        uncertain(0.2, false, |scenario| is_typed(scenario) && is_equal(scenario)),
         encloses_samples,
     );
 }
