@@ -16,8 +16,7 @@ impl Flows {
         Quantity::headline(
             "fill_rate",
             "Fill rate",
-            Unit::SHARE.remarking("of demand met at once"),
-        ),
+            Unit::SHARE.remarking("of demand met at once")).playing(Role::FillRate),
     ];
 
     /// The values of [`Flows::QUANTITIES`].
