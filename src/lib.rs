@@ -14,24 +14,20 @@
 //!
 //! # Where to start reading
 //!
-//! Each module imports only from those below it.
+//! `docs/extending.md` has a picture of the layers, and the words that the code uses. Each module
+//! imports only from those below it.
 //!
 //! | module | its job |
 //! |---|---|
-//! | `wasm` | the calls as JavaScript sees them |
-//! | `practice` | exercises: each student's numbers, and the verdict |
-//! | `tables` | a model for each row of a table, and demand fitted to sales |
-//! | `chart` | charts as data, and their drawing with plotters |
-//! | `report` | results as sentences and tables |
-//! | `share` | links and files |
-//! | `spreadsheet` | CSV and xlsx files as rows of cells |
-//! | `written` | scenarios whose values are text |
-//! | `analysis` | the optimum, ranges, fronts and sensitivity, for any model |
-//! | `models` | the models; `eoq` is the simplest |
-//! | `cycle` | the stock phase and the shortage |
-//! | `derivation` | a worked solution, line by line |
-//! | `typed`, `formula` | what people type |
-//! | `scenario`, `numeric` | the input format, and numerical methods |
+//! | `api`, `wasm` | the released types and calls, for Rust and for JavaScript |
+//! | `features` | item tables, sales, practice, sharing and the form |
+//! | `present` | results as sentences, tables and charts |
+//! | `input` | reads fields, scenarios and spreadsheets |
+//! | `solve` | the optimum, ranges, fronts, proofs and sensitivity, for any model |
+//! | `models` | a folder for each model; `eoq` is the simplest |
+//! | `model` | what a model is |
+//! | `spec`, `stock_cycle`, `derivation` | the inner scenario, the shared cycle, a worked solution |
+//! | `numeric`, `units`, `formula` | numerical methods, units as values, typed formulas |
 //! | `error`, `digits` | the error type, and numbers as text |
 
 mod api;

@@ -5,7 +5,7 @@
 
 use super::number::Number;
 use super::tape::{Place, Step, Tape};
-use super::{Comparison, Formula, Function, Node, Operator, Relation};
+use super::tree::{Comparison, Formula, Function, Node, Operator, Relation};
 
 impl Formula {
     /// The value at one time, with one unit in stock. `values` holds the parameters.

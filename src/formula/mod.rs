@@ -12,6 +12,7 @@ mod tape;
 #[cfg(test)]
 mod testing;
 mod token;
+mod tree;
 mod typeset;
 mod units;
 
@@ -20,75 +21,5 @@ pub use parse::Meaning;
 pub use pieces::{Period, Studied};
 pub use tape::{Place, Tape};
 pub use token::with_names_replaced;
+pub use tree::Formula;
 pub use typeset::Shown;
-
-/// A parsed formula in a time, the stock, and any number of parameters.
-#[derive(Clone, Debug)]
-pub struct Formula {
-    root: Node,
-}
-
-#[derive(Clone, Debug)]
-enum Node {
-    Number(f64),
-    Constant(&'static str, f64),
-    Variable,
-    Stock,
-    Parameter(usize),
-    Negative(Box<Node>),
-    Binary(Operator, Box<[Node; 2]>),
-    Call(Function, Box<Node>),
-    /// The first branch where the comparison holds, and the second elsewhere.
-    If(Box<Comparison>, Box<[Node; 2]>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
-    Min,
-    Max,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Function {
-    Exp,
-    Ln,
-    Sqrt,
-    Sin,
-    Cos,
-    Abs,
-}
-
-/// A chain such as `0.2 < t ≤ 0.5`, with one more side than relations.
-#[derive(Clone, Debug)]
-struct Comparison {
-    sides: Vec<Node>,
-    relations: Vec<Relation>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Relation {
-    Less,
-    AtMost,
-    Greater,
-    AtLeast,
-}
-
-const FUNCTIONS: [(&str, Function); 6] = [
-    ("exp", Function::Exp),
-    ("ln", Function::Ln),
-    ("sqrt", Function::Sqrt),
-    ("sin", Function::Sin),
-    ("cos", Function::Cos),
-    ("abs", Function::Abs),
-];
-
-impl Node {
-    fn binary(operator: Operator, left: Node, right: Node) -> Node {
-        Node::Binary(operator, Box::new([left, right]))
-    }
-}

@@ -1,6 +1,6 @@
 //! The kinds of number that a tape runs on: points, the nodes of a panel, and enclosures.
 
-use super::{Function, Operator};
+use super::tree::{Function, Operator};
 use crate::numeric::interval::Interval;
 use crate::numeric::quadrature::{NODES, Samples, each_node};
 use std::cmp::Ordering;

@@ -8,7 +8,7 @@
 //! ```
 
 use super::token::{Located, Span, Token, error_at, tokens};
-use super::{Comparison, FUNCTIONS, Formula, Function, Node, Operator};
+use super::tree::{Comparison, FUNCTIONS, Formula, Function, Node, Operator};
 use crate::error::{Error, Result};
 
 /// The most characters in one formula.

@@ -5,7 +5,7 @@
 
 use super::number::{Enclosure, Number};
 use super::tape::{Place, Step, Tape, line_at};
-use super::{Function, Operator};
+use super::tree::{Function, Operator};
 use crate::numeric::interval::Interval;
 use crate::numeric::quadrature::Samples;
 use crate::numeric::{Sample, budget, root};

@@ -1,7 +1,7 @@
 //! A formula compiled for one set of values: a list of steps that runs on any kind of [`Number`].
 
 use super::number::Number;
-use super::{Function, Operator};
+use super::tree::{Function, Operator};
 
 /// A root and the line's value there take three roundings between them.
 const ROOT_SLACK: f64 = 4.0 * f64::EPSILON;

@@ -1,6 +1,6 @@
 //! Splits a formula into numbers, names and signs.
 
-use super::Relation;
+use super::tree::Relation;
 use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq)]

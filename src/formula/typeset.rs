@@ -1,7 +1,7 @@
 //! Typesets a formula, with the brackets that show how it was read.
 
 use super::notation::*;
-use super::{FUNCTIONS, Formula, Function, Node, Operator, Relation};
+use super::tree::{FUNCTIONS, Formula, Function, Node, Operator, Relation};
 use crate::digits;
 
 /// What is written for the parameters.

@@ -1,6 +1,6 @@
 //! What a formula's own unit implies for the units of its names.
 
-use super::{Formula, Function, Node, Operator};
+use super::tree::{Formula, Function, Node, Operator};
 use crate::units::Dimension;
 
 impl Formula {

@@ -16,7 +16,9 @@ impl Flows {
         Quantity::headline(
             "fill_rate",
             "Fill rate",
-            Unit::SHARE.remarking("of demand met at once")).playing(Role::FillRate),
+            Unit::SHARE.remarking("of demand met at once"),
+        )
+        .playing(Role::FillRate),
     ];
 
     /// The values of [`Flows::QUANTITIES`].

@@ -2,7 +2,7 @@
 //!
 //! Places and distances here are stretched: a step of 0.7 about doubles the distance from an end.
 
-use super::{Effort, Guide, no_worse};
+use super::effort::{Effort, Guide, no_worse};
 use crate::numeric::axis::{Stretch, Terrain};
 use crate::numeric::{Sample, budget, or_infinite};
 
