@@ -7,6 +7,9 @@ use crate::error::Result;
 use crate::spec::{Policy, Spec, Value};
 use crate::stock_cycle::Fault;
 
+/// Enough steps across an interval to see a parameter whose effect turns once.
+const USUAL_STEPS: usize = 4;
+
 /// Sets of values with weights. The weighted sum of their losses is to be minimised.
 pub type Blend = [(f64, Vec<f64>)];
 
@@ -81,7 +84,7 @@ pub trait Mechanics {
 
     /// Into how many steps a parameter's interval must be cut, to see all that it does to a policy.
     fn steps(&self, _index: usize, _values: &[f64], _point: &[f64]) -> usize {
-        4
+        USUAL_STEPS
     }
 
     /// The model's own way to the optimum, if it has one.

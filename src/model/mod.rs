@@ -1,5 +1,6 @@
 //! What a model is: a declaration, checked inputs, and mechanics that price a policy.
 
+mod check;
 mod declaration;
 mod display;
 mod grid;
@@ -21,7 +22,7 @@ pub use display::{
     Comparison, Display, Labelled, Miscalculation, Misreading, Question, TypedEquation,
 };
 pub use grid::{Column, Grid, OptionChoice};
-pub use inputs::Inputs;
+pub use inputs::{Chosen, Inputs};
 pub use ledger::{Flows, Ledger, Line};
 pub use mechanics::{Algorithm, Blend, Bounded, Listed, Mechanics, Outline, Remarks};
 pub use option::{Control, DEFUZZIFY, ModelOption, WEIGHT};

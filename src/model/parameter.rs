@@ -109,12 +109,14 @@ impl Parameter {
     }
 
     pub(crate) const fn above(mut self, min: f64) -> Self {
-        (self.range.min, self.range.excludes_min) = (Some(min), true);
+        self.range.min = Some(min);
+        self.range.excludes_min = true;
         self
     }
 
     pub(crate) const fn below(mut self, max: f64) -> Self {
-        (self.range.max, self.range.excludes_max) = (Some(max), true);
+        self.range.max = Some(max);
+        self.range.excludes_max = true;
         self
     }
 

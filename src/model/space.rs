@@ -11,6 +11,11 @@ use serde::Serialize;
 use std::borrow::Cow;
 use tsify::Tsify;
 
+/// A policy that was on a bound may come back this share past it, from rounding.
+const PAST_A_BOUND: f64 = 1e-12;
+/// A multiple of a pack may be off by this share, as one that was typed with ten digits is.
+const OFF_A_MULTIPLE: f64 = 1e-9;
+
 /// One thing to decide.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 pub struct Decision {
@@ -83,20 +88,22 @@ impl Decision {
             None if axis.lower == axis.upper && !policy.0.contains_key(&*self.name) => axis.lower,
             _ => return Err(Error::input(&self.name, "Give a finite number.")),
         };
-        // A policy that was on a bound may come back a rounding error past it.
-        let (rule, bound) = match value {
-            _ if axis.open && value <= 0.0 => ("above", 0.0),
-            _ if value < axis.lower - 1e-12 * axis.lower.abs() => ("at least", axis.lower),
-            _ if value > axis.upper + 1e-12 * axis.upper.abs() => ("at most", axis.upper),
-            _ if self.is_count && value.fract() != 0.0 => {
-                return Err(Error::input(&self.name, "Must be a whole number."));
-            }
-            _ if (axis.nearest(value) - value).abs() > 1e-9 * value.abs() => {
-                ("a multiple of", axis.grain.unwrap_or(1.0))
-            }
-            _ => return Ok(value.max(axis.lower).min(axis.upper)),
+        let refuse = |rule: &str, bound: f64| {
+            Err(Error::input(&self.name, format!("Must be {rule} {} here.", significant(bound, 8))))
         };
-        Err(Error::input(&self.name, format!("Must be {rule} {} here.", significant(bound, 8))))
+        if axis.open && value <= 0.0 {
+            refuse("above", 0.0)
+        } else if value < axis.lower - PAST_A_BOUND * axis.lower.abs() {
+            refuse("at least", axis.lower)
+        } else if value > axis.upper + PAST_A_BOUND * axis.upper.abs() {
+            refuse("at most", axis.upper)
+        } else if self.is_count && value.fract() != 0.0 {
+            Err(Error::input(&self.name, "Must be a whole number."))
+        } else if (axis.nearest(value) - value).abs() > OFF_A_MULTIPLE * value.abs() {
+            refuse("a multiple of", axis.grain.unwrap_or(1.0))
+        } else {
+            Ok(value.max(axis.lower).min(axis.upper))
+        }
     }
 
     pub(crate) const fn playing(mut self, role: Role) -> Self {

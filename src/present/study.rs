@@ -91,7 +91,7 @@ impl<'a> Solved<'a> {
     }
 
     pub(crate) fn model(&self) -> &'static Model {
-        self.problem.inputs.model
+        self.problem.model
     }
 
     /// The model's own decisions, without the chosen parameters.

@@ -3,8 +3,7 @@
 use super::extreme::Pricing;
 use super::uncertainty::Uncertainty;
 use crate::error::Result;
-use crate::model::{Algorithm, Blame, Inputs, Ledger, Listed, Mechanics, Outline};
-use crate::numeric::axis::Axis;
+use crate::model::{Algorithm, Blame, Inputs, Ledger, Listed, Mechanics, Model, Outline};
 use crate::numeric::budget;
 use crate::stock_cycle::Fault;
 use std::borrow::Cow;
@@ -15,20 +14,6 @@ const WORK_TO_PREPARE: i64 = 10;
 const WORK_TO_PREPARE_FORMULAS: i64 = 200;
 /// Stands for an infinite bound, which a criterion would take for no value. Sums of it stay finite.
 const NEARLY_INFINITE: f64 = 1e300;
-
-/// A parameter that is a decision.
-pub(super) struct Chosen<'a> {
-    /// Its place among the parameters.
-    pub index: usize,
-    pub axis: &'a Axis,
-}
-
-/// The parameters that are decisions, in the order of a point.
-pub(super) fn chosen_parameters<'a>(
-    inputs: &'a Inputs,
-) -> impl DoubleEndedIterator<Item = Chosen<'a>> + ExactSizeIterator {
-    inputs.chosen.iter().map(|(index, axis)| Chosen { index: *index, axis })
-}
 
 /// The number that a chosen parameter has in one case.
 struct Fixed {
@@ -47,20 +32,21 @@ pub struct Case {
 
 impl Case {
     /// `choice` holds a number for each parameter that is a decision.
-    pub fn new(inputs: &Inputs, choice: &[f64]) -> Result<Self> {
+    pub fn new(model: &Model, inputs: &Inputs, choice: &[f64]) -> Result<Self> {
         let inputs = if choice.is_empty() {
             Cow::Borrowed(inputs)
         } else {
             Cow::Owned(inputs.choosing(choice)?)
         };
-        let model = inputs.model;
         budget::spend(if model.takes_formulas {
             WORK_TO_PREPARE_FORMULAS
         } else {
             WORK_TO_PREPARE
         });
         let mechanics = (model.prepare)(&inputs)?;
-        let choice = chosen_parameters(&inputs)
+        let choice = inputs
+            .chosen
+            .iter()
             .zip(choice)
             .map(|(chosen, &number)| Fixed { index: chosen.index, number })
             .collect();

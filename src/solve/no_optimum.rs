@@ -176,7 +176,7 @@ impl Candidate<'_> {
 
 /// Says why the objective keeps improving. `passed` is a local optimum on the way.
 fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
-    let blame = problem.inputs.model.blame;
+    let blame = problem.model.blame;
     let trend = if problem.goal() == Goal::Cost {
         "the cost keeps falling"
     } else {
@@ -195,7 +195,7 @@ fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
         }
     };
     let mut reason = format!("There is no optimum: {trend} {words}.");
-    if problem.inputs.model.takes_formulas && cause != Cause::FreeOrders {
+    if problem.model.takes_formulas && cause != Cause::FreeOrders {
         reason += match problem.goal() {
             Goal::Cost => " This also happens when demand dies away.",
             Goal::Profit if cause == Cause::CheapStock => {
@@ -209,7 +209,7 @@ fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
             " Among short cycles, one of {} is best; give it as the cycle time to see its plan.",
             brief(local)
         );
-    } else if problem.inputs.model.parameter_playing(Role::CycleTime).is_some() {
+    } else if problem.model.parameter_playing(Role::CycleTime).is_some() {
         reason += " To plan a cycle of a set length, give a cycle time.";
     }
     Error::no_optimum(field, reason)

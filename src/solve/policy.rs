@@ -1,6 +1,5 @@
 //! Converts between a policy's named decisions and a point of the search space.
 
-use super::case::chosen_parameters;
 use super::problem::Problem;
 use crate::error::{Error, Result};
 use crate::model::{Decision, Role};
@@ -9,7 +8,7 @@ use crate::spec::{Decided, Policy};
 impl Problem<'_> {
     /// The decisions, and a given cycle time, which a policy may repeat.
     pub fn settable(&self) -> Vec<Decision> {
-        let cycle_time = self.inputs.model.parameter_playing(Role::CycleTime);
+        let cycle_time = self.model.parameter_playing(Role::CycleTime);
         let repeated = cycle_time.map(|given| Decision::of_parameter(given.name, given, false));
         self.decisions.iter().cloned().chain(repeated).collect()
     }
@@ -32,10 +31,8 @@ impl Problem<'_> {
     pub fn point(&self, policy: &Policy) -> Result<Vec<f64>> {
         let mut own = policy.clone();
         let mut choice = Vec::new();
-        for (decision, chosen) in
-            self.chosen_decisions().iter().zip(chosen_parameters(&self.inputs))
-        {
-            choice.push(decision.read(policy, chosen.axis)?);
+        for (decision, chosen) in self.chosen_decisions().iter().zip(self.inputs.chosen.iter()) {
+            choice.push(decision.read(policy, &chosen.axis)?);
             own.0.remove(&*decision.name);
         }
         self.drop_repeated_cycle_time(&mut own)?;
@@ -50,7 +47,7 @@ impl Problem<'_> {
 
     /// A policy may repeat a given cycle time, but not change it.
     fn drop_repeated_cycle_time(&self, policy: &mut Policy) -> Result<()> {
-        if let Some(cycle_time) = self.inputs.model.parameter_playing(Role::CycleTime)
+        if let Some(cycle_time) = self.model.parameter_playing(Role::CycleTime)
             && let Some(given) = self.inputs.spec.value(cycle_time.name)
             && let Some(repeated) = policy.0.remove(cycle_time.name)
             && (given.is_uncertain() || repeated != Decided::Number(given.low()))

@@ -1,10 +1,10 @@
 //! A checked scenario, ready to price policies. A point holds the model's own decisions, and then
 //! the parameters that are chosen.
 
-use super::case::{Case, Chosen, chosen_parameters};
+use super::case::Case;
 use super::uncertainty::Uncertainty;
 use crate::error::{Error, Result};
-use crate::model::{Decision, Goal, Inputs, Ledger, Line, Space};
+use crate::model::{Chosen, Decision, Goal, Inputs, Ledger, Line, Model, Space};
 use crate::numeric::axis::Axis;
 use crate::numeric::spread;
 use crate::spec::Spec;
@@ -15,6 +15,7 @@ use std::rc::Rc;
 pub(super) const MOST_CHOICES_TRIED: usize = 200;
 
 pub struct Problem<'a> {
+    pub model: &'static Model,
     pub inputs: Inputs<'a>,
     /// In the order of a point.
     pub decisions: Vec<Decision>,
@@ -29,12 +30,21 @@ pub struct Problem<'a> {
 impl<'a> Problem<'a> {
     pub fn new(spec: &'a Spec) -> Result<Self> {
         let model = crate::models::find(&spec.model)?;
-        let inputs = Inputs::check(model, spec)?;
-        let first = Rc::new(first_valid_case(&inputs)?);
-        let is_uncertain = inputs.uncertain().next().is_some() && !inputs.is_papers_uncertainty();
+        let inputs = model.check(spec)?;
+        let first = Rc::new(first_valid_case(model, &inputs)?);
+        let is_left_to_the_paper =
+            inputs.is_published() && model.paper.is_some_and(|paper| paper.handles_uncertainty);
+        let is_uncertain = inputs.uncertain().next().is_some() && !is_left_to_the_paper;
         let uncertainty = is_uncertain.then(|| Uncertainty::new(&inputs, &*first.mechanics));
         let decisions = all_decisions(&inputs, &first)?;
-        Ok(Self { inputs, decisions, uncertainty, latest: RefCell::new(first.clone()), first })
+        Ok(Self {
+            model,
+            inputs,
+            decisions,
+            uncertainty,
+            latest: RefCell::new(first.clone()),
+            first,
+        })
     }
 
     pub fn lines(&self) -> &[Line] {
@@ -74,7 +84,7 @@ impl<'a> Problem<'a> {
         let choice = self.choice(point);
         let mut latest = self.latest.borrow_mut();
         if !latest.is_for(choice) {
-            *latest = Rc::new(Case::new(&self.inputs, choice)?);
+            *latest = Rc::new(Case::new(self.model, &self.inputs, choice)?);
         }
         Ok(latest.clone())
     }
@@ -87,7 +97,7 @@ impl<'a> Problem<'a> {
     /// Each decision's axis at a point that is not a list.
     pub fn axes(&self, point: &[f64]) -> Vec<Axis> {
         let mut axes = axes_at(&self.case_or_first(point).outline.space, self.own(point));
-        axes.extend(chosen_parameters(&self.inputs).map(|chosen| chosen.axis.clone()));
+        axes.extend(self.inputs.chosen.iter().map(|chosen| chosen.axis.clone()));
         axes
     }
 
@@ -170,10 +180,10 @@ pub(super) fn spread_choice<'a>(axes: impl Iterator<Item = &'a Axis>, index: usi
 }
 
 /// If no choice is valid, the error is that of the central one.
-fn first_valid_case(inputs: &Inputs) -> Result<Case> {
+fn first_valid_case(model: &Model, inputs: &Inputs) -> Result<Case> {
     let attempt = |index: usize| {
-        let axes = chosen_parameters(inputs).map(|chosen| chosen.axis);
-        Case::new(inputs, &spread_choice(axes, index))
+        let axes = inputs.chosen.iter().map(|chosen| &chosen.axis);
+        Case::new(model, inputs, &spread_choice(axes, index))
     };
     match attempt(0) {
         Err(error) if !inputs.chosen.is_empty() => {
@@ -185,7 +195,7 @@ fn first_valid_case(inputs: &Inputs) -> Result<Case> {
 
 fn all_decisions(inputs: &Inputs, case: &Case) -> Result<Vec<Decision>> {
     let mut decisions = case.outline.space.decisions.clone();
-    for Chosen { index, axis } in chosen_parameters(inputs) {
+    for &Chosen { index, ref axis } in &inputs.chosen {
         let name = inputs.names[index];
         if decisions.iter().any(|decision| decision.name == name) {
             return Err(Error::input(name, "The policy already has a decision of this name."));

@@ -1,7 +1,6 @@
 //! Proves that nothing beats a policy by more than 0.1%, or finds a policy that does.
 
 use super::branch_and_bound::{Bracket, GAP, Priced, branch_and_bound};
-use super::case::chosen_parameters;
 use super::problem::Problem;
 use super::solver::best_solution;
 use super::work::{WORK_FOR_ONE, within};
@@ -76,7 +75,7 @@ fn judge(
 
 fn check_all_known(inputs: &Inputs) -> Result<()> {
     let uncertain = inputs.uncertain().map(|(name, _)| name);
-    let chosen = chosen_parameters(inputs).map(|chosen| inputs.names[chosen.index]);
+    let chosen = inputs.chosen.iter().map(|chosen| inputs.names[chosen.index]);
     match uncertain.chain(chosen).next() {
         Some(name) => Err(Error::limit(name, "A proof needs one known number here.")),
         None => Ok(()),

@@ -1,7 +1,7 @@
 //! The lowest loss under one fixed criterion: by the model's own algorithm where it has one, and
 //! otherwise by the general search, with a search over the chosen parameters around either.
 
-use super::case::{Case, chosen_parameters};
+use super::case::Case;
 use super::chooser::Chooser;
 use super::nested::{Found, Nested, Survey};
 use super::problem::Problem;
@@ -45,7 +45,7 @@ impl<'a> Search<'a> {
         let solver = |choice: &[f64], near: Option<&[f64]>| {
             self.lowest_for_choice(choice, criterion, survey, near)
         };
-        let axes = chosen_parameters(&problem.inputs).map(|chosen| chosen.axis).collect();
+        let axes = problem.inputs.chosen.iter().map(|chosen| &chosen.axis).collect();
         let chooser = Chooser::new(axes, &solver);
         match start {
             Some(start) if survey == Survey::Local => {

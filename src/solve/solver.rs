@@ -1,6 +1,5 @@
 //! The two questions to ask of a scenario: which policy is best, and what a given one leads to.
 
-use super::case::chosen_parameters;
 use super::optimality::{self, Optimality, OptimumKind};
 use super::optimise::Optimum;
 use super::problem::Problem;
@@ -8,7 +7,7 @@ use super::search::Search;
 use super::solution::Solution;
 use super::work::{WORK_FOR_ONE, within};
 use crate::error::Result;
-use crate::model::{Inputs, Role};
+use crate::model::Role;
 use crate::spec::{Policy, Spec};
 
 /// The best policy.
@@ -62,9 +61,9 @@ fn solve_simpler(problem: &Problem) -> Result<Option<Solution>> {
 fn warnings(problem: &Problem, optimum: &Optimum) -> Vec<String> {
     let mut warnings = Vec::new();
     let numbers = problem.choice(&optimum.point);
-    for (place, chosen) in chosen_parameters(&problem.inputs).enumerate().rev() {
+    for (place, chosen) in problem.inputs.chosen.iter().enumerate().rev() {
         let decision = &problem.chosen_decisions()[place];
-        warnings.extend(optimality::on_bound(decision, chosen.axis, numbers[place]));
+        warnings.extend(optimality::on_bound(decision, &chosen.axis, numbers[place]));
     }
     if optimum.is_cut_short {
         warnings.push(
@@ -77,7 +76,7 @@ fn warnings(problem: &Problem, optimum: &Optimum) -> Vec<String> {
 
 /// Compares the optimum with the one that no pack size or limit on the order would allow.
 fn add_cost_of_limits(problem: &Problem, solution: &mut Solution) {
-    let Inputs { model, spec, .. } = problem.inputs;
+    let (model, spec) = (problem.model, problem.inputs.spec);
     let limits = || model.parameters.iter().filter(|parameter| parameter.is_limit);
     if !limits().any(|limit| spec.has(limit.name)) {
         return;

@@ -7,7 +7,6 @@ use super::exercise::Exercise;
 use super::view::PageState;
 use crate::error::{Error, Result};
 use crate::input::scenario::{Draft, Loose};
-use crate::model::Inputs;
 use crate::spec::{Spec, Value};
 use crate::units::{Calendar, TimeUnit};
 use serde::{Deserialize, Serialize};
@@ -56,7 +55,7 @@ impl Document {
             named.set(name, Value::Number(0.0));
         }
         for spec in [Some(&named), view.pinned.as_ref()].into_iter().flatten() {
-            Inputs::check_shape(crate::models::find(&spec.model)?, spec)?;
+            crate::models::find(&spec.model)?.check_shape(spec)?;
         }
         // Text in a scenario is in the scenario's locale, whoever opens it.
         let locale = draft.locale.or_else(|| (!draft.texts.is_empty()).then(|| "en-US".into()));

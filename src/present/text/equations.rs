@@ -22,7 +22,7 @@ pub struct Equation {
 /// None for a model whose equations are always the same: those are in its catalogue entry.
 pub fn equations(spec: &Spec) -> Result<Vec<Equation>> {
     let problem = Problem::new(spec)?;
-    let typed = (problem.inputs.model.display.typed_equations)(spec, &problem.first.outline)?;
+    let typed = (problem.model.display.typed_equations)(spec, &problem.first.outline)?;
     let shown = |TypedEquation { label, equation: [mathml, tex, _] }| Equation {
         label,
         mathml: wrappable_terms(&mathml),

@@ -35,7 +35,7 @@ fn tidy(problem: &Problem, digits: usize, place: &dyn Fn(usize, &Axis) -> f64) -
     };
     let ranks = problem.first.outline.space.count()..;
     let chosen: Vec<f64> =
-        ranks.zip(&problem.inputs.chosen).map(|(rank, (_, axis))| round(rank, axis)).collect();
+        ranks.zip(&problem.inputs.chosen).map(|(rank, chosen)| round(rank, &chosen.axis)).collect();
     let case = problem.case(&chosen).unwrap_or_else(|_| problem.first.clone());
     let values = case.outline.space.point(&round).into_iter().chain(chosen);
     problem
