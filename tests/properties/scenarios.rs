@@ -12,7 +12,9 @@ pub static MODELS: LazyLock<Vec<ModelInfo>> = LazyLock::new(models);
 pub struct Dice(u64);
 
 impl Dice {
-    pub fn seeded(seed: u64) -> Self { Self(seed) }
+    pub fn seeded(seed: u64) -> Self {
+        Self(seed)
+    }
 
     pub fn roll(&mut self) -> f64 {
         // SplitMix64.
@@ -71,8 +73,12 @@ fn varied(
             break example.clone().by(Method::Exact);
         }
     };
-    let may_fix_cycle = |parameter: &Parameter| parameter.name == "cycle_time" && parameter.optional;
-    if !is_typed(&scenario) && model_of(&scenario).parameters.iter().any(may_fix_cycle) && dice.roll() < 0.2 {
+    let may_fix_cycle =
+        |parameter: &Parameter| parameter.name == "cycle_time" && parameter.optional;
+    if !is_typed(&scenario)
+        && model_of(&scenario).parameters.iter().any(may_fix_cycle)
+        && dice.roll() < 0.2
+    {
         scenario = scenario.with("cycle_time", 1.5);
     }
     // Moving only some keeps many cases solvable, and reaches the corners all the same.
@@ -100,7 +106,9 @@ pub fn cases(make: impl Fn(&mut Dice) -> Scenario) -> impl Strategy<Value = Case
 
 /// The models whose results count the units of a stock cycle. The others work out their own figures.
 static WITH_A_CYCLE: LazyLock<Vec<&str>> = LazyLock::new(|| {
-    let has_cycle = |model: &&ModelInfo| solve(&model.examples[0].scenario).unwrap().figure("units_backlogged").is_some();
+    let has_cycle = |model: &&ModelInfo| {
+        solve(&model.examples[0].scenario).unwrap().figure("units_backlogged").is_some()
+    };
     MODELS.iter().filter(has_cycle).map(|model| model.id).collect()
 });
 

@@ -7,7 +7,15 @@ use lotlab::{Scenario, Solution, solve};
 use proptest::prelude::*;
 
 /// The models whose equations `shop` states.
-const SIMULATED: [&str; 7] = ["eoq", "discount", "linear-demand", "rising-costs", "ramp-demand", "finite-horizon", "trade-credit"];
+const SIMULATED: [&str; 7] = [
+    "eoq",
+    "discount",
+    "linear-demand",
+    "rising-costs",
+    "ramp-demand",
+    "finite-horizon",
+    "trade-credit",
+];
 
 type Rate<'a> = Box<dyn Fn(f64) -> f64 + 'a>;
 
@@ -109,7 +117,9 @@ fn phases(result: &Solution) -> Vec<[[f64; 2]; 2]> {
 #[test]
 fn a_step_by_step_simulation_agrees() {
     let arrives_at_once = |scenario: &Scenario| {
-        SIMULATED.contains(&&*scenario.model) && is_equal(scenario) && !scenario.params.contains_key("production_rate")
+        SIMULATED.contains(&&*scenario.model)
+            && is_equal(scenario)
+            && !scenario.params.contains_key("production_rate")
     };
     check(150, moderate(arrives_at_once), |Case(scenario, _)| {
         let Ok(result) = solve(&scenario) else { return Err(TestCaseError::reject("invalid")) };
