@@ -2,9 +2,9 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type {
-  Cell,
   Failure,
   Scenario,
+  TableCell,
   TableColumn,
   TableRequest,
   TableSort,
@@ -237,22 +237,18 @@ function pager(desk: Desk, { first }: Sheet, { indices, rows_in_all }: TableView
   return html`${turn("Previous", first - ROWS_ON_PAGE)}<small>${first + 1}–${first + indices.length}</small>${turn("Next", first + ROWS_ON_PAGE)}`;
 }
 
-function cellText(cell: Cell | undefined): string | undefined {
-  return cell?.[0];
-}
-
 function resultsCard(desk: Desk, sheet: Sheet, view: TableView): TemplateResult {
   const { table, indices, rows_in_all } = view;
   const width = table.columns.length - 1;
   // A row that failed has only the reason after its name.
-  const results = ([, ...cells]: Cell[] = []): unknown =>
+  const results = ([, ...cells]: TableCell[] = []): unknown =>
     cells.length < width
-      ? html`<td class="why" colspan=${width}>${cellText(cells[0])}</td>`
-      : cells.map((cell) => html`<td>${cellText(cell)}</td>`);
+      ? html`<td class="why" colspan=${width}>${cells[0]?.text}</td>`
+      : cells.map((cell) => html`<td>${cell.text}</td>`);
   const row = (index: number, place: number): TemplateResult =>
     html`<tr @click=${() => openRow(desk, sheet, index)}>
       <th scope="row">
-        <button title="Open in the calculator">${cellText(table.rows[place]?.[0])}</button>
+        <button title="Open in the calculator">${table.rows[place]?.[0]?.text}</button>
       </th>
       ${results(table.rows[place])}
     </tr>`;
