@@ -12,6 +12,13 @@ const PERIODS: f64 = 37.0;
 /// About a hundred samples for each period.
 const SAMPLES: usize = 256 * NODES;
 
+/// The integral of a curve over any length L is at least `(L - period) mean`.
+#[derive(Clone, Copy)]
+pub struct LeastMean {
+    pub mean: f64,
+    pub period: f64,
+}
+
 impl Curve {
     /// The longest period among its waves.
     pub fn period(&self) -> Option<f64> {
@@ -38,9 +45,9 @@ impl Curve {
         Some(sum / SAMPLES as f64)
     }
 
-    /// `(mean, period)`: within a span, the integral over any length L is at least `(L - period) mean`.
-    pub fn least_mean(&self, [start, end]: [f64; 2], steps: usize) -> (f64, f64) {
-        let plain = (self.bounds([start, end]).value.low.max(0.0), 0.0);
+    /// A bound that holds within a span. More `steps` to a period make it closer.
+    pub fn least_mean(&self, [start, end]: [f64; 2], steps: usize) -> LeastMean {
+        let plain = LeastMean { mean: self.bounds([start, end]).value.low.max(0.0), period: 0.0 };
         let Curve::Typed(typed) = self else { return plain };
         let Some(Period { length: period, is_common: true }) = typed.formula.period() else {
             return plain;
@@ -52,6 +59,7 @@ impl Curve {
             let place = Place { wave_clock: Some(&clock), ..Place::new(0.0, &times) };
             typed.formula.tape.value(place).value.low.max(0.0)
         };
-        (evenly(0.0, period, steps).take(steps).map(lowest).sum::<f64>() / steps as f64, period)
+        let sum: f64 = evenly(0.0, period, steps).take(steps).map(lowest).sum();
+        LeastMean { mean: sum / steps as f64, period }
     }
 }

@@ -61,6 +61,24 @@ pub struct Flow<'a> {
     pub discount: Discount,
 }
 
+/// The stock in each store at one time.
+#[derive(Clone, Copy, Default)]
+pub struct Stocks {
+    pub own: f64,
+    pub rented: f64,
+}
+
+impl Stocks {
+    /// With nothing in a rented store.
+    pub const fn own(own: f64) -> Self {
+        Self { own, rented: 0.0 }
+    }
+
+    pub fn total(self) -> f64 {
+        self.own + self.rented
+    }
+}
+
 /// One panel of a phase, with each rate at its nodes.
 pub struct Leg {
     pub panel: Panel,
@@ -71,8 +89,8 @@ pub struct Leg {
     pub spoiled: Samples,
     /// What holding the own store's stock costs.
     pub held: Samples,
-    /// Both stores' stock at the panel's end.
-    pub end: [f64; 2],
+    /// The stock at the panel's end.
+    pub end: Stocks,
 }
 
 /// A panel must be halved before anything can be told from it.
@@ -205,7 +223,7 @@ impl Flow<'_> {
     fn solve(
         &self,
         panel: &Panel,
-        [own_start, rented_start]: [f64; 2],
+        start: Stocks,
         smoothing: Smoothing,
     ) -> Result<Option<Leg>, Fault> {
         let decay = self.deterioration.on(panel)?;
@@ -214,7 +232,7 @@ impl Flow<'_> {
         };
         let (mut sold, mut made) = (fixed(self.demand)?, fixed(self.production)?);
         let own_share = if self.rented.is_none() { 1.0 } else { 0.0 };
-        let solved = iterate(panel, smoothing.of(own_start), &mut |values| {
+        let solved = iterate(panel, smoothing.of(start.own), &mut |values| {
             let stock = smoothing.stock(values);
             for (rate, curve) in [(&mut sold, self.demand), (&mut made, self.production)] {
                 if curve.is_some_and(Curve::uses_stock) {
@@ -228,10 +246,10 @@ impl Flow<'_> {
         let Some(smoothed) = solved else { return Ok(None) };
         let own = smoothing.stock(&smoothed.values);
         let mut spoiled = times(&decay, &own);
-        let mut rented = Course { values: [0.0; NODES], end: rented_start };
+        let mut rented = Course { values: [0.0; NODES], end: start.rented };
         if let Some(curve) = self.rented {
             let decay = curve.on(panel)?;
-            let solved = iterate(panel, rented_start, &mut |stock| {
+            let solved = iterate(panel, start.rented, &mut |stock| {
                 Ok(each_node(|node| -sold[node] - decay[node] * stock[node]))
             })?;
             let Some(solved) = solved else { return Ok(None) };
@@ -239,7 +257,7 @@ impl Flow<'_> {
             spoiled = each_node(|node| spoiled[node] + decay[node] * rented.values[node]);
         }
         let held = times(&rate_on(Some(self.holding_cost), panel, &own)?, &own);
-        let end = [smoothing.undo(smoothed.end), rented.end];
+        let end = Stocks { own: smoothing.undo(smoothed.end), rented: rented.end };
         Ok(Some(Leg {
             panel: panel.clone(),
             own,
@@ -273,7 +291,7 @@ impl Flow<'_> {
             return None;
         }
         let first = self.margins_at(leg.panel.span, 0.0, own_start);
-        let last = self.margins_at(leg.panel.span, 1.0, leg.end[0]);
+        let last = self.margins_at(leg.panel.span, 1.0, leg.end.own);
         let shares = Span::new([0.0, 1.0], None).panel().offsets;
         let brackets = (0..inside.len()).filter_map(|kink| {
             let mut samples = Vec::with_capacity(NODES + 2);
@@ -296,7 +314,7 @@ impl Flow<'_> {
         &self,
         bracket: Bracket,
         span: Span,
-        start: [f64; 2],
+        start: Stocks,
         smoothing: Smoothing,
     ) -> Result<f64, TooWide> {
         let Bracket { kink, before: mut older, after: mut newer } = bracket;
@@ -314,7 +332,8 @@ impl Flow<'_> {
                 break;
             };
             older = newer;
-            newer = Sample { at: share, value: self.margins_at(span, share, part.end[0])[kink][0] };
+            newer =
+                Sample { at: share, value: self.margins_at(span, share, part.end.own)[kink][0] };
         }
         Err(TooWide)
     }
@@ -349,9 +368,9 @@ impl Flow<'_> {
     pub fn run(
         &self,
         [from, to]: [f64; 2],
-        stock: [f64; 2],
+        stock: Stocks,
         legs: &mut Vec<Leg>,
-    ) -> Result<[f64; 2], Fault> {
+    ) -> Result<Stocks, Fault> {
         let own = [
             self.demand,
             self.production,
@@ -362,7 +381,7 @@ impl Flow<'_> {
         let curves: Vec<&Curve> =
             own.into_iter().flatten().chain(self.others.iter().copied()).collect();
         let power = if to < from {
-            self.vanishing_power(from - INTO_PHASE * (from - to), stock[0])?
+            self.vanishing_power(from - INTO_PHASE * (from - to), stock.own)?
         } else {
             0.0
         };
@@ -381,7 +400,7 @@ impl Flow<'_> {
         };
         while run.time != to {
             let until = run.next_kink.unwrap_or(to);
-            let (stop, span) = self.span(&curves, run.time, until, run.stock[0] == 0.0)?;
+            let (stop, span) = self.span(&curves, run.time, until, run.stock.own == 0.0)?;
             run.cover(span, stop)?;
         }
         Ok(run.stock)
@@ -394,7 +413,7 @@ struct Run<'a> {
     smoothing: Smoothing,
     legs: &'a mut Vec<Leg>,
     time: f64,
-    stock: [f64; 2],
+    stock: Stocks,
     /// The integrals that each panel must resolve.
     sums: [Sum; 3],
     decayed: f64,
@@ -437,7 +456,7 @@ impl Run<'_> {
             }
         };
         if self.next_kink.is_none()
-            && let Some(bracket) = self.flow.bracket_kink(&leg, self.stock[0], self.is_on_kink)
+            && let Some(bracket) = self.flow.bracket_kink(&leg, self.stock.own, self.is_on_kink)
         {
             let Ok(share) = self.flow.locate_kink(bracket, panel.span, self.stock, self.smoothing)
             else {
@@ -466,8 +485,7 @@ impl Run<'_> {
         self.time = panel.span.time(1.0);
         self.is_on_kink = false;
         self.legs.push(leg);
-        let [own, rented] = self.stock;
-        if self.decayed < MOST_DECAY && own + rented < MOST_STOCK {
+        if self.decayed < MOST_DECAY && self.stock.total() < MOST_STOCK {
             Ok(true)
         } else {
             Err(Fault::Overflow)
@@ -494,7 +512,7 @@ mod tests {
             breaks: &[],
             discount: Discount::default(),
         };
-        Ok(flow.run([2.0, 0.0], [0.0; 2], &mut Vec::new())?[0])
+        Ok(flow.run([2.0, 0.0], Stocks::default(), &mut Vec::new())?.own)
     }
 
     #[test]

@@ -21,8 +21,9 @@ mod testing;
 
 pub use curve::Curve;
 pub use discount::Discount;
+pub use far::LeastMean;
 pub use fault::Fault;
-pub use flow::{Flow, Leg};
+pub use flow::{Flow, Leg, Stocks};
 pub use rate::Rate;
 pub use shelf::Shelf;
 pub use shortage::{Backlog, Buyers, Shortage};

@@ -6,7 +6,7 @@ use super::fault::Fault;
 use super::integrands::ShelfRates;
 use super::series;
 use super::stock::Stock;
-use super::table::Table;
+use super::table::IntegralTable;
 use std::rc::Rc;
 
 /// The rates while there is stock. Time is the model's clock, not the age of the stock.
@@ -18,7 +18,7 @@ pub struct Shelf {
     /// Replaces `e^x` by `1 + x` in the decay of polynomial rates, as Manna and Chaudhuri do.
     pub first_order_decay: bool,
     /// The running integrals, unless a series gives them.
-    table: Option<Rc<Table>>,
+    table: Option<Rc<IntegralTable>>,
 }
 
 impl Shelf {

@@ -31,6 +31,14 @@ pub struct Shortage {
     pub waited: f64,
 }
 
+/// The buyers who come between two times, whether or not they stay.
+#[derive(Clone, Copy)]
+pub struct Arrivals {
+    pub units: f64,
+    /// Their waits until the second time, summed.
+    pub waits: f64,
+}
+
 impl Shortage {
     /// A shortage of the given length, with constant demand and the share `1 / (1 + δw)`.
     pub fn reciprocal(demand: f64, impatience: f64, length: f64) -> Self {
@@ -41,8 +49,8 @@ impl Shortage {
     }
 
     /// A shortage in which the same share of all arrivals waits.
-    fn shared(share: f64, arrivals: f64, waits: f64) -> Self {
-        Self { backlogged: share * arrivals, lost: (1.0 - share) * arrivals, waited: share * waits }
+    fn shared(share: f64, Arrivals { units, waits }: Arrivals) -> Self {
+        Self { backlogged: share * units, lost: (1.0 - share) * units, waited: share * waits }
     }
 }
 
@@ -105,21 +113,21 @@ impl Buyers {
         }
     }
 
-    /// The buyers who come between two times, and their waits until the second, summed.
     #[inline(always)]
-    pub fn arrivals(&self, start: f64, end: f64) -> Result<(f64, f64), Fault> {
+    pub fn arrivals(&self, start: f64, end: f64) -> Result<Arrivals, Fault> {
         let length = if end > start { end - start } else { 0.0 };
         match (self.demand.shifted(start, length), &self.memory) {
             (None, Some(memory)) => {
                 let stock = memory.arrivals.stock(start, end)?;
-                Ok((stock.sold, (length * stock.sold - stock.holding_cost).max(0.0)))
+                let waits = (length * stock.sold - stock.holding_cost).max(0.0);
+                Ok(Arrivals { units: stock.sold, waits })
             }
             (terms, _) => {
                 let [a, b, c] = terms.unwrap_or_default();
-                Ok((
-                    length * (a + b / 2.0 + c / 3.0),
-                    length * length * (a / 2.0 + b / 6.0 + c / 12.0),
-                ))
+                Ok(Arrivals {
+                    units: length * (a + b / 2.0 + c / 3.0),
+                    waits: length * length * (a / 2.0 + b / 6.0 + c / 12.0),
+                })
             }
         }
     }
@@ -138,8 +146,8 @@ impl Buyers {
                 self.by_quadrature(share, &mut memory.knots.borrow_mut(), start, end)
             }
             (Backlog::Curve(share), _) => {
-                let (arrivals, waits) = self.arrivals(start, end)?;
-                Ok(Shortage::shared(share.at(0.0)?, arrivals, waits))
+                let arrivals = self.arrivals(start, end)?;
+                Ok(Shortage::shared(share.at(0.0)?, arrivals))
             }
         }
     }

@@ -26,7 +26,7 @@ const SLOTS: usize = 1 << SLOT_BITS;
 const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
 
 #[derive(Default)]
-pub struct Table(RefCell<Rows>);
+pub struct IntegralTable(RefCell<Rows>);
 
 #[derive(Default)]
 struct Rows {
@@ -86,7 +86,7 @@ impl Row {
     }
 }
 
-impl Table {
+impl IntegralTable {
     /// The phase between two times, unless quadrature must give it.
     pub fn stock(&self, shelf: ShelfRates, start: f64, end: f64) -> Option<Result<Stock, Fault>> {
         let mut table = self.0.borrow_mut();

@@ -1,8 +1,13 @@
 //! The examples and the lesson of the `custom` model: one for each ingredient.
 
-use super::written;
 use crate::model::{Example, Step};
 use crate::spec::{Choice, Spec};
+
+/// The scenario with these formulas and values written into it.
+fn written(mut spec: Spec, formulas: &[(&str, &str)], values: &[(&str, f64)]) -> Spec {
+    spec.formulas.extend(formulas.iter().map(|&(name, text)| (name.into(), text.into())));
+    values.iter().fold(spec, |spec, &(name, value)| spec.with(name, value))
+}
 
 fn simple(spec: Spec) -> Spec {
     let formulas =
@@ -93,8 +98,8 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         id: "seasonal-horizon",
         label: "Three seasons, free schedule",
-        change: |s| {
-            seasonal(s).with("K", 15.0).with("horizon", 3.0).with_option("schedule", "free")
+        change: |spec| {
+            seasonal(spec).with("K", 15.0).with("horizon", 3.0).with_option("schedule", "free")
         },
     },
     Example { id: "empty", label: "An empty form, to build on", change: empty },
@@ -107,9 +112,9 @@ pub const EXAMPLES: &[Example] = &[
     Example {
         id: "two-level-credit",
         label: "Buyers get credit too",
-        change: |s| {
+        change: |spec| {
             written(
-                on_credit(s),
+                on_credit(spec),
                 &[("customer_credit", "N"), ("price", "v")],
                 &[("N", 0.1), ("v", 10.0)],
             )
@@ -121,7 +126,7 @@ pub const EXAMPLES: &[Example] = &[
 
 pub const LESSON: &[Step] = &[
     Step {
-        change: |s| s,
+        change: |spec| spec,
         question: "Every formula is a constant. Which textbook model is this, and what does it order?",
         answer: "The EOQ with backorders. It orders {order_quantity} units every {cycle_time} {times}.",
     },

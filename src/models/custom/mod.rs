@@ -10,7 +10,11 @@ use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::options::{self, SCHEDULE, SHORTAGES, START};
-use crate::models::common::timed::*;
+use crate::models::common::timed::quantities::{
+    EQUAL_OBJECTIVE, EQUAL_ORDERS, PRODUCTION_TIME, RENTED_STOCK, RENTED_UNTIL, RESTART_TIME,
+    SAVING,
+};
+use crate::models::common::timed::{Formulas, Layout, Timed};
 use crate::spec::Spec;
 use crate::stock_cycle::Rate;
 
@@ -28,16 +32,6 @@ const OBJECTIVE: ModelOption = ModelOption::choice(
     &[("per-time", "Per unit time"), ("total", "For the period")],
 )
 .needing("cycle_time");
-
-fn written(mut spec: Spec, formulas: &[(&str, &str)], values: &[(&str, f64)]) -> Spec {
-    spec.formulas.extend(formulas.iter().map(|&(name, text)| (name.into(), text.into())));
-    values.iter().fold(spec, |spec, &(name, value)| spec.with(name, value))
-}
-
-const QUANTITIES: &[Quantity] = &{
-    let ([a, b, c, d], [e, f, g]) = (MIX_QUANTITIES, *SCHEDULE_QUANTITIES);
-    [a, b, c, d, e, f, g]
-};
 
 pub static MODEL: Model = Model {
     id: "custom",
@@ -60,7 +54,15 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[START.needing("cycle_time"), OBJECTIVE, SHORTAGES, SCHEDULE.needing("horizon")],
-    quantities: QUANTITIES,
+    quantities: &[
+        PRODUCTION_TIME,
+        RESTART_TIME,
+        RENTED_STOCK,
+        RENTED_UNTIL,
+        EQUAL_ORDERS,
+        EQUAL_OBJECTIVE,
+        SAVING,
+    ],
     examples: examples::EXAMPLES,
     lesson: examples::LESSON,
     paper: None,
@@ -78,51 +80,71 @@ pub static MODEL: Model = Model {
 };
 
 fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
+    let layout = layout(inputs)?;
+    let formulas = read_formulas(inputs, layout)?;
+    formulas.check(layout)?;
+    check_shortages(inputs, layout, &formulas)?;
+    let is_free = inputs.chooses(&SCHEDULE, "free");
+    if is_free && !formulas.is_plain() {
+        let reason = "A free schedule is not supported with I, price, running_cost or \
+                      discount_rate. Use equal cycles.";
+        return Err(Error::input(SCHEDULE.name, reason));
+    }
+    Ok(Timed::new(formulas, layout, inputs).scheduled(is_free))
+}
+
+fn layout(inputs: &Inputs) -> Result<Layout> {
     let given = Values::of(&inputs.values);
     let shortages = inputs.has_default(&SHORTAGES);
-    let (layout, length) = match (given.cycle_time, given.horizon) {
+    match (given.cycle_time, given.horizon) {
         (Some(_), Some(_)) => {
-            return Err(Error::input("horizon", "Give a horizon or a cycle_time, not both."));
+            Err(Error::input("horizon", "Give a horizon or a cycle_time, not both."))
         }
-        (_, Some(horizon)) => (Layout::Horizon { shortest: horizon.low(), shortages }, "horizon"),
-        (Some(period), _) => {
-            let (shortage_first, total) =
-                (inputs.chooses(&START, "shortage"), inputs.chooses(&OBJECTIVE, "total"));
-            (
-                Layout::Period { shortest: period.low(), shortages, shortage_first, total },
-                "cycle_time",
-            )
-        }
-        _ => (Layout::Repeating { shortages }, "cycle_time"),
-    };
+        (None, Some(horizon)) => Ok(Layout::Horizon { shortest: horizon.low(), shortages }),
+        (Some(period), None) => Ok(Layout::Period {
+            shortest: period.low(),
+            shortages,
+            shortage_first: inputs.chooses(&START, "shortage"),
+            total: inputs.chooses(&OBJECTIVE, "total"),
+        }),
+        (None, None) => Ok(Layout::Repeating { shortages }),
+    }
+}
+
+/// Reads the formulas that are needed or filled in, and refuses a parameter that none uses.
+fn read_formulas(inputs: &Inputs, layout: Layout) -> Result<Formulas> {
     let texts = Rate::ALL.into_iter().zip(&FORMULAS).filter_map(|(rate, field)| {
         let text = inputs.spec.formulas.get(field.name).map_or("", String::as_str);
         (field.if_absent.is_none() || !text.trim().is_empty()).then_some((rate, text))
     });
+    let length = if layout.is_horizon() { "horizon" } else { "cycle_time" };
     let formulas = Formulas::read(inputs, texts, length, &|name| inputs.index_of(name))?;
-    if let Some(index) = (PARAMETERS.len()..inputs.names.len()).find(|index| !formulas.uses(*index))
-    {
-        return Err(Error::input(inputs.names[index], "Unknown parameter: no formula uses it."));
+    match (PARAMETERS.len()..inputs.names.len()).find(|index| !formulas.uses(*index)) {
+        Some(unused) => {
+            Err(Error::input(inputs.names[unused], "Unknown parameter: no formula uses it."))
+        }
+        None => Ok(formulas),
     }
-    formulas.check(layout)?;
-    let is_free = inputs.chooses(&SCHEDULE, "free");
-    let (field, reason) = match () {
-        () if shortages && given.shortage_cost.is_none() => {
-            ("shortage_cost", "Enter a value, or turn shortages off.")
-        }
-        () if shortages && given.lost_sale_cost.is_none() && formulas.loses_sales() => {
-            ("lost_sale_cost", "Enter a value, since some buyers do not wait.")
-        }
-        () if !shortages && inputs.chooses(&START, "shortage") => {
-            (START.name, "A period cannot start with a shortage while shortages are off.")
-        }
-        () if is_free && !formulas.is_plain() => (
-            SCHEDULE.name,
-            "A free schedule is not supported with I, price, running_cost or discount_rate. Use equal cycles.",
-        ),
-        () => return Ok(Timed::new(formulas, layout, inputs).scheduled(is_free)),
-    };
-    Err(Error::input(field, reason))
+}
+
+/// Shortages need their prices, and a start with one needs shortages.
+fn check_shortages(inputs: &Inputs, layout: Layout, formulas: &Formulas) -> Result<()> {
+    let given = Values::of(&inputs.values);
+    let shortages = layout.has_shortages();
+    if shortages && given.shortage_cost.is_none() {
+        return Err(Error::input("shortage_cost", "Enter a value, or turn shortages off."));
+    }
+    if shortages && given.lost_sale_cost.is_none() && formulas.loses_sales() {
+        return Err(Error::input(
+            "lost_sale_cost",
+            "Enter a value, since some buyers do not wait.",
+        ));
+    }
+    if !shortages && inputs.chooses(&START, "shortage") {
+        let reason = "A period cannot start with a shortage while shortages are off.";
+        return Err(Error::input(START.name, reason));
+    }
+    Ok(())
 }
 
 /// The `custom` scenario that has the same exact answer as a built-in one.
@@ -131,10 +153,12 @@ pub fn as_formulas(spec: &Spec) -> Result<Spec> {
         .as_formulas
         .as_ref()
         .ok_or_else(|| Error::input("model", "Only the papers’ models have a formula form."))?;
-    let mut custom = written(Spec::new(MODEL.id), form.formulas, &[]);
+    let mut custom = Spec::new(MODEL.id);
+    custom.formulas.extend(form.formulas.iter().map(|&(name, text)| (name.into(), text.into())));
     for (name, given) in &spec.parameters {
-        let renamed = form.renames.iter().find(|rename| rename.0 == name);
-        custom.parameters.insert(renamed.map_or(name.as_str(), |rename| rename.1).into(), *given);
+        let rename = form.renames.iter().find(|(own, _)| own == name);
+        let name = rename.map_or(name.as_str(), |(_, renamed)| renamed);
+        custom.parameters.insert(name.into(), *given);
     }
     let is_kept = |name: &str| MODEL.all_options().any(|option| option.name == name);
     custom.options.extend(spec.options.clone().into_iter().filter(|(name, _)| is_kept(name)));

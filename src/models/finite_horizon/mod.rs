@@ -7,7 +7,8 @@ use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::options::{self, SCHEDULE, SHORTAGES};
-use crate::models::common::timed::*;
+use crate::models::common::timed::quantities::{EQUAL_OBJECTIVE, EQUAL_ORDERS, SAVING};
+use crate::models::common::timed::{Held, Layout, PlainRates, Rates, Setup, Timed};
 use crate::spec::{Spec, Value};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::units::{Ratio, Unit};
@@ -28,6 +29,9 @@ parameters! {
     unit_cost: common::unit_cost("cₖ", 120.0),
     horizon: common::length("H", "Horizon", 10.0),
 }
+
+/// A demand that touches zero may miss it by this share of its terms, through rounding.
+const DEMAND_SLACK: f64 = 1e-12;
 
 fn without_shortages(spec: Spec) -> Spec {
     spec.with_option("shortages", false)
@@ -65,9 +69,9 @@ pub static MODEL: Model = Model {
     ],
     parameters: PARAMETERS,
     options: &[SHORTAGES, SCHEDULE],
-    quantities: SCHEDULE_QUANTITIES,
+    quantities: &[EQUAL_ORDERS, EQUAL_OBJECTIVE, SAVING],
     examples: &[
-        Example { id: "paper", label: "Manna and Chaudhuri, Table 2", change: |s| s },
+        Example { id: "paper", label: "Manna and Chaudhuri, Table 2", change: |spec| spec },
         Example {
             id: "paper-no-shortages",
             label: "Table 1: no shortages",
@@ -76,18 +80,19 @@ pub static MODEL: Model = Model {
         Example {
             id: "paper-partial",
             label: "Table 4: partial backlog",
-            change: |s| s.with("backlog_fraction", 0.7),
+            change: |spec| spec.with("backlog_fraction", 0.7),
         },
         Example {
             id: "paper-partial-no-shortages",
             label: "Table 3: partial backlog, no shortages",
-            change: |s| without_shortages(s.with("backlog_fraction", 0.7)),
+            change: |spec| without_shortages(spec.with("backlog_fraction", 0.7)),
         },
         Example {
             id: "seasonal",
             label: "A season’s rise and fall",
-            change: |s| {
-                (s.with("demand_growth", 60.0).with("demand_curvature", -7.0))
+            change: |spec| {
+                spec.with("demand_growth", 60.0)
+                    .with("demand_curvature", -7.0)
                     .with("backlog_fraction", 0.95)
                     .with("ordering_cost", 2500.0)
             },
@@ -95,20 +100,20 @@ pub static MODEL: Model = Model {
         Example {
             id: "free",
             label: "Free schedule",
-            change: |s| s.with_option("schedule", "free"),
+            change: |spec| spec.with_option("schedule", "free"),
         },
         Example {
             id: "intervals",
             label: "Uncertain ordering and holding costs",
-            change: |s| {
-                s.with("ordering_cost", interval(1000.0, 9000.0))
+            change: |spec| {
+                spec.with("ordering_cost", interval(1000.0, 9000.0))
                     .with("holding_cost", interval(30.0, 80.0))
             },
         },
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "Holding costs three times as much as a backlog. For what share of each cycle should there be stock?",
             answer: "For the share {service_level}, near c₃/(c₂ + c₃), with {orders} orders.",
         },
@@ -118,12 +123,12 @@ pub static MODEL: Model = Model {
             answer: "There are {orders} orders, and the cost changes by {%objective}.",
         },
         Step {
-            change: |s| s.with("backlog_fraction", 0.7),
+            change: |spec| spec.with("backlog_fraction", 0.7),
             question: "Shortages are allowed again, but three buyers in ten leave. Do shortages still pay?",
             answer: "No: the best share in stock is {service_level}. A lost sale costs more than holding ever would.",
         },
         Step {
-            change: |s| s.with_option("schedule", "free"),
+            change: |spec| spec.with_option("schedule", "free"),
             question: "Everyone waits again, and cycles may differ in length. How much does that save?",
             answer: "It saves {saving}, a change of {%objective}, with {orders} orders that come faster as demand grows.",
         },
@@ -156,26 +161,28 @@ pub static MODEL: Model = Model {
         comparisons: &[options::equal_against_free],
         ..common::display(Question::Spoiling, common::cycle_sentence)
     },
-    prepare: |inputs| {
-        let given = Values::of(&inputs.values);
-        check_demand(&given)?;
-        let layout = Layout::Horizon {
-            shortest: given.horizon.low(),
-            shortages: inputs.has_default(&SHORTAGES),
-        };
-        let rates = QuadraticDemand { first_order_decay: inputs.is_published() };
-        Ok(Timed::new(rates, layout, inputs).scheduled(inputs.chooses(&SCHEDULE, "free")))
-    },
+    prepare,
 };
+
+fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
+    let given = Values::of(&inputs.values);
+    check_demand(&given)?;
+    let layout = Layout::Horizon {
+        shortest: given.horizon.low(),
+        shortages: inputs.has_default(&SHORTAGES),
+    };
+    let rates = QuadraticDemand { first_order_decay: inputs.is_published() };
+    Ok(Timed::new(rates, layout, inputs).scheduled(inputs.chooses(&SCHEDULE, "free")))
+}
 
 /// Demand is lowest at the lowest coefficients: at the horizon, or at the parabola's vertex.
 fn check_demand(given: &Values<Value>) -> Result<()> {
     let [a, b, c] =
-        [given.initial_demand, given.demand_growth, given.demand_curvature].map(|v| v.low());
+        [given.initial_demand, given.demand_growth, given.demand_curvature].map(|term| term.low());
     let horizon = given.horizon.high();
     let time = if c > 0.0 { (-b / (2.0 * c)).clamp(0.0, horizon) } else { horizon };
     let demand = a + time * (b + time * c);
-    if demand >= -1e-12 * (a + (b * time).abs()) {
+    if demand >= -DEMAND_SLACK * (a + (b * time).abs()) {
         return Ok(());
     }
     let reason = format!(
@@ -201,16 +208,14 @@ impl Rates for QuadraticDemand {
             Curve::constant(given.holding_cost),
         );
         shelf.first_order_decay = self.first_order_decay;
-        Held::Own(Setup {
+        let plain = PlainRates {
             shelf,
             buyers: Buyers::new(demand, Backlog::Curve(Curve::constant(given.backlog_fraction))),
             ordering_cost: Curve::constant(given.ordering_cost),
             unit_cost: given.unit_cost,
             shortage_cost: given.shortage_cost,
             lost_sale_cost: given.lost_sale_cost,
-            length: Some(given.horizon),
-            scale: None,
-            mix: None,
-        })
+        };
+        Held::Own(Setup::polynomial(plain, Some(given.horizon)))
     }
 }

@@ -3,9 +3,11 @@
 mod paper;
 mod published;
 
+use crate::error::Result;
 use crate::model::*;
 use crate::models::common;
-use crate::models::common::timed::*;
+use crate::models::common::timed::assumptions::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
+use crate::models::common::timed::{Held, Layout, PlainRates, Rates, Setup, Timed};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 
 parameters! {
@@ -21,12 +23,6 @@ parameters! {
     lost_sale_cost: common::lost_sale_cost("c₅", 10.0),
     cycle_time as Option: common::given_cycle_time(2.0),
 }
-
-// Two assumptions that `rising-costs` shares.
-pub(super) const REPEATING_CYCLE: &str =
-    "The cycle repeats for ever, its clock restarts at each delivery, and there is no lead time.";
-pub(super) const RECIPROCAL_BACKLOG: &str =
-    "In a shortage demand is constant. A buyer who must wait w stays with share 1/(1 + δw).";
 
 pub static MODEL: Model = Model {
     id: "linear-demand",
@@ -56,19 +52,20 @@ pub static MODEL: Model = Model {
     options: &[],
     quantities: &[],
     examples: &[
-        Example { id: "paper", label: "Dutta and Kumar, 6.1", change: |s| s },
+        Example { id: "paper", label: "Dutta and Kumar, 6.1", change: |spec| spec },
         Example {
             id: "paper-intervals",
             label: "Dutta and Kumar, 6.2 (intervals)",
-            change: |s| {
-                s.with("ordering_cost", interval(48.0, 52.0)).with("cycle_time", interval(1.1, 1.5))
+            change: |spec| {
+                spec.with("ordering_cost", interval(48.0, 52.0))
+                    .with("cycle_time", interval(1.1, 1.5))
             },
         },
         Example {
             id: "front",
             label: "Four intervals: a Pareto front",
-            change: |s| {
-                s.with("demand_growth", interval(6.0, 20.0))
+            change: |spec| {
+                spec.with("demand_growth", interval(6.0, 20.0))
                     .with("shortage_demand", interval(7.0, 14.0))
                     .with("holding_slope", interval(0.4, 2.5))
                     .with("ordering_cost", interval(40.0, 60.0))
@@ -77,27 +74,27 @@ pub static MODEL: Model = Model {
         Example {
             id: "fast-decay",
             label: "Fast decay, impatient buyers",
-            change: |s| s.with("deterioration", 0.95).with("impatience", 8.0),
+            change: |spec| spec.with("deterioration", 0.95).with("impatience", 8.0),
         },
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "Shortages cost money. Does the best policy still let the stock run out before the next delivery?",
             answer: "Yes: it runs out at {stockout_time} in a cycle of {cycle_time}, and {units_lost} sales a cycle are lost.",
         },
         Step {
-            change: |s| s.with("deterioration", 0.5),
+            change: |spec| spec.with("deterioration", 0.5),
             question: "The goods now spoil much faster. What happens to the time in stock, and to the cost?",
             answer: "The time in stock changes by {%stockout_time}, and the cost by {%objective}.",
         },
         Step {
-            change: |s| s.with("impatience", 5.0),
+            change: |spec| spec.with("impatience", 5.0),
             question: "Buyers are now ten times as impatient. Does the planned backlog grow or shrink?",
             answer: "It changes by {%max_backlog}, to {max_backlog} units, and the cost changes by {%objective}.",
         },
         Step {
-            change: |s| s.with("holding_slope", interval(0.4, 2.5)),
+            change: |spec| spec.with("holding_slope", interval(0.4, 2.5)),
             question: "The holding cost is now only known to lie in an interval. How sure can you be of the cost?",
             answer: "With a cycle of {cycle_time}, it lies between {range_low} and {range_high}.",
         },
@@ -127,12 +124,14 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_slope", "shortage_cost"),
     grid: None,
     display: common::display(Question::Spoiling, common::cycle_sentence),
-    prepare: |inputs| {
-        let exact =
-            Timed::new(LinearDemand, Layout::cycle(Values::of(&inputs.values).cycle_time), inputs);
-        if inputs.is_published() { published::prepare(inputs, exact) } else { Ok(Box::new(exact)) }
-    },
+    prepare,
 };
+
+fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
+    let layout = Layout::cycle(Values::of(&inputs.values).cycle_time);
+    let exact = Timed::new(LinearDemand, layout, inputs);
+    if inputs.is_published() { published::prepare(inputs, exact) } else { Ok(Box::new(exact)) }
+}
 
 struct LinearDemand;
 
@@ -144,7 +143,7 @@ impl Rates for LinearDemand {
             Curve::constant(given.deterioration),
             Curve::linear(0.0, given.holding_slope),
         );
-        Held::Own(Setup {
+        let plain = PlainRates {
             shelf,
             buyers: Buyers::new(
                 Curve::constant(given.shortage_demand),
@@ -154,9 +153,7 @@ impl Rates for LinearDemand {
             unit_cost: given.unit_cost,
             shortage_cost: given.shortage_cost,
             lost_sale_cost: given.lost_sale_cost,
-            length: given.cycle_time,
-            scale: None,
-            mix: None,
-        })
+        };
+        Held::Own(Setup::polynomial(plain, given.cycle_time))
     }
 }

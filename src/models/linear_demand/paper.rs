@@ -3,6 +3,14 @@
 use crate::model::{Changes, Finding, Paper, PaperTable, printed};
 use crate::spec::Policy;
 
+/// The exact method has one stock-out time, and takes the middle of the paper's two.
+fn with_one_stockout(policy: Policy) -> Policy {
+    match (policy.number("stockout_time_low"), policy.number("stockout_time_high")) {
+        (Some(low), Some(high)) => Policy::default().with("stockout_time", 0.5 * (low + high)),
+        _ => policy,
+    }
+}
+
 pub static PAPER: Paper = Paper {
     authors: "Dutta and Kumar",
     title: "A partial backlogging inventory model for deteriorating items with time-varying demand \
@@ -11,12 +19,7 @@ pub static PAPER: Paper = Paper {
         "The paper cuts the series for the holding cost too early. What is left, μβt₁³/(6θ), grows \
          without bound as θ falls; the true leading part is μ(α₀t₁³/6 + βt₁⁴/8).",
     ),
-    as_exact: |policy| match ["stockout_time_low", "stockout_time_high"]
-        .map(|name| policy.number(name))
-    {
-        [Some(low), Some(high)] => Policy::default().with("stockout_time", 0.5 * (low + high)),
-        _ => policy,
-    },
+    as_exact: with_one_stockout,
     handles_uncertainty: true,
     regimes: None,
     findings: &[

@@ -4,7 +4,7 @@ use super::Values;
 use crate::error::Error;
 use crate::model::*;
 use crate::models::common::decisions::STOCKOUT_TIME;
-use crate::models::common::timed::*;
+use crate::models::common::timed::{Timed, Truncated, TruncatedStock, divides_by_deterioration};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::spec::Value;
 use crate::stock_cycle::Fault;
@@ -27,14 +27,17 @@ pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>, Erro
                       exact method.";
         return Err(Error::input("cycle_time", reason));
     };
+    let [shortest, longest] = cycle_time.cut(0.0);
+    let values = |end: fn(&Value) -> f64| inputs.values.iter().map(end).collect();
     Ok(Box::new(TwoObjectives {
         exact,
-        ends: [Value::low, Value::high].map(|end| inputs.values.iter().map(end).collect()),
-        lengths: cycle_time.cut(0.0),
+        low: End { values: values(Value::low), length: shortest, spread_over: longest },
+        high: End { values: values(Value::high), length: longest, spread_over: shortest },
         weight: inputs.weight(),
     }))
 }
 
+/// The stock phase, as the paper cuts its series.
 fn stock(values: &[f64], t1: f64) -> TruncatedStock {
     let Values { initial_demand, demand_growth, deterioration, holding_slope, .. } =
         Values::of(values);
@@ -50,26 +53,34 @@ fn stock(values: &[f64], t1: f64) -> TruncatedStock {
 /// The weighted sum of `X_L` and `X_R`, each with a stock-out time of its own.
 struct TwoObjectives {
     exact: Timed,
-    /// The parameters at their low and at their high ends.
-    ends: [Vec<f64>; 2],
-    lengths: [f64; 2],
+    low: End,
+    high: End,
     weight: f64,
 }
 
+/// The low or the high end of all the intervals.
+struct End {
+    values: Vec<f64>,
+    length: f64,
+    /// The other end's length, by which interval arithmetic divides.
+    spread_over: f64,
+}
+
 impl TwoObjectives {
-    /// `X_L` or `X_R`: one end's cost of a cycle, over the other end's length.
-    fn objective(&self, side: usize, t1: f64) -> Result<Ledger, Fault> {
-        let (setup, length) = (self.exact.rates.setup(&self.ends[side]), self.lengths[side]);
-        let shortage = setup.buyers.shortage(t1, length)?;
-        Ok(setup
-            .price(t1, length, &stock(&self.ends[side], t1), &shortage)?
-            .per(self.lengths[1 - side]))
+    fn cycle_cost(&self, values: &[f64], t1: f64, length: f64) -> Result<Ledger, Fault> {
+        let plain = &self.exact.rates.setup(values).plain;
+        plain.price(t1, length, &stock(values, t1), &plain.buyers.shortage(t1, length)?)
+    }
+
+    /// `X_L` or `X_R`.
+    fn objective(&self, end: &End, t1: f64) -> Result<Ledger, Fault> {
+        Ok(self.cycle_cost(&end.values, t1, end.length)?.per(end.spread_over))
     }
 }
 
 impl Mechanics for TwoObjectives {
     fn outline(&self) -> Outline {
-        let [shortest, longest] = self.lengths;
+        let [shortest, longest] = [self.low.length, self.high.length];
         let stockout = |name, symbol, meaning| {
             Decision::new(name, symbol, meaning, Unit::TIME, STOCKOUT_TIME.on_bound)
         };
@@ -85,13 +96,12 @@ impl Mechanics for TwoObjectives {
 
     /// The flows are those of the middle stock-out time in the middle cycle.
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
-        let (setup, t1) = (self.exact.rates.setup(values), 0.5 * (point[0] + point[1]));
-        let length = setup.length.unwrap_or_default();
-        let middle =
-            setup.price(t1, length, &stock(values, t1), &setup.buyers.shortage(t1, length)?)?;
+        let t1 = 0.5 * (point[0] + point[1]);
+        let length = Values::of(values).cycle_time.unwrap_or_default();
+        let middle = self.cycle_cost(values, t1, length)?;
         let mut ledger = Ledger::new(middle.flows);
-        ledger.blend(self.weight, &self.objective(0, point[0])?);
-        ledger.blend(1.0 - self.weight, &self.objective(1, point[1])?);
+        ledger.blend(self.weight, &self.objective(&self.low, point[0])?);
+        ledger.blend(1.0 - self.weight, &self.objective(&self.high, point[1])?);
         Ok(ledger)
     }
 
@@ -100,7 +110,10 @@ impl Mechanics for TwoObjectives {
     }
 
     fn remarks(&self, _values: &[f64], point: &[f64]) -> Result<Remarks, Error> {
-        let interval = [self.objective(0, point[0])?.loss(), self.objective(1, point[1])?.loss()];
+        let interval = [
+            self.objective(&self.low, point[0])?.loss(),
+            self.objective(&self.high, point[1])?.loss(),
+        ];
         Ok(Remarks { own_objective: Some(Value::Interval { interval }), ..Remarks::default() })
     }
 
@@ -119,9 +132,9 @@ impl Algorithm for TwoObjectives {
     /// The two objectives share no variable, so one point is best for every weight. A longer cycle
     /// never has an earlier best stock-out, so `t_L ≤ t_R` holds by itself.
     fn optimum(&self, _blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>, Error> {
-        let [low, high] = [0, 1].map(|side| {
-            let mut cost = |t1| self.objective(side, t1).map_or(f64::NAN, |ledger| ledger.loss());
-            Axis::between(0.0, self.lengths[side], Terrain::Valley).minimise(None, &mut cost).at
+        let [low, high] = [&self.low, &self.high].map(|end| {
+            let mut cost = |t1| self.objective(end, t1).map_or(f64::NAN, |ledger| ledger.loss());
+            Axis::between(0.0, end.length, Terrain::Valley).minimise(None, &mut cost).at
         });
         Ok(Some(vec![low, high.max(low)]))
     }

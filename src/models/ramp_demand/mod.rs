@@ -2,11 +2,11 @@
 
 mod paper;
 
-use crate::error::Error;
+use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::options::{self, START};
-use crate::models::common::timed::*;
+use crate::models::common::timed::{Formulas, Layout, Timed};
 use crate::stock_cycle::Rate;
 use crate::units::Unit;
 
@@ -23,6 +23,9 @@ parameters! {
     lost_sale_cost: common::lost_sale_cost("C₄", 20.0),
     cycle_time: common::length("T", "Length of the period", 1.0).playing(Role::CycleTime),
 }
+
+/// Demand that grows by more than e to this power is refused, well before its costs overflow.
+const LARGEST_EXPONENT: f64 = 300.0;
 
 const FORM: FormulaForm = FormulaForm {
     formulas: &[
@@ -78,41 +81,45 @@ pub static MODEL: Model = Model {
     options: &[START],
     quantities: &[],
     examples: &[
-        Example { id: "paper", label: "Karmakar and Dutta Choudhury, stock first", change: |s| s },
+        Example {
+            id: "paper",
+            label: "Karmakar and Dutta Choudhury, stock first",
+            change: |spec| spec,
+        },
         Example {
             id: "paper-shortage-first",
             label: "Karmakar and Dutta Choudhury, shortage first",
-            change: |s| s.with_option("start", "shortage"),
+            change: |spec| spec.with_option("start", "shortage"),
         },
         Example {
             id: "long-ramp",
             label: "Stock runs out on the ramp",
-            change: |s| {
-                s.with("ramp_end", 0.9).with("holding_cost", 12.0).with("deterioration", 0.3)
+            change: |spec| {
+                spec.with("ramp_end", 0.9).with("holding_cost", 12.0).with("deterioration", 0.3)
             },
         },
         Example {
             id: "intervals",
             label: "Uncertain holding and shortage costs",
-            change: |s| {
-                s.with("holding_cost", interval(0.5, 4.0))
+            change: |spec| {
+                spec.with("holding_cost", interval(0.5, 4.0))
                     .with("shortage_cost", interval(5.0, 20.0))
             },
         },
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "The season lasts one unit of time. Should the stock last to its very end?",
             answer: "Not quite: it should run out at {stockout_time}, for a total cost of {objective}.",
         },
         Step {
-            change: |s| s.with_option("start", "shortage"),
+            change: |spec| spec.with_option("start", "shortage"),
             question: "Now the season starts with a shortage, while demand is still low. Is that cheaper?",
             answer: "Yes: deliver at {delivery_time}, and the cost changes by {%objective}.",
         },
         Step {
-            change: |s| s.with("initial_demand", 30.0),
+            change: |spec| spec.with("initial_demand", 30.0),
             question: "Back to stock first, with ten times the demand. When should the stock run out now?",
             answer: "Still at {stockout_time}, though the cost changes by {%objective}. Each buyer is served or not on the costs per unit alone.",
         },
@@ -127,27 +134,28 @@ pub static MODEL: Model = Model {
         other_start: options::other_start,
         ..common::display(Question::Spoiling, common::cycle_sentence)
     },
-    prepare: |inputs| {
-        let given = Values::of(&inputs.values);
-        let ramp = given.ramp_end.high().min(given.cycle_time.high());
-        if given.growth_rate.high() * ramp > 300.0 {
-            return Err(Error::limit(
-                "growth_rate",
-                "Demand would grow too large to compute along this ramp.",
-            ));
-        }
-        let texts =
-            FORM.formulas.iter().filter_map(|(name, text)| Some((Rate::named(name)?, *text)));
-        let index_of =
-            |name: &str| inputs.index_of(FORM.renames.iter().find(|rename| rename.1 == name)?.0);
-        let mut rates = Formulas::read(inputs, texts, "cycle_time", &index_of)?;
-        rates.marks = |values| vec![Mark::Time("Ramp ends", Values::of(values).ramp_end)];
-        let (shortest, shortage_first) =
-            (given.cycle_time.low(), inputs.chooses(&START, "shortage"));
-        Ok(Box::new(Timed::new(
-            rates,
-            Layout::Period { shortest, shortages: true, shortage_first, total: true },
-            inputs,
-        )))
-    },
+    prepare,
 };
+
+fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
+    let given = Values::of(&inputs.values);
+    let longest_ramp = given.ramp_end.high().min(given.cycle_time.high());
+    if given.growth_rate.high() * longest_ramp > LARGEST_EXPONENT {
+        let reason = "Demand would grow too large to compute along this ramp.";
+        return Err(Error::limit("growth_rate", reason));
+    }
+    let texts = FORM.formulas.iter().filter_map(|(name, text)| Some((Rate::named(name)?, *text)));
+    let index_of = |symbol: &str| {
+        let (name, _) = FORM.renames.iter().find(|(_, renamed)| *renamed == symbol)?;
+        inputs.index_of(name)
+    };
+    let mut rates = Formulas::read(inputs, texts, "cycle_time", &index_of)?;
+    rates.marks = |values| vec![Mark::Time("Ramp ends", Values::of(values).ramp_end)];
+    let layout = Layout::Period {
+        shortest: given.cycle_time.low(),
+        shortages: true,
+        shortage_first: inputs.chooses(&START, "shortage"),
+        total: true,
+    };
+    Ok(Box::new(Timed::new(rates, layout, inputs)))
+}

@@ -3,10 +3,11 @@
 mod paper;
 mod published;
 
-use super::linear_demand::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
+use crate::error::Result;
 use crate::model::*;
 use crate::models::common;
-use crate::models::common::timed::*;
+use crate::models::common::timed::assumptions::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
+use crate::models::common::timed::{Held, Layout, PlainRates, Rates, Setup, Timed};
 use crate::spec::{Method, Spec};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::units::Unit;
@@ -70,32 +71,32 @@ pub static MODEL: Model = Model {
     options: &[HOLDING_TERM],
     quantities: &[],
     examples: &[
-        Example { id: "paper", label: "Kumar, 6.1", change: |s| s },
+        Example { id: "paper", label: "Kumar, 6.1", change: |spec| spec },
         Example { id: "paper-fuzzy", label: "Kumar, 6.2 (fuzzy)", change: with_fuzzy_values },
         Example {
             id: "as-printed",
             label: "Kumar, equation (7) as printed",
-            change: |s| s.by(Method::Published).with_option("holding_term", "as-printed"),
+            change: |spec| spec.by(Method::Published).with_option("holding_term", "as-printed"),
         },
         Example {
             id: "full-backlog",
             label: "Special case: full backlog",
-            change: |s| s.with("impatience", 0.0),
+            change: |spec| spec.with("impatience", 0.0),
         },
         Example {
             id: "constant-ordering",
             label: "Special case: constant ordering cost",
-            change: |s| s.with("ordering_slope", 0.0),
+            change: |spec| spec.with("ordering_slope", 0.0),
         },
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "Which is the larger part of the cost: ordering, or holding and spoilage together?",
             answer: "Ordering, at {ordering}, against {holding} for holding and {deterioration} for spoilage.",
         },
         Step {
-            change: |s| s.with("ordering_slope", 40.0),
+            change: |spec| spec.with("ordering_slope", 40.0),
             question: "The ordering cost now grows ten times as fast with t₁. Does that shorten the cycle much?",
             answer: "No: the cycle changes by {%cycle_time}, though the cost changes by {%objective}. A charge per unit of time in stock is paid whatever the cycle.",
         },
@@ -130,12 +131,14 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_slope", "shortage_cost"),
     grid: None,
     display: common::display(Question::Spoiling, common::cycle_sentence),
-    prepare: |inputs| {
-        let exact =
-            Timed::new(RisingCosts, Layout::cycle(Values::of(&inputs.values).cycle_time), inputs);
-        if inputs.is_published() { published::prepare(inputs, exact) } else { Ok(Box::new(exact)) }
-    },
+    prepare,
 };
+
+fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
+    let layout = Layout::cycle(Values::of(&inputs.values).cycle_time);
+    let exact = Timed::new(RisingCosts, layout, inputs);
+    if inputs.is_published() { published::prepare(inputs, exact) } else { Ok(Box::new(exact)) }
+}
 
 struct RisingCosts;
 
@@ -147,7 +150,7 @@ impl Rates for RisingCosts {
             Curve::constant(given.deterioration),
             Curve::linear(0.0, given.holding_slope),
         );
-        Held::Own(Setup {
+        let plain = PlainRates {
             shelf,
             buyers: Buyers::new(
                 Curve::constant(given.shortage_demand),
@@ -157,9 +160,7 @@ impl Rates for RisingCosts {
             unit_cost: given.unit_cost,
             shortage_cost: given.shortage_cost,
             lost_sale_cost: given.lost_sale_cost,
-            length: given.cycle_time,
-            scale: None,
-            mix: None,
-        })
+        };
+        Held::Own(Setup::polynomial(plain, given.cycle_time))
     }
 }

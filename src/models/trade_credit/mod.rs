@@ -4,6 +4,7 @@ mod mechanics;
 mod paper;
 mod shelf;
 
+use crate::error::Result;
 use crate::model::*;
 use crate::models::common;
 use crate::units::{Ratio, Unit};
@@ -75,38 +76,38 @@ pub static MODEL: Model = Model {
         ),
     ],
     examples: &[
-        Example { id: "paper", label: "Bhunia et al., Table 1", change: |s| s },
+        Example { id: "paper", label: "Bhunia et al., Table 1", change: |spec| spec },
         Example {
             id: "short-credit",
             label: "Short credit",
-            change: |s| s.with("credit_period", 0.5),
+            change: |spec| spec.with("credit_period", 0.5),
         },
         Example {
             id: "no-shortage",
             label: "No shortage is best",
-            change: |s| s.with("demand_shape", 0.36),
+            change: |spec| spec.with("demand_shape", 0.36),
         },
         Example {
             id: "intervals",
             label: "Uncertain mark-up and holding cost",
-            change: |s| {
-                s.with("markup", interval(1.3, 1.45)).with("holding_cost", interval(1.5, 2.6))
+            change: |spec| {
+                spec.with("markup", interval(1.3, 1.45)).with("holding_cost", interval(1.5, 2.6))
             },
         },
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "The supplier is paid after three units of time. Is any stock left by then?",
             answer: "No: it runs out at {stockout_time}, so interest charged is {interest_charged} and interest earned is {interest_earned}.",
         },
         Step {
-            change: |s| s.with("credit_period", 0.5),
+            change: |spec| spec.with("credit_period", 0.5),
             question: "The credit period is cut to a sixth. Which changes more, the order or the profit?",
             answer: "The profit, by {%objective}. The order changes by {%order_quantity}.",
         },
         Step {
-            change: |s| s.with("demand_shape", 0.36),
+            change: |spec| spec.with("demand_shape", 0.36),
             question: "A full shelf now draws buyers more strongly. What becomes of the planned shortage?",
             answer: "The backlog falls to {max_backlog}, and the peak stock changes by {%peak_stock}.",
         },
@@ -148,10 +149,12 @@ pub static MODEL: Model = Model {
         ],
         ..common::display(Question::Steady, common::cycle_sentence)
     },
-    prepare: |inputs| {
-        if inputs.is_published() {
-            inputs.limit_uncertainty("known numbers only", |_, _| false)?;
-        }
-        Ok(Box::new(mechanics::Credit::new(inputs)))
-    },
+    prepare,
 };
+
+fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
+    if inputs.is_published() {
+        inputs.limit_uncertainty("known numbers only", |_, _| false)?;
+    }
+    Ok(Box::new(mechanics::TradeCredit::new(inputs)))
+}

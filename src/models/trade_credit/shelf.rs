@@ -2,9 +2,22 @@
 
 use super::Values;
 
+/// Below this share of the peak sold, a difference of areas would lose its digits, and three terms
+/// of its series are as good.
+const SERIES_BELOW: f64 = 3e-3;
+
+/// What is left at some time before the stock-out.
+#[derive(Clone, Copy)]
+pub struct Remaining {
+    pub stock: f64,
+    /// The stock's integral from then until the stock-out.
+    pub area: f64,
+}
+
 /// The stock on the shelf, as a function of the time left until it runs out.
 #[derive(Clone, Copy)]
-pub struct Shelf {
+pub struct StockDrivenShelf {
+    /// Demand is `scale` times the stock, or else the threshold, to the power `shape`.
     scale: f64,
     pub threshold: f64,
     shape: f64,
@@ -14,7 +27,7 @@ pub struct Shelf {
     pub tail: f64,
 }
 
-impl Shelf {
+impl StockDrivenShelf {
     pub(super) fn new(given: &Values) -> Self {
         let level_demand =
             given.demand_scale * libm::pow(given.stock_threshold, given.demand_shape);
@@ -28,16 +41,18 @@ impl Shelf {
         }
     }
 
-    /// The stock, and its integral from then until the stock-out.
-    pub fn stock_and_area(&self, time_left: f64) -> (f64, f64) {
+    pub fn remaining(&self, time_left: f64) -> Remaining {
         if time_left <= self.tail {
             let stock = self.level_demand * time_left;
-            return (stock, 0.5 * stock * time_left);
+            return Remaining { stock, area: 0.5 * stock * time_left };
         }
         let rise = (1.0 - self.shape) * (time_left / self.tail - 1.0);
         let ratio = libm::exp(libm::log1p(rise) / (1.0 - self.shape));
         let above = (ratio * (1.0 + rise) - 1.0) / (2.0 - self.shape);
-        (self.threshold * ratio, self.threshold * self.tail * (0.5 + above))
+        Remaining {
+            stock: self.threshold * ratio,
+            area: self.threshold * self.tail * (0.5 + above),
+        }
     }
 
     /// Whether these values give this shelf.
@@ -47,23 +62,72 @@ impl Shelf {
     }
 
     /// The integral, over the first `period`, of the units sold so far from a stock that lasts
-    /// `time_left`, and whose [`Shelf::stock_and_area`] is given.
-    pub fn sales_area(&self, time_left: f64, (peak, area): (f64, f64), period: f64) -> f64 {
+    /// `time_left`, and whose [`Self::remaining`] is `opening`.
+    pub fn sales_area(&self, time_left: f64, opening: Remaining, period: f64) -> f64 {
+        let peak = opening.stock;
+        // The parts of the period in which the stock is above the threshold, and below it.
         let above = period.min(time_left - self.tail).max(0.0);
         let level = period.min(time_left) - above;
-        let (stock_after, area_after) = self.stock_and_area(time_left - above);
+        let after_above = self.remaining(time_left - above);
         // The share of the peak that would sell at the opening rate.
         let share = above / (self.tail + (1.0 - self.shape) * (time_left - self.tail).max(0.0));
-        let while_above = if share > 3e-3 {
-            peak * above - (area - area_after)
+        let while_above = if share > SERIES_BELOW {
+            peak * above - (opening.area - after_above.area)
         } else {
-            // That difference would lose its digits, so this is its Taylor series.
+            // The Taylor series of that difference, by Horner's rule.
             let series = [3.0, 2.0, 1.0].iter().fold(1.0, |sum, order| {
                 1.0 - sum * share * (order * self.shape - order + 1.0) / (order + 2.0)
             });
             0.5 * peak * above * share * series
         };
-        let while_level = level * (peak - stock_after + 0.5 * self.level_demand * level);
+        let while_level = level * (peak - after_above.stock + 0.5 * self.level_demand * level);
         while_above + while_level + peak * (period - time_left).max(0.0)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::models::trade_credit::PARAMETERS;
+
+    /// With a demand of 2 √max(I, 4), the last 4 units sell in one unit of time. Before that, the
+    /// stock is (1 + time left)².
+    fn shelf() -> StockDrivenShelf {
+        let others = Values::of(&[0.0; PARAMETERS.len()]);
+        StockDrivenShelf::new(&Values {
+            demand_scale: 2.0,
+            stock_threshold: 4.0,
+            demand_shape: 0.5,
+            ..others
+        })
+    }
+
+    #[track_caller]
+    fn assert_close(found: f64, expected: f64) {
+        assert!((found - expected).abs() <= 1e-12 * expected, "{found} is not {expected}");
+    }
+
+    #[test]
+    fn the_stock_is_a_line_below_the_threshold_and_a_parabola_above_it() {
+        let [below, above] = [0.5, 3.0].map(|time_left| shelf().remaining(time_left));
+        assert_close(below.stock, 2.0);
+        assert_close(below.area, 0.5);
+        assert_close(above.stock, 16.0);
+        assert_close(above.area, 2.0 + 56.0 / 3.0);
+    }
+
+    #[test]
+    fn early_sales_match_the_closed_form_by_both_methods() {
+        // From a stock of 16, 8t - t² units are sold by the time t.
+        for period in [1e-6, 5e-3, 1.5] {
+            let area = shelf().sales_area(3.0, shelf().remaining(3.0), period);
+            assert_close(area, period * period * (4.0 - period / 3.0));
+        }
+    }
+
+    #[test]
+    fn after_the_stockout_the_whole_order_counts_as_sold() {
+        let area = shelf().sales_area(3.0, shelf().remaining(3.0), 5.0);
+        assert_close(area, 16.0 * 5.0 - (2.0 + 56.0 / 3.0));
     }
 }

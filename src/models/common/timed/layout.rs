@@ -1,11 +1,13 @@
 //! How stock phases and shortages follow one another, and what there is to decide about them.
 
 use crate::model::{Delivery, Space};
-use crate::models::common::decisions::*;
+use crate::models::common::decisions::{
+    CYCLE_TIME, DELIVERY_TIME, ORDERS, SERVICE_LEVEL, STOCKOUT_TIME,
+};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::spec::Value;
 
-/// The most orders in a finite horizon.
+/// The most orders in a finite horizon, which bounds the work of pricing one policy.
 const MOST_ORDERS: usize = 100_000;
 
 /// Each `shortest` is the lowest value of the given length.
@@ -13,7 +15,7 @@ const MOST_ORDERS: usize = 100_000;
 pub enum Layout {
     /// One cycle that repeats; its length is a decision.
     Repeating { shortages: bool },
-    /// One period of a given length.
+    /// One period of a given length. Its cost is a `total`, or else per unit time.
     Period { shortest: f64, shortages: bool, shortage_first: bool, total: bool },
     /// Cycles that fill a horizon. The last has no shortage.
     Horizon { shortest: f64, shortages: bool },
@@ -39,6 +41,11 @@ impl Cycle {
         Delivery { time: self.stock[0], stockout: self.stock[1], next: self.shortage[1] }
     }
 
+    /// Whether the shortage comes before the stock.
+    pub fn starts_short(&self) -> bool {
+        self.shortage[0] < self.stock[0]
+    }
+
     pub fn end(&self) -> f64 {
         self.stock[1].max(self.shortage[1])
     }
@@ -59,6 +66,7 @@ impl Ground {
     pub const PLAIN: Self =
         Self { terrain: Terrain::Valley, calm_until: f64::INFINITY, is_steady: true };
 
+    /// The terrain along the stock-out, in a cycle of this length.
     fn within(&self, length: f64) -> Terrain {
         if length <= self.calm_until { Terrain::Valley } else { Terrain::Rough }
     }
@@ -82,10 +90,15 @@ impl Layout {
         shortages
     }
 
+    pub fn is_horizon(self) -> bool {
+        matches!(self, Layout::Horizon { .. })
+    }
+
     pub fn is_per_unit_time(self) -> bool {
         matches!(self, Layout::Repeating { .. } | Layout::Period { total: false, .. })
     }
 
+    /// The decisions. `scale` is a typical length of a cycle.
     pub(super) fn space(self, scale: f64, ground: Ground) -> Space {
         let stockout =
             move |length: f64| Axis::between(0.0, length, ground.within(length)).scaled(scale);
@@ -116,15 +129,18 @@ impl Layout {
     #[inline]
     pub fn cycles(self, given: Option<f64>, point: &[f64]) -> impl ExactSizeIterator<Item = Cycle> {
         let length = given.unwrap_or_else(|| point[0]);
-        let count = if let Layout::Horizon { .. } = self { point[0] as usize } else { 1 };
+        let count = if self.is_horizon() { point[0] as usize } else { 1 };
         let each = length / count as f64;
         (0..count).map(move |index| match (self, point) {
             (Layout::Horizon { .. }, &[_, share]) => {
                 let (start, next) = (index as f64 * each, (index + 1) as f64 * each);
-                match () {
-                    () if index + 1 == count => Cycle::new(start, length, length),
-                    () if share == 1.0 => Cycle::new(start, next, next),
-                    () => Cycle::new(start, start + share * (next - start), next),
+                if index + 1 == count {
+                    Cycle::new(start, length, length)
+                } else if share == 1.0 {
+                    // Exactly no shortage, whatever the rounding.
+                    Cycle::new(start, next, next)
+                } else {
+                    Cycle::new(start, start + share * (next - start), next)
                 }
             }
             (Layout::Period { shortage_first: true, .. }, &[t1]) => {
@@ -133,5 +149,48 @@ impl Layout {
             (_, &[.., stockout]) if self.has_shortages() => Cycle::new(0.0, stockout, length),
             _ => Cycle::new(0.0, length, length),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each cycle's stock phase and shortage.
+    fn phases(layout: Layout, given: Option<f64>, point: &[f64]) -> Vec<[[f64; 2]; 2]> {
+        layout.cycles(given, point).map(|cycle| [cycle.stock, cycle.shortage]).collect()
+    }
+
+    fn period(shortage_first: bool) -> Layout {
+        Layout::Period { shortest: 4.0, shortages: true, shortage_first, total: true }
+    }
+
+    #[test]
+    fn a_repeating_cycle_is_short_only_if_it_may_be() {
+        let repeating = |shortages| Layout::Repeating { shortages };
+        assert_eq!(phases(repeating(true), None, &[4.0, 3.0]), [[[0.0, 3.0], [3.0, 4.0]]]);
+        assert_eq!(phases(repeating(false), None, &[4.0]), [[[0.0, 4.0], [4.0, 4.0]]]);
+    }
+
+    #[test]
+    fn a_period_has_its_two_phases_in_either_order() {
+        assert_eq!(phases(period(false), Some(4.0), &[1.0]), [[[0.0, 1.0], [1.0, 4.0]]]);
+        assert_eq!(phases(period(true), Some(4.0), &[1.0]), [[[1.0, 4.0], [0.0, 1.0]]]);
+    }
+
+    #[test]
+    fn a_horizon_has_equal_cycles_and_ends_with_no_shortage() {
+        let horizon = Layout::Horizon { shortest: 12.0, shortages: true };
+        assert_eq!(
+            phases(horizon, Some(12.0), &[3.0, 0.25]),
+            [[[0.0, 1.0], [1.0, 4.0]], [[4.0, 5.0], [5.0, 8.0]], [[8.0, 12.0], [12.0, 12.0]]]
+        );
+    }
+
+    #[test]
+    fn a_stockout_lies_within_its_cycle() {
+        let space = Layout::Repeating { shortages: true }.space(1.0, Ground::PLAIN);
+        let stockout = space.axis(&[2.5]);
+        assert_eq!([stockout.lower, stockout.upper], [0.0, 2.5]);
     }
 }

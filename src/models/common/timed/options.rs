@@ -1,5 +1,6 @@
 //! The options that choose a layout, and the tables that compare their choices.
 
+use super::quantities::SAVING;
 use crate::model::{Comparison, Control, ModelOption, Wording};
 use crate::models::common::decisions::{DELIVERY_TIME, STOCKOUT_TIME};
 use crate::spec::{OptionValue, Spec};
@@ -22,6 +23,7 @@ pub fn other_start(spec: &Spec) -> Option<Spec> {
     (spec.has("cycle_time") && has_shortages).then(|| spec.clone().with_option(START.name, other))
 }
 
+/// The table that sets a start with stock beside a start with a shortage.
 pub fn both_starts(spec: &Spec, _: &Wording) -> Option<Comparison> {
     let mut specs = [spec.clone(), other_start(spec)?];
     if starts_with_shortage(spec) {
@@ -37,8 +39,9 @@ pub fn both_starts(spec: &Spec, _: &Wording) -> Option<Comparison> {
     })
 }
 
+/// The table that sets equal cycles beside a free schedule, if the result has one.
 pub fn equal_against_free(spec: &Spec, result: &Wording) -> Option<Comparison> {
-    let saving = (result.figure)("saving")?;
+    let saving = (result.figure)(SAVING.key)?;
     Some(Comparison {
         title: "Free against equal cycles",
         heading: "Cycle lengths",

@@ -1,7 +1,8 @@
 //! The arithmetic that Dutta and Kumar's paper and Kumar's share: a repeating cycle in which the
 //! logarithm of the shortage is cut to second order. Each paper brings its own stock phase.
 
-use super::{Setup, Timed};
+use super::mechanics::Timed;
+use super::plain::PlainRates;
 use crate::error::Error;
 use crate::model::{Flows, Ledger, Line, Mechanics, Outline, Remarks, StockPath};
 use crate::spec::Value;
@@ -36,7 +37,7 @@ pub fn divides_by_deterioration(deterioration: Value) -> Result<(), Error> {
     Err(Error::input("deterioration", reason))
 }
 
-impl Setup {
+impl PlainRates {
     /// The costs of one whole cycle, from a paper's stock phase and shortage.
     pub fn price(
         &self,
@@ -63,17 +64,22 @@ impl Setup {
     }
 }
 
+/// A shortage with the share `1 / (1 + δw)`, to second order in its length.
+fn second_order_shortage(demand: f64, impatience: f64, length: f64) -> Shortage {
+    let waited = demand * length * length / 2.0;
+    let lost = impatience * waited;
+    Shortage { backlogged: demand * length - lost, lost, waited }
+}
+
 impl Truncated {
     fn crisp_ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
         let setup = self.exact.rates.setup(values);
-        let (length, t1) = (setup.length.unwrap_or(point[0]), point[point.len() - 1]);
-        let impatience =
-            if let Backlog::Reciprocal(rate) = setup.buyers.backlog { rate } else { 0.0 };
-        let (demand, wait) = (setup.buyers.demand.at(0.0)?, length - t1);
-        let waited = demand * wait * wait / 2.0;
-        let lost = impatience * waited;
-        let shortage = Shortage { backlogged: demand * wait - lost, lost, waited };
-        Ok(setup.price(t1, length, &(self.stock)(values, t1), &shortage)?.per(length))
+        let length = setup.length.unwrap_or(point[0]);
+        let t1 = point[point.len() - 1];
+        let buyers = &setup.plain.buyers;
+        let impatience = if let Backlog::Reciprocal(rate) = buyers.backlog { rate } else { 0.0 };
+        let shortage = second_order_shortage(buyers.demand.at(0.0)?, impatience, length - t1);
+        Ok(setup.plain.price(t1, length, &(self.stock)(values, t1), &shortage)?.per(length))
     }
 }
 
@@ -87,7 +93,7 @@ impl Mechanics for Truncated {
         let Some(corners) = &self.corners else { return Ok(central) };
         let mut mean = Ledger::new(central.flows);
         for corner in corners {
-            mean.blend(0.25, &self.crisp_ledger(corner, point)?);
+            mean.blend(1.0 / corners.len() as f64, &self.crisp_ledger(corner, point)?);
         }
         Ok(mean)
     }
@@ -111,5 +117,38 @@ impl Mechanics for Truncated {
             remarks.own_objective = Some(Value::Fuzzy { fuzzy: costs });
         }
         Ok(remarks)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_backlog_misses_the_logarithm_by_its_third_order_term() {
+        // With δw = 0.01, the true backlog is 20 ln 1.01, whose next terms are 20 (10⁻⁶/3 - 10⁻⁸/4).
+        let missed = 20.0 * 0.01_f64.ln_1p() - second_order_shortage(10.0, 0.5, 0.02).backlogged;
+        assert!((missed - 20.0 * (1e-6 / 3.0 - 1e-8 / 4.0)).abs() < 20.0 * 1e-10 / 5.0);
+    }
+
+    #[test]
+    fn the_backlog_turns_negative_once_the_wait_passes_two_over_the_impatience() {
+        assert_eq!(second_order_shortage(10.0, 0.5, 4.0).backlogged, 0.0);
+        assert_eq!(second_order_shortage(10.0, 0.5, 6.0).backlogged, -30.0);
+    }
+
+    #[test]
+    fn a_paper_may_charge_for_spoiled_units_that_it_does_not_order() {
+        let stock = TruncatedStock { sold: 40.0, holding_cost: 7.0, charged: 2.0, spoiled: 0.0 };
+        let shortage = second_order_shortage(10.0, 0.25, 2.0);
+        let ledger = PlainRates::level_example().price(4.0, 6.0, &stock, &shortage).unwrap();
+        assert_eq!(ledger.loss(), 54.0 + 7.0 + 3.0 * 2.0 + 4.0 * 20.0 + 6.0 * 5.0);
+        assert_eq!(ledger.flows.ordered(), 40.0 + 15.0);
+    }
+
+    #[test]
+    fn a_divisor_is_refused_if_it_can_be_zero() {
+        assert!(divides_by_deterioration(Value::Interval { interval: [0.0, 0.1] }).is_err());
+        assert!(divides_by_deterioration(0.1.into()).is_ok());
     }
 }

@@ -1,0 +1,257 @@
+//! Costs that no policy of a whole region falls below. No rate is negative, so a phase costs no less
+//! for being longer, and each buyer costs at least the cheaper of being served from stock and of
+//! waiting.
+
+use super::layout::{Cycle, Layout};
+use super::plain::PlainRates;
+use super::setup::Setup;
+use crate::error::Error;
+use crate::numeric::budget;
+use crate::stock_cycle::{Backlog, Curve, Fault, LeastMean, Rate};
+use std::iter::successors;
+
+/// "Far" is this many times as long as the times at hand.
+const FAR: f64 = 1e12;
+/// An endless wait is this many times as long again, so that even a slow share has settled.
+const ENDLESS: f64 = 1e8;
+/// A cost that changes by less than this share when the wait doubles has reached its limit.
+const SETTLED: f64 = 1e-12;
+/// A share who stay that is below this is nobody.
+const NOBODY: f64 = 1e-12;
+/// The work of bounding one cycle, in units of the budget.
+const CYCLE_WORK: i64 = 4;
+/// Cycles of more than this many typical lengths are worth the close looks, which are slow.
+const VERY_LONG: f64 = 300.0;
+
+/// How closely the cost of all long cycles is bounded.
+#[derive(Clone, Copy)]
+struct Look {
+    /// The share of the cycle at each end whose buyers are not counted.
+    margin: f64,
+    /// The steps into which a wave of the demand is cut.
+    wave_steps: usize,
+    /// The ratio of the longest to the shortest of the waits that are bounded together.
+    wait_ratio: f64,
+}
+
+const QUICK_LOOK: Look = Look { margin: 0.25, wave_steps: 32, wait_ratio: 4.0 };
+/// A narrower margin counts more buyers, but each at a lower cost, so two are tried.
+const CLOSE_LOOKS: [Look; 2] = [
+    Look { margin: 0.02, wave_steps: 512, wait_ratio: 1.01 },
+    Look { margin: 0.001, wave_steps: 512, wait_ratio: 1.01 },
+];
+
+/// A loss that no policy falls below, of those with each decision within its span.
+pub fn of_region(setup: &Setup, layout: Layout, region: &[[f64; 2]]) -> Option<f64> {
+    if setup.mix.is_some() {
+        return None;
+    }
+    Some(match (layout, region) {
+        (Layout::Repeating { shortages }, &[[length, f64::INFINITY], ..]) => {
+            of_longer_cycles(setup, length, shortages)
+        }
+        (Layout::Horizon { .. }, &[[fewest, most], _]) if fewest < most => {
+            fewest * least_value(&setup.plain.ordering_cost, [0.0, setup.length? / fewest])
+        }
+        _ => of_bounded_region(setup, layout, region),
+    })
+}
+
+fn of_longer_cycles(setup: &Setup, length: f64, shortages: bool) -> f64 {
+    let close_looks: &[Look] = if length > VERY_LONG * setup.scale() { &CLOSE_LOOKS } else { &[] };
+    let looks = [QUICK_LOOK].into_iter().chain(close_looks.iter().copied());
+    looks.map(|look| least_beyond(&setup.plain, length, shortages, look)).fold(0.0, f64::max)
+}
+
+fn of_bounded_region(setup: &Setup, layout: Layout, region: &[[f64; 2]]) -> f64 {
+    let earliest: Vec<f64> = region.iter().map(|[low, _]| *low).collect();
+    let latest: Vec<f64> = region.iter().map(|[_, high]| *high).collect();
+    let cycles = |point| layout.cycles(setup.length, point);
+    let mut total = 0.0;
+    let mut length = 0.0;
+    for (early, late) in cycles(&earliest).zip(cycles(&latest)) {
+        budget::spend(CYCLE_WORK);
+        total += least_cycle(&setup.plain, &early, &late);
+        length = late.end();
+    }
+    if layout.is_per_unit_time() { total / length } else { total }
+}
+
+/// The loss that an endless shortage tends to, if it is finite.
+pub fn never_stocking(setup: &Setup, layout: Layout) -> Option<f64> {
+    if layout != (Layout::Repeating { shortages: true }) {
+        return None;
+    }
+    let buyers = &setup.plain.buyers;
+    let endless = ENDLESS * FAR * setup.scale();
+    let [cost, later_cost] =
+        [endless, 2.0 * endless].map(|wait| setup.plain.cost_of_wait(wait).ok());
+    let cost = cost?;
+    let is_settled = (later_cost? - cost).abs() <= SETTLED * cost;
+    if !is_settled {
+        return None;
+    }
+    let mut running_cost = 0.0;
+    if let Some(mix) = setup.mix().ok()? {
+        // Discounting hides all that is far away, and buyers who stay bring revenue.
+        if mix.discount.0 != 0.0 || !buyers.backlog.at(endless).is_ok_and(|stay| stay < NOBODY) {
+            return None;
+        }
+        running_cost = mix.running_cost;
+    }
+    let limit = cost * buyers.demand.mean_at(endless)? + running_cost;
+    limit.is_finite().then_some(limit)
+}
+
+/// Why the floors prove nothing here, if they do not.
+pub fn doubt(setup: &Setup) -> Option<Error> {
+    if setup.mix.is_some() {
+        let reason = "A proof needs the plain cycle, with rates that depend on the time alone.";
+        return Some(Error::limit("formulas", reason));
+    }
+    let Backlog::Curve(share) = &setup.plain.buyers.backlog else { return None };
+    let reason = "A proof needs a share who wait that never rises with the wait.";
+    let longest_wait = setup.length.unwrap_or(FAR * setup.scale());
+    share.rises_before(longest_wait).then(|| Error::limit(Rate::Backlog.name(), reason))
+}
+
+/// A phase that makes no sense rules its policies out. One that is only too hard says nothing.
+fn as_floor(cost: Result<f64, Fault>) -> f64 {
+    match cost {
+        Ok(cost) if !cost.is_nan() => cost,
+        Ok(_) | Err(Fault::Unresolved) => 0.0,
+        Err(_) => f64::INFINITY,
+    }
+}
+
+fn least_value(curve: &Curve, span: [f64; 2]) -> f64 {
+    curve.bounds(span).value.low.max(0.0)
+}
+
+/// What it costs to serve one more buyer from stock, at the end of a phase.
+fn last_unit(plain: &PlainRates, start: f64, end: f64) -> f64 {
+    let stock = plain.shelf.stock(start, end);
+    as_floor(stock.map(|stock| stock.unit_holding + plain.unit_cost * stock.waste))
+}
+
+/// The least that a wait between two lengths costs. Fewer buyers stay for the longer.
+fn least_wait(plain: &PlainRates, [short, long]: [f64; 2]) -> f64 {
+    let stay = |wait| plain.buyers.backlog.at(wait);
+    let waiting = stay(long).map_or(0.0, |share| plain.shortage_cost * short * share);
+    as_floor(stay(short).map(|share| waiting + plain.lost_sale_cost * (1.0 - share)))
+}
+
+/// The least that any wait between two lengths costs, taken in steps of `ratio`.
+fn least_wait_in_steps(plain: &PlainRates, [shortest, longest]: [f64; 2], ratio: f64) -> f64 {
+    let waits =
+        successors(Some(shortest), |wait| Some(wait * ratio).filter(|wait| *wait < longest));
+    let mut least = f64::INFINITY;
+    for wait in waits {
+        least = least.min(least_wait(plain, [wait, wait * ratio]));
+        // Those who leave cost no less for any longer wait.
+        if least_wait(plain, [wait * ratio, longest]) >= least {
+            break;
+        }
+    }
+    least
+}
+
+/// The least that the buyers between two times cost, if the delivery comes up to `late`.
+fn least_shortage(plain: &PlainRates, start: f64, end: f64, late: f64) -> f64 {
+    if late <= end || matches!(&plain.buyers.backlog, Backlog::Curve(Curve::Polynomial(_))) {
+        return as_floor(plain.going_short(start, end));
+    }
+    // As few stay as for the late delivery, but they wait only for the early one.
+    let shortage = |from, to| plain.buyers.shortage(from, to);
+    let lost = as_floor(shortage(start, end).map(|early| plain.lost_sale_cost * early.lost));
+    let waited = shortage(start, late).and_then(|whole| {
+        let after = shortage(end, late)?;
+        Ok(whole.waited - after.waited - (late - end) * (whole.backlogged - after.backlogged))
+    });
+    let waited = match waited {
+        Ok(waited) if start < end => waited.max(0.0),
+        _ => 0.0,
+    };
+    lost + plain.shortage_cost * waited
+}
+
+/// The least that a cycle costs, of all those between an early and a late one.
+fn least_cycle(plain: &PlainRates, early: &Cycle, late: &Cycle) -> f64 {
+    let ordering =
+        least_value(&plain.ordering_cost, [early.t1.min(late.t1), early.t1.max(late.t1)]);
+    // The times at which all of these cycles have stock, and at which all are short.
+    let [stocked_from, stocked_until] = [late.stock[0], early.stock[1]];
+    let [short_from, short_until] = [late.shortage[0].min(early.shortage[1]), early.shortage[1]];
+    let [_, latest_delivery] = late.shortage;
+    let certain = ordering
+        + as_floor(plain.keeping(stocked_from, stocked_until))
+        + least_shortage(plain, short_from, short_until, latest_delivery);
+    if short_from <= stocked_until || !certain.is_finite() {
+        return certain;
+    }
+    // The buyers between the two stock-outs are served in one way or the other.
+    let served = last_unit(plain, stocked_from, stocked_until);
+    let waiting = least_wait(plain, [short_until - short_from, latest_delivery - stocked_until]);
+    let undecided = if plain.has_one_demand() {
+        let arrivals = plain.buyers.arrivals(stocked_until, short_from);
+        served.min(waiting) * arrivals.map_or(0.0, |arrivals| arrivals.units)
+    } else {
+        let fewest = |demand: &Curve| {
+            least_value(demand, [stocked_until, short_from]) * (short_from - stocked_until)
+        };
+        (served * fewest(&plain.shelf.demand)).min(waiting * fewest(&plain.buyers.demand))
+    };
+    certain + if undecided.is_finite() { undecided } else { 0.0 }
+}
+
+/// The least cost per unit time of any cycle longer than `length`. It counts the buyers who come
+/// neither in the first nor in the last margin of it.
+fn least_beyond(plain: &PlainRates, length: f64, shortages: bool, look: Look) -> f64 {
+    let margin = look.margin * length;
+    let per_time = |demand: &Curve, cost: f64| {
+        let LeastMean { mean, period } = demand.least_mean([margin, FAR * length], look.wave_steps);
+        let counted = (1.0 - (2.0 * margin + period) / length).max(0.0);
+        if cost.is_infinite() { cost } else { cost * mean * counted }
+    };
+    let served = last_unit(plain, 0.0, margin);
+    if !shortages {
+        return per_time(&plain.shelf.demand, served);
+    }
+    let waiting = least_wait_in_steps(plain, [margin, FAR * length], look.wait_ratio);
+    if plain.has_one_demand() {
+        return per_time(&plain.shelf.demand, served.min(waiting));
+    }
+    per_time(&plain.shelf.demand, served).min(per_time(&plain.buyers.demand, waiting))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn floor(region: &[[f64; 2]]) -> f64 {
+        let setup = Setup::polynomial(PlainRates::level_example(), None);
+        of_region(&setup, Layout::Repeating { shortages: true }, region).unwrap()
+    }
+
+    /// The example's cost per unit time, in closed form.
+    fn cost(length: f64, stockout: f64) -> f64 {
+        let wait = length - stockout;
+        (50.0 + stockout + 10.0 * stockout * stockout + 15.0 * wait * (wait + 1.0)) / length
+    }
+
+    #[test]
+    fn the_floor_of_one_policy_is_its_cost() {
+        assert_eq!(floor(&[[6.0, 6.0], [4.0, 4.0]]), cost(6.0, 4.0));
+    }
+
+    #[test]
+    fn no_policy_of_a_region_is_below_its_floor() {
+        for longest in [7.0, f64::INFINITY] {
+            let floor = floor(&[[5.0, longest], [2.0, 4.0]]);
+            assert!(floor > 0.0);
+            for (length, stockout) in [(5.0, 2.0), (5.0, 3.3), (5.0, 4.0), (7.0, 4.0)] {
+                assert!(floor <= cost(length, stockout));
+            }
+        }
+    }
+}
