@@ -30,7 +30,7 @@ pub use paper::{Changes, Finding, Paper, PaperTable, Printed, printed};
 pub(crate) use parameter::parameters;
 pub use parameter::{Effect, Group, Parameter, Slot, ValidRange};
 pub use path::{Delivery, Mark, StockPath};
-pub use picture::{Listing, Look, Picture, Pictured, columns};
+pub use picture::{Guideline, Listing, ListingRow, Look, Picture, Pictured, Trace, columns};
 pub use quantity::{Quantity, Tabled};
 pub use role::{Role, Synonyms};
 pub use space::{Decision, Space};

@@ -1,6 +1,7 @@
 //! What several models share.
 
 pub mod decisions;
+pub mod demand_picture;
 mod flows;
 mod lines;
 pub mod lots;

@@ -1,6 +1,6 @@
 //! The usual slips with a price list.
 
-use super::TIERS;
+use super::price_list::TIERS;
 use crate::model::Misreading;
 use crate::spec::{OptionValue, Spec};
 

@@ -1,15 +1,27 @@
 //! Several items with steady demand, which share an ordering cost, a budget or a floor space.
+//!
+//! Ordered together, item j comes every `mⱼ` base cycles T, and the cost per unit time is
+//! `(S + Σ Kⱼ/mⱼ)/T + T Σ mⱼhⱼDⱼ/2` (Goyal, 1974). For S = 4000, demands of 12,000, 1200 and 120,
+//! and K = 1000 and h = 100 for each, the optimum costs 130,767. Under a limit, each item has the
+//! square-root formula, with the limit's shadow price added to its holding cost.
 
+mod assortment;
+mod item;
+mod joint;
+mod limited;
 mod mechanics;
-mod plans;
+mod options;
+mod resource;
 mod shown;
+mod working;
 
 use crate::model::*;
 use crate::models::common;
-use crate::models::common::{lots, synonyms};
+use crate::models::common::lots;
 use crate::spec::{OptionValue, Spec};
 use crate::units::Unit;
-use mechanics::{Item, Items, prices};
+use assortment::Items;
+use options::{GRID, ITEMS, LIMIT_ON};
 
 parameters! {
     shared_ordering_cost as Option: Parameter::new(Group::Costs, "S", "Shared ordering cost", Unit::MONEY_PER_ORDER, 600.0)
@@ -18,35 +30,6 @@ parameters! {
     budget as Option: Parameter::new(Group::Stock, "B", "Budget for the stock", Unit::MONEY, 20_000.0).above(0.0).or_else("none"),
     space_limit as Option: Parameter::new(Group::Stock, "F", "Space for the stock", Unit::NONE, 650.0).above(0.0).or_else("none"),
 }
-
-const ORDERS: &str = "order_quantities";
-const MULTIPLES: &str = "multiples";
-const LIMITS: [&str; 2] = ["budget", "space_limit"];
-const LIMIT_ON: ModelOption = ModelOption::choice(
-    "limit_on",
-    "Limits count the",
-    &[("peak", "Peak stock"), ("average", "Average stock")],
-);
-const ITEMS: &str = "items";
-const NAME: Column = Column::of_names(ITEMS);
-const DEMAND: Column = Column::keyed(ITEMS, "demand", "Demand", Unit::GOODS_PER_TIME)
-    .playing(Role::Demand)
-    .also_called(synonyms::DEMAND);
-const ORDERING_COST: Column =
-    Column::keyed(ITEMS, "ordering_cost", "Ordering cost", Unit::MONEY_PER_ORDER)
-        .also_called(synonyms::ORDERING_COST);
-const HOLDING_COST: Column =
-    Column::keyed(ITEMS, "holding_cost", "Holding cost", Unit::PRICE_PER_TIME)
-        .also_called(synonyms::HOLDING_COST);
-const UNIT_COST: Column =
-    Column::keyed(ITEMS, "unit_cost", "Unit cost", Unit::PRICE).also_called(synonyms::UNIT_COST);
-const SPACE: Column = Column::keyed(ITEMS, "space", "Space", Unit::NONE)
-    .also_called(Synonyms::sure(&["area", "floor space", "storage space"]));
-const GRID: Grid = Grid {
-    row: "Item",
-    columns: &[NAME, DEMAND, ORDERING_COST, HOLDING_COST, UNIT_COST, SPACE],
-    only_with: None,
-};
 
 fn hardware(spec: Spec) -> Spec {
     let item = |demand, ordering, price, space| {
@@ -65,9 +48,8 @@ fn hardware(spec: Spec) -> Spec {
     spec.with("holding_rate", 0.25).with_option("items", list)
 }
 
-fn limited(mut spec: Spec, budget: f64) -> Spec {
-    spec.parameters.remove("shared_ordering_cost");
-    hardware(spec).with("budget", budget)
+fn budgeted(spec: Spec, budget: f64) -> Spec {
+    hardware(spec).without("shared_ordering_cost").with("budget", budget)
 }
 
 pub static MODEL: Model = Model {
@@ -95,14 +77,7 @@ pub static MODEL: Model = Model {
         ),
     ],
     parameters: PARAMETERS,
-    options: &[
-        ModelOption::new(
-            "items",
-            "Items, each with a name, demand, ordering_cost, holding_cost or unit_cost, and space",
-            Control::List,
-        ),
-        LIMIT_ON,
-    ],
+    options: &[ITEMS, LIMIT_ON],
     quantities: &[
         Quantity::headline("separate_cost", "Cost of each item alone", Unit::MONEY_PER_TIME),
         Quantity::headline("saving", "Saving by ordering together", Unit::MONEY_PER_TIME),
@@ -116,19 +91,19 @@ pub static MODEL: Model = Model {
         Example {
             id: "together",
             label: "One shared delivery",
-            change: |s| hardware(s).with("shared_ordering_cost", 200.0),
+            change: |spec| hardware(spec).with("shared_ordering_cost", 200.0),
         },
-        Example { id: "budget", label: "A budget", change: |s| limited(s, 12_000.0) },
+        Example { id: "budget", label: "A budget", change: |spec| budgeted(spec, 12_000.0) },
         Example {
             id: "both",
             label: "A budget and a floor space",
-            change: |s| limited(s, 14_000.0).with("space_limit", 600.0),
+            change: |spec| budgeted(spec, 14_000.0).with("space_limit", 600.0),
         },
         Example {
             id: "intervals",
             label: "Uncertain holding rate and shared cost",
-            change: |s| {
-                hardware(s)
+            change: |spec| {
+                hardware(spec)
                     .with("shared_ordering_cost", interval(150.0, 250.0))
                     .with("holding_rate", interval(0.1, 0.4))
             },
@@ -136,12 +111,12 @@ pub static MODEL: Model = Model {
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "Each delivery costs 200, however many items come with it. What does ordering together save?",
             answer: "It saves {saving} of {separate_cost}, though not every item comes each time.",
         },
         Step {
-            change: |s| limited(s, 12_000.0),
+            change: |spec| budgeted(spec, 12_000.0),
             question: "The items now come apart, but only 12,000 may be tied up in them. What is one more unit of budget worth?",
             answer: "It is worth {budget_shadow_price} per {time}, as if holding cost that much more. In all, the limit costs {cost_of_limits}.",
         },
@@ -152,10 +127,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_rate", "holding_rate"),
     grid: Some(GRID),
     display: Display {
-        pictures: &[
-            Labelled { name: "time-line", label: "Orders on a time line" },
-            Labelled { name: "limit", label: "Cost against the limit" },
-        ],
+        pictures: &[shown::TIME_LINE, shown::COST_CURVE],
         ..common::display(Question::Steady, shown::sentence)
     },
     prepare: |inputs| Ok(Box::new(Items::new(inputs)?)),

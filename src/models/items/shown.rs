@@ -1,233 +1,216 @@
-//! The orders of several items in words, as pictures and a table, and worked out.
+//! The orders of several items in words, as pictures, and as a table.
 
-use super::{Items, MULTIPLES, ORDERS, prices};
-use crate::derivation::Derivation;
+use super::assortment::{BASE_CYCLE, Items, MULTIPLES, ORDERS, Prices};
+use super::item::Item;
+use super::joint::joint_point;
+use super::resource::{PerResource, Resource};
 use crate::digits::brief;
-use crate::model::{Listing, Look, Picture, Pictured, Wording, quantity};
+use crate::model::{
+    Guideline, Labelled, Listing, ListingRow, Look, Picture, Pictured, Trace, Wording, quantity,
+};
 use crate::numeric::{distinct, evenly};
-use crate::units::Unit;
 
-/// This many items are named, drawn and worked out.
-const MOST_SHOWN: usize = 10;
+pub(super) const TIME_LINE: Labelled =
+    Labelled { name: "time-line", label: "Orders on a time line" };
+pub(super) const COST_CURVE: Labelled = Labelled { name: "limit", label: "Cost against the limit" };
 
-pub fn sentence(result: &Wording) -> String {
-    let policy = result.policy;
-    let listed = |name: &str| {
-        let all = policy.times(name).unwrap_or_default();
-        let mut shown: Vec<String> =
-            all.iter().take(MOST_SHOWN).map(|number| quantity(*number)).collect();
-        let last = shown.pop_if(|_| (2..=MOST_SHOWN).contains(&all.len()));
-        let more = if all.len() > MOST_SHOWN { ", …" } else { "" };
-        shown.join(", ") + &last.map_or(more.into(), |last| format!(" and {last}"))
-    };
-    let Some(cycle) = policy.number("cycle_time") else {
-        return format!("Order {} units of the items.", listed(ORDERS));
-    };
-    format!(
-        "Deliver every {}. Item by item, an order lasts {} deliveries.",
-        result.interval(cycle),
-        listed(MULTIPLES)
-    )
+/// This many items are named, drawn and worked out. The time line's summary says "ten".
+pub(super) const MOST_SHOWN: usize = 10;
+/// A longer name would crowd the time line out.
+const MOST_LETTERS: usize = 18;
+/// The time line shows two cycles of the slowest item, but keeps to this range of the fastest one's.
+const LEAST_CYCLES: f64 = 6.0;
+const MOST_CYCLES: f64 = 40.0;
+/// Keeps an order at the very end of the time line from being lost to rounding.
+const END_ROUNDING: f64 = 1e-9;
+/// The cost curve spans these multiples of the value at hand.
+const CURVE_START: f64 = 0.4;
+const CURVE_END: f64 = 2.0;
+/// It goes on a little past where a limit stops binding, but no further than the second multiple.
+const PAST_BINDING: f64 = 1.1;
+const FURTHEST_CURVE_END: f64 = 4.0;
+/// Enough for the curve to look smooth.
+const CURVE_STEPS: usize = 48;
+
+pub(super) fn sentence(result: &Wording) -> String {
+    let listed = |name: &str| in_words(result.policy.times(name).unwrap_or_default());
+    match result.policy.number(BASE_CYCLE) {
+        Some(cycle) => format!(
+            "Deliver every {}. Item by item, an order lasts {} deliveries.",
+            result.interval(cycle),
+            listed(MULTIPLES)
+        ),
+        None => format!("Order {} units of the items.", listed(ORDERS)),
+    }
+}
+
+/// "1, 2 and 3", or the first of many.
+fn in_words(numbers: &[f64]) -> String {
+    let shown: Vec<String> =
+        numbers.iter().take(MOST_SHOWN).map(|number| quantity(*number)).collect();
+    if numbers.len() > MOST_SHOWN {
+        return shown.join(", ") + ", …";
+    }
+    match shown.split_last() {
+        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        _ => shown.concat(),
+    }
 }
 
 impl Pictured for Items {
     fn picture(&self, name: &str, values: &[f64], point: &[f64]) -> Picture {
-        if name == "time-line" {
-            return self.time_line(point);
-        }
-        let prices @ [_, rate] = prices(values);
-        let (cost, apart, [of_budget, of_space]) = (
-            self.priced(prices, point).loss(),
-            self.apart(prices),
-            self.shadow_prices(rate, self.limits),
-        );
-        // A limit that binds is the one to vary.
-        let index = usize::from((of_space > 0.0 && of_budget == 0.0) || self.limits[0].is_none());
-        let (title, axis, at) = match self.limits[index] {
-            _ if self.is_joint => {
-                ("Cost against the base cycle", "Base cycle T ({times})", point[0])
-            }
-            Some(limit) if index == 0 => ("Cost against the budget", "Budget ({money})", limit),
-            Some(limit) => ("Cost against the space", "Space", limit),
-            None => ("Cost if all orders are scaled", "Size of the orders, against these", 1.0),
-        };
-        let best_at = |place: f64| {
-            let mut limits = self.limits;
-            limits[index] = Some(place);
-            let other = match self.limits[index] {
-                _ if self.is_joint => self.with_multiples(rate, place),
-                Some(_) => self.lots_at(rate, self.shadow_prices(rate, limits)),
-                None => point.iter().map(|lot| lot * place).collect(),
-            };
-            (place, self.priced(prices, &other).loss())
-        };
-        let free = self.limits[index]
-            .map_or(0.0, |_| 1.1 * self.used(&self.lots_at(rate, [0.0; 2]))[index]);
-        let places = distinct(
-            &evenly(
-                0.4 * if free > 0.0 { at.min(free) } else { at },
-                (2.0 * at).max(free.min(4.0 * at)),
-                48,
-            )
-            .chain([at])
-            .collect::<Vec<f64>>(),
-        );
-        let word = if cost < apart { "saves" } else { "costs" };
-        Picture {
-            title,
-            summary: (
-                format!(
-                    "Against ordering each item alone at {}, this {word} {}.",
-                    brief(apart),
-                    brief((cost - apart).abs())
-                ),
-                true,
-            ),
-            axes: [axis, "Cost ({money}/{time})"],
-            traces: vec![
-                ("Best cost", Look::Curve, places.into_iter().map(best_at).collect()),
-                ("This policy", Look::Marker, vec![(at, cost)]),
-            ],
-            guides: vec![("Each item alone", false, apart)],
-            ..Picture::default()
+        if name == TIME_LINE.name {
+            self.time_line(point)
+        } else {
+            self.cost_curve(Prices::of(values), point)
         }
     }
 
     fn listings(&self, values: &[f64], point: &[f64]) -> Vec<Listing> {
-        let [shared, rate] = prices(values);
-        let rows = self.items.iter().zip(self.lots(point)).map(|(item, lot)| {
-            let (holding, ordering) = (item.holding(rate), item.ordering_cost * item.demand);
-            let alone = (2.0 * (shared * item.demand + ordering) / holding).sqrt();
-            (
-                item.name.clone(),
-                vec![lot, lot / item.demand, ordering / lot + 0.5 * holding * lot, alone],
-            )
-        });
-        let columns = &[
-            "Item",
-            "Order (units)",
-            "Every ({times})",
-            "Own cost ({money}/{time})",
-            "Order if alone (units)",
-        ];
-        vec![Listing { title: "The orders", columns, rows: rows.collect(), best: None }]
+        let prices = Prices::of(values);
+        let row = |(item, lot): (&Item, f64)| {
+            let holding = item.holding(prices.holding_rate);
+            let ordering = item.ordering_cost * item.demand;
+            let own_cost = ordering / lot + 0.5 * holding * lot;
+            let alone = (2.0 * (prices.shared_ordering * item.demand + ordering) / holding).sqrt();
+            ListingRow {
+                name: item.name.clone(),
+                numbers: vec![lot, lot / item.demand, own_cost, alone],
+            }
+        };
+        vec![Listing {
+            title: "The orders",
+            columns: &[
+                "Item",
+                "Order (units)",
+                "Every ({times})",
+                "Own cost ({money}/{time})",
+                "Order if alone (units)",
+            ],
+            rows: self.items.iter().zip(self.lots(point)).map(row).collect(),
+            best: None,
+        }]
     }
 }
 
+/// What the cost is drawn against.
+#[derive(Clone, Copy)]
+enum Varied {
+    BaseCycle,
+    Limit(Resource),
+    /// A factor on every order, where nothing is shared.
+    Scale,
+}
+
 impl Items {
+    fn cost_curve(&self, prices: Prices, point: &[f64]) -> Picture {
+        let rate = prices.holding_rate;
+        let (varied, now) = self.varied(rate, point);
+        let cost_at = |place: f64| {
+            let best = match varied {
+                Varied::BaseCycle => joint_point(place, &self.multiples(rate, place)),
+                Varied::Limit(resource) => {
+                    self.lots_within(rate, self.limits.with(resource, Some(place)))
+                }
+                Varied::Scale => point.iter().map(|lot| lot * place).collect(),
+            };
+            (place, self.priced(prices, &best).loss())
+        };
+        let (title, x_label) = match varied {
+            Varied::BaseCycle => ("Cost against the base cycle", "Base cycle T ({times})"),
+            Varied::Limit(Resource::Budget) => ("Cost against the budget", "Budget ({money})"),
+            Varied::Limit(Resource::Space) => ("Cost against the space", "Space"),
+            Varied::Scale => ("Cost if all orders are scaled", "Size of the orders, against these"),
+        };
+        let cost = self.priced(prices, point).loss();
+        let curve = self.curve_places(rate, varied, now).into_iter().map(cost_at).collect();
+        let apart = self.cost_apart(prices);
+        let verb = if cost < apart { "saves" } else { "costs" };
+        Picture {
+            title,
+            summary: format!(
+                "Against ordering each item alone at {}, this {verb} {}.",
+                brief(apart),
+                brief((cost - apart).abs())
+            ),
+            shows_summary: true,
+            x_label,
+            y_label: "Cost ({money}/{time})",
+            traces: vec![
+                Trace::new("Best cost", Look::Curve, curve),
+                Trace::new("This policy", Look::Marker, vec![(now, cost)]),
+            ],
+            guides: vec![Guideline::level("Each item alone", apart)],
+            ..Picture::default()
+        }
+    }
+
+    /// What to vary, and its value now. Of two limits it is the budget, unless only the space binds.
+    fn varied(&self, rate: f64, point: &[f64]) -> (Varied, f64) {
+        if self.is_joint {
+            return (Varied::BaseCycle, point[0]);
+        }
+        let shadow_prices = self.shadow_prices(rate, self.limits);
+        let only_space_binds = shadow_prices.space > 0.0 && shadow_prices.budget == 0.0;
+        match (self.limits.budget, self.limits.space) {
+            (Some(budget), _) if !only_space_binds => (Varied::Limit(Resource::Budget), budget),
+            (_, Some(space)) => (Varied::Limit(Resource::Space), space),
+            _ => (Varied::Scale, 1.0),
+        }
+    }
+
+    /// Where the cost is worked out, in rising order and with `now` among them.
+    fn curve_places(&self, rate: f64, varied: Varied, now: f64) -> Vec<f64> {
+        let ample = match varied {
+            Varied::Limit(resource) => {
+                PAST_BINDING * self.used(resource, &self.lots_at(rate, PerResource::default()))
+            }
+            Varied::BaseCycle | Varied::Scale => 0.0,
+        };
+        let start = CURVE_START * if ample > 0.0 { now.min(ample) } else { now };
+        let end = (CURVE_END * now).max(ample.min(FURTHEST_CURVE_END * now));
+        distinct(&evenly(start, end, CURVE_STEPS).chain([now]).collect::<Vec<f64>>())
+    }
+
     fn time_line(&self, point: &[f64]) -> Picture {
         let shown = &self.items[..self.items.len().min(MOST_SHOWN)];
         let cycles: Vec<f64> =
             shown.iter().zip(self.lots(point)).map(|(item, lot)| lot / item.demand).collect();
-        let (shortest, longest) = cycles
-            .iter()
-            .fold((f64::MAX, 0.0_f64), |(low, high), cycle| (low.min(*cycle), high.max(*cycle)));
-        let end = (2.0 * longest).max(6.0 * shortest).min(40.0 * shortest) * (1.0 + 1e-9);
+        let shortest = cycles.iter().copied().fold(f64::MAX, f64::min);
+        let longest = cycles.iter().copied().fold(0.0, f64::max);
+        let end = (2.0 * longest).max(LEAST_CYCLES * shortest).min(MOST_CYCLES * shortest)
+            * (1.0 + END_ROUNDING);
+        // Rows count from the bottom, and the first item goes on top.
         let orders = cycles.iter().rev().zip(0..).flat_map(|(cycle, row)| {
             (0..=(end / cycle) as u32).map(move |order| (f64::from(order) * cycle, f64::from(row)))
         });
+        let names = shown.iter().rev().map(|item| item.name.chars().take(MOST_LETTERS).collect());
         let is_cut = shown.len() < self.items.len();
-        let summary = format!(
-            "The {} items are ordered every {} to {}.",
-            if is_cut { "first ten" } else { "listed" },
-            brief(shortest),
-            brief(longest)
-        );
+        let which = if is_cut { "first ten" } else { "listed" };
         Picture {
             title: "Orders on a time line",
-            summary: (summary, is_cut),
-            axes: ["Time ({times})", ""],
-            rows: shown.iter().rev().map(|item| item.name.chars().take(18).collect()).collect(),
-            traces: vec![("Order", Look::Dots, orders.collect())],
+            summary: format!(
+                "The {which} items are ordered every {} to {}.",
+                brief(shortest),
+                brief(longest)
+            ),
+            shows_summary: is_cut,
+            x_label: "Time ({times})",
+            rows: names.collect(),
+            traces: vec![Trace::new("Order", Look::Dots, orders.collect())],
             ..Picture::default()
         }
     }
 }
 
-pub(super) fn work_out(
-    model: &Items,
-    prices @ [_, rate]: [f64; 2],
-    point: &[f64],
-    derivation: &mut Derivation,
-) {
-    const RATE: Unit = Unit::MONEY_PER_TIME;
-    let shadow_prices = model.shadow_prices(rate, model.limits);
-    let mut charges = Vec::new();
-    derivation.section("Each item");
-    for (index, (limit, symbol, charge)) in
-        [("budget", "λ", "λ c"), ("space", "ν", "ν s")].into_iter().enumerate()
-    {
-        if model.limits[index].is_some() {
-            derivation.state(
-                &format!("The lowest price on the {limit} at which the orders keep within it"),
-                symbol,
-                shadow_prices[index],
-                Unit::NONE,
-            );
-            charges.push(charge);
-        }
-    }
-    let charge = if charges.is_empty() {
-        String::new()
-    } else {
-        format!(" + {}({})", if model.counted == 1.0 { "2 " } else { "" }, charges.join(" + "))
-    };
-    for (index, item) in model.items.iter().enumerate().take(MOST_SHOWN) {
-        for (name, value) in [
-            ("K", item.ordering_cost),
-            ("D", item.demand),
-            ("h", item.holding(rate)),
-            ("c", item.takes[0]),
-            ("s", item.takes[1]),
-        ] {
-            derivation.bind(name, value);
-        }
-        if model.is_joint {
-            derivation.step(
-                &format!("{}: its own best cycle", item.name),
-                &format!("T{}", index + 1),
-                "sqrt(2 K/(h D))",
-                Unit::TIME,
-            );
-            derivation.state(
-                "The multiple of the base cycle that suits that best",
-                &format!("m{}", index + 1),
-                point[index + 1],
-                Unit::NONE,
-            );
-        } else {
-            derivation.step(
-                &item.name,
-                &format!("Q{}", index + 1),
-                &format!("sqrt(2 K D/(h{charge}))"),
-                Unit::GOODS,
-            );
-        }
-    }
-    if model.items.len() > MOST_SHOWN {
-        derivation.say("The other items go the same way.");
-    }
-    derivation.section("What it costs");
-    if model.is_joint {
-        let [fixed, running] = model.sums(prices, &point[1..]);
-        derivation.state("Paid in a base cycle: S, and each K over its m", "A", fixed, Unit::MONEY);
-        derivation.state("The sum of each m h D", "H", running, Unit::NONE);
-        derivation.step("Base cycle", "T", "sqrt(2 A/H)", Unit::TIME);
-        derivation.step("Together", "C", "A/T + H T/2", RATE);
-    } else {
-        let ledger = model.priced(prices, point);
-        derivation.state(
-            "Ordering, the sum of each K D/Q",
-            "C_o",
-            ledger[super::Line::ORDERING],
-            RATE,
-        );
-        derivation.state(
-            "Holding, the sum of each h Q/2",
-            "C_h",
-            ledger[super::Line::HOLDING],
-            RATE,
-        );
-        derivation.step("Together", "C", "C_o + C_h", RATE);
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_list_ends_with_and_unless_it_is_cut_short() {
+        assert_eq!(in_words(&[4.0]), "4");
+        assert_eq!(in_words(&[1.0, 2.0, 3.0]), "1, 2 and 3");
+        assert_eq!(in_words(&[1.0; 11]), "1, 1, 1, 1, 1, 1, 1, 1, 1, 1, …");
     }
 }

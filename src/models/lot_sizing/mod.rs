@@ -1,55 +1,32 @@
-//! Which periods to order in, when each period's demand is known: Wagner and Whitin's optimum, and
-//! the rules of thumb. For the first example's twelve demands, the optimum costs 501.20.
+//! Which periods to order in, when each period's demand is known: the optimum, and rules of thumb.
+//!
+//! The least cost until period t is `f(t) = min f(s - 1) + C(s, t)` over s ≤ t, where `C(s, t)` is
+//! the cost of one order in s that lasts until t (Wagner and Whitin, 1958). For K = 54, h = 0.4 and
+//! the first example's twelve demands, the optimum has seven orders and costs 501.20.
 
 mod mechanics;
+mod options;
+mod periods;
 mod plans;
 mod shown;
+mod working;
 
 use crate::model::*;
 use crate::models::common;
-use crate::models::common::{lots, synonyms};
-use crate::spec::{CellKey, OptionValue, Spec};
+use crate::models::common::lots;
+use crate::spec::{OptionValue, Spec};
 use crate::units::{Ratio, Unit};
-use mechanics::Periods;
-use plans::Rule;
+use options::{GRID, HOLDING_COST, OPTIONS, ORDERING_COST, UNIT_COST};
+use periods::Periods;
 
 parameters! {
-    ordering_cost as Option: common::ordering_cost("K", 54.0).or_else("listed by period"),
-    holding_cost as Option: common::holding_cost("h", 0.4).or_else("listed by period"),
-    unit_cost as Option: common::unit_cost("c", 4.0).or_else("not counted"),
+    ordering_cost as Option: ORDERING_COST.or_else("listed by period"),
+    holding_cost as Option: HOLDING_COST.or_else("listed by period"),
+    unit_cost as Option: UNIT_COST.or_else("not counted"),
     holding_rate as Option: lots::HOLDING_RATE.typically(0.02).or_else("none"),
     deterioration as Option: Parameter::new(Group::Stock, "θ", "Share that spoils in a period", Unit::of_ratio(Ratio::ProperFraction), 0.1)
         .below(1.0).or_else("none").effect(Effect::Improves),
     opening_stock as Option: Parameter::new(Group::Stock, "I₀", "Opening stock", Unit::GOODS, 50.0).or_else("none"),
-}
-
-const ORDERS: &str = "order_quantities";
-const RULE: ModelOption = ModelOption::choice("rule", "Plan by", &Rule::NAMES);
-const DEMANDS: Column = Column::keyed("demands", "demand", "Demand", Unit::GOODS)
-    .at(CellKey::Whole)
-    .playing(Role::Demand)
-    .also_called(synonyms::DEMAND);
-const GRID: Grid = Grid {
-    row: "Period",
-    columns: &[
-        DEMANDS,
-        listing("ordering_costs", &PARAMETERS[0]),
-        listing("holding_costs", &PARAMETERS[1]),
-        listing("unit_costs", &PARAMETERS[2]),
-    ],
-    only_with: None,
-};
-
-/// The column that lists a parameter period by period.
-const fn listing(option: &'static str, single: &Parameter) -> Column {
-    Column::keyed(option, single.name, single.meaning, single.unit)
-        .at(CellKey::Whole)
-        .also_called(single.synonyms)
-        .replacing_parameter()
-}
-
-const fn list(name: &'static str, meaning: &'static str) -> ModelOption {
-    ModelOption::new(name, meaning, Control::List)
 }
 
 fn year(spec: Spec) -> Spec {
@@ -83,13 +60,7 @@ pub static MODEL: Model = Model {
         ),
     ],
     parameters: PARAMETERS,
-    options: &[
-        RULE,
-        list("demands", "Demand of each period"),
-        list("ordering_costs", "Ordering cost of each period"),
-        list("holding_costs", "Holding cost of each period"),
-        list("unit_costs", "Unit cost of each period"),
-    ],
+    options: OPTIONS,
     quantities: &[
         Quantity::new("orders", "Number of orders", Unit::NONE).tabled(Tabled::Shown),
         Quantity::headline("average_stock", "Average closing stock", Unit::GOODS),
@@ -100,23 +71,23 @@ pub static MODEL: Model = Model {
         Example {
             id: "rule",
             label: "By least unit cost",
-            change: |s| year(s).with_option("rule", "least-unit-cost"),
+            change: |spec| year(spec).with_option("rule", "least-unit-cost"),
         },
         Example {
             id: "decay",
             label: "Goods that spoil",
-            change: |s| year(s).with("deterioration", 0.1).with("unit_cost", 4.0),
+            change: |spec| year(spec).with("deterioration", 0.1).with("unit_cost", 4.0),
         },
         Example {
             id: "price-rise",
             label: "A price rise is coming",
-            change: |s| price_rise(year(s)),
+            change: |spec| price_rise(year(spec)),
         },
         Example {
             id: "intervals",
             label: "Uncertain ordering and holding costs",
-            change: |s| {
-                year(s)
+            change: |spec| {
+                year(spec)
                     .with("ordering_cost", interval(40.0, 70.0))
                     .with("holding_cost", interval(0.1, 0.9))
             },
@@ -124,12 +95,12 @@ pub static MODEL: Model = Model {
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "Ordering in each of the twelve periods costs 648. How many orders does the best plan place?",
             answer: "It places {orders}, for a cost of {objective}. Each arrives just as the stock has run out.",
         },
         Step {
-            change: |s| s.with_option("rule", "least-unit-cost"),
+            change: |spec| spec.with_option("rule", "least-unit-cost"),
             question: "Each order now covers as many periods as gives the least cost per unit. Is that the optimum?",
             answer: "No: the cost changes by {%objective}. A rule does not see what its lot does to the next.",
         },

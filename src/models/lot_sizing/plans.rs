@@ -1,171 +1,261 @@
 //! The optimal plan and the rules of thumb. Each orders only when the stock has run out, so a plan
 //! is a choice of the periods to order in.
 
-use super::{Periods, Values};
+use super::Values;
+use super::options::Rule;
+use super::periods::{Periods, Prices};
 use crate::model::Blend;
 use crate::numeric::budget;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Rule {
-    Optimal,
-    LotForLot,
-    SilverMeal,
-    LeastUnitCost,
-    PartPeriod,
-}
+/// A demand that the stock misses by less than this share of it is met, but for rounding.
+const NEED_ROUNDING: f64 = 1e-12;
+/// Carrying this many candidates through a period costs one unit of the work budget.
+const CANDIDATES_IN_UNIT_OF_WORK: i64 = 8;
 
-impl Rule {
-    pub const ALL: [Rule; 5] =
-        [Rule::Optimal, Rule::LotForLot, Rule::SilverMeal, Rule::LeastUnitCost, Rule::PartPeriod];
-    pub const NAMES: [(&str, &str); 5] = [
-        ("optimal", "Wagner–Whitin (optimal)"),
-        ("lot-for-lot", "Lot for lot"),
-        ("silver-meal", "Silver–Meal"),
-        ("least-unit-cost", "Least unit cost"),
-        ("part-period", "Part-period balancing"),
-    ];
-}
-
-/// What planning needs of each period.
-pub struct Costs {
+/// What planning needs of each period. Periods are counted from 0.
+pub(super) struct Planner {
     /// The demand that the opening stock leaves.
-    pub needs: Vec<f64>,
-    /// The ordering, holding and unit cost.
-    prices: Vec<[f64; 3]>,
+    needs: Vec<f64>,
+    prices: Vec<Prices>,
     survival: f64,
+}
+
+/// The cheapest way to meet all demand up to some period.
+#[derive(Clone, Copy)]
+pub(super) struct Cheapest {
+    pub cost: f64,
+    /// The period of the order that meets this period's need, if it has one.
+    pub last_order: Option<usize>,
+}
+
+/// The periods that one order lasts for.
+#[derive(Clone, Copy)]
+pub(super) struct Span {
+    pub start: usize,
+    pub length: usize,
+}
+
+/// One order, for the periods so far.
+#[derive(Clone, Copy, Default)]
+struct Lot {
+    size: f64,
+    /// The part of it that is sold, and does not spoil.
+    needed: f64,
+    /// What holding it and its decay cost.
+    carrying_cost: f64,
 }
 
 /// An order that lasts until the period at hand.
 #[derive(Clone, Copy)]
 struct Candidate {
     period: usize,
-    /// The cost of the plan so far, and of one more unit in the period at hand.
+    /// The cost of the plan so far.
     total: f64,
+    /// The cost of one more unit in the period at hand.
     marginal: f64,
 }
 
-impl Costs {
-    /// Under a blend, decay that is slower than planned for leaves stock over. Holding that is
-    /// linear in each order, so it goes into the unit cost.
-    pub(super) fn of(model: &Periods, blend: &Blend) -> Self {
-        let (count, survival) = (model.demands.len(), model.survival);
-        let mut prices = vec![[0.0; 3]; count];
-        for (weight, values) in blend {
-            let (given, mut to_the_end) = (Values::of(values), [0.0; 2]);
-            for (period, sum) in prices.iter_mut().enumerate().rev() {
-                let [ordering, holding, price] = model.prices(&given, period);
-                to_the_end = [
-                    holding + (1.0 - given.deterioration.unwrap_or(0.0)) * to_the_end[0],
-                    holding + survival * to_the_end[1],
-                ];
-                *sum = [
-                    sum[0] + weight * ordering,
-                    sum[1] + weight * holding,
-                    sum[2] + weight * (price + (to_the_end[0] - to_the_end[1])),
-                ];
-            }
-        }
-        let needs = model.demands.iter().scan(model.opening_stock, |stock, demand| {
-            let need = if demand - *stock > 1e-12 * demand { demand - *stock } else { 0.0 };
-            *stock = (*stock - demand).max(0.0) * survival;
-            Some(need)
-        });
-        Self { needs: needs.collect(), prices, survival }
+impl Planner {
+    pub fn new(model: &Periods, blend: &Blend) -> Self {
+        Self { needs: needs(model), prices: blended_prices(model, blend), survival: model.survival }
     }
 
-    /// For each period, the least cost until then and the period of its last order. A candidate is
-    /// dropped once another costs no more, both so far and for each further unit.
-    pub fn recursion(&self) -> Vec<(f64, Option<usize>)> {
-        let (mut best, mut candidates) =
-            (Vec::with_capacity(self.needs.len()), Vec::<Candidate>::new());
-        for (period, (&need, &[ordering, holding, price])) in
-            self.needs.iter().zip(&self.prices).enumerate()
-        {
-            budget::spend(1 + candidates.len() as i64 / 8);
-            let before = best.last().map_or(0.0, |last: &(f64, _)| last.0);
-            let place = candidates.partition_point(|candidate| candidate.marginal < price);
-            candidates
-                .insert(place, Candidate { period, total: before + ordering, marginal: price });
-            let mut lowest = (f64::INFINITY, None);
+    pub fn for_values(model: &Periods, values: &[f64]) -> Self {
+        Self::new(model, &[(1.0, values.to_vec())])
+    }
+
+    /// The order of each period.
+    pub fn plan(&self, rule: Rule) -> Vec<f64> {
+        let mut orders = vec![0.0; self.needs.len()];
+        for Span { start, length } in self.spans(rule) {
+            orders[start] = self.growing_lot(start).nth(length - 1).map_or(0.0, |lot| lot.size);
+        }
+        orders
+    }
+
+    pub fn spans(&self, rule: Rule) -> Vec<Span> {
+        if rule == Rule::Optimal { self.optimal_spans() } else { self.spans_by_rule(rule) }
+    }
+
+    /// Wagner and Whitin's recursion, period by period. A candidate is dropped once another costs
+    /// no more, both so far and for each further unit.
+    pub fn recursion(&self) -> Vec<Cheapest> {
+        let mut best: Vec<Cheapest> = Vec::with_capacity(self.needs.len());
+        // In rising order of their marginal cost.
+        let mut candidates: Vec<Candidate> = Vec::new();
+        for (period, (&need, prices)) in self.needs.iter().zip(&self.prices).enumerate() {
+            budget::spend(1 + candidates.len() as i64 / CANDIDATES_IN_UNIT_OF_WORK);
+            let before = best.last().map_or(0.0, |last| last.cost);
+            let fresh =
+                Candidate { period, total: before + prices.ordering, marginal: prices.unit };
+            let place = candidates.partition_point(|candidate| candidate.marginal < fresh.marginal);
+            candidates.insert(place, fresh);
+            let mut lowest = Cheapest { cost: f64::INFINITY, last_order: None };
             candidates.retain_mut(|candidate| {
-                candidate.total += if need > 0.0 { need * candidate.marginal } else { 0.0 };
-                candidate.marginal = (candidate.marginal + holding) / self.survival;
-                let is_kept = candidate.total < lowest.0;
+                if need > 0.0 {
+                    candidate.total += need * candidate.marginal;
+                }
+                candidate.marginal = (candidate.marginal + prices.holding) / self.survival;
+                let is_kept = candidate.total < lowest.cost;
                 if is_kept {
-                    lowest = (candidate.total, Some(candidate.period));
+                    lowest = Cheapest { cost: candidate.total, last_order: Some(candidate.period) };
                 }
                 is_kept
             });
-            best.push(if need > 0.0 { lowest } else { (before, None) });
+            best.push(if need > 0.0 {
+                lowest
+            } else {
+                Cheapest { cost: before, last_order: None }
+            });
         }
         best
     }
 
-    /// For one order that lasts ever longer: its size, and what holding it and its decay cost.
-    pub fn lots(&self, start: usize) -> impl Iterator<Item = (f64, f64)> {
-        let price = self.prices[start][2];
-        (start..self.needs.len()).scan(
-            (0.0, 0.0, 1.0, 0.0),
-            move |(size, cost, waste, held), period| {
-                if self.needs[period] > 0.0 {
-                    *size += self.needs[period] * *waste;
-                    *cost += self.needs[period] * (*held + price * (*waste - 1.0));
-                }
-                (*waste, *held) =
-                    (*waste / self.survival, (*held + self.prices[period][1]) / self.survival);
-                Some((*size, *cost))
-            },
-        )
-    }
-
-    /// What a rule wants to be low, for an order in `start` that lasts ever more periods.
-    pub fn measures(&self, rule: Rule, start: usize) -> impl Iterator<Item = f64> {
-        let ordering = self.prices[start][0];
-        let needed = self.needs[start..].iter().scan(0.0, |sum, need| {
-            *sum += need;
-            Some(*sum)
-        });
-        self.lots(start).zip(needed).zip(1..).map(
-            move |(((_, cost), needed), periods)| match rule {
-                Rule::SilverMeal => (ordering + cost) / f64::from(periods),
-                Rule::LeastUnitCost => (ordering + cost) / needed,
-                Rule::PartPeriod => (cost - ordering).abs(),
-                _ => f64::from(periods),
-            },
-        )
-    }
-
-    /// Each order's period, and how many periods it lasts.
-    pub fn spans(&self, rule: Rule) -> Vec<(usize, usize)> {
+    /// Follows the recursion back from the last period.
+    fn optimal_spans(&self) -> Vec<Span> {
+        let best = self.recursion();
         let mut spans = Vec::new();
-        if rule == Rule::Optimal {
-            let (best, mut end) = (self.recursion(), self.needs.len());
-            while end > 0 {
-                spans.extend(best[end - 1].1.map(|start| (start, end - start)));
-                end = best[end - 1].1.unwrap_or(end - 1);
+        let mut end = best.len();
+        while end > 0 {
+            if let Some(start) = best[end - 1].last_order {
+                spans.push(Span { start, length: end - start });
+                end = start;
+            } else {
+                end -= 1;
             }
-            spans.reverse();
-            return spans;
         }
-        let mut free = 0;
-        while let Some(start) = (free..self.needs.len()).find(|period| self.needs[*period] > 0.0) {
-            let mut last = f64::INFINITY;
-            let length = self
-                .measures(rule, start)
-                .take_while(|measure| *measure <= std::mem::replace(&mut last, *measure))
-                .count()
-                .max(1);
-            spans.push((start, length));
-            free = start + length;
+        spans.reverse();
+        spans
+    }
+
+    fn spans_by_rule(&self, rule: Rule) -> Vec<Span> {
+        let mut spans = Vec::new();
+        let mut covered = 0;
+        while let Some(start) = (covered..self.needs.len()).find(|period| self.needs[*period] > 0.0)
+        {
+            let length = self.length_by_rule(rule, start);
+            spans.push(Span { start, length });
+            covered = start + length;
         }
         spans
     }
 
-    pub fn plan(&self, rule: Rule) -> Vec<f64> {
-        let mut orders = vec![0.0; self.needs.len()];
-        for (start, length) in self.spans(rule) {
-            orders[start] = self.lots(start).nth(length - 1).map_or(0.0, |lot| lot.0);
+    /// A rule lets an order grow until its measure rises.
+    fn length_by_rule(&self, rule: Rule, start: usize) -> usize {
+        let mut last = f64::INFINITY;
+        let falling = self.measures(rule, start).take_while(|&measure| {
+            let is_no_worse = measure <= last;
+            last = measure;
+            is_no_worse
+        });
+        falling.count().max(1)
+    }
+
+    /// What a rule wants to be low, for an order in `start` that lasts ever more periods.
+    pub fn measures(&self, rule: Rule, start: usize) -> impl Iterator<Item = f64> {
+        let ordering = self.prices[start].ordering;
+        self.growing_lot(start).zip(1..).map(move |(lot, periods)| match rule {
+            Rule::SilverMeal => (ordering + lot.carrying_cost) / f64::from(periods),
+            Rule::LeastUnitCost => (ordering + lot.carrying_cost) / lot.needed,
+            Rule::PartPeriod => (lot.carrying_cost - ordering).abs(),
+            Rule::LotForLot | Rule::Optimal => f64::from(periods),
+        })
+    }
+
+    /// An order in `start` that lasts one period, then two, and so on.
+    fn growing_lot(&self, start: usize) -> impl Iterator<Item = Lot> {
+        let unit_cost = self.prices[start].unit;
+        let mut lot = Lot::default();
+        // For one unit in the period at hand: how many must be bought, and what holding them costs.
+        let mut bought = 1.0;
+        let mut held = 0.0;
+        self.needs[start..].iter().zip(&self.prices[start..]).map(move |(&need, prices)| {
+            if need > 0.0 {
+                lot.size += need * bought;
+                lot.needed += need;
+                lot.carrying_cost += need * (held + unit_cost * (bought - 1.0));
+            }
+            bought /= self.survival;
+            held = (held + prices.holding) / self.survival;
+            lot
+        })
+    }
+}
+
+fn needs(model: &Periods) -> Vec<f64> {
+    let mut stock = model.opening_stock;
+    let need = |demand: &f64| {
+        let missing = demand - stock;
+        stock = (stock - demand).max(0.0) * model.survival;
+        if missing > NEED_ROUNDING * demand { missing } else { 0.0 }
+    };
+    model.demands.iter().map(need).collect()
+}
+
+/// Under a blend, decay that is slower than planned for leaves stock over. Holding that is linear
+/// in each order, so it goes into the unit cost.
+fn blended_prices(model: &Periods, blend: &Blend) -> Vec<Prices> {
+    let mut blended = vec![Prices::default(); model.demands.len()];
+    for (weight, values) in blend {
+        let given = Values::of(values);
+        // What it costs to hold a unit until the end: at this decay, and at the one planned for.
+        let mut held = 0.0;
+        let mut held_as_planned = 0.0;
+        for (period, sum) in blended.iter_mut().enumerate().rev() {
+            let Prices { ordering, holding, unit } = model.prices(&given, period);
+            held = holding + given.survival() * held;
+            held_as_planned = holding + model.survival * held_as_planned;
+            sum.ordering += weight * ordering;
+            sum.holding += weight * holding;
+            sum.unit += weight * (unit + (held - held_as_planned));
         }
-        orders
+    }
+    blended
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The example of Silver, Pyke and Peterson.
+    const YEAR: [u32; 12] = [10, 62, 12, 130, 154, 129, 88, 52, 124, 160, 238, 41];
+
+    fn planner(needs: &[u32]) -> Planner {
+        Planner {
+            needs: needs.iter().copied().map(f64::from).collect(),
+            prices: vec![Prices { ordering: 54.0, holding: 0.4, unit: 0.0 }; needs.len()],
+            survival: 1.0,
+        }
+    }
+
+    fn assert_plan(rule: Rule, orders: [u32; 12]) {
+        assert_eq!(planner(&YEAR).plan(rule), orders.map(f64::from));
+    }
+
+    #[test]
+    fn wagner_and_whitin_find_the_textbook_optimum() {
+        assert_plan(Rule::Optimal, [84, 0, 0, 130, 283, 0, 140, 0, 124, 160, 279, 0]);
+        assert!((planner(&YEAR).recursion()[11].cost - 501.2).abs() < 1e-9);
+    }
+
+    #[test]
+    fn each_rule_gives_its_textbook_plan() {
+        assert_plan(Rule::LotForLot, YEAR);
+        assert_plan(Rule::SilverMeal, [84, 0, 0, 130, 283, 0, 140, 0, 124, 160, 279, 0]);
+        assert_plan(Rule::LeastUnitCost, [84, 0, 0, 284, 0, 217, 0, 176, 0, 160, 238, 41]);
+        assert_plan(Rule::PartPeriod, [84, 0, 0, 284, 0, 217, 0, 176, 0, 398, 0, 41]);
+    }
+
+    #[test]
+    fn nothing_is_ordered_before_the_first_need() {
+        for rule in Rule::ALL {
+            assert_eq!(planner(&[0, 0, 7]).plan(rule), [0.0, 0.0, 7.0]);
+        }
+    }
+
+    #[test]
+    fn an_order_includes_what_will_spoil() {
+        let halving = Planner { survival: 0.5, ..planner(&[1, 1, 1]) };
+        assert_eq!(halving.plan(Rule::Optimal), [1.0 + 2.0 + 4.0, 0.0, 0.0]);
     }
 }

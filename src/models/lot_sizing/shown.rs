@@ -1,179 +1,111 @@
-//! A plan by periods in words, as a picture and tables, and worked out.
+//! A plan by periods in words, as a picture, and as tables.
 
-use super::plans::{Costs, Rule};
-use super::{ORDERS, Periods, Values};
-use crate::derivation::Derivation;
+use super::Values;
+use super::options::Rule;
+use super::periods::{ORDERS, Periods};
+use super::plans::Planner;
 use crate::digits::brief;
-use crate::model::{Line, Listing, Look, Mechanics, Picture, Pictured, Wording, columns, quantity};
-use crate::units::Unit;
+use crate::model::{
+    Listing, ListingRow, Look, Picture, Pictured, Trace, Wording, columns, quantity,
+};
 
-/// A sentence names this many orders, and the working this many steps.
+/// A sentence with more orders than this cannot be taken in.
 const MOST_NAMED: usize = 8;
-const MOST_WORKED: usize = 36;
+/// The columns of more periods than this are too thin to see.
+const MOST_DRAWN: usize = 120;
+/// The width of a column, in periods. Two stand side by side, and leave a gap to the next pair.
+const COLUMN_WIDTH: f64 = 0.4;
+/// An excess is rounded to one part in this many, so that an optimal plan shows exactly 0.
+const EXCESS_PARTS: f64 = 1e6;
 
-pub fn sentence(Wording { policy, units, .. }: &Wording) -> String {
-    let period = units.fill("{time}");
-    let orders: Vec<(&f64, u32)> = policy
-        .times(ORDERS)
-        .unwrap_or_default()
-        .iter()
-        .zip(1..)
-        .filter(|order| *order.0 > 0.0)
-        .collect();
-    let named = |(index, (units, at)): (usize, &(&f64, u32))| {
-        if index == 0 {
-            format!("{} units in {period} {at}", quantity(**units))
+pub(super) fn sentence(Wording { policy, units, .. }: &Wording) -> String {
+    let by_period = policy.times(ORDERS).unwrap_or_default().iter().zip(1_u32..);
+    let orders = by_period.filter(|(order, _)| **order > 0.0);
+    let count = orders.clone().count();
+    let mut named = Vec::new();
+    for (order, period) in orders.take(MOST_NAMED) {
+        let order = quantity(*order);
+        if named.is_empty() {
+            named.push(format!("{order} units in {} {period}", units.fill("{time}")));
         } else {
-            format!("{} in {at}", quantity(**units))
+            named.push(format!("{order} in {period}"));
         }
-    };
-    let list = orders.iter().take(MOST_NAMED).enumerate().map(named).collect::<Vec<_>>().join(", ");
-    match orders.len() {
+    }
+    if count > MOST_NAMED {
+        named.push("and so on".into());
+    }
+    let list = named.join(", ");
+    match count {
         0 => "No order is needed.".into(),
         1 => format!("Order {list}."),
-        count => format!(
-            "Place {} orders: {list}{}.",
-            brief(count as f64),
-            if count > MOST_NAMED { ", and so on" } else { "" }
-        ),
+        _ => format!("Place {} orders: {list}.", brief(count as f64)),
     }
 }
 
 impl Pictured for Periods {
     fn picture(&self, _name: &str, values: &[f64], point: &[f64]) -> Picture {
-        const MOST_DRAWN: usize = 120;
-        let by_period = |heights: &mut dyn Iterator<Item = f64>| {
-            (1..).map(f64::from).zip(heights).take(MOST_DRAWN).collect::<Vec<_>>()
-        };
-        let (demands, orders) =
-            (by_period(&mut self.demands.iter().copied()), by_period(&mut point.iter().copied()));
-        let closing = by_period(&mut self.stocks(&Values::of(values), point));
-        let summary = format!("{} units are ordered in all.", brief(point.iter().sum()));
+        let orders = columns(drawn(point.iter().copied()), [-COLUMN_WIDTH, 0.0]);
+        let demands = columns(drawn(self.demands.iter().copied()), [0.0, COLUMN_WIDTH]);
+        let closing = drawn(self.closing_stocks(&Values::of(values), point)).collect();
+        let mut summary = format!("{} units are ordered in all.", brief(point.iter().sum()));
         let is_cut = point.len() > MOST_DRAWN;
+        if is_cut {
+            summary = format!("The first {MOST_DRAWN} periods are shown. {summary}");
+        }
         Picture {
             title: "Demand, orders and stock by period",
-            summary: (
-                if is_cut {
-                    format!("The first {MOST_DRAWN} periods are shown. {summary}")
-                } else {
-                    summary
-                },
-                is_cut,
-            ),
-            axes: ["Period", "Units"],
+            summary,
+            shows_summary: is_cut,
+            x_label: "Period",
+            y_label: "Units",
             is_counted: true,
             traces: vec![
-                ("Order", Look::Ordered, columns(orders.into_iter(), [-0.4, 0.0])),
-                ("Demand", Look::Short, columns(demands.into_iter(), [0.0, 0.4])),
-                ("Closing stock", Look::Dots, closing),
+                Trace::new("Order", Look::Ordered, orders),
+                Trace::new("Demand", Look::Short, demands),
+                Trace::new("Closing stock", Look::Dots, closing),
             ],
             ..Picture::default()
         }
     }
 
     fn listings(&self, values: &[f64], point: &[f64]) -> Vec<Listing> {
-        let costs = Costs::of(self, &[(1.0, values.to_vec())]);
-        let best = self.cost(values, &costs.plan(Rule::Optimal));
-        let rule = |(rule, (_, label)): (Rule, (&str, &str))| {
-            let cost = self.cost(values, &costs.plan(rule));
-            (
-                label.into(),
-                vec![
-                    costs.spans(rule).len() as f64,
-                    cost,
-                    (1e6 * (cost / best - 1.0)).round() / 1e4,
-                ],
-            )
-        };
-        let stocks = self.stocks(&Values::of(values), point);
-        let period = |(at, closing): (usize, f64)| {
-            ((at + 1).to_string(), vec![self.demands[at], point[at], closing])
-        };
-        vec![
-            Listing {
-                title: "Each rule beside the optimum",
-                columns: &["Rule", "Orders", "Cost ({money})", "Over the optimum (%)"],
-                rows: Rule::ALL.into_iter().zip(Rule::NAMES).map(rule).collect(),
-                best: Some(self.rule as usize),
-            },
-            Listing {
-                title: "The plan",
-                columns: &["Period", "Demand", "Order", "Closing stock"],
-                rows: stocks.enumerate().map(period).collect(),
-                best: None,
-            },
-        ]
+        vec![self.rules_listing(values), self.plan_listing(values, point)]
     }
 }
 
-pub(super) fn work_out(
-    model: &Periods,
-    values: &[f64],
-    point: &[f64],
-    derivation: &mut Derivation,
-) {
-    let costs = Costs::of(model, &[(1.0, values.to_vec())]);
-    let spans = costs.spans(model.rule);
-    if model.rule == Rule::Optimal {
-        derivation.section("The least cost until each period");
-        derivation.say("It is the cheapest of: the least cost before some period, and one order there that lasts until now.");
-        for ((cost, start), period) in costs.recursion().into_iter().zip(1..).take(MOST_WORKED) {
-            let last = start.map_or("which needs no order".into(), |start| {
-                format!("with the last order in period {}", start + 1)
-            });
-            derivation.state(
-                &format!("Until period {period}, {last}"),
-                &format!("f{period}"),
-                cost,
-                Unit::MONEY,
-            );
+/// The first periods, each with its height.
+fn drawn(heights: impl Iterator<Item = f64>) -> impl Iterator<Item = (f64, f64)> {
+    (1..).map(f64::from).zip(heights).take(MOST_DRAWN)
+}
+
+impl Periods {
+    fn rules_listing(&self, values: &[f64]) -> Listing {
+        let planner = Planner::for_values(self, values);
+        let best = self.cost(values, &planner.plan(Rule::Optimal));
+        let row = |rule: Rule| {
+            let cost = self.cost(values, &planner.plan(rule));
+            let orders = planner.spans(rule).len() as f64;
+            let percent = (EXCESS_PARTS * (cost / best - 1.0)).round() / (EXCESS_PARTS / 100.0);
+            ListingRow { name: rule.label().into(), numbers: vec![orders, cost, percent] }
+        };
+        Listing {
+            title: "Each rule beside the optimum",
+            columns: &["Rule", "Orders", "Cost ({money})", "Over the optimum (%)"],
+            rows: Rule::ALL.into_iter().map(row).collect(),
+            best: Rule::ALL.iter().position(|rule| *rule == self.rule),
         }
     }
-    derivation.section("The orders");
-    let measure = ["", "", "cost per period", "cost per unit", "gap between holding and ordering"]
-        [model.rule as usize];
-    for &(start, length) in spans.iter().take(MOST_WORKED) {
-        let tried: Vec<String> = costs
-            .measures(model.rule, start)
-            .take((length + 1).min(MOST_WORKED))
-            .map(brief)
-            .collect();
-        let why = if measure.is_empty() {
-            String::new()
-        } else {
-            format!(". As the lot grows, its {measure} is {}", tried.join("; "))
+
+    fn plan_listing(&self, values: &[f64], orders: &[f64]) -> Listing {
+        let row = |(period, closing): (usize, f64)| ListingRow {
+            name: (period + 1).to_string(),
+            numbers: vec![self.demands[period], orders[period], closing],
         };
-        derivation.state(
-            &format!(
-                "Period {} orders for periods {} to {}{why}",
-                start + 1,
-                start + 1,
-                start + length
-            ),
-            &format!("Q{}", start + 1),
-            point[start],
-            Unit::GOODS,
-        );
+        Listing {
+            title: "The plan",
+            columns: &["Period", "Demand", "Order", "Closing stock"],
+            rows: self.closing_stocks(&Values::of(values), orders).enumerate().map(row).collect(),
+            best: None,
+        }
     }
-    if point.len() > MOST_WORKED {
-        derivation.say(format!("At most {MOST_WORKED} steps of each kind are shown."));
-    }
-    derivation.section("What it costs");
-    let (ledger, lines) = (model.ledger(values, point).unwrap_or_default(), model.outline().lines);
-    for line in &lines {
-        let paid_on =
-            if *line == Line::HOLDING { ", on each period’s closing stock" } else { "" };
-        derivation.state(
-            &format!("{}{paid_on}", line.label),
-            line.symbol,
-            ledger[*line],
-            Unit::MONEY,
-        );
-    }
-    derivation.step(
-        "Together",
-        "C",
-        &lines.iter().map(|line| line.symbol).collect::<Vec<_>>().join(" + "),
-        Unit::MONEY,
-    );
 }

@@ -1,19 +1,21 @@
-//! One order for one selling season, before the demand is known.
+//! One order for one selling season, before the demand is known (Arrow, Harris and Marschak, 1951).
 //!
 //! The best order Q is the lowest with `P(X ≤ Q) ≥ cᵤ/(cᵤ + cₒ)`. For normal demand with mean 1000
 //! and deviation 200, cᵤ = 40 and cₒ = 10, that is 1168.3.
 
 mod mechanics;
+mod options;
+mod season;
 mod shown;
-
-pub(super) use shown::tailed;
+mod working;
 
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::synonyms;
-use crate::spec::{CellKey, OptionValue, Spec};
+use crate::spec::{OptionValue, Spec};
 use crate::units::Unit;
-use mechanics::{Season, Shape};
+use options::{DISTRIBUTION, FREQUENCIES, GRID};
+use season::Season;
 
 const fn units(symbol: &'static str, meaning: &'static str, typical: f64) -> Parameter {
     Parameter::new(Group::Demand, symbol, meaning, Unit::GOODS, typical)
@@ -48,33 +50,6 @@ parameters! {
     underage_cost as Option: money("cu", "Cost of a unit short", 40.0, "from the prices"),
 }
 
-const DISTRIBUTION: ModelOption = ModelOption::choice(
-    "distribution",
-    "Demand is",
-    &[
-        ("normal", "Normal"),
-        ("poisson", "Poisson"),
-        ("uniform", "Uniform"),
-        ("table", "As in a table"),
-    ],
-);
-const DEMAND: Column = Column::keyed("frequencies", "demand", "Demand", Unit::GOODS)
-    .at(CellKey::Place(0))
-    .playing(Role::Demand)
-    .also_called(synonyms::DEMAND);
-const COUNT: Column = Column::keyed("frequencies", "count", "Count or probability", Unit::NONE)
-    .at(CellKey::Place(1))
-    .also_called(Synonyms::sure(&["frequency", "probability", "days"]));
-const GRID: Grid = Grid {
-    row: "Row",
-    columns: &[DEMAND, COUNT],
-    only_with: Some(OptionChoice { option: DISTRIBUTION.name, word: "table" }),
-};
-
-const SALVAGE: Line = Line::new(9, "salvage", "Salvage", "S").income();
-const OVERAGE: Line = Line::new(10, "overage", "Left over", "C_o");
-const UNDERAGE: Line = Line::new(11, "underage", "Short", "C_u");
-
 fn priced(spec: Spec) -> Spec {
     spec.with("price", 140.0).with("unit_cost", 100.0).with("salvage_value", 90.0)
 }
@@ -106,14 +81,7 @@ pub static MODEL: Model = Model {
         ("Optimum: the lowest order with", r"P(X \le Q) \ge \frac{c_u}{c_u + c_o}"),
     ],
     parameters: PARAMETERS,
-    options: &[
-        DISTRIBUTION,
-        ModelOption::new(
-            "frequencies",
-            "Rows of a demand and its count or probability",
-            Control::List,
-        ),
-    ],
+    options: &[DISTRIBUTION, FREQUENCIES],
     quantities: &[
         Quantity::headline("critical_ratio", "Critical ratio", Unit::NONE),
         Quantity::headline("cycle_service", "Chance of no shortage", Unit::SHARE)
@@ -127,20 +95,22 @@ pub static MODEL: Model = Model {
         Example {
             id: "poisson",
             label: "A few units: Poisson demand",
-            change: |s| costed(s, "poisson").with("demand", 6.5),
+            change: |spec| costed(spec, "poisson").with("demand", 6.5),
         },
         Example {
             id: "uniform",
             label: "Uniform demand",
-            change: |s| costed(s, "uniform").with("demand_low", 800.0).with("demand_high", 1400.0),
+            change: |spec| {
+                costed(spec, "uniform").with("demand_low", 800.0).with("demand_high", 1400.0)
+            },
         },
         Example {
             id: "table",
             label: "Counted demand",
-            change: |s| {
+            change: |spec| {
                 let counts =
                     [[600.0, 2.0], [800.0, 5.0], [1000.0, 9.0], [1200.0, 6.0], [1400.0, 3.0]];
-                priced(s)
+                priced(spec)
                     .with_option("distribution", "table")
                     .with_option("frequencies", OptionValue::pairs(&counts))
             },
@@ -148,8 +118,8 @@ pub static MODEL: Model = Model {
         Example {
             id: "intervals",
             label: "Uncertain price and salvage value",
-            change: |s| {
-                normal(s)
+            change: |spec| {
+                normal(spec)
                     .with("price", interval(115.0, 160.0))
                     .with("salvage_value", interval(40.0, 95.0))
             },
@@ -157,17 +127,17 @@ pub static MODEL: Model = Model {
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "Demand averages 1000. A unit short loses 40, and a unit left over loses 10. Should you order 1000?",
             answer: "No: order {order_quantity}, which covers demand with probability {critical_ratio}.",
         },
         Step {
-            change: |s| s.with("salvage_value", 0.0),
+            change: |spec| spec.with("salvage_value", 0.0),
             question: "Leftovers are now worthless. Is the best order still above the mean?",
             answer: "No: it is {order_quantity}, since the critical ratio has fallen to {critical_ratio}.",
         },
         Step {
-            change: |s| s.with("demand_sd", 100.0),
+            change: |spec| spec.with("demand_sd", 100.0),
             question: "A better forecast halves the deviation. What is that worth?",
             answer: "The expected profit changes by {%objective}, and the order by {%order_quantity}.",
         },

@@ -1,11 +1,13 @@
 //! When to reorder if demand is random: for a service level, or for a cost of being short.
 //!
-//! Demand over the lead time has the mean `μ = DL` and the variance `Lσ² + D²s²`. For D = 1300,
-//! σ = 150, L = 1/12 and a 95% chance of no stock-out, the reorder point is 179.56.
+//! Demand over the lead time has the mean `μ = DL` and the variance `Lσ² + D²s²`, and the reorder
+//! point is `μ` plus a safety stock (Hadley and Whitin, 1963). For D = 1300, σ = 150, L = 1/12 and
+//! a 95% chance of no stock-out, it is 179.56.
 
 mod mechanics;
 mod pictures;
 mod plan;
+mod reordering;
 mod simulation;
 mod working;
 
@@ -14,6 +16,7 @@ use crate::models::common;
 use crate::models::common::{lots, synonyms};
 use crate::spec::Spec;
 use crate::units::{Ratio, Unit};
+use reordering::{DISTRIBUTION, Reordering};
 
 const fn optional(
     group: Group,
@@ -59,19 +62,8 @@ parameters! {
     shortage_cost as Option: common::shortage_cost("p", 7.0).playing(Role::ServiceTarget).above(0.0).or_else("another target"),
 }
 
-const DISTRIBUTION: ModelOption = ModelOption::choice(
-    "distribution",
-    "Demand is",
-    &[("normal", "Normal"), ("poisson", "Poisson")],
-);
-
 fn costed(spec: Spec) -> Spec {
     spec.with("demand_sd", 150.0).with("ordering_cost", 8.0).with("holding_cost", 0.225)
-}
-
-fn aiming_at(mut spec: Spec, target: &str, value: f64) -> Spec {
-    spec.parameters.remove("cycle_service");
-    spec.with(target, value)
 }
 
 pub static MODEL: Model = Model {
@@ -119,50 +111,50 @@ pub static MODEL: Model = Model {
         Example {
             id: "service",
             label: "A chance of no stock-out",
-            change: |s| costed(s).with("cycle_service", 0.95),
+            change: |spec| costed(spec).with("cycle_service", 0.95),
         },
         Example {
             id: "no-costs",
             label: "The reorder point alone",
-            change: |s| s.with("demand_sd", 150.0).with("cycle_service", 0.95),
+            change: |spec| spec.with("demand_sd", 150.0).with("cycle_service", 0.95),
         },
         Example {
             id: "fill-rate",
             label: "A fill rate",
-            change: |s| costed(s).with("fill_rate", 0.995),
+            change: |spec| costed(spec).with("fill_rate", 0.995),
         },
         Example {
             id: "stockout-cost",
             label: "A cost per unit short",
-            change: |s| costed(s).with("stockout_cost", 7.0),
+            change: |spec| costed(spec).with("stockout_cost", 7.0),
         },
         Example {
             id: "shortage-cost",
             label: "A cost per unit and time short",
-            change: |s| costed(s).with("shortage_cost", 7.0),
+            change: |spec| costed(spec).with("shortage_cost", 7.0),
         },
         Example {
             id: "review",
             label: "Periodic review",
-            change: |s| costed(s).with("cycle_service", 0.98).with("review_period", 0.15),
+            change: |spec| costed(spec).with("cycle_service", 0.98).with("review_period", 0.15),
         },
         Example {
             id: "slow-mover",
             label: "A slow mover: Poisson demand",
-            change: |s| {
-                (s.with("demand", 1.5)
+            change: |spec| {
+                spec.with("demand", 1.5)
                     .with("lead_time", 2.0)
                     .with("ordering_cost", 100.0)
-                    .with("holding_cost", 20.0))
-                .with("shortage_cost", 150.0)
-                .with_option("distribution", "poisson")
+                    .with("holding_cost", 20.0)
+                    .with("shortage_cost", 150.0)
+                    .with_option("distribution", "poisson")
             },
         },
         Example {
             id: "intervals",
             label: "Uncertain spread and shortage cost",
-            change: |s| {
-                costed(s)
+            change: |spec| {
+                costed(spec)
                     .with("demand_sd", interval(100.0, 220.0))
                     .with("shortage_cost", interval(2.0, 12.0))
             },
@@ -170,22 +162,22 @@ pub static MODEL: Model = Model {
     ],
     lesson: &[
         Step {
-            change: |s| s,
+            change: |spec| spec,
             question: "One cycle in twenty runs short. Is one unit in twenty then served late?",
             answer: "Far fewer: the fill rate is {fill_rate}, with a safety stock of {safety_stock} units.",
         },
         Step {
-            change: |s| s.with("cycle_service", 0.999),
+            change: |spec| spec.with("cycle_service", 0.999),
             question: "The target rises from 95% to 99.9%. What happens to the safety stock?",
             answer: "It changes by {%safety_stock}, to {safety_stock} units.",
         },
         Step {
-            change: |s| s.with("lead_time", 0.32),
+            change: |spec| spec.with("lead_time", 0.32),
             question: "The lead time is now four times as long. Is the safety stock four times as large?",
             answer: "No: it changes by {%safety_stock}. A deviation grows with the square root of time.",
         },
         Step {
-            change: |s| aiming_at(s, "stockout_cost", 7.0),
+            change: |spec| spec.without("cycle_service").with("stockout_cost", 7.0),
             question: "Each unit short now costs 7, and there is no target. Which service level pays?",
             answer: "A chance of {cycle_service}, with a reorder point of {reorder_point}.",
         },
@@ -196,14 +188,10 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
     display: Display {
-        pictures: &[
-            Labelled { name: "distribution", label: "Distribution of demand" },
-            Labelled { name: "simulation", label: "Simulated stock" },
-            Labelled { name: "trade-off", label: "Cost against shortage" },
-        ],
+        pictures: &[pictures::DEMAND, pictures::SIMULATION, pictures::TRADE_OFF],
         ..common::display(Question::Random, sentence)
     },
-    prepare: |inputs| Ok(Box::new(mechanics::Reordering::new(inputs)?)),
+    prepare: |inputs| Ok(Box::new(Reordering::new(inputs)?)),
 };
 
 fn sentence(result: &Wording) -> String {

@@ -1,7 +1,7 @@
 //! The best reorder point and order quantity, for each kind of target.
 
-use super::Values;
-use super::mechanics::{Lot, Reordering, Target};
+use super::reordering::{Lot, Reordering, Target};
+use super::{Values, working};
 use crate::derivation::Derivation;
 use crate::error::{Error, Result};
 use crate::model::{Algorithm, Blend, Mechanics};
@@ -9,10 +9,31 @@ use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::distribution::least;
 use crate::numeric::{Sample, root, whole};
 
+/// The turns settle in a few rounds, except close to where there is no optimum.
 const MOST_ROUNDS: usize = 2000;
+/// The turns have settled when the order grows by less than this share, which is near rounding.
+const SETTLED: f64 = 1e-13;
+/// Most levels lie between one deviation below the mean and this many above it.
+const USUAL_DEVIATIONS_ABOVE: f64 = 4.0;
+/// How many parameters, from the first to `fill_rate`, bear on the level that a service needs.
+const SERVICE_PARAMETERS: usize = 8;
+/// A search for a whole order starts no higher than the one and ends no higher than the other, so
+/// that its steps fit in the 32 bits that wasm counts in.
+const LARGEST_FIRST_LOT: f64 = 1e9;
+const LARGEST_WHOLE_LOT: usize = 2_000_000_000;
+
+struct Plan {
+    level: f64,
+    lot: f64,
+}
 
 fn weighted(blend: &Blend, of: &dyn Fn(&Values) -> f64) -> f64 {
     blend.iter().map(|(weight, values)| weight * of(&Values::of(values))).sum()
+}
+
+fn first_of(blend: &Blend) -> Values {
+    let (_, values) = &blend[0];
+    Values::of(values)
 }
 
 impl Reordering {
@@ -20,60 +41,63 @@ impl Reordering {
     fn level_where(&self, given: &Values, surplus: &dyn Fn(f64) -> f64) -> f64 {
         let demand = self.demand(given);
         let (mean, deviation) = (demand.mean(), demand.deviation());
-        let [low, high] =
-            [mean - deviation, mean + 4.0 * deviation].map(|at| Sample { at, value: surplus(at) });
+        let [low, high] = [mean - deviation, mean + USUAL_DEVIATIONS_ABOVE * deviation]
+            .map(|at| Sample { at, value: surplus(at) });
         if !self.is_poisson && low.value < 0.0 && high.value > 0.0 {
             return root(low, high, surplus);
         }
         least(mean, deviation, self.is_poisson, &|at| surplus(at) >= 0.0)
     }
 
-    /// The level that meets the service target for every value of the parameters.
-    fn serving(&self, lot: f64) -> f64 {
-        let needed = |given: &Values| {
-            let (demand, lot) = (
-                self.demand(given),
-                given.review_period.map_or(lot, |period| given.demand * period),
-            );
-            match (given.cycle_service, given.fill_rate.unwrap_or(0.0)) {
-                (Some(chance), _) => demand.exceeded_by(1.0 - chance),
-                (_, fill) => {
-                    self.level_where(given, &|level| (1.0 - fill) * lot - demand.excess(level))
-                }
-            }
-        };
-        let [lowest, highest] = &self.ends;
-        let open: Vec<usize> = (0..8).filter(|index| lowest[*index] < highest[*index]).collect();
-        let corner = |bits: usize| {
-            let mut values = highest.clone();
-            open.iter()
-                .enumerate()
-                .filter(|(rank, _)| bits >> rank & 1 == 1)
-                .for_each(|(_, index)| values[*index] = lowest[*index]);
-            needed(&Values::of(&values))
-        };
-        (0..1 << open.len()).map(corner).fold(f64::MIN, f64::max)
+    /// The level that meets the service target for these values.
+    fn level_needed(&self, given: &Values, lot: f64) -> f64 {
+        let demand = self.demand(given);
+        if let Some(chance) = given.cycle_service {
+            return demand.exceeded_by(1.0 - chance);
+        }
+        let lot = given.review_period.map_or(lot, |period| given.demand * period);
+        let may_be_short = (1.0 - given.fill_rate.unwrap_or(0.0)) * lot;
+        self.level_where(given, &|level| may_be_short - demand.excess(level))
     }
 
-    /// The best order if each cycle also pays for its units short.
+    /// Every way to put the parameters that bear on the service at one of their ends.
+    fn corners(&self) -> Vec<Vec<f64>> {
+        let mut corners = vec![self.highest.clone()];
+        for index in 0..SERVICE_PARAMETERS {
+            if self.lowest[index] < self.highest[index] {
+                for mut corner in corners.clone() {
+                    corner[index] = self.lowest[index];
+                    corners.push(corner);
+                }
+            }
+        }
+        corners
+    }
+
+    /// The plain order, and the level that meets the target for every value of the parameters.
+    fn by_service(&self, blend: &Blend) -> Plan {
+        let lot = self.lot_for(blend, None);
+        let needed = |corner: &Vec<f64>| self.level_needed(&Values::of(corner), lot);
+        Plan { level: self.corners().iter().map(needed).fold(f64::MIN, f64::max), lot }
+    }
+
+    /// The best order if each cycle also pays for its units short at `level`.
     fn lot_for(&self, blend: &Blend, level: Option<f64>) -> f64 {
-        let Lot::Given(lot) = self.lot else {
-            let short = |given: &Values| {
-                level
-                    .zip(given.stockout_cost)
-                    .map_or(0.0, |(level, cost)| cost * self.demand(given).excess(level))
-            };
-            return (2.0
-                * weighted(blend, &|given| given.demand * (given.ordering() + short(given)))
-                / weighted(blend, &Values::holding))
-            .sqrt();
+        if let Lot::Given(lot) = self.lot {
+            return lot;
+        }
+        let shortage = |given: &Values| match (level, given.stockout_cost) {
+            (Some(level), Some(cost)) => cost * self.demand(given).excess(level),
+            _ => 0.0,
         };
-        lot
+        let fixed = weighted(blend, &|given| given.demand * (given.ordering() + shortage(given)));
+        (2.0 * fixed / weighted(blend, &Values::holding)).sqrt()
     }
 
     /// Hadley and Whitin's method: each of the two is made the best for the other, in turn.
-    fn by_turns(&self, blend: &Blend) -> Result<[f64; 2]> {
-        let (first, holding) = (Values::of(&blend[0].1), weighted(blend, &Values::holding));
+    fn by_turns(&self, blend: &Blend) -> Result<Plan> {
+        let first = first_of(blend);
+        let holding = weighted(blend, &Values::holding);
         let mut lot = self.lot_for(blend, None);
         for _ in 0..MOST_ROUNDS {
             // What one more unit of safety stock saves, if the chance of needing it is 1.
@@ -91,65 +115,64 @@ impl Reordering {
                         - weighted(blend, &|given| saving(given) * self.demand(given).above(level))
                 }),
             };
-            let before = std::mem::replace(&mut lot, self.lot_for(blend, Some(level)));
-            if self.lot != Lot::Chosen || lot - before <= 1e-13 * lot {
-                return Ok([level, lot]);
+            let before = lot;
+            lot = self.lot_for(blend, Some(level));
+            if self.lot != Lot::Chosen || lot - before <= SETTLED * lot {
+                return Ok(Plan { level, lot });
             }
         }
-        let reason = "There is no optimum: a unit short costs so little that this formula would hold no stock at all. Use shortage_cost, which is exact.";
+        let reason = "There is no optimum: a unit short costs so little that this formula would hold \
+                      no stock at all. Use shortage_cost, which is exact.";
         Err(Error::no_optimum("stockout_cost", reason))
     }
 
     /// For a given order, the best level is where the stock position costs the same at both its ends.
-    fn exactly(&self, blend: &Blend) -> [f64; 2] {
-        let (first, step) = (Values::of(&blend[0].1), f64::from(self.is_poisson));
-        let level_for = |lot: f64| {
-            let rise = |given: &Values, level: f64| {
-                let (demand, holding) = (self.demand(given), given.holding());
-                let short = demand.excess(level + step) - demand.excess(level + step + lot);
-                holding * lot - (holding + given.shortage_cost.unwrap_or(0.0)) * short
-            };
-            self.level_where(&first, &|level| weighted(blend, &|given| rise(given, level)))
+    fn exact_level(&self, blend: &Blend, lot: f64) -> f64 {
+        // In whole units the position is never below the level plus one.
+        let step = if self.is_poisson { 1.0 } else { 0.0 };
+        let rise = |given: &Values, level: f64| {
+            let demand = self.demand(given);
+            let holding = given.holding();
+            let short = demand.excess(level + step) - demand.excess(level + step + lot);
+            holding * lot - (holding + given.shortage_cost.unwrap_or(0.0)) * short
         };
-        let cost = |lot: f64| {
-            let point = [level_for(lot), lot];
-            blend
-                .iter()
-                .map(|(weight, values)| {
-                    weight * self.ledger(values, &point).map_or(f64::NAN, |ledger| ledger.loss())
-                })
-                .sum()
+        self.level_where(&first_of(blend), &|level| weighted(blend, &|given| rise(given, level)))
+    }
+
+    /// Searches the exact cost for the best order, each with its best level.
+    fn exactly(&self, blend: &Blend) -> Plan {
+        let mut cost = |lot: f64| -> f64 {
+            let point = [self.exact_level(blend, lot), lot];
+            let loss =
+                |values| self.ledger(values, &point).map_or(f64::NAN, |ledger| ledger.loss());
+            blend.iter().map(|(weight, values)| weight * loss(values)).sum()
         };
         let plain = self.lot_for(blend, None);
         let lot = match self.lot {
             Lot::Given(lot) => lot,
             _ if self.is_poisson => {
-                whole::descend((plain.min(1e9) as usize).max(1), 2_000_000_000, &mut |lot| {
-                    cost(lot as f64)
-                })
-                .0 as f64
+                let start = (plain.min(LARGEST_FIRST_LOT) as usize).max(1);
+                let (lot, _) =
+                    whole::descend(start, LARGEST_WHOLE_LOT, &mut |lot| cost(lot as f64));
+                lot as f64
             }
-            _ => {
-                Axis::positive(Terrain::Valley)
-                    .scaled(plain)
-                    .minimise(None, &mut |lot| cost(lot))
-                    .at
-            }
+            _ => Axis::positive(Terrain::Valley).scaled(plain).minimise(None, &mut cost).at,
         };
-        [level_for(lot), lot]
+        Plan { level: self.exact_level(blend, lot), lot }
     }
 }
 
 impl Algorithm for Reordering {
     fn optimum(&self, blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>> {
-        let both = match self.target {
+        let Plan { level, lot } = match self.target {
             Target::PerUnit => self.by_turns(blend)?,
             Target::PerUnitAndTime => self.exactly(blend),
-            _ => [self.serving(self.lot_for(blend, None)), self.lot_for(blend, None)],
+            Target::CycleService | Target::FillRate => self.by_service(blend),
         };
-        Ok(Some(
-            both[..if matches!(self.lot, Lot::Chosen | Lot::Given(_)) { 2 } else { 1 }].to_vec(),
-        ))
+        Ok(Some(match self.lot {
+            Lot::Chosen | Lot::Given(_) => vec![level, lot],
+            Lot::Reviewed | Lot::None => vec![level],
+        }))
     }
 
     fn is_exact(&self) -> bool {
@@ -157,7 +180,7 @@ impl Algorithm for Reordering {
     }
 
     fn is_rule(&self) -> bool {
-        matches!(self.target, Target::CycleService | Target::FillRate)
+        !self.target.is_cost()
     }
 
     fn explanation(&self) -> Option<String> {
@@ -175,7 +198,17 @@ impl Algorithm for Reordering {
     }
 
     fn work_out(&self, values: &[f64], point: &[f64], derivation: &mut Derivation) -> bool {
-        super::working::write(self, &Values::of(values), point, derivation);
+        working::write(self, &Values::of(values), point, derivation);
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_parameters_that_bear_on_the_service_end_with_the_fill_rate() {
+        assert_eq!(super::super::PARAMETERS[SERVICE_PARAMETERS - 1].name, "fill_rate");
     }
 }

@@ -1,12 +1,26 @@
 //! A seeded simulation of a policy, in small steps of time.
 
 use super::Values;
-use super::mechanics::Reordering;
+use super::reordering::Reordering;
+use crate::numeric::budget;
 use crate::numeric::dice::Dice;
 use std::sync::LazyLock;
 
+/// Enough for some thousands of cycles, and few enough to follow a slider.
 const STEPS: usize = 80_000;
+/// The time that the stock must cover is cut this finely, so that a stock-out is seldom missed.
+const STEPS_IN_COVERED_TIME: f64 = 30.0;
+/// A covered time below the cycle over this is cut no more finely, or too few cycles would be run.
+const MOST_COVERED_TIMES_IN_CYCLE: f64 = 10.0;
+/// However long the lead time, a cycle takes this many steps.
+const LEAST_STEPS_IN_CYCLE: f64 = 12.0;
+/// Bounds the work of a step in which demand is many times the order quantity.
+const MOST_ORDERS_IN_STEP: usize = 100;
+/// A step is so cheap that this many cost one unit of the work budget.
+const STEPS_IN_UNIT_OF_WORK: u32 = 8;
+/// The picture shows this many cycles, in no more points than a chart has room for.
 const DRAWN_CYCLES: f64 = 6.0;
+const MOST_DRAWN_POINTS: usize = 3000;
 
 /// The same luck serves every scenario, so that the picture moves smoothly with a slider.
 static LUCK: LazyLock<Vec<f64>> = LazyLock::new(|| {
@@ -22,64 +36,135 @@ pub(super) struct Simulated {
     pub fill_rate: f64,
 }
 
-pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64) -> Simulated {
-    let (cycle, review) = (lot / given.demand, given.review_period);
-    let covered = given.lead_time + review.unwrap_or(0.0);
-    let step = (covered.max(cycle / 10.0) / 30.0).min(cycle / 12.0);
-    let deviation = given
-        .lead_time_demand_sd
-        .map_or(given.demand_sd.unwrap_or(0.0), |whole| whole / covered.max(step).sqrt())
-        * step.sqrt();
-    let (mut dice, mut path, mut due) = (Dice(2), Vec::new(), Vec::<(f64, f64)>::new());
-    let mut stock = level + if review.is_some() { 0.0 } else { lot };
-    let (mut position, mut next_review) = (stock, cycle);
-    let [mut cycles, mut stocked, mut late, mut asked, mut backlog] = [0.0; 5];
-    for (index, luck) in (1_u32..).zip(LUCK.iter()) {
-        let time = f64::from(index) * step;
-        let sold = if model.is_poisson {
-            dice.poisson(given.demand * step)
-        } else {
-            given.demand * step + deviation * luck
+/// An order that is on its way.
+struct Order {
+    due: f64,
+    units: f64,
+}
+
+/// The state of the stock, and the tallies so far.
+#[derive(Default)]
+struct Store {
+    /// On hand, less the backlog.
+    stock: f64,
+    /// The stock, and what is on order.
+    position: f64,
+    orders: Vec<Order>,
+    /// The backlog that the last delivery left, which is already counted as late.
+    backlog: f64,
+    cycles: f64,
+    cycles_in_stock: f64,
+    units_asked: f64,
+    units_late: f64,
+}
+
+impl Store {
+    fn sell(&mut self, units: f64) {
+        self.stock -= units;
+        self.position -= units;
+        self.units_asked += units;
+    }
+
+    /// Takes in one order that is due before `time`, which ends a cycle, and tells whether it did.
+    fn receive(&mut self, time: f64) -> bool {
+        let Some(index) = self.orders.iter().position(|order| order.due < time) else {
+            return false;
         };
-        (stock, position, asked) = (stock - sold, position - sold, asked + sold);
-        let mut order = |placed: f64, units: f64| {
-            due.push((
-                placed + dice.normal(given.lead_time, given.lead_time_sd.unwrap_or(0.0)).max(0.0),
-                units,
-            ))
-        };
-        if review.is_some() && time + 0.5 * step >= next_review {
-            order(time, level - position);
-            (position, next_review) = (level, next_review + cycle);
+        self.cycles += 1.0;
+        if self.stock >= 0.0 {
+            self.cycles_in_stock += 1.0;
         }
-        // The level was passed some time within the step, and the order dates from then.
-        for _ in (0..100).take_while(|_| review.is_none()) {
-            if position > level {
+        self.units_late = self.units_late + (-self.stock).max(0.0) - self.backlog;
+        self.stock += self.orders.swap_remove(index).units;
+        self.backlog = (-self.stock).max(0.0);
+        true
+    }
+
+    /// Orders lots until the position is above the level.
+    fn reorder(&mut self, given: &Values, level: f64, lot: f64, time: f64, dice: &mut Dice) {
+        for _ in 0..MOST_ORDERS_IN_STEP {
+            if self.position > level {
                 break;
             }
-            order(time - (level - position) / given.demand, lot);
-            position += lot;
+            // The level was passed some time within the step, and the order dates from then.
+            let placed = time - (level - self.position) / given.demand;
+            self.orders.push(Order { due: placed + lead_time(given, dice), units: lot });
+            self.position += lot;
         }
-        let is_drawn = time < DRAWN_CYCLES * cycle + given.lead_time && path.len() < 3000;
-        path.extend(is_drawn.then_some((time, stock)));
-        while let Some(index) = due.iter().position(|order| order.0 < time + 0.5 * step) {
-            (cycles, stocked, late) = (
-                cycles + 1.0,
-                stocked + f64::from(stock >= 0.0),
-                late + (-stock).max(0.0) - backlog,
-            );
-            stock += due.swap_remove(index).1;
-            backlog = (-stock).max(0.0);
-            path.extend(is_drawn.then_some((time, stock)));
+    }
+
+    fn order_up_to(&mut self, level: f64, due: f64) {
+        self.orders.push(Order { due, units: level - self.position });
+        self.position = level;
+    }
+}
+
+fn lead_time(given: &Values, dice: &mut Dice) -> f64 {
+    dice.normal(given.lead_time, given.lead_time_sd.unwrap_or(0.0)).max(0.0)
+}
+
+/// One step of time, and the normal demand within it.
+struct Step {
+    length: f64,
+    deviation: f64,
+}
+
+impl Step {
+    fn new(given: &Values, cycle: f64) -> Self {
+        let covered = given.lead_time + given.review_period.unwrap_or(0.0);
+        let length = (covered.max(cycle / MOST_COVERED_TIMES_IN_CYCLE) / STEPS_IN_COVERED_TIME)
+            .min(cycle / LEAST_STEPS_IN_CYCLE);
+        let demand_sd = match given.lead_time_demand_sd {
+            Some(whole) => whole / covered.max(length).sqrt(),
+            None => given.demand_sd.unwrap_or(0.0),
+        };
+        Self { length, deviation: demand_sd * length.sqrt() }
+    }
+}
+
+pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64) -> Simulated {
+    let cycle = lot / given.demand;
+    let step = Step::new(given, cycle);
+    let is_reviewed = given.review_period.is_some();
+    let opening = if is_reviewed { level } else { level + lot };
+    let mut store = Store { stock: opening, position: opening, ..Store::default() };
+    let mut dice = Dice(2);
+    let mut path = Vec::new();
+    let mut next_review = cycle;
+    for (index, luck) in (1_u32..).zip(LUCK.iter()) {
+        let time = f64::from(index) * step.length;
+        // Whatever falls due before the middle of the next step happens in this one.
+        let cutoff = time + 0.5 * step.length;
+        let mean = given.demand * step.length;
+        store.sell(if model.is_poisson {
+            dice.poisson(mean)
+        } else {
+            mean + step.deviation * luck
+        });
+        if !is_reviewed {
+            store.reorder(given, level, lot, time, &mut dice);
+        } else if cutoff >= next_review {
+            store.order_up_to(level, time + lead_time(given, &mut dice));
+            next_review += cycle;
         }
-        if index % 8 == 0 && !crate::numeric::budget::spend(1 + due.len() as i64 / 2) {
+        let is_drawn =
+            time < DRAWN_CYCLES * cycle + given.lead_time && path.len() < MOST_DRAWN_POINTS;
+        if is_drawn {
+            path.push((time, store.stock));
+        }
+        while store.receive(cutoff) {
+            if is_drawn {
+                path.push((time, store.stock));
+            }
+        }
+        if index % STEPS_IN_UNIT_OF_WORK == 0 && !budget::spend(1 + store.orders.len() as i64 / 2) {
             break;
         }
     }
     Simulated {
         path,
-        cycles,
-        cycle_service: stocked / cycles.max(1.0),
-        fill_rate: 1.0 - late / asked,
+        cycles: store.cycles,
+        cycle_service: store.cycles_in_stock / store.cycles.max(1.0),
+        fill_rate: 1.0 - store.units_late / store.units_asked,
     }
 }

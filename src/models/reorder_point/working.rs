@@ -1,7 +1,7 @@
 //! A reorder point, worked out as a textbook does.
 
 use super::Values;
-use super::mechanics::{Lot, Reordering, Target};
+use super::reordering::{Cycle, Lot, Reordering, Target};
 use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::units::Unit;
@@ -14,138 +14,147 @@ pub(super) fn write(
     point: &[f64],
     derivation: &mut Derivation,
 ) {
-    let (demand, (level, lot), [stock, backlog, short]) =
-        (model.demand(given), model.parts(given, point), model.averages(given, point));
-    let (time, name) = if model.lot == Lot::Reviewed { ("(R + L)", "S") } else { ("L", "r") };
+    let cycle = model.cycle(given, point);
     derivation.section("The demand to cover");
-    derivation.step("Its mean", "μ", &format!("D {time}"), Unit::GOODS);
-    let variance = [
-        given.demand_sd.map(|_| format!("{time} σ^2")),
-        given.lead_time_sd.map(|_| "D^2 s^2".into()),
-    ];
-    match variance.into_iter().flatten().collect::<Vec<_>>().join(" + ") {
-        _ if model.is_poisson => derivation.say("It has a Poisson distribution."),
-        variance if variance.is_empty() => derivation.bind("σ_L", demand.deviation()),
-        variance => {
-            _ = derivation.step(
-                "Its standard deviation",
-                "σ_L",
-                &format!("sqrt({variance})"),
-                Unit::GOODS,
-            )
-        }
-    }
+    demand_to_cover(model, given, &cycle, derivation);
 
     derivation.section("The policy");
     if given.holding_rate.is_some() {
-        derivation.step(
-            "Cost of holding one unit",
-            "h",
-            &[derivation.if_known("h", "h + "), "i c"].concat(),
-            Unit::PRICE_PER_TIME,
-        );
+        let formula = [derivation.if_known("h", "h + "), "i c"].concat();
+        derivation.step("Cost of holding one unit", "h", &formula, Unit::PRICE_PER_TIME);
     }
-    match (model.lot, model.target, lot) {
-        (Lot::Reviewed, ..) => _ = derivation.step("Mean order", "Q", "D R", Unit::GOODS),
+    order_quantity(model, &cycle, derivation);
+    aim(model.target, derivation);
+    if model.is_poisson || cycle.demand.deviation() == 0.0 {
+        level_by_trial(model, &cycle, derivation);
+    } else {
+        level_by_safety_factor(model, &cycle, derivation);
+    }
+
+    if given.has_holding() || given.ordering_cost.is_some() {
+        derivation.section("What it costs");
+        costs(model.target, given, &cycle, derivation);
+    }
+}
+
+fn demand_to_cover(model: &Reordering, given: &Values, cycle: &Cycle, derivation: &mut Derivation) {
+    let time = if model.lot == Lot::Reviewed { "(R + L)" } else { "L" };
+    derivation.step("Its mean", "μ", &format!("D {time}"), Unit::GOODS);
+    if model.is_poisson {
+        derivation.say("It has a Poisson distribution.");
+        return;
+    }
+    let mut variances = Vec::new();
+    if given.demand_sd.is_some() {
+        variances.push(format!("{time} σ^2"));
+    }
+    if given.lead_time_sd.is_some() {
+        variances.push("D^2 s^2".into());
+    }
+    if variances.is_empty() {
+        derivation.bind("σ_L", cycle.demand.deviation());
+    } else {
+        let formula = format!("sqrt({})", variances.join(" + "));
+        derivation.step("Its standard deviation", "σ_L", &formula, Unit::GOODS);
+    }
+}
+
+fn order_quantity(model: &Reordering, cycle: &Cycle, derivation: &mut Derivation) {
+    match (model.lot, model.target, cycle.lot) {
+        (Lot::Reviewed, ..) => {
+            derivation.step("Mean order", "Q", "D R", Unit::GOODS);
+        }
         (Lot::Chosen, Target::PerUnit, _) => {
-            derivation.say("Each of Q and r is made the best for the other, in turn, until neither moves. The last turn is:");
-            derivation.state("Units short in a cycle", "n", short, Unit::GOODS);
+            derivation.say(
+                "Each of Q and r is made the best for the other, in turn, until neither moves. \
+                 The last turn is:",
+            );
+            derivation.state("Units short in a cycle", "n", cycle.short, Unit::GOODS);
             derivation.step("Order quantity", "Q", "sqrt(2 D (K + b n)/h)", Unit::GOODS);
         }
         (Lot::Chosen, Target::PerUnitAndTime, Some(lot)) => {
-            derivation.state("Order quantity, by a search on the exact cost", "Q", lot, Unit::GOODS)
+            let words = "Order quantity, by a search on the exact cost";
+            derivation.state(words, "Q", lot, Unit::GOODS);
         }
         (Lot::Chosen, ..) => {
-            _ = derivation.step("Order quantity", "Q", "sqrt(2 K D/h)", Unit::GOODS)
+            derivation.step("Order quantity", "Q", "sqrt(2 K D/h)", Unit::GOODS);
         }
-        _ => {}
+        (Lot::Given(_) | Lot::None, ..) => {}
     }
-    match model.target {
+}
+
+/// What the level must achieve.
+fn aim(target: Target, derivation: &mut Derivation) {
+    match target {
         Target::CycleService => {
-            derivation.say("The level must cover the demand with the probability α.")
+            derivation.say("The level must cover the demand with the probability α.");
         }
         Target::FillRate => {
-            _ = derivation.step(
-                "The units that may be short in a cycle",
-                "n",
-                "(1 - β) Q",
-                Unit::GOODS,
-            )
+            let words = "The units that may be short in a cycle";
+            derivation.step(words, "n", "(1 - β) Q", Unit::GOODS);
         }
         Target::PerUnit => {
-            _ = derivation.step(
-                "The chance of no stock-out that pays",
-                "α",
-                "1 - h Q/(b D)",
-                Unit::NONE,
-            )
+            let words = "The chance of no stock-out that pays";
+            derivation.step(words, "α", "1 - h Q/(b D)", Unit::NONE);
         }
         Target::PerUnitAndTime => {
-            _ = derivation.step(
-                "The share of the time with stock that pays",
-                "β",
-                "p/(p + h)",
-                Unit::NONE,
-            )
+            let words = "The share of the time with stock that pays";
+            derivation.step(words, "β", "p/(p + h)", Unit::NONE);
         }
     }
-    if model.is_poisson || demand.deviation() == 0.0 {
-        for at in [level - 1.0, level].into_iter().filter(|_| model.is_poisson) {
-            let (chance, units) = (brief(1.0 - demand.above(at)), brief(demand.excess(at)));
-            derivation.say(format!("A level of {} covers the demand with probability {chance}, and leaves {units} units short.", brief(at)));
-        }
-        derivation.state("The lowest level that does so", name, level, Unit::GOODS);
-        derivation.step("Safety stock", "SS", &format!("{name} - μ"), Unit::GOODS);
-    } else {
-        let source = if model.target == Target::FillRate {
-            "from the normal loss function"
-        } else {
-            "from the normal distribution"
-        };
-        derivation.state(
-            &format!("The safety factor that gives this, {source}"),
-            "z",
-            (level - demand.mean()) / demand.deviation(),
-            Unit::NONE,
-        );
-        derivation.step("Safety stock", "SS", "z σ_L", Unit::GOODS);
-        derivation.step(
-            if model.lot == Lot::Reviewed { "Order-up-to level" } else { "Reorder point" },
-            name,
-            "μ + SS",
-            Unit::GOODS,
-        );
-    }
+}
 
-    let (mut total, has_holding) =
-        (Vec::new(), given.holding_cost.or(given.holding_rate).is_some());
-    if has_holding || given.ordering_cost.is_some() {
-        derivation.section("What it costs");
-    }
-    if model.target == Target::PerUnitAndTime {
-        derivation.state("Average backlog", "B", backlog, Unit::GOODS);
-        derivation.state("Average stock", "A", stock, Unit::GOODS);
-    }
-    derivation.bind("n", short);
-    let holding = if model.target == Target::PerUnitAndTime {
-        "h A"
-    } else if lot.is_some() {
-        "h (Q/2 + SS)"
-    } else {
-        "h SS"
-    };
-    for (is_counted, label, symbol, formula) in [
-        (given.ordering_cost.is_some(), "Ordering", "C_o", "K D/Q"),
-        (has_holding, "Holding", "C_h", holding),
-        (model.target == Target::PerUnit, "Shortage", "C_s", "b n D/Q"),
-        (model.target == Target::PerUnitAndTime, "Shortage", "C_s", "p B"),
-    ] {
-        if is_counted {
-            derivation.step(label, symbol, formula, RATE);
-            total.push(symbol);
+fn level_symbol(model: &Reordering) -> &'static str {
+    if model.lot == Lot::Reviewed { "S" } else { "r" }
+}
+
+fn level_by_trial(model: &Reordering, cycle: &Cycle, derivation: &mut Derivation) {
+    if model.is_poisson {
+        for level in [cycle.level - 1.0, cycle.level] {
+            derivation.say(format!(
+                "A level of {} covers the demand with probability {}, and leaves {} units short.",
+                brief(level),
+                brief(1.0 - cycle.demand.above(level)),
+                brief(cycle.demand.excess(level))
+            ));
         }
     }
-    if !total.is_empty() {
-        derivation.step("Together", "C", &total.join(" + "), RATE);
+    let symbol = level_symbol(model);
+    derivation.state("The lowest level that does so", symbol, cycle.level, Unit::GOODS);
+    derivation.step("Safety stock", "SS", &format!("{symbol} - μ"), Unit::GOODS);
+}
+
+fn level_by_safety_factor(model: &Reordering, cycle: &Cycle, derivation: &mut Derivation) {
+    let source = if model.target == Target::FillRate { "loss function" } else { "distribution" };
+    let words = format!("The safety factor that gives this, from the normal {source}");
+    let factor = (cycle.level - cycle.demand.mean()) / cycle.demand.deviation();
+    derivation.state(&words, "z", factor, Unit::NONE);
+    derivation.step("Safety stock", "SS", "z σ_L", Unit::GOODS);
+    let label = if model.lot == Lot::Reviewed { "Order-up-to level" } else { "Reorder point" };
+    derivation.step(label, level_symbol(model), "μ + SS", Unit::GOODS);
+}
+
+fn costs(target: Target, given: &Values, cycle: &Cycle, derivation: &mut Derivation) {
+    let (holding, shortage) = if target == Target::PerUnitAndTime {
+        derivation.state("Average backlog", "B", cycle.backlog, Unit::GOODS);
+        derivation.state("Average stock", "A", cycle.stock, Unit::GOODS);
+        ("h A", "p B")
+    } else {
+        derivation.bind("n", cycle.short);
+        (if cycle.lot.is_some() { "h (Q/2 + SS)" } else { "h SS" }, "b n D/Q")
+    };
+    let mut terms = Vec::new();
+    if given.ordering_cost.is_some() {
+        derivation.step("Ordering", "C_o", "K D/Q", RATE);
+        terms.push("C_o");
     }
+    if given.has_holding() {
+        derivation.step("Holding", "C_h", holding, RATE);
+        terms.push("C_h");
+    }
+    if target.is_cost() {
+        derivation.step("Shortage", "C_s", shortage, RATE);
+        terms.push("C_s");
+    }
+    derivation.step("Together", "C", &terms.join(" + "), RATE);
 }

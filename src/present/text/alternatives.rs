@@ -41,8 +41,8 @@ pub fn alternatives(study: &Study) -> Vec<Table> {
 fn listed(study: &Study, listing: Listing) -> Table {
     let mut table =
         Table::new(listing.title, listing.columns.iter().map(|column| study.units.fill(column)));
-    for (name, numbers) in listing.rows {
-        table.add(TableCell::text(name), numbers.into_iter().map(TableCell::number));
+    for row in listing.rows {
+        table.add(TableCell::text(row.name), row.numbers.into_iter().map(TableCell::number));
     }
     Table { best: listing.best, ..table }
 }
