@@ -5,7 +5,7 @@ use super::steps::SteppedTable;
 use super::view::{result_cells, result_headings};
 use crate::error::Result;
 use crate::input::spreadsheet::{ColumnUse, Row, TableLayout};
-use crate::present::text::table::{Cell, Table};
+use crate::present::text::table::{TableCell, Table};
 
 /// A spreadsheet keeps this many digits of a number.
 const LONGEST_NUMBER: usize = 15;
@@ -22,10 +22,10 @@ pub fn export_table(table: &mut SteppedTable, locale: &str) -> Result<String> {
     let mut export = Table::new("", titles.chain(result_headings(table)).chain(["Problem".into()]));
     let problem_column = export.columns.len() - 1;
     for (index, row) in layout.rows.iter().enumerate() {
-        let mut cells: Vec<Cell> =
+        let mut cells: Vec<TableCell> =
             (0..layout.columns.len()).map(|column| original_cell(layout, row, column)).collect();
         if table.outcomes[index].is_err() {
-            cells.resize(problem_column, Cell::text(""));
+            cells.resize(problem_column, TableCell::text(""));
         }
         cells.extend(result_cells(table, index, classes.of_rows[index]));
         export.rows.push(cells);
@@ -33,12 +33,12 @@ pub fn export_table(table: &mut SteppedTable, locale: &str) -> Result<String> {
     Ok(export.csv(locale))
 }
 
-fn original_cell(layout: &TableLayout, row: &Row, column: usize) -> Cell {
+fn original_cell(layout: &TableLayout, row: &Row, column: usize) -> TableCell {
     let text = row.text(column);
     if layout.columns[column].used_as == ColumnUse::Names || would_change_as_number(text) {
-        Cell::text(text)
+        TableCell::text(text)
     } else {
-        Cell(text.into(), layout.number(row, column))
+        TableCell::new(text.into(), layout.number(row, column))
     }
 }
 

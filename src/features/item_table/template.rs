@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::input::field::format_value;
 use crate::input::scenario::{Declared, declared};
-use crate::present::text::table::{Cell, Table};
+use crate::present::text::table::{TableCell, Table};
 use crate::spec::{Spec, Value};
 use crate::units::{TimeUnit, UnitNames};
 
@@ -16,11 +16,11 @@ pub fn template(spec: Spec, units: &UnitNames) -> Result<Table> {
         let Some(value) = spec.value(&parameter.name) else { continue };
         table.columns.push(heading(&parameter, units));
         cells.push(match value {
-            Value::Number(number) => Cell::number(number),
-            other => Cell::text(format_value(&other, "en")),
+            Value::Number(number) => TableCell::number(number),
+            other => TableCell::text(format_value(&other, "en")),
         });
     }
-    table.add(Cell::text("Example"), cells);
+    table.add(TableCell::text("Example"), cells);
     Ok(table)
 }
 

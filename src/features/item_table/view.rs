@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::input::spreadsheet::TableColumn;
 use crate::present::chart::{Figure, abc_curve};
 use crate::present::text::labels;
-use crate::present::text::table::{Cell, Table};
+use crate::present::text::table::{TableCell, Table};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -73,9 +73,9 @@ fn add_results(table: &SteppedTable, view: &mut TableView) {
     shown.columns = ["Item".into()].into_iter().chain(result_headings(table)).collect();
     for &index in &view.indices {
         let name = table.items.name(&table.rows()[index]);
-        shown.add(Cell::text(name), result_cells(table, index, classes.of_rows[index]));
+        shown.add(TableCell::text(name), result_cells(table, index, classes.of_rows[index]));
     }
-    shown.add(Cell::text("Total"), totals(table));
+    shown.add(TableCell::text("Total"), totals(table));
     if let Some(Warnings { rows, first }) = &table.warnings {
         shown.notes.push(format!("Rows with a warning: {rows}. The first is {first}"));
     }
@@ -89,33 +89,33 @@ pub(super) fn result_headings(table: &SteppedTable) -> impl Iterator<Item = Stri
 }
 
 /// A row's figures and class, or one cell that says what is wrong with it.
-pub(super) fn result_cells(table: &SteppedTable, index: usize, class: Option<Class>) -> Vec<Cell> {
+pub(super) fn result_cells(table: &SteppedTable, index: usize, class: Option<Class>) -> Vec<TableCell> {
     match &table.outcomes[index] {
         Ok(outcome) => {
-            let class = Cell::text(class.map_or("", Class::letter));
+            let class = TableCell::text(class.map_or("", Class::letter));
             outcome.figures.iter().copied().map(figure_cell).chain([class]).collect()
         }
-        Err(error) if error.field == "file" => vec![Cell::text(&error.reason)],
+        Err(error) if error.field == "file" => vec![TableCell::text(&error.reason)],
         Err(error) => {
             let field = labels::parameter(table.items.model, &error.field);
-            vec![Cell::text(format!("{field}: {}", error.reason))]
+            vec![TableCell::text(format!("{field}: {}", error.reason))]
         }
     }
 }
 
-fn totals(table: &SteppedTable) -> Vec<Cell> {
+fn totals(table: &SteppedTable) -> Vec<TableCell> {
     let mut cells = Vec::new();
     for (place, column) in table.figures.iter().enumerate() {
         let total = column.is_summed.then(|| table.figures_at(place).flatten().sum());
         cells.push(figure_cell(total));
     }
     // Under the classes.
-    cells.push(Cell::text(""));
+    cells.push(TableCell::text(""));
     cells
 }
 
-fn figure_cell(figure: Option<f64>) -> Cell {
-    Cell(figure.map(brief).unwrap_or_default(), figure)
+fn figure_cell(figure: Option<f64>) -> TableCell {
+    TableCell::new(figure.map(brief).unwrap_or_default(), figure)
 }
 
 #[cfg(test)]

@@ -7,7 +7,7 @@ use super::periods::Sales;
 use crate::digits::{brief, round_significant};
 use crate::error::Result;
 use crate::present::chart::{Figure, sales_chart};
-use crate::present::text::table::{Cell, Table};
+use crate::present::text::table::{TableCell, Table};
 use crate::units::TimeUnit;
 use serde::Serialize;
 use tsify::Tsify;
@@ -39,7 +39,7 @@ pub fn study_sales(bytes: &[u8], request: &SalesRequest) -> Result<SalesView> {
                 fits.push(fit);
             }
             Err(error) if shape == DemandShape::Constant => return Err(error),
-            Err(error) => table.add(Cell::text(shape.label()), [Cell::text(error.reason)]),
+            Err(error) => table.add(TableCell::text(shape.label()), [TableCell::text(error.reason)]),
         }
     }
     table.best = Some(fits.iter().rposition(Fit::is_borne_out).unwrap_or(0));
@@ -61,14 +61,14 @@ fn coefficients(fit: &Fit) -> [f64; 3] {
 
 fn add_row(table: &mut Table, fit: &Fit) {
     let shape = fit.shape.label();
-    let terms: [Cell; 3] =
-        std::array::from_fn(|power| fit.terms.get(power).map_or(Cell::text(""), term_cell));
-    let deviation = Cell(brief(fit.deviation), Some(fit.deviation));
-    table.add(Cell::text(shape), terms.into_iter().chain([deviation]));
+    let terms: [TableCell; 3] =
+        std::array::from_fn(|power| fit.terms.get(power).map_or(TableCell::text(""), term_cell));
+    let deviation = TableCell::new(brief(fit.deviation), Some(fit.deviation));
+    table.add(TableCell::text(shape), terms.into_iter().chain([deviation]));
     table.notes.extend(fit.warnings.iter().map(|warning| format!("{shape}: {warning}")));
 }
 
-fn term_cell(&Term { value, interval: [_, high] }: &Term) -> Cell {
+fn term_cell(&Term { value, interval: [_, high] }: &Term) -> TableCell {
     let reach = round_significant(high - value, DIGITS_OF_REACH);
-    Cell(format!("{} ± {}", brief(value), brief(reach)), Some(value))
+    TableCell::new(format!("{} ± {}", brief(value), brief(reach)), Some(value))
 }

@@ -94,12 +94,3 @@ pub fn headings(decisions: &[Decision], results: &[&Solution], units: &UnitNames
     }
     headings
 }
-
-/// The same as pairs of a name and a label.
-pub fn headline(
-    decisions: &[Decision],
-    results: &[&Solution],
-    units: &UnitNames,
-) -> Vec<(String, String)> {
-    headings(decisions, results, units).into_iter().map(|own| (own.name, own.label)).collect()
-}

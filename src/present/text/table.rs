@@ -17,13 +17,6 @@ pub struct TableCell {
     pub number: Option<f64>,
 }
 
-pub type Cell = TableCell;
-
-#[allow(non_snake_case)]
-pub fn Cell(text: String, number: Option<f64>) -> TableCell {
-    TableCell { text, number }
-}
-
 /// A table whose first column names its rows.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct Table {

@@ -49,7 +49,7 @@ pub fn sales_chart(sold: &[f64], fits: &[(&str, [f64; 3])], origin: f64, period:
         let points = evenly(start, end, STEPS_IN_FIT).map(|t| (t, a + t * (b + t * c)));
         series.push(Series::new(label, stroke, ink, points));
     }
-    let heights = series.iter().flat_map(Series::points).map(|point| point.2);
+    let heights = series.iter().flat_map(Series::places).map(|(_, height)| height);
     let y = Scale::around(format!("Units/{period}"), heights);
     let x = Scale::new(format!("Time t ({period}s)"), [start, end]);
     let summary = format!("The sales of {} periods, with each fit.", sold.len());
