@@ -220,17 +220,17 @@ macro_rules! parameters {
     (@read $name:ident) => { $name };
     (@read $name:ident Option) => { $name.given() };
     ($($name:ident $(as $wrapper:ident)?: $parameter:expr,)+) => {
-        const PARAMETERS: &[$crate::model::Parameter] =
+        pub(super) const PARAMETERS: &[$crate::model::Parameter] =
             &[$($parameter.named(stringify!($name))),+];
 
         // A model on formulas reads some of its values by name instead.
         #[allow(dead_code)]
-        struct Values<T = f64> {
-            $($name: parameters!(@type T $($wrapper)?),)+
+        pub(super) struct Values<T = f64> {
+            $(pub(super) $name: parameters!(@type T $($wrapper)?),)+
         }
 
         impl<T: $crate::model::Slot> Values<T> {
-            fn of(values: &[T]) -> Self {
+            pub(super) fn of(values: &[T]) -> Self {
                 let &[$($name,)+ ..] = values else {
                     unreachable!("inputs hold a value for each declared parameter")
                 };

@@ -29,13 +29,6 @@ pub fn or_infinite(value: f64) -> f64 {
     if value.is_finite() { value } else { f64::INFINITY }
 }
 
-/// The items in rising order of `key`; ties keep their order.
-pub fn sorted_by<T: Copy>(items: &[T], key: impl Fn(&T) -> f64) -> Vec<T> {
-    let mut rising = items.to_vec();
-    rising.sort_by(|one, other| key(one).total_cmp(&key(other)));
-    rising
-}
-
 /// The numbers in rising order, each once.
 pub fn distinct(numbers: &[f64]) -> Vec<f64> {
     let mut rising = numbers.to_vec();

@@ -5,7 +5,7 @@ use super::steps::SteppedTable;
 use super::view::{result_cells, result_headings};
 use crate::error::Result;
 use crate::input::spreadsheet::{ColumnUse, Row, TableLayout};
-use crate::present::text::table::{TableCell, Table};
+use crate::present::text::table::{Table, TableCell};
 
 /// A spreadsheet keeps this many digits of a number.
 const LONGEST_NUMBER: usize = 15;
@@ -38,7 +38,7 @@ fn original_cell(layout: &TableLayout, row: &Row, column: usize) -> TableCell {
     if layout.columns[column].used_as == ColumnUse::Names || would_change_as_number(text) {
         TableCell::text(text)
     } else {
-        TableCell::new(text.into(), layout.number(row, column))
+        TableCell::new(text, layout.number(row, column))
     }
 }
 

@@ -28,9 +28,9 @@ pub fn figure_columns(
         FigureColumn { name, heading, is_summed }
     };
     let decisions = labels::decisions(&Problem::new(&item.spec)?);
-    let headline = labels::headline(&decisions, &[&item.result], units);
+    let headline = labels::headings(&decisions, &[&item.result], units);
     let mut columns: Vec<FigureColumn> =
-        headline.into_iter().map(|(name, label)| column(name, label)).collect();
+        headline.into_iter().map(|own| column(own.name, own.label)).collect();
     for quantity in labels::quantities(model).filter(|own| own.tabled != Tabled::LeftOut) {
         let is_new = columns.iter().all(|known| known.name != quantity.key);
         if is_new && item.result.figure(quantity.key).is_some() {

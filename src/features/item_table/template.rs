@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::input::field::format_value;
 use crate::input::scenario::{Declared, declared};
-use crate::present::text::table::{TableCell, Table};
+use crate::present::text::table::{Table, TableCell};
 use crate::spec::{Spec, Value};
 use crate::units::{TimeUnit, UnitNames};
 

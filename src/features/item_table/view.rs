@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::input::spreadsheet::TableColumn;
 use crate::present::chart::{Figure, abc_curve};
 use crate::present::text::labels;
-use crate::present::text::table::{TableCell, Table};
+use crate::present::text::table::{Table, TableCell};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -89,7 +89,11 @@ pub(super) fn result_headings(table: &SteppedTable) -> impl Iterator<Item = Stri
 }
 
 /// A row's figures and class, or one cell that says what is wrong with it.
-pub(super) fn result_cells(table: &SteppedTable, index: usize, class: Option<Class>) -> Vec<TableCell> {
+pub(super) fn result_cells(
+    table: &SteppedTable,
+    index: usize,
+    class: Option<Class>,
+) -> Vec<TableCell> {
     match &table.outcomes[index] {
         Ok(outcome) => {
             let class = TableCell::text(class.map_or("", Class::letter));

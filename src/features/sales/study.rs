@@ -7,7 +7,7 @@ use super::periods::Sales;
 use crate::digits::{brief, round_significant};
 use crate::error::Result;
 use crate::present::chart::{Figure, sales_chart};
-use crate::present::text::table::{TableCell, Table};
+use crate::present::text::table::{Table, TableCell};
 use crate::units::TimeUnit;
 use serde::Serialize;
 use tsify::Tsify;
@@ -39,7 +39,9 @@ pub fn study_sales(bytes: &[u8], request: &SalesRequest) -> Result<SalesView> {
                 fits.push(fit);
             }
             Err(error) if shape == DemandShape::Constant => return Err(error),
-            Err(error) => table.add(TableCell::text(shape.label()), [TableCell::text(error.reason)]),
+            Err(error) => {
+                table.add(TableCell::text(shape.label()), [TableCell::text(error.reason)])
+            }
         }
     }
     table.best = Some(fits.iter().rposition(Fit::is_borne_out).unwrap_or(0));

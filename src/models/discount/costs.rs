@@ -1,6 +1,6 @@
 //! What a lot costs under a price list, and the best lot of each tier and of all.
 
-use super::Values;
+use super::parameters::Values;
 use super::price_list::{PriceList, Tier};
 use crate::error::Error;
 use crate::model::{Flows, Inputs, Ledger, Line};

@@ -1,7 +1,8 @@
 //! Quantity discounts as the solver sees them. A point is the order quantity.
 
 use super::costs::Discounts;
-use super::{Values, working};
+use super::parameters::Values;
+use super::working;
 use crate::derivation::Derivation;
 use crate::error::Error;
 use crate::model::*;

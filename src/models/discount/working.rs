@@ -1,7 +1,7 @@
 //! Quantity discounts, worked out tier by tier.
 
-use super::Values;
 use super::costs::Discounts;
+use super::parameters::Values;
 use super::price_list::Tier;
 use crate::derivation::Derivation;
 use crate::digits::{brief, significant};

@@ -1,7 +1,8 @@
 //! What an order costs, and the square-root formula for the best one. A point is the order
 //! quantity and then, with backorders, the largest backlog.
 
-use super::{Values, working};
+use super::parameters::Values;
+use super::working;
 use crate::derivation::Derivation;
 use crate::error::Error;
 use crate::model::*;

@@ -3,32 +3,18 @@
 //! With `ρ = 1 - D/P`, the cost per unit time is `KD/Q + (h(ρQ - B)² + pB²) / (2ρQ)`.
 //! For D = 1300, K = 8 and h = 0.225, the optimum is Q = 304.05, at a cost of 68.41.
 //!
-//! This file declares the model, `mechanics` prices an order, and `working` writes out the sums.
+//! This file and `parameters` declare the model, `mechanics` prices an order, and `working` writes
+//! out the sums.
 
 mod mechanics;
+mod parameters;
 mod working;
 
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::lots;
-use crate::units::Unit;
 use mechanics::Lots;
-
-parameters! {
-    demand: common::demand("D", "Demand", 1300.0).above(0.0).effect(Effect::Unknown),
-    production_rate as Option: Parameter::new(Group::Stock, "P", "Production rate", Unit::GOODS_PER_TIME, 1700.0)
-        .also_called(Synonyms::sure(&["production"])).above(0.0).or_else("instant").effect(Effect::Unknown),
-    ordering_cost: common::ordering_cost("K", 8.0),
-    holding_cost as Option: common::holding_cost("h", 0.225).unless("holding_rate"),
-    shortage_cost as Option: common::shortage_cost("p", 5.0).or_else("no backorders"),
-    unit_cost as Option: common::unit_cost("c", 0.75).or_else("not counted"),
-    holding_rate as Option: lots::HOLDING_RATE.or_else("none"),
-    lead_time as Option: lots::LEAD_TIME,
-    safety_stock as Option: lots::SAFETY_STOCK,
-    pack_size as Option: lots::PACK_SIZE,
-    min_order as Option: lots::MIN_ORDER,
-    max_order as Option: lots::MAX_ORDER,
-}
+use parameters::PARAMETERS;
 
 pub static MODEL: Model = Model {
     id: "eoq",

@@ -1,6 +1,6 @@
 //! The economic order quantity, worked out as a textbook does.
 
-use super::Values;
+use super::parameters::Values;
 use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::models::common::lots::{describe_limits, is_limited};

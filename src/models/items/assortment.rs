@@ -1,8 +1,8 @@
 //! All the items with what they share, and what their orders cost.
 
-use super::Values;
 use super::item::{Item, Terms};
 use super::options::{GRID, LIMIT_ON};
+use super::parameters::Values;
 use super::resource::{Limits, Resource};
 use crate::error::{Error, Result};
 use crate::model::{Inputs, Ledger, Line};

@@ -1,9 +1,10 @@
 //! Lot sizing as the solver sees it. A point is the order of each period.
 
 use super::options::Rule;
+use super::parameters::Values;
 use super::periods::{ORDERS, Periods};
 use super::plans::Planner;
-use super::{Values, working};
+use super::working;
 use crate::derivation::Derivation;
 use crate::digits::{brief, significant};
 use crate::error::Error;

@@ -6,6 +6,7 @@
 
 mod mechanics;
 mod options;
+mod parameters;
 mod periods;
 mod plans;
 mod shown;
@@ -13,21 +14,11 @@ mod working;
 
 use crate::model::*;
 use crate::models::common;
-use crate::models::common::lots;
 use crate::spec::{OptionValue, Spec};
-use crate::units::{Ratio, Unit};
-use options::{GRID, HOLDING_COST, OPTIONS, ORDERING_COST, UNIT_COST};
+use crate::units::Unit;
+use options::{GRID, OPTIONS};
+use parameters::PARAMETERS;
 use periods::Periods;
-
-parameters! {
-    ordering_cost as Option: ORDERING_COST.or_else("listed by period"),
-    holding_cost as Option: HOLDING_COST.or_else("listed by period"),
-    unit_cost as Option: UNIT_COST.or_else("not counted"),
-    holding_rate as Option: lots::HOLDING_RATE.typically(0.02).or_else("none"),
-    deterioration as Option: Parameter::new(Group::Stock, "θ", "Share that spoils in a period", Unit::of_ratio(Ratio::ProperFraction), 0.1)
-        .below(1.0).or_else("none").effect(Effect::Improves),
-    opening_stock as Option: Parameter::new(Group::Stock, "I₀", "Opening stock", Unit::GOODS, 50.0).or_else("none"),
-}
 
 fn year(spec: Spec) -> Spec {
     let demands = [10.0, 62.0, 12.0, 130.0, 154.0, 129.0, 88.0, 52.0, 124.0, 160.0, 238.0, 41.0];

@@ -1,7 +1,7 @@
 //! The periods as they are listed, checked, and the stock and the cost that a plan leads to.
 
-use super::Values;
 use super::options::{DEMANDS, GRID, HOLDING_COSTS, ORDERING_COSTS, Rule, UNIT_COSTS};
+use super::parameters::Values;
 use crate::error::{Error, Result};
 use crate::model::{Column, Inputs, Ledger, Line};
 use crate::models::common::lots;

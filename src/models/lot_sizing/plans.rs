@@ -1,8 +1,8 @@
 //! The optimal plan and the rules of thumb. Each orders only when the stock has run out, so a plan
 //! is a choice of the periods to order in.
 
-use super::Values;
 use super::options::Rule;
+use super::parameters::Values;
 use super::periods::{Periods, Prices};
 use crate::model::Blend;
 use crate::numeric::budget;

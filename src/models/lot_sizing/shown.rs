@@ -1,7 +1,7 @@
 //! A plan by periods in words, as a picture, and as tables.
 
-use super::Values;
 use super::options::Rule;
+use super::parameters::Values;
 use super::periods::{ORDERS, Periods};
 use super::plans::Planner;
 use crate::digits::brief;

@@ -1,7 +1,8 @@
 //! What an order for one season earns or costs, and the best one. A point is the order quantity.
 
+use super::parameters::Values;
 use super::season::{Outcome, Season, Shape};
-use super::{Values, working};
+use super::working;
 use crate::derivation::Derivation;
 use crate::digits::brief;
 use crate::error::Error;

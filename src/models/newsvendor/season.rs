@@ -1,7 +1,7 @@
 //! Which distribution and which costs a scenario gives, checked, and what becomes of an order.
 
-use super::Values;
 use super::options::{COUNT, DEMAND, DISTRIBUTION, FREQUENCIES, GRID};
+use super::parameters::Values;
 use crate::error::Error;
 use crate::model::Inputs;
 use crate::numeric::distribution::{Distribution, LARGEST_POISSON_MEAN};

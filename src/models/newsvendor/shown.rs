@@ -1,6 +1,6 @@
 //! The newsvendor's answer in words and as a picture.
 
-use super::Values;
+use super::parameters::Values;
 use super::season::Season;
 use crate::digits::{brief, significant};
 use crate::model::{Picture, Pictured, Wording, quantity};

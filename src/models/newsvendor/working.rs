@@ -1,6 +1,6 @@
 //! The newsvendor's order, worked out as a textbook does.
 
-use super::Values;
+use super::parameters::Values;
 use super::season::{Season, Shape};
 use crate::derivation::Derivation;
 use crate::digits::brief;

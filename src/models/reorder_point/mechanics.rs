@@ -1,7 +1,7 @@
 //! What a policy costs, and what to say about it. A point is the reorder point or the order-up-to
 //! level and then, if it is chosen or given, the order quantity.
 
-use super::Values;
+use super::parameters::Values;
 use super::pictures::percent;
 use super::reordering::{Cycle, Lot, Reordering, Target};
 use crate::error::Error;

@@ -1,6 +1,6 @@
 //! The demand to cover, a simulation of the stock, and the front of cost against shortage.
 
-use super::Values;
+use super::parameters::Values;
 use super::reordering::{Cycle, Lot, Reordering};
 use super::simulation::simulate;
 use crate::digits::{brief, significant};

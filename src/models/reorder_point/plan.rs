@@ -1,7 +1,8 @@
 //! The best reorder point and order quantity, for each kind of target.
 
+use super::parameters::Values;
 use super::reordering::{Lot, Reordering, Target};
-use super::{Values, working};
+use super::working;
 use crate::derivation::Derivation;
 use crate::error::{Error, Result};
 use crate::model::{Algorithm, Blend, Mechanics};

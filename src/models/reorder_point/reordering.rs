@@ -1,6 +1,6 @@
 //! Which of the model's forms a scenario asks for, checked, and what a policy does to the stock.
 
-use super::Values;
+use super::parameters::Values;
 use crate::error::{Error, Result};
 use crate::model::{Inputs, ModelOption};
 use crate::models::common::lots;

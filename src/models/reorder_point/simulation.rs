@@ -1,6 +1,6 @@
 //! A seeded simulation of a policy, in small steps of time.
 
-use super::Values;
+use super::parameters::Values;
 use super::reordering::Reordering;
 use crate::numeric::budget;
 use crate::numeric::dice::Dice;

@@ -1,6 +1,6 @@
 //! A reorder point, worked out as a textbook does.
 
-use super::Values;
+use super::parameters::Values;
 use super::reordering::{Cycle, Lot, Reordering, Target};
 use crate::derivation::Derivation;
 use crate::digits::brief;

@@ -1,6 +1,7 @@
 //! Kumar's model: demand `at`, holding cost `ht`, and an ordering cost that grows with `t₁`.
 
 mod paper;
+mod parameters;
 mod published;
 
 use crate::error::Result;
@@ -10,30 +11,7 @@ use crate::models::common::timed::assumptions::{RECIPROCAL_BACKLOG, REPEATING_CY
 use crate::models::common::timed::{Held, Layout, PlainRates, Rates, Setup, Timed};
 use crate::spec::{Method, Spec};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
-use crate::units::Unit;
-
-parameters! {
-    demand_growth: common::demand_growth("a", 120.0),
-    shortage_demand: common::shortage_demand("b", 100.0),
-    impatience: common::impatience(0.5),
-    deterioration: common::deterioration("θ", 0.07),
-    holding_slope: common::holding_slope("h", 0.33),
-    ordering_cost: common::ordering_cost("k₂", 80.0),
-    ordering_slope: Parameter::new(Group::Costs, "k₁", "Ordering cost growth", Unit::MONEY_PER_ORDER.per(Unit::TIME), 4.0),
-    unit_cost: common::unit_cost("c₂", 2.5),
-    shortage_cost: common::shortage_cost("c₃", 10.0),
-    lost_sale_cost: common::lost_sale_cost("c₄", 5.0),
-    cycle_time as Option: common::given_cycle_time(1.5),
-}
-
-const HOLDING_TERM: ModelOption = ModelOption {
-    published_only: true,
-    ..ModelOption::choice(
-        "holding_term",
-        "Holding term",
-        &[("as-computed", "ahθ/6, as computed"), ("as-printed", "ah/(6θ), as printed")],
-    )
-};
+use parameters::{HOLDING_TERM, PARAMETERS, Values};
 
 fn with_fuzzy_values(spec: Spec) -> Spec {
     spec.with("demand_growth", fuzzy(100.0, 110.0, 130.0, 140.0))

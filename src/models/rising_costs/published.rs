@@ -1,6 +1,6 @@
 //! Kumar's own arithmetic: equations (6) and (7), and their signed distance over fuzzy corners.
 
-use super::{HOLDING_TERM, Values};
+use super::parameters::{HOLDING_TERM, Values};
 use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common::timed::{Timed, Truncated, TruncatedStock, divides_by_deterioration};
