@@ -27,7 +27,7 @@ import working from "./styles/working.css";
 const BLOCKED =
   "LotLab cannot start, because WebAssembly is blocked or missing here. If this page has a content security policy, it must allow 'wasm-unsafe-eval'.";
 const TOO_OLD =
-  "LotLab cannot start in this browser. It needs Chrome or Edge 111, Firefox 121 or Safari 16.2, or a later one.";
+  "LotLab cannot start in this browser. It needs Chrome or Edge 111, Firefox 121 or Safari 16.4, or a later one.";
 /** The width in pixels below which the columns stack, as in layout.css. */
 const NARROW = 760;
 

@@ -56,7 +56,11 @@ pub enum FieldKey {
     },
     /// Whose numbers an exercise shows.
     Seed,
-    /// A student's answer for a figure, as it was last checked.
+    /// A student's answer for a figure, as it is being typed.
+    Answer {
+        name: String,
+    },
+    /// The same answer, as it was last checked.
     Checked {
         name: String,
     },
@@ -102,10 +106,11 @@ impl FieldKey {
                 Self::Tier { row: row.parse().ok()?, part }
             }
             "trial" => Self::trial(rest),
-            "view" if rest == "seed" => Self::Seed,
-            "view" => match rest.strip_prefix("checked.") {
-                Some(name) => Self::Checked { name: name.into() },
-                None => Self::View { name: rest.into() },
+            "view" => match rest.split_once('.') {
+                None if rest == "seed" => Self::Seed,
+                Some(("answer", name)) => Self::Answer { name: name.into() },
+                Some(("checked", name)) => Self::Checked { name: name.into() },
+                _ => Self::View { name: rest.into() },
             },
             _ => return None,
         })
@@ -126,6 +131,7 @@ impl fmt::Display for FieldKey {
             Self::Tier { row, part } => write!(text, "{PRICE_LIST}.{row}.{}", *part as usize),
             Self::Trial { name } => write!(text, "trial.{name}"),
             Self::Seed => write!(text, "view.seed"),
+            Self::Answer { name } => write!(text, "view.answer.{name}"),
             Self::Checked { name } => write!(text, "view.checked.{name}"),
             Self::View { name } => write!(text, "view.{name}"),
         }
@@ -139,7 +145,7 @@ mod tests {
     #[test]
     fn every_saved_spelling_reads_back_as_itself() {
         let saved = "calendar.days_per_year list.demands.11. list.frequencies.0.1 list.items.2.demand \
-                     params.θ₁ tiers.3.0 trial.cycle_time view.seed view.checked.objective view.percents";
+                     params.θ₁ tiers.3.0 trial.cycle_time view.seed view.answer.objective view.checked.objective view.percents";
         for spelling in saved.split(' ') {
             assert_eq!(FieldKey::spelt(spelling).unwrap().to_string(), spelling);
         }

@@ -1,6 +1,6 @@
 // The menus for bringing data in, and for keeping and sharing work.
 import { type TemplateResult, html, nothing } from "lit";
-import { saveTemplate } from "../data/table.js";
+import { saveTemplate } from "../spreadsheets/table.js";
 import { startExercise } from "../practice/teacher.js";
 import { share } from "../sharing/dialog.js";
 import { saveOfflinePage, saveScenario } from "../sharing/files.js";

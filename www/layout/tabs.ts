@@ -1,7 +1,7 @@
 // The tabs beside the inputs: which are offered, and which is open.
 import { type TemplateResult, html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { tablePanel } from "../data/table.js";
+import { tablePanel } from "../spreadsheets/table.js";
 import { exercisePanel } from "../practice/teacher.js";
 import { chartCards } from "../results/charts.js";
 import { detailsPanel } from "../results/details.js";

@@ -70,6 +70,3 @@ export function peekChart(desk: Desk): unknown {
     .dark=${desk.dark}
   ></lot-lab-chart>`;
 }
-
-// Only for data/table.ts.
-export { chartCard };

@@ -9,12 +9,9 @@ export const EDITING = viewKey("editing");
 /** The student's number. */
 export const SEED: FieldKey = { place: "seed" };
 
-/** How the name of an answer's field starts. */
-const ANSWER = "answer.";
-
 /** A student's answer for a figure, as it is being typed. */
 export function answerKey(figure: string): FieldKey {
-  return viewKey(ANSWER + figure);
+  return { place: "answer", name: figure };
 }
 
 /** The same answer, as it was last checked. */
@@ -23,7 +20,7 @@ export function checkedKey(figure: string): FieldKey {
 }
 
 export function isAnswerKey(key: FieldKey): boolean {
-  return key.place === "view" && key.name.startsWith(ANSWER);
+  return key.place === "answer";
 }
 
 export function isPractising(work: Work): boolean {

@@ -1,5 +1,5 @@
 // The spreadsheets at hand. They are no part of the work, so no link or file holds them.
-import type { SalesRequest, TableView } from "../../pkg/lotlab.js";
+import type { SalesRequest, TableSort, TableView } from "../../pkg/lotlab.js";
 
 export interface OpenedFile {
   name: string;
@@ -13,7 +13,8 @@ export interface Sheet extends OpenedFile {
   headings: (string | null)[];
   /** Stands for the decimal mark, where the user has chosen it. */
   locale?: string;
-  sort: number;
+  /** Null for the file's order. */
+  sort: TableSort | null;
   first: number;
   isStopped: boolean;
   /** The latest that is known of it. */
@@ -29,5 +30,5 @@ export interface Sales extends Omit<SalesRequest, "model" | "locale"> {
 export const NO_SALES: Sales = { text: "", is_day_first: null, period: null, is_from_start: false };
 
 export function newSheet(file: OpenedFile): Sheet {
-  return { ...file, headings: [], sort: 0, first: 0, isStopped: false };
+  return { ...file, headings: [], sort: null, first: 0, isStopped: false };
 }

@@ -146,20 +146,21 @@ impl SteppedTable {
         let row = self.rows().get(index).ok_or_else(|| refusal("The table has no such row."))?;
         Ok(Document { locale: None, ..Document::showing(self.items.draft(row)?, view) })
     }
-
-    /// An EOQ table in which an order costs 50 and holding a unit 1, so that Q = 10√D.
-    #[cfg(test)]
-    pub(super) fn sample(text: &str) -> Self {
-        let spec =
-            crate::spec::Spec::new("eoq").with("ordering_cost", 50.0).with("holding_cost", 1.0);
-        let form = Document::of(spec.into(), PageState::default());
-        Self::start(&form, text.as_bytes(), &[], "en").unwrap()
-    }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    impl SteppedTable {
+        /// An EOQ table in which an order costs 50 and holding a unit 1, so that Q = 10√D.
+        pub(crate) fn sample(text: &str) -> Self {
+            let spec =
+                crate::spec::Spec::new("eoq").with("ordering_cost", 50.0).with("holding_cost", 1.0);
+            let form = Document::of(spec.into(), PageState::default());
+            Self::start(&form, text.as_bytes(), &[], "en").unwrap()
+        }
+    }
 
     #[test]
     fn each_step_goes_on_where_the_last_one_stopped() {

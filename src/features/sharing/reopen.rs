@@ -55,6 +55,7 @@ fn is_stale(key: &FieldKey, saved: Option<Value>, draft: &Draft, now: &Reading) 
         (
             FieldKey::Calendar { .. }
             | FieldKey::Seed
+            | FieldKey::Answer { .. }
             | FieldKey::Checked { .. }
             | FieldKey::View { .. },
             _,

@@ -31,6 +31,6 @@ fn understand(reading: &mut Reading, text: &str, unit: Unit) -> Result<Understoo
         return Ok(Understood::plain(None, unit));
     }
     let entry = field::read(text, Expected::in_unit(unit), &reading.context)?;
-    one_number(&entry, "number")?;
+    one_number(&entry)?;
     reading.accept(entry, unit)
 }

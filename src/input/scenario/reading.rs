@@ -141,10 +141,10 @@ fn named_as_in_a_scenario(error: Error, key: &FieldKey) -> Error {
     }
 }
 
-/// The one number in an entry. `what` it should be is "number" or "price".
-pub(super) fn one_number(entry: &Entry, what: &str) -> Result<f64> {
+/// The one number in an entry.
+pub(super) fn one_number(entry: &Entry) -> Result<f64> {
     match entry.value {
         Some(Value::Number(number)) => Ok(number),
-        _ => Err(Error::input("value", format!("Must be one {what}."))),
+        _ => Err(Error::input("value", "Must be one number.")),
     }
 }

@@ -33,7 +33,8 @@ pub(super) fn read(reading: &mut Reading, draft: &Draft) {
         }
         if let Some((key, text)) = typed(TierPart::Price) {
             let outcome = read_price(text, list_price, &reading.context).and_then(|entry| {
-                price = one_number(&entry, "price")?;
+                price =
+                    one_number(&entry).map_err(|_| Error::input("value", "Must be one price."))?;
                 reading.accept(entry, Unit::PRICE)
             });
             reading.fields.push((key.clone(), outcome));

@@ -33,7 +33,7 @@ fn understand(reading: &mut Reading, decision: &Decision, text: &str) -> Result<
         _ => Expected::Value(decision.unit.dimension()),
     };
     let entry = field::read(text, expected, &reading.through_demand())?;
-    let number = one_number(&entry, "number")?;
+    let number = one_number(&entry)?;
     let understood = reading.accept(entry, decision.unit)?;
     reading.trial.0.insert(decision.name.to_string(), Decided::Number(number));
     Ok(understood)

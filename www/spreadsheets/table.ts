@@ -7,21 +7,23 @@ import type {
   TableCell,
   TableColumn,
   TableRequest,
-  TableSort,
   TableSource,
   TableView,
   View,
 } from "../../pkg/lotlab.js";
-import { options, progress, textOf } from "../controls.js";
-import { chartCard } from "../results/charts.js";
-import { saveCsv, saveTable } from "../sharing/download.js";
 import type { Job, Tools } from "../solver/jobs.js";
 import { enqueue } from "../solver/queue.js";
 import { type Arguments, type CallName, type Returned, call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
 import { withLocale } from "../state/fields.js";
+import type { Sheet } from "../state/spreadsheets.js";
 import { PLAIN_VIEW } from "../state/work.js";
-import { type Sheet, askForFile, takeBytes } from "./files.js";
+import { chartCard } from "../widgets/chart-card.js";
+import { saveCsv, saveTable } from "../widgets/download.js";
+import { textOf } from "../widgets/events.js";
+import { progress } from "../widgets/progress.js";
+import { type Item, plainItem, selectItems } from "../widgets/select.js";
+import { askForFile, takeBytes } from "./files.js";
 
 /** How long each call should solve for, in milliseconds. */
 const SLICE = 80;
@@ -40,11 +42,11 @@ const NAMES = "name";
 const MONTH = "month";
 
 // Swiss files keep the point even between semicolons.
-const DECIMAL_MARKS = [
-  ["", "Decimal mark…"],
-  ["de-CH", "Point: 1234.5"],
-  ["de", "Comma: 1234,5"],
-] as const;
+const DECIMAL_MARKS: Item[] = [
+  { value: "", label: "Decimal mark…" },
+  { value: "de-CH", label: "Point: 1234.5" },
+  { value: "de", label: "Comma: 1234,5" },
+];
 
 function sourceOf(desk: Desk, { serial, headings, locale }: Sheet): TableSource {
   const { scenario, view } = desk.work;
@@ -61,13 +63,8 @@ function inputs(desk: Desk, sheet: Sheet): [Scenario, View, Uint8Array, TableSou
   return [withLocale(desk.work), desk.work.view, sheet.bytes, sourceOf(desk, sheet)];
 }
 
-/** A sheet counts its sorted column from 1, with a minus for falling order, and 0 for none. */
-function sortOf({ sort }: Sheet): TableSort | null {
-  return sort === 0 ? null : { column: Math.abs(sort) - 1, is_falling: sort < 0 };
-}
-
 function request(sheet: Sheet, rows_to_solve: number): TableRequest {
-  return { rows_to_solve, sort: sortOf(sheet), shown: { first: sheet.first, count: ROWS_ON_PAGE } };
+  return { rows_to_solve, sort: sheet.sort, shown: { first: sheet.first, count: ROWS_ON_PAGE } };
 }
 
 async function solveAll(desk: Desk, sheet: Sheet, { later, progress }: Tools): Promise<TableView> {
@@ -123,18 +120,18 @@ function sourceBar(desk: Desk): TemplateResult {
   `;
 }
 
-/** Each thing that a column may give, and its label. */
-function columnChoices(desk: Desk): (readonly [string, string])[] {
+/** Each thing that a column may give. */
+function columnChoices(desk: Desk): Item[] {
   const { parameters } = desk.model;
   const brought = Object.keys(desk.form.scenario.params).filter((name) =>
     parameters.every((own) => own.name !== name),
   );
   return [
-    [NOTHING, "Passed over"],
-    [NAMES, "Name"],
-    ...parameters.map(({ name, meaning }) => [name, meaning] as const),
-    ...brought.map((name) => [name, name] as const),
-    [MONTH, "One month’s demand"],
+    { value: NOTHING, label: "Passed over" },
+    { value: NAMES, label: "Name" },
+    ...parameters.map(({ name, meaning }) => ({ value: name, label: meaning })),
+    ...brought.map(plainItem),
+    { value: MONTH, label: "One month’s demand" },
   ];
 }
 
@@ -156,7 +153,7 @@ function columnsCard(
       if (place === index) return headingFor(gives, unit);
       return isForOneColumn && other.gives === gives ? "" : (sheet.headings[place] ?? null);
     });
-    change(desk, { headings, sort: 0 });
+    change(desk, { headings, sort: null });
   };
   const row = ({ heading, gives, unit }: TableColumn, index: number): TemplateResult => {
     const title = heading || `Column ${index + 1}`;
@@ -168,7 +165,7 @@ function columnsCard(
           aria-label="${title} gives"
           @change=${(event: Event) => choose(index, textOf(event), unit)}
         >
-          ${options(choices, gives ?? NOTHING)}
+          ${selectItems(choices, gives ?? NOTHING)}
         </select>
       </td>
       <td>
@@ -195,7 +192,7 @@ function markMenu(desk: Desk, sheet: Sheet): TemplateResult {
     aria-label="Decimal mark"
     @change=${(event: Event) => change(desk, { locale: textOf(event) || undefined })}
   >
-    ${options(DECIMAL_MARKS, sheet.locale ?? "")}
+    ${selectItems(DECIMAL_MARKS, sheet.locale ?? "")}
   </select>`;
 }
 
@@ -216,11 +213,13 @@ function saveResults(desk: Desk, sheet: Sheet): void {
 
 /** A first click sorts in rising order, and each further one turns the order round. */
 function sortingHeading(desk: Desk, sheet: Sheet, label: string, column: number): TemplateResult {
-  const sort = sortOf(sheet);
+  const { sort } = sheet;
   const isSorted = sort?.column === column;
   const order = sort?.is_falling ? "descending" : "ascending";
   return html`<th scope="col" aria-sort=${isSorted ? order : nothing}>
-    <button @click=${() => change(desk, { sort: isSorted ? -sheet.sort : column + 1 })}>
+    <button
+      @click=${() => change(desk, { sort: { column, is_falling: isSorted && !sort.is_falling } })}
+    >
       ${label}
     </button>
   </th>`;
