@@ -1,10 +1,8 @@
 // Starts a worker that runs this script, in the first way that the page allows.
 import { scriptAddress, scriptText } from "../script.js";
+import { afterFirstPaint } from "./first-paint.js";
 import { start } from "./wasm.js";
 import type { Greeting } from "./worker.js";
-
-/** The longest wait for a frame, in milliseconds. A hidden tab paints none. */
-const FRAME_WAIT = 100;
 
 const isOwnScript =
   /^https?:/.test(scriptAddress) && new URL(scriptAddress).origin === globalThis.origin;
@@ -18,13 +16,6 @@ function addressOfCopy(): string {
 
 /** The ways to this script that have not failed yet. A strict CSP allows only its own address. */
 const addresses = isOwnScript ? [() => scriptAddress, addressOfCopy] : [addressOfCopy];
-
-function afterNextPaint(): Promise<void> {
-  return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, FRAME_WAIT);
-  });
-}
 
 /**
  * The worker shares the page's module, and with it all the code that the browser has optimised.
@@ -51,8 +42,7 @@ function launchFrom(address: string, module: WebAssembly.Module): Promise<Worker
 /** A worker that is ready for calls, or undefined where the page allows none. */
 export async function launchWorker(): Promise<Worker | undefined> {
   const module = await start();
-  // What is already known, such as the first answer, goes on the screen first.
-  await afterNextPaint();
+  await afterFirstPaint();
   for (const address of [...addresses]) {
     try {
       return await launchFrom(address(), module);

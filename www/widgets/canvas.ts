@@ -2,6 +2,7 @@
 import { LitElement, type PropertyValues } from "lit";
 import { property } from "lit/decorators.js";
 import type { Figure, LegendEntry, Style } from "../../pkg/lotlab.js";
+import { afterFirstPaint } from "../solver/first-paint.js";
 import { attempt } from "../solver/wasm.js";
 
 export abstract class Drawing extends LitElement {
@@ -13,7 +14,7 @@ export abstract class Drawing extends LitElement {
   private readonly sizeWatcher = new ResizeObserver(([entry]) => {
     if (!entry) return;
     this.size = { width: entry.contentRect.width, height: entry.contentRect.height };
-    this.paint();
+    void afterFirstPaint().then(() => this.paint());
   });
 
   protected override createRenderRoot(): HTMLElement {
