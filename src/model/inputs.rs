@@ -1,5 +1,6 @@
 //! A scenario that has been checked against its model's declaration.
 
+use super::option::EVEN_SHARE;
 use super::{Effect, Group, ModelOption, Parameter};
 use crate::error::{Error, Result};
 use crate::numeric::axis::Axis;
@@ -64,24 +65,24 @@ impl<'a> Inputs<'a> {
         self.spec.method == Method::Published
     }
 
-    fn setting(&self, option: &ModelOption) -> Option<&OptionValue> {
+    fn option(&self, option: &ModelOption) -> Option<&OptionValue> {
         self.spec.options.get(option.name)
     }
 
     /// Whether a choice was made; never true of the default choice, which needs no asking.
     pub fn chooses(&self, option: &ModelOption, word: &str) -> bool {
-        matches!(self.setting(option), Some(OptionValue::Word(chosen)) if chosen == word)
+        matches!(self.option(option), Some(OptionValue::Word(chosen)) if chosen == word)
     }
 
     pub fn has_default(&self, option: &ModelOption) -> bool {
-        self.setting(option).is_none_or(|setting| option.is_default(setting))
+        self.option(option).is_none_or(|value| option.is_default(value))
     }
 
     pub fn weight(&self) -> f64 {
-        if let Some(OptionValue::Number(weight)) = self.setting(&super::WEIGHT) {
+        if let Some(OptionValue::Number(weight)) = self.option(&super::WEIGHT) {
             *weight
         } else {
-            0.5
+            EVEN_SHARE
         }
     }
 
@@ -96,10 +97,12 @@ impl<'a> Inputs<'a> {
         paper_has: &str,
         allows: fn(&str, &Value) -> bool,
     ) -> Result<()> {
-        self.uncertain().find(|(name, value)| !allows(name, value)).map_or(Ok(()), |(name, _)| {
-            let reason =
-                format!("The published arithmetic takes {paper_has}. Use the exact method.");
-            Err(Error::input(name, reason))
-        })
+        match self.uncertain().find(|(name, value)| !allows(name, value)) {
+            Some((name, _)) => Err(Error::input(
+                name,
+                format!("The published arithmetic takes {paper_has}. Use the exact method."),
+            )),
+            None => Ok(()),
+        }
     }
 }

@@ -66,7 +66,7 @@ pub struct ModelOption {
 }
 
 /// What a share is when it is absent.
-const EVEN_SHARE: f64 = 0.5;
+pub(super) const EVEN_SHARE: f64 = 0.5;
 
 pub const WEIGHT: ModelOption =
     ModelOption::new("weight", "Weight on the best case", Control::Share);

@@ -1,6 +1,6 @@
 //! Tables that set the optimum beside its nearest rivals.
 
-use super::labels::{self, Heading};
+use super::labels::{self, FigureHeading};
 use super::sentences;
 use super::table::{Table, TableCell};
 use crate::digits::significant;
@@ -74,7 +74,7 @@ impl<'a> Rivals<'a> {
         let mut figures = labels::headings(&self.decisions, &solved, study.units);
         for quantity in labels::quantities(study.best.model()) {
             if self.quantities.contains(&quantity.key) {
-                figures.push(Heading::new(quantity.key, quantity.label));
+                figures.push(FigureHeading::new(quantity.key, quantity.label));
             }
         }
         let headings = figures.iter().map(|figure| figure.label.as_str());

@@ -1,7 +1,7 @@
 //! The paper against the exact model: what it prints, what its arithmetic gives, the true optimum,
 //! and what its policy really costs.
 
-use super::labels::{self, Heading};
+use super::labels::{self, FigureHeading};
 use super::sentences;
 use super::table::{Table, TableCell};
 use crate::digits::significant;
@@ -59,7 +59,7 @@ impl BothMethods<'_> {
     }
 
     /// The methods may have different decisions, so those of both are listed.
-    fn figures(&self) -> Vec<Heading> {
+    fn figures(&self) -> Vec<FigureHeading> {
         let specs = [Method::Published, Method::Exact]
             .map(|method| self.study.best.spec().clone().by(method));
         let decisions: Vec<_> = specs
@@ -75,7 +75,7 @@ impl BothMethods<'_> {
         self.finding?.printed.iter().find(|figure| figure.name == name)
     }
 
-    fn table(&self, figures: &[Heading]) -> Table {
+    fn table(&self, figures: &[FigureHeading]) -> Table {
         let judged = format!("{} policy, priced exactly", self.whose_policy());
         let mut table = Table::new(
             "The two methods on your values",
@@ -85,7 +85,7 @@ impl BothMethods<'_> {
             table.title = format!("{}, {}", self.paper.authors, finding.source);
             table.columns.insert(1, "Printed".into());
         }
-        for Heading { name, label } in figures {
+        for FigureHeading { name, label } in figures {
             let mut cells = Vec::from(
                 self.results()
                     .map(|result| computed_cell(result.and_then(|result| result.figure(name)))),
@@ -102,8 +102,8 @@ impl BothMethods<'_> {
     }
 
     /// Which printed figures the paper's own arithmetic does not give.
-    fn reproduction_note(&self, figures: &[Heading]) -> String {
-        let is_missed = |figure: &&Heading| {
+    fn reproduction_note(&self, figures: &[FigureHeading]) -> String {
+        let is_missed = |figure: &&FigureHeading| {
             let computed =
                 self.published.as_ref().ok().and_then(|result| result.figure(&figure.name));
             self.printed(&figure.name).is_some_and(|printed| {
@@ -122,7 +122,7 @@ impl BothMethods<'_> {
         }
     }
 
-    fn notes(&self, figures: &[Heading]) -> Vec<String> {
+    fn notes(&self, figures: &[FigureHeading]) -> Vec<String> {
         let mut notes = Vec::new();
         if self.finding.is_some() {
             notes.push(self.reproduction_note(figures));

@@ -1,6 +1,6 @@
 //! Tables that take one result apart.
 
-use super::labels::{self, Heading};
+use super::labels::{self, FigureHeading};
 use super::table::{Table, TableCell};
 use crate::digits::significant;
 use crate::error::Result;
@@ -22,12 +22,14 @@ fn figures(Study { best, units, .. }: &Study) -> Table {
     let mut headings = labels::headings(&labels::decisions(&best.problem), &[best.result], units);
     for quantity in labels::quantities(best.model()) {
         if headings.iter().all(|known| known.name != quantity.key) {
-            headings
-                .push(Heading::new(quantity.key, units.with_unit(quantity.label, quantity.unit)));
+            headings.push(FigureHeading::new(
+                quantity.key,
+                units.with_unit(quantity.label, quantity.unit),
+            ));
         }
     }
     let mut table = Table::new("Policy and quantities", ["Figure", "Value"]);
-    for Heading { name, label } in headings {
+    for FigureHeading { name, label } in headings {
         if let Some(value) = best.result.figure(&name) {
             table.add(TableCell::text(label), [TableCell::number(value)]);
         }

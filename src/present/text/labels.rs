@@ -9,12 +9,12 @@ pub use crate::models::common::quantities;
 
 /// A figure of a result, and the heading under which a table shows it.
 #[derive(Clone, Debug)]
-pub struct Heading {
+pub struct FigureHeading {
     pub name: String,
     pub label: String,
 }
 
-impl Heading {
+impl FigureHeading {
     pub fn new(name: &str, label: impl Into<String>) -> Self {
         Self { name: name.into(), label: label.into() }
     }
@@ -71,21 +71,28 @@ pub fn decisions(problem: &Problem) -> Vec<Decision> {
 
 /// The figures by which results are compared: the decisions, the order quantity, the objective and
 /// its range. Only those that one of the results has are listed.
-pub fn headings(decisions: &[Decision], results: &[&Solution], units: &UnitNames) -> Vec<Heading> {
+pub fn headings(
+    decisions: &[Decision],
+    results: &[&Solution],
+    units: &UnitNames,
+) -> Vec<FigureHeading> {
     let Some(first) = results.first() else { return Vec::new() };
     let is_decided =
         |own: &&Decision| results.iter().any(|result| result.policy.number(&own.name).is_some());
     let decided = decisions
         .iter()
         .filter(is_decided)
-        .map(|own| Heading::new(&own.name, decision(own, units)));
+        .map(|own| FigureHeading::new(&own.name, decision(own, units)));
     let others = [
-        Heading::new(Solution::ORDER_QUANTITY, units.with_unit("Order quantity", Unit::GOODS)),
-        Heading::new(Solution::OBJECTIVE, objective(first, units)),
-        Heading::new(Solution::RANGE_LOW, format!("Lowest {}", first.goal.word())),
-        Heading::new(Solution::RANGE_HIGH, format!("Highest {}", first.goal.word())),
+        FigureHeading::new(
+            Solution::ORDER_QUANTITY,
+            units.with_unit("Order quantity", Unit::GOODS),
+        ),
+        FigureHeading::new(Solution::OBJECTIVE, objective(first, units)),
+        FigureHeading::new(Solution::RANGE_LOW, format!("Lowest {}", first.goal.word())),
+        FigureHeading::new(Solution::RANGE_HIGH, format!("Highest {}", first.goal.word())),
     ];
-    let mut headings: Vec<Heading> = Vec::new();
+    let mut headings: Vec<FigureHeading> = Vec::new();
     for heading in decided.chain(others) {
         let is_new = headings.iter().all(|known| known.name != heading.name);
         if is_new && results.iter().any(|result| result.figure(&heading.name).is_some()) {

@@ -1,6 +1,6 @@
 //! Sensitivity tables: the user's own, and the papers' recomputed.
 
-use super::labels::{self, Heading};
+use super::labels::{self, FigureHeading};
 use super::sentences::{percent_change, signed_percent};
 use super::table::{SHOWN_DIGITS, Table, TableCell};
 use crate::digits::round_significant;
@@ -22,7 +22,11 @@ pub fn sensitivity_table(
     let model = best.model();
     let mut figures = labels::headings(&labels::decisions(&best.problem), &[best.result], units);
     figures.extend(
-        model.display.also_compared.iter().map(|figure| Heading::new(figure.name, figure.label)),
+        model
+            .display
+            .also_compared
+            .iter()
+            .map(|figure| FigureHeading::new(figure.name, figure.label)),
     );
     let mut table = Table::new("Sensitivity", ["Parameter", "Change (%)", "Value"]);
     for figure in &figures {
