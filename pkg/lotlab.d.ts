@@ -2,6 +2,30 @@
 /* tslint:disable */
 /* eslint-disable */
 /**
+ * A chart, as the page knows it.
+ */
+export interface ChartKind {
+    name: string;
+    label: string;
+    /**
+     * Whether it is quick enough to follow the hand within one frame.
+     */
+    is_immediate: boolean;
+    /**
+     * Whether the policy being tried can be dragged on it.
+     */
+    is_draggable: boolean;
+    /**
+     * Whether it is the curve against one decision.
+     */
+    is_curve: boolean;
+    /**
+     * Whether a model draws it in place of the stock chart.
+     */
+    is_picture: boolean;
+}
+
+/**
  * A colour by name; the style decides its shade.
  */
 export type Ink = "Main" | "Muted" | "Blue" | "Orange" | "Green" | "Purple" | "Sky" | "Red";
@@ -26,6 +50,28 @@ export interface Failure {
      * For a formula, the characters at fault: `[first, one past the last]`.
      */
     span: [number, number] | null;
+}
+
+/**
+ * A field that holds text.
+ *
+ */
+export type FieldKey = { place: "calendar"; count: Count } | { place: "cell"; option: string; row: number; key: CellKey<string> } | { place: "parameter"; name: string } | { place: "tier"; row: number; part: TierPart } | { place: "trial"; name: string } | { place: "seed" } | { place: "answer"; name: string } | { place: "checked"; name: string } | { place: "view"; name: string };
+
+/**
+ * A field whose text is not just its value.
+ */
+export interface ConvertedText {
+    key: FieldKey;
+    text: string;
+    /**
+     * What it came to, with its unit.
+     */
+    understood: string;
+    /**
+     * Its one figure, as it was typed.
+     */
+    figure: number | null;
 }
 
 /**
@@ -166,6 +212,14 @@ export interface Solution {
 }
 
 /**
+ * A question, with the ids of the models that answer it.
+ */
+export interface MenuSection {
+    question: string;
+    models: string[];
+}
+
+/**
  * A ready-made formula.
  */
 export interface Shape {
@@ -202,23 +256,9 @@ export interface ExampleInfo {
 }
 
 /**
- * A scenario with its best policy.
- */
-export interface Solved {
-    /**
-     * The inputs.
-     */
-    scenario: Scenario;
-    /**
-     * The optimum.
-     */
-    result: Solution;
-}
-
-/**
  * A scenario, and how the page was showing it. In JSON the view is one more key of the scenario.
  */
-export interface Saved extends Scenario {
+export interface Saved extends Spec {
     /**
      * The unit of the numbers, and the working year.
      */
@@ -252,7 +292,7 @@ export interface Table {
     /**
      * The rows. A short row's last cell spans the remaining columns.
      */
-    rows: Cell[][];
+    rows: TableCell[][];
     /**
      * The row to pick out as the best.
      */
@@ -268,9 +308,13 @@ export interface Table {
  */
 export interface TableView {
     /**
-     * The rows that are solved, and all rows.
+     * The rows that are solved or have failed.
      */
-    done: [number, number];
+    rows_done: number;
+    /**
+     * The rows that are to be solved: none if there is a problem.
+     */
+    rows_in_all: number;
     columns: TableColumn[];
     /**
      * Whether the locale had to decide the decimal mark.
@@ -281,11 +325,11 @@ export interface TableView {
      */
     problem: Failure | null;
     /**
-     * One page of rows, and then the totals.
+     * The rows asked for, and then the totals. Until all rows are done, it has only notes.
      */
     table: Table;
     /**
-     * The index of each row on that page.
+     * The index in the file of each row asked for.
      */
     indices: number[];
     curve: Figure | null;
@@ -333,33 +377,21 @@ export interface Exercise {
 export type TimeUnit = "year" | "quarter" | "month" | "week" | "day" | "hour";
 
 /**
- * All that the page has on its desk: what reports and charts are made from.
+ * All that the page has on its desk, as plain data.
  */
 export interface Study {
-    /**
-     * The inputs.
-     */
-    scenario: Scenario;
+    scenario: Spec;
     /**
      * The optimum.
      */
     result: Solution;
-    /**
-     * The names of the units.
-     */
-    units: Units;
-    /**
-     * The unit of time, and the working year.
-     */
+    units: UnitNames;
     calendar?: Calendar;
     /**
      * The result of a policy being tried.
      */
     trial: Solution | null;
-    /**
-     * An earlier scenario, pinned for comparison.
-     */
-    pinned: Solved | null;
+    pinned: Pinned | null;
     /**
      * Whether the optimum must not be given away.
      */
@@ -368,6 +400,14 @@ export interface Study {
      * The names of the two decisions that the surface is drawn over, if not the first two.
      */
     plane?: [string, string];
+}
+
+/**
+ * An earlier scenario with its best policy, kept for comparison.
+ */
+export interface Pinned {
+    scenario: Spec;
+    result: Solution;
 }
 
 /**
@@ -427,7 +467,7 @@ export interface Ingredient {
      */
     label: string;
     /**
-     * The formulas that it starts with, each in its first shape. The first stands for the whole.
+     * The formulas that it starts with, each in its starting shape. The first stands for the whole.
      */
     formulas: string[];
     /**
@@ -435,9 +475,9 @@ export interface Ingredient {
      */
     extras: string[];
     /**
-     * What the option `shortages` must be for it.
+     * How a switch must stand for it.
      */
-    shortages: boolean | null;
+    switch: SwitchSetting | null;
 }
 
 /**
@@ -618,9 +658,12 @@ export interface SalesRequest {
 }
 
 /**
- * One cell: its text as shown, and the number behind it at full precision.
+ * One choice of one option.
  */
-export type Cell = [string, number | null];
+export interface OptionChoice {
+    option: string;
+    word: string;
+}
 
 /**
  * One column of a grid.
@@ -631,9 +674,13 @@ export interface Column {
      */
     option: string;
     /**
-     * Its key or place in each row of that list; empty if the rows are its cells.
+     * Where it stands in each row of that list.
      */
-    key: string;
+    key: CellKey<string>;
+    /**
+     * What one of its cells is called in a file's heading.
+     */
+    name: string;
     /**
      * Its heading.
      */
@@ -642,6 +689,10 @@ export interface Column {
      * Its unit; absent from a column of names.
      */
     unit: string | null;
+    /**
+     * The parameter that holds for all rows what this column lists row by row.
+     */
+    replaces: string | null;
 }
 
 /**
@@ -785,9 +836,9 @@ export interface Series {
      */
     base: number[];
     /**
-     * For points that can be picked: a remark on each, and the number that picking gives.
+     * One for each point, if the points can be picked.
      */
-    picks: [string, number][];
+    picks: Pickable[];
 }
 
 /**
@@ -835,6 +886,11 @@ export interface Parameter {
      */
     typical: number;
 }
+
+/**
+ * One of the counts that make up a working year.
+ */
+export type Count = "weeks_per_year" | "days_per_year" | "hours_per_day";
 
 /**
  * One option of a model.
@@ -886,6 +942,14 @@ export interface Variation {
      * Why there is no result.
      */
     error?: Failure;
+}
+
+/**
+ * One position of an option that is a switch.
+ */
+export interface SwitchSetting {
+    option: string;
+    is_on: boolean;
 }
 
 /**
@@ -958,7 +1022,7 @@ export interface Decision {
      */
     meaning: string;
     /**
-     * The unit, with `{times}` standing for the user's own.
+     * The page gets its label, with `{times}` standing for the user's own.
      */
     unit: string;
 }
@@ -974,7 +1038,7 @@ export interface Offer {
     label: string;
     model: string;
     /**
-     * Each parameter's text.
+     * Each parameter's name and its text.
      */
     texts: [string, string][];
 }
@@ -1021,6 +1085,17 @@ export interface Optimality {
 }
 
 /**
+ * The column that a table is sorted by.
+ */
+export interface TableSort {
+    /**
+     * Its place as shown, from 0: the names, then each figure, then the class.
+     */
+    column: number;
+    is_falling: boolean;
+}
+
+/**
  * The figures within a text, so that a slider can move them and leave the words as they are.
  */
 export interface Dial {
@@ -1062,9 +1137,9 @@ export interface Form {
     /**
      * The names that are in force.
      */
-    units: Units;
+    units: UnitNames;
     /**
-     * By their keys.
+     * By the saved spelling of their keys.
      */
     fields: Record<string, FieldReading>;
     /**
@@ -1090,15 +1165,15 @@ export interface Grid {
      */
     columns: Column[];
     /**
-     * An option, and the choice of it without which the grid is not used.
+     * The choice without which the grid is not used.
      */
-    only_with: [string, string] | null;
+    only_with: OptionChoice | null;
 }
 
 /**
  * The names of the units, where neither the calendar nor the text of a value gives them.
  */
-export interface Units {
+export interface UnitNames {
     /**
      * The unit of time, in the singular; "period" if empty.
      */
@@ -1146,9 +1221,25 @@ export interface Extent {
 }
 
 /**
+ * The rows to show, counted in the order shown.
+ */
+export interface RowRange {
+    /**
+     * From 0.
+     */
+    first: number;
+    count: number;
+}
+
+/**
  * The shape of a demand rate over time.
  */
 export type DemandShape = "constant" | "linear" | "quadratic";
+
+/**
+ * The two cells of a price list's row.
+ */
+export type TierPart = "Quantity" | "Price";
 
 /**
  * The unit of a scenario's bare numbers and results, and the working year behind conversions.
@@ -1304,6 +1395,14 @@ export interface ModelInfo {
 }
 
 /**
+ * What a point says under the pointer, and the number that picking it gives.
+ */
+export interface Pickable {
+    remark: string;
+    value: number;
+}
+
+/**
  * What branch and bound can say of a policy.
  */
 export interface Proof {
@@ -1340,43 +1439,14 @@ export type Goal = "cost" | "profit";
  */
 export interface TableRequest {
     /**
-     * Which calculator asks, and a text that differs whenever its table or its inputs do.
+     * How many more rows to solve in this call.
      */
-    stamp: [string, string];
+    rows_to_solve: number;
     /**
-     * The locale of the file.
+     * Null for the file's order.
      */
-    locale: string;
-    /**
-     * Other headings for some columns.
-     */
-    headings: (string | null)[];
-    /**
-     * The column to sort by, from 1, and negative for falling order. 0 keeps the file's order.
-     */
-    sort: number;
-    /**
-     * The first row to show, and the number of rows to solve in this call.
-     */
-    rows: [number, number];
-}
-
-/**
- * What the page needs to know of the models, beyond their catalogue.
- */
-export interface Handbook {
-    /**
-     * Each question, with the ids of the models that answer it.
-     */
-    menu: [string, string[]][];
-    /**
-     * Each model that has lists, with their grid.
-     */
-    grids: [string, Grid][];
-    /**
-     * The ingredients of the `custom` model.
-     */
-    ingredients: Ingredient[];
+    sort: TableSort | null;
+    shown: RowRange;
 }
 
 /**
@@ -1392,11 +1462,11 @@ export interface Answer {
      */
     objective: string;
     /**
-     * The parts of that and their total, each with its label.
+     * The parts of that and their total, each after its label.
      */
     costs: [string, string][];
     /**
-     * A few figures, each with its label.
+     * A few figures, each after its label.
      */
     facts: [string, string][];
     /**
@@ -1416,15 +1486,54 @@ export interface Answer {
      */
     decisions: Decision[];
     /**
+     * The decision for which a buyer may have a present order to compare.
+     */
+    compared_decision: string | null;
+    /**
+     * The length of a cycle.
+     */
+    cycle: number | null;
+    /**
+     * The horizon, or else the length of a cycle.
+     */
+    span: number | null;
+    /**
      * False for a policy that follows a rule or meets a target.
      */
     is_optimum: boolean;
 }
 
 /**
+ * Where a cell stands in its row.
+ */
+export type CellKey<Name> = null | number | Name;
+
+/**
  * Where an optimum lies.
  */
 export type OptimumKind = "interior" | "bound" | "kink" | "schedule";
+
+/**
+ * Which table of items a call is about, and how to read its file.
+ */
+export interface TableSource {
+    /**
+     * The calculator that asks. Each has one table at a time.
+     */
+    calculator: string;
+    /**
+     * Differs whenever the file, the way to read it or the form does.
+     */
+    stamp: string;
+    /**
+     * The locale of the file.
+     */
+    locale: string;
+    /**
+     * Other headings for some columns.
+     */
+    headings: (string | null)[];
+}
 
 /**
  * Whose arithmetic to use.
@@ -1438,6 +1547,70 @@ export type ErrorKind = "input" | "no-optimum" | "limit";
 
 /** What every call throws. */
 export type LotLabError = Error & Failure;
+
+export interface FormulaGuide {
+    /**
+     * The shape in which it is added.
+     */
+    starting_shape: Shape;
+    /**
+     * Whether it may use `I`, the stock on hand.
+     */
+    takes_stock: boolean;
+    /**
+     * Whether its variable is a buyer's wait, which is never longer than one cycle.
+     */
+    is_in_wait: boolean;
+}
+
+export interface ModelGuide {
+    grid: Grid | null;
+    /**
+     * The option that holds its price list. Its other lists are in the grid.
+     */
+    price_list: string | null;
+    /**
+     * By the option's name.
+     */
+    options: Record<string, OptionGuide>;
+}
+
+export interface OptionGuide {
+    /**
+     * Whether it matters only while some parameter is fuzzy.
+     */
+    fuzzy_only: boolean;
+    /**
+     * The optional parameters that get a value when this switch is turned on.
+     */
+    brings: string[];
+}
+
+export interface PageGuide {
+    menu: MenuSection[];
+    /**
+     * By the model's id.
+     */
+    models: Record<string, ModelGuide>;
+    /**
+     * The model that takes past sales as they are, one for each period.
+     */
+    model_for_sales: string | null;
+    /**
+     * The option that weighs the best case against the worst, in every model.
+     */
+    weight_option: string;
+    /**
+     * By the formula's name.
+     */
+    formulas: Record<string, FormulaGuide>;
+    /**
+     * The names that mean the same in every formula.
+     */
+    shared_names: string[];
+    ingredients: Ingredient[];
+    charts: ChartKind[];
+}
 
 export interface Scale {
     label: string;
@@ -1459,6 +1632,12 @@ export interface Scenario {
     locale?: string;
 }
 
+/** @internal */
+export type Spec = Scenario;
+
+/** The names of the units of time and money. */
+export interface Units extends UnitNames {}
+
 /** A value, and the words that say how its text was read. */
 export interface Reading {
     value: Value;
@@ -1473,6 +1652,17 @@ export interface WrittenScenario extends Omit<Scenario, "params" | "options" | "
     params: Record<string, Value | string | Choice | { decide: WrittenNumber[] | string; whole?: boolean } | { interval: WrittenNumber[] } | { fuzzy: WrittenNumber[] }>;
     options?: Record<string, Setting | WrittenNumber[] | WrittenNumber[][] | Record<string, WrittenNumber>[]>;
     calendar?: { unit?: TimeUnit } & Partial<Record<Exclude<keyof Calendar, "unit">, WrittenNumber>>;
+}
+
+export interface TableCell {
+    /**
+     * As it is shown.
+     */
+    text: string;
+    /**
+     * The number behind it, at full precision.
+     */
+    number: number | null;
 }
 
 
@@ -1589,7 +1779,7 @@ export function page_equations(scenario: Scenario): Equation[];
 /**
  * @internal
  */
-export function page_export_table(scenario: Scenario, view: View, file: Uint8Array, request: TableRequest, locale: string): string;
+export function page_export_table(scenario: Scenario, view: View, file: Uint8Array, source: TableSource, locale: string): string;
 
 /**
  * @internal
@@ -1614,7 +1804,7 @@ export function page_front_chart(study: Study, results: Solution[], hold: Extent
 /**
  * @internal
  */
-export function page_guide(): Handbook;
+export function page_guide(): PageGuide;
 
 /**
  * @internal
@@ -1644,7 +1834,7 @@ export function page_next_weights(results: Solution[]): number[];
 /**
  * @internal
  */
-export function page_open_row(scenario: Scenario, view: View, file: Uint8Array, request: TableRequest, index: number): Saved;
+export function page_open_row(scenario: Scenario, view: View, file: Uint8Array, source: TableSource, index: number): Saved;
 
 /**
  * @internal
@@ -1669,6 +1859,11 @@ export function page_read_formula(name: string, text: string, parameters: string
 /**
  * @internal
  */
+export function page_read_keys(spellings: string[]): (FieldKey | null)[];
+
+/**
+ * @internal
+ */
 export function page_read_out(figure: Figure, style: Style, pointer: [number, number]): Readout;
 
 /**
@@ -1685,6 +1880,11 @@ export function page_sales(file: Uint8Array, request: SalesRequest): SalesView;
  * @internal
  */
 export function page_sensitivity_table(study: Study, rows: Variation[], relative: boolean): Table;
+
+/**
+ * @internal
+ */
+export function page_spell_key(key: FieldKey): string;
 
 /**
  * @internal
@@ -1714,7 +1914,7 @@ export function page_sweep_charts(study: Study, name: string, rows: Variation[])
 /**
  * @internal
  */
-export function page_table(scenario: Scenario, view: View, file: Uint8Array, request: TableRequest): TableView;
+export function page_table(scenario: Scenario, view: View, file: Uint8Array, source: TableSource, request: TableRequest): TableView;
 
 /**
  * @internal
@@ -1739,7 +1939,7 @@ export function page_vary(scenario: Scenario, name: string, percents: number[]):
 /**
  * @internal
  */
-export function page_working(study: Study, readings: Record<string, [string, string, number | null]>): Working;
+export function page_working(study: Study, texts: ConvertedText[]): Working;
 
 /**
  * The best policy for each weight on the best case, in the order given.
@@ -1820,16 +2020,18 @@ export interface InitOutput {
     readonly page_practise: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_read_form: (a: any, b: any, c: any) => [number, number, number];
     readonly page_read_formula: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_read_keys: (a: any) => [number, number, number];
     readonly page_read_out: (a: any, b: any, c: any) => [number, number, number];
     readonly page_reopen: (a: any, b: any, c: any) => [number, number, number];
     readonly page_sales: (a: any, b: any) => [number, number, number];
     readonly page_sensitivity_table: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_spell_key: (a: any) => [number, number, number];
     readonly page_split_grid: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_split_price_list: (a: any) => [number, number, number];
     readonly page_svg: (a: any, b: any) => [number, number, number];
     readonly page_sweep_centres: (a: any, b: any) => [number, number, number];
     readonly page_sweep_charts: (a: any, b: any, c: any) => [number, number, number];
-    readonly page_table: (a: any, b: any, c: any, d: any) => [number, number, number];
+    readonly page_table: (a: any, b: any, c: any, d: any, e: any) => [number, number, number];
     readonly page_template: (a: any, b: any) => [number, number, number];
     readonly page_tornado_chart: (a: any, b: any) => [number, number, number];
     readonly page_value_picture: (a: any) => [number, number, number];

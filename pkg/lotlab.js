@@ -311,12 +311,12 @@ export function page_equations(scenario) {
  * @param {Scenario} scenario
  * @param {View} view
  * @param {Uint8Array} file
- * @param {TableRequest} request
+ * @param {TableSource} source
  * @param {string} locale
  * @returns {string}
  */
-export function page_export_table(scenario, view, file, request, locale) {
-    const ret = wasm.page_export_table(scenario, view, file, request, locale);
+export function page_export_table(scenario, view, file, source, locale) {
+    const ret = wasm.page_export_table(scenario, view, file, source, locale);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -382,7 +382,7 @@ export function page_front_chart(study, results, hold) {
 
 /**
  * @internal
- * @returns {Handbook}
+ * @returns {PageGuide}
  */
 export function page_guide() {
     const ret = wasm.page_guide();
@@ -467,12 +467,12 @@ export function page_next_weights(results) {
  * @param {Scenario} scenario
  * @param {View} view
  * @param {Uint8Array} file
- * @param {TableRequest} request
+ * @param {TableSource} source
  * @param {number} index
  * @returns {Saved}
  */
-export function page_open_row(scenario, view, file, request, index) {
-    const ret = wasm.page_open_row(scenario, view, file, request, index);
+export function page_open_row(scenario, view, file, source, index) {
+    const ret = wasm.page_open_row(scenario, view, file, source, index);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -542,6 +542,19 @@ export function page_read_formula(name, text, parameters) {
 
 /**
  * @internal
+ * @param {string[]} spellings
+ * @returns {(FieldKey | null)[]}
+ */
+export function page_read_keys(spellings) {
+    const ret = wasm.page_read_keys(spellings);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Figure} figure
  * @param {Style} style
  * @param {[number, number]} pointer
@@ -593,6 +606,19 @@ export function page_sales(file, request) {
  */
 export function page_sensitivity_table(study, rows, relative) {
     const ret = wasm.page_sensitivity_table(study, rows, relative);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {FieldKey} key
+ * @returns {string}
+ */
+export function page_spell_key(key) {
+    const ret = wasm.page_spell_key(key);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -676,11 +702,12 @@ export function page_sweep_charts(study, name, rows) {
  * @param {Scenario} scenario
  * @param {View} view
  * @param {Uint8Array} file
+ * @param {TableSource} source
  * @param {TableRequest} request
  * @returns {TableView}
  */
-export function page_table(scenario, view, file, request) {
-    const ret = wasm.page_table(scenario, view, file, request);
+export function page_table(scenario, view, file, source, request) {
+    const ret = wasm.page_table(scenario, view, file, source, request);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -746,11 +773,11 @@ export function page_vary(scenario, name, percents) {
 /**
  * @internal
  * @param {Study} study
- * @param {Record<string, [string, string, number | null]>} readings
+ * @param {ConvertedText[]} texts
  * @returns {Working}
  */
-export function page_working(study, readings) {
-    const ret = wasm.page_working(study, readings);
+export function page_working(study, texts) {
+    const ret = wasm.page_working(study, texts);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -1179,10 +1206,6 @@ function __wbg_get_imports() {
         __wbg_translate_73a88129c5d9f3b2: function() { return handleError(function (arg0, arg1, arg2) {
             arg0.translate(arg1, arg2);
         }, arguments); },
-        __wbg_unpackTable_9626a28997df67f1: function(arg0, arg1, arg2) {
-            const ret = unpackTable(arg0, getArrayF64FromWasm0(arg1, arg2));
-            return ret;
-        },
         __wbg_value_e0f328965e184931: function(arg0) {
             const ret = arg0.value;
             return ret;
@@ -1290,11 +1313,6 @@ function debugString(val) {
     }
 }
 
-function getArrayF64FromWasm0(ptr, len) {
-    ptr = ptr >>> 0;
-    return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
-}
-
 function getArrayU8FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
@@ -1306,14 +1324,6 @@ function getDataViewMemory0() {
         cachedDataViewMemory0 = new DataView(wasm.memory.buffer);
     }
     return cachedDataViewMemory0;
-}
-
-let cachedFloat64ArrayMemory0 = null;
-function getFloat64ArrayMemory0() {
-    if (cachedFloat64ArrayMemory0 === null || cachedFloat64ArrayMemory0.byteLength === 0) {
-        cachedFloat64ArrayMemory0 = new Float64Array(wasm.memory.buffer);
-    }
-    return cachedFloat64ArrayMemory0;
 }
 
 function getStringFromWasm0(ptr, len) {
@@ -1427,7 +1437,6 @@ function __wbg_finalize_init(instance, module) {
     wasm = instance.exports;
     wasmModule = module;
     cachedDataViewMemory0 = null;
-    cachedFloat64ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     wasm.__wbindgen_start();
     return wasm;
@@ -1527,36 +1536,3 @@ async function __wbg_init_once(module_or_path) {
 }
 
 export { initSync, __wbg_init as default };
-// The other half of src/tables/packed.rs. The build appends it to the package's glue.
-
-function unpackTable({ table, names, like, keys }, numbers) {
-  if (names.length === 0) return table;
-  const { model, method, goal, per_unit_time } = like;
-  let at = 0;
-  // A copy of a finished object is made much faster than one that grows key by key.
-  const [policy, breakdown, quantities] = [like.policy, like.breakdown, like.quantities].map(
-    (part, index) => () => {
-      const filled = { ...part };
-      for (const key of keys[index]) filled[key] = numbers[at++];
-      return filled;
-    },
-  );
-  const plain = names.map((name) => ({
-    name,
-    line: numbers[at++],
-    result: {
-      model,
-      method,
-      goal,
-      per_unit_time,
-      objective: numbers[at++],
-      order_quantity: numbers[at++],
-      policy: policy(),
-      breakdown: breakdown(),
-      quantities: quantities(),
-      warnings: [],
-    },
-  }));
-  const inOrder = (one, other) => one.line - other.line;
-  return { ...table, rows: table.rows.length > 0 ? plain.concat(table.rows).sort(inOrder) : plain };
-}
