@@ -99,7 +99,7 @@ function paperSection({ id, examples, paper }) {
       `### ${title.replace(`${paper.authors}, `, "")}`,
       table(
         columns,
-        rows.map((row) => row.map(([text]) => text)),
+        rows.map((row) => row.map(({ text }) => text)),
       ),
       plain(notes.filter((note) => note !== arithmetic).join(" ")),
     ]),
