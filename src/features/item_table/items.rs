@@ -10,7 +10,7 @@ use crate::input::spreadsheet::{
 };
 use crate::model::{Model, Role};
 use crate::solve::{Problem, Solution, solve};
-use crate::spec::Spec;
+use crate::spec::{Choice, Spec};
 use crate::units::TimeUnit;
 
 /// Stands in for a column's values in a check, where its parameter declares no typical one.
@@ -33,6 +33,8 @@ struct GivenColumn {
     /// Its index among the parameters.
     parameter: usize,
     time_use: TimeUse,
+    /// If the scenario makes the parameter a decision, an interval in a cell gives that row's bounds.
+    choice: Option<Choice>,
 }
 
 pub struct SolvedItem {
@@ -69,7 +71,12 @@ impl Items {
         let mut layout = TableLayout::of(sheet, Some(header), &fields, headings, locale);
         let given_column = |(index, parameter): (usize, &Declared)| {
             let column = layout.column_of(ColumnUse::Field(index))?;
-            Some(GivenColumn { column, parameter: index, time_use: time_use(model, parameter) })
+            Some(GivenColumn {
+                column,
+                parameter: index,
+                time_use: time_use(model, parameter),
+                choice: shared.spec.choice_of(&parameter.name),
+            })
         };
         let given = parameters.iter().enumerate().filter_map(given_column).collect();
         let months = Months::of(&layout, model, &parameters);
@@ -239,6 +246,9 @@ impl Items {
                 Content::Number(number) => draft.spec.set(&parameter.name, number.into()),
                 Content::Text(text) if text.is_empty() => {}
                 Content::Text(text) => {
+                    if let Some(choice) = given.choice {
+                        draft.spec = draft.spec.deciding(&parameter.name, choice);
+                    }
                     draft.texts.insert(parameter.key(), text);
                 }
                 Content::Refused(reason) => return Err(Error::input(&parameter.name, reason)),
@@ -286,6 +296,18 @@ mod tests {
         let text = "Weekly demand,Lowest demand per week,Unit cost per week\n1,2,3";
         let columns = items(Spec::new("newsvendor"), text).columns();
         assert_eq!(columns.iter().map(|own| &own.unit).collect::<Vec<_>>(), ["", "", "per week"]);
+    }
+
+    #[test]
+    fn a_column_gives_each_row_its_own_bounds_for_a_decision() {
+        let shared =
+            Spec::new("eoq").deciding("demand", Choice { decide: [1.0, 2.0], whole: true });
+        let items = items(shared, "Item,Demand\na,10 to 20\nb,15");
+        let choice = |row| {
+            items.draft(&items.layout.rows[row]).unwrap().into_spec().unwrap().choice_of("demand")
+        };
+        assert_eq!(choice(0), Some(Choice { decide: [10.0, 20.0], whole: true }));
+        assert_eq!(choice(1), None);
     }
 
     #[test]
