@@ -23,6 +23,7 @@ mod nested;
 mod no_optimum;
 mod optimality;
 mod optimise;
+mod planning;
 mod policy;
 mod problem;
 pub mod proof;
