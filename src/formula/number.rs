@@ -80,7 +80,9 @@ impl Number for Samples {
         match operator {
             // The commonest operators get loops of their own, with no choice inside.
             Operator::Add => each_node(|node| self[node] + other[node]),
+            Operator::Subtract => each_node(|node| self[node] - other[node]),
             Operator::Multiply => each_node(|node| self[node] * other[node]),
+            Operator::Divide => each_node(|node| self[node] / other[node]),
             _ => each_node(|node| self[node].combine(operator, &other[node])),
         }
     }

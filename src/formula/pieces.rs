@@ -70,7 +70,11 @@ pub struct Studied {
     /// The switches, and the bases, that vary with the stock.
     stock_switches: Vec<usize>,
     stock_bases: Vec<usize>,
+    /// All the steps that vary with the stock.
+    stock_steps: Vec<usize>,
     pub uses_stock: bool,
+    /// The work of a run on a panel.
+    pub work: i64,
 }
 
 impl Studied {
@@ -93,6 +97,8 @@ impl Studied {
             tape.steps.iter().filter_map(base).filter(|base| in_stock[*base] > 0).collect();
         let stock_switches = tape.switches.iter().copied().filter(|at| in_stock[*at] > 0).collect();
         Self {
+            stock_steps: (0..tape.length()).filter(|step| in_stock[*step] > 0).collect(),
+            work: tape.work_of(0..tape.length()),
             uses_stock: in_stock[tape.length() - 1] > 0,
             timed,
             bases,
@@ -107,11 +113,29 @@ impl Studied {
         self.tape.value(Place { inputs: &[1.0], ..Place::new(anchor, &offset) })
     }
 
+    /// The value on a panel. `results` holds each step's, and is empty or from an earlier call with
+    /// the same times. Then only the steps that vary with the stock are run again.
+    pub fn with_stock(&self, place: Place<Samples>, results: &mut Vec<Samples>) -> Samples {
+        if results.is_empty() {
+            budget::spend(self.work);
+            *results = self.tape.run(place);
+        } else {
+            budget::spend(self.tape.work_of(self.stock_steps.iter().copied()));
+            for &index in &self.stock_steps {
+                results[index] = self.tape.steps[index].result(place, results);
+            }
+        }
+        results[results.len() - 1]
+    }
+
+    pub fn has_stock_kinks(&self) -> bool {
+        !self.stock_switches.is_empty()
+    }
+
     /// For each kink in the stock, a quantity that changes its sign there.
-    pub fn stock_margins(&self, place: Place<Samples>) -> Vec<Samples> {
-        let results =
-            if self.stock_switches.is_empty() { Vec::new() } else { self.tape.run(place) };
-        self.stock_switches.iter().map(|switch| results[*switch]).collect()
+    pub fn stock_margins<N: Number>(&self, place: Place<N>) -> impl Iterator<Item = N> {
+        let results = self.tape.run(place);
+        self.stock_switches.iter().map(move |switch| results[*switch])
     }
 
     /// Whether the formula takes a root or a power of something that vanishes with the stock.

@@ -5,6 +5,8 @@ use super::tree::{Function, Operator};
 
 /// A root and the line's value there take three roundings between them.
 const ROOT_SLACK: f64 = 4.0 * f64::EPSILON;
+/// An exponential or a sine takes as long as this many sums or products.
+const CALL_WORK: i64 = 7;
 
 /// One step. Its operands are the results of earlier ones.
 #[derive(Clone, Copy, Debug)]
@@ -58,26 +60,34 @@ pub(super) fn line_at(slope: f64, intercept: f64, anchor: f64) -> f64 {
     if value.abs() < ROOT_SLACK * intercept.abs() { 0.0 } else { value }
 }
 
+impl Step {
+    /// `results` are those of the earlier steps.
+    #[inline(always)]
+    pub(super) fn result<N: Number>(self, place: Place<N>, results: &[N]) -> N {
+        match (self, place.wave_clock) {
+            (Step::Constant(value), _) => N::constant(value),
+            (Step::Input(index), _) => place.inputs[index],
+            (Step::Angle(slope, intercept), Some(clock)) => clock.line(slope, intercept),
+            (Step::Line(slope, intercept) | Step::Angle(slope, intercept), _) => {
+                place.offset.line(slope, line_at(slope, intercept, place.anchor))
+            }
+            (Step::Call(function, inner), _) => results[inner].call(function),
+            (Step::Combine(operator, left, right), _) => {
+                results[left].combine(operator, &results[right])
+            }
+            (Step::Choose { margin, at_zero, above, below }, _) => {
+                results[margin].choose(at_zero, &results[above], &results[below])
+            }
+        }
+    }
+}
+
 impl Tape {
     /// The result of each step.
     pub(super) fn run<N: Number>(&self, place: Place<N>) -> Vec<N> {
         let mut results: Vec<N> = Vec::with_capacity(self.steps.len());
         for step in &self.steps {
-            results.push(match (*step, place.wave_clock) {
-                (Step::Constant(value), _) => N::constant(value),
-                (Step::Input(index), _) => place.inputs[index],
-                (Step::Angle(slope, intercept), Some(clock)) => clock.line(slope, intercept),
-                (Step::Line(slope, intercept) | Step::Angle(slope, intercept), _) => {
-                    place.offset.line(slope, line_at(slope, intercept, place.anchor))
-                }
-                (Step::Call(function, inner), _) => results[inner].call(function),
-                (Step::Combine(operator, left, right), _) => {
-                    results[left].combine(operator, &results[right])
-                }
-                (Step::Choose { margin, at_zero, above, below }, _) => {
-                    results[margin].choose(at_zero, &results[above], &results[below])
-                }
-            });
+            results.push(step.result(place, &results));
         }
         results
     }
@@ -86,7 +96,18 @@ impl Tape {
         self.run(place)[self.steps.len() - 1]
     }
 
-    /// The number of steps, as a measure of the work in one run.
+    /// The work of running these steps on a panel, in units of the budget.
+    pub(super) fn work_of(&self, steps: impl Iterator<Item = usize>) -> i64 {
+        let work = |index: usize| match self.steps[index] {
+            Step::Call(Function::Abs | Function::Sqrt, _) => 1,
+            Step::Call(..) => CALL_WORK,
+            Step::Combine(Operator::Power, ..) => 2 * CALL_WORK,
+            _ => 1,
+        };
+        steps.map(work).sum()
+    }
+
+    /// The number of steps.
     pub fn length(&self) -> usize {
         self.steps.len()
     }
@@ -137,6 +158,22 @@ impl Tape {
             degrees.push(degree.min(2));
         }
         degrees
+    }
+
+    /// Whether an input can move a kink, a step or a peak in time. It must meet the time inside
+    /// something other than a sum or a product.
+    pub fn is_shaped_by(&self, input: usize) -> bool {
+        let in_time = self.degrees(&|step| matches!(step, Step::Line(..) | Step::Angle(..)));
+        let in_input = self.degrees(&|step| matches!(step, Step::Input(index) if index == input));
+        let meet = |operands: &[usize]| {
+            [&in_time, &in_input].iter().all(|degrees| operands.iter().any(|at| degrees[*at] > 0))
+        };
+        self.switches.iter().any(|switch| meet(&[*switch]))
+            || self.steps.iter().any(|step| match *step {
+                Step::Call(_, inner) | Step::Combine(Operator::Divide, _, inner) => meet(&[inner]),
+                Step::Combine(Operator::Power, base, exponent) => meet(&[base, exponent]),
+                _ => false,
+            })
     }
 
     /// 0 if the formula ignores an input, 1 if it is linear in it, and 2 otherwise.
@@ -239,6 +276,12 @@ mod tests {
     fn a_quadratic_gives_its_coefficients() {
         assert_eq!(tape("a (t + 1)^2").polynomial(), Some([3.0, 6.0, 3.0]));
         assert_eq!(tape("t^2 t").polynomial(), None);
+    }
+
+    #[test]
+    fn an_input_shapes_a_formula_only_where_it_meets_the_time() {
+        let texts = ["exp(I) min(t, 1)", "min(t, I)", "exp(-(t - I)^2)", "t / I"];
+        assert_eq!(texts.map(|text| tape(text).is_shaped_by(0)), [false, true, true, false]);
     }
 
     #[test]

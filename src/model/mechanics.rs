@@ -46,6 +46,14 @@ pub struct Remarks {
     pub own_objective: Option<Value>,
 }
 
+/// A cause of ever longer cycles.
+pub struct Endless {
+    /// The field to show it beside, unless that is the model's usual one.
+    pub field: Option<&'static str>,
+    /// What follows "the cost keeps falling".
+    pub words: &'static str,
+}
+
 /// Prices policies. `values` holds one number for each parameter, in the declared order, and
 /// `point` one for each decision of the model's [`Space`].
 pub trait Mechanics {
@@ -85,6 +93,16 @@ pub trait Mechanics {
     /// Into how many steps a parameter's interval must be cut, to see all that it does to a policy.
     fn steps(&self, _index: usize, _values: &[f64], _point: &[f64]) -> usize {
         USUAL_STEPS
+    }
+
+    /// Why a policy keeps improving as its cycle grows, if the model knows more than its `Blame`.
+    fn why_endless(&self, _values: &[f64], _point: &[f64]) -> Option<Endless> {
+        None
+    }
+
+    /// Whether the parameter at `index` sets the selling price, though it has no such role.
+    fn sets_price(&self, _index: usize) -> bool {
+        false
     }
 
     /// The model's own way to the optimum, if it has one.

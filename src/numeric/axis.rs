@@ -6,6 +6,8 @@ use crate::digits::round_significant;
 const COUNT_DIGITS: usize = 13;
 /// Every decimal of this many digits survives in a float, so that 3 × 0.1 comes out as 0.3.
 const MULTIPLE_DIGITS: usize = 15;
+/// A first guess lies this far up a bounded range, as a stock-out does in its cycle.
+const USUAL_SHARE: f64 = 0.8;
 
 /// What is known of a function's shape, which decides how densely it is sampled.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -89,6 +91,15 @@ impl Axis {
         } else {
             self.at_share(other.share(at))
         }
+    }
+
+    /// Whether its scale, and not its bounds, tells what is usual on it.
+    pub fn goes_by_scale(&self) -> bool {
+        self.upper.is_infinite() || self.grain.is_some()
+    }
+
+    pub fn first_guess(&self) -> f64 {
+        self.nearest(if self.goes_by_scale() { self.scale } else { self.at_share(USUAL_SHARE) })
     }
 
     pub fn stretch(&self) -> Stretch {

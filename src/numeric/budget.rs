@@ -25,6 +25,12 @@ pub fn remaining() -> i64 {
     REMAINING.get()
 }
 
+/// What `work` gives, and the units that it spent.
+pub fn measured<T>(work: impl FnOnce() -> T) -> (T, i64) {
+    let began = remaining();
+    (work(), spent_since(began))
+}
+
 /// Whether the current call has run out.
 pub fn exhausted() -> bool {
     REMAINING.get() < 0
@@ -32,13 +38,29 @@ pub fn exhausted() -> bool {
 
 /// Runs `work` within `units`, and within any enclosing budget. `None` if it needed more.
 pub fn limited<T>(units: i64, work: impl FnOnce() -> T) -> Option<T> {
-    let outer = REMAINING.get();
-    let granted = outer.min(units);
-    REMAINING.set(granted);
-    let result = work();
-    let left = REMAINING.get();
-    REMAINING.set(outer.saturating_sub(granted.saturating_sub(left)));
-    (left >= 0).then_some(result)
+    capped(units, || Some(work()).filter(|_| !exhausted()))
+}
+
+/// The same, for work whose result is still of use if it is cut short.
+pub fn capped<T>(units: i64, work: impl FnOnce() -> T) -> T {
+    let granted = REMAINING.get().min(units);
+    let _rest = Withheld(REMAINING.replace(granted).saturating_sub(granted));
+    work()
+}
+
+/// The part of a budget that inner work may not use. It is given back even if that work panics.
+struct Withheld(i64);
+
+impl Drop for Withheld {
+    fn drop(&mut self) {
+        REMAINING.set(REMAINING.get().saturating_add(self.0));
+    }
+}
+
+/// Forgets a call that never returned. In wasm a failed one is not unwound.
+#[cfg(target_arch = "wasm32")]
+pub fn reset() {
+    REMAINING.set(i64::MAX);
 }
 
 #[cfg(test)]
@@ -50,5 +72,12 @@ mod tests {
         assert_eq!(limited(10, || limited(100, || spend(10))), Some(Some(true)));
         assert_eq!(limited(10, || limited(100, || spend(11))), None);
         assert!(!exhausted());
+    }
+
+    #[test]
+    fn a_panic_leaves_no_limit_behind() {
+        let fail = || limited(10, || assert!(spend(11), "out of work"));
+        assert!(std::panic::catch_unwind(fail).is_err());
+        assert_eq!(limited(1000, || spend(999)), Some(true));
     }
 }

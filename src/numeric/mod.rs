@@ -3,13 +3,13 @@
 pub mod axis;
 mod brent;
 pub mod budget;
+pub mod descent;
 pub mod dice;
 pub mod distribution;
 pub mod interval;
 pub mod line;
 pub mod matrix;
 pub mod memo;
-pub mod newton;
 pub mod partition;
 pub mod quadrature;
 pub mod special;

@@ -116,6 +116,11 @@ pub fn each_node(value: impl Fn(usize) -> f64) -> Samples {
     from_fn(value)
 }
 
+/// Where each node lies in a panel, from 0 to 1.
+pub fn node_shares() -> Samples {
+    RULE.nodes
+}
+
 /// The product of two functions, node by node.
 pub fn times(one: &Samples, other: &Samples) -> Samples {
     each_node(|node| one[node] * other[node])

@@ -75,7 +75,12 @@ impl Problem<'_> {
         };
         solution.range = Some(range);
         if self.inputs.uncertain().any(|(_, value)| matches!(value, Value::Fuzzy { .. })) {
-            solution.membership = Some(self.membership(point, range, stated));
+            let at = |level| {
+                let losses = criterion?.losses_at(level, &case.pricing(own));
+                Some(self.goal().as_range(losses))
+            };
+            solution.membership =
+                Some(membership(range, &|level| at(level).unwrap_or(stated.cut(level))));
             if !self.inputs.has_default(&WEIGHT) {
                 let warning = "The weight has no effect when a parameter is fuzzy.";
                 solution.warnings.push(warning.into());
@@ -96,19 +101,6 @@ impl Problem<'_> {
         Ok(())
     }
 
-    /// The objective's α-cuts as `[α, low, high]`, of which the `widest` is already known.
-    fn membership(&self, point: &[f64], widest: [f64; 2], stated: Value) -> Vec<[f64; 3]> {
-        let cut = |level: f64| {
-            let [low, high] = if level == 0.0 {
-                widest
-            } else {
-                self.range(point, level).unwrap_or(stated.cut(level))
-            };
-            [level, low, high]
-        };
-        evenly(0.0, 1.0, MEMBERSHIP_STEPS).map(cut).collect()
-    }
-
     /// The value that each uncertain parameter has at one end of the range.
     fn uncertain_values(&self, end: &Attained) -> BTreeMap<String, f64> {
         (0..end.values.len())
@@ -116,4 +108,13 @@ impl Problem<'_> {
             .map(|index| (self.inputs.names[index].into(), end.values[index]))
             .collect()
     }
+}
+
+/// The objective's α-cuts as `[α, low, high]`, of which the `widest` is already known.
+fn membership(widest: [f64; 2], range_at: &dyn Fn(f64) -> [f64; 2]) -> Vec<[f64; 3]> {
+    let cut = |level: f64| {
+        let [low, high] = if level == 0.0 { widest } else { range_at(level) };
+        [level, low, high]
+    };
+    evenly(0.0, 1.0, MEMBERSHIP_STEPS).map(cut).collect()
 }

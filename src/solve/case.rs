@@ -59,6 +59,10 @@ impl Case {
         })
     }
 
+    pub(super) fn choice(&self) -> Vec<f64> {
+        self.choice.iter().map(|fixed| fixed.number).collect()
+    }
+
     pub(super) fn is_for(&self, choice: &[f64]) -> bool {
         self.choice.iter().map(|fixed| &fixed.number).eq(choice)
     }

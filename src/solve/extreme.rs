@@ -4,7 +4,10 @@
 //! at a time, from the best corner and from the centre.
 
 use crate::model::Effect;
+use crate::numeric::axis::{Axis, Terrain};
+use crate::numeric::descent::Descent;
 use crate::numeric::{Sample, budget, distinct, evenly, refine_minimum};
+use std::mem::discriminant;
 
 /// A search tries every corner of up to this many parameters, which makes 64 corners.
 const MOST_CORNERED: usize = 6;
@@ -12,8 +15,11 @@ const MOST_CORNERED: usize = 6;
 const MOST_CORNERED_IN_STAND_IN: usize = 4;
 /// Enough to see one turn within an interval.
 const FEWEST_STEPS: usize = 4;
-/// Each sweep searches every parameter once. Only a narrow diagonal ridge needs this many.
-const MOST_SWEEPS: usize = 25;
+/// Each sweep searches every parameter once. Values that still move after a few are on a ridge.
+const SWEEPS_BEFORE_RIDGE: usize = 2;
+const MOST_SWEEPS: usize = 8;
+/// The first step along it, as a share of the distance to the nearer end.
+const RIDGE_STRIDE: f64 = 0.5;
 /// A change in a score of less than this share is rounding.
 const ROUNDING: f64 = 1e-13;
 /// Values are remembered if they gain this share. It is below any accuracy asked of a stand-in.
@@ -57,6 +63,21 @@ impl End {
             Self::Best => number,
             Self::Worst => -number,
         }
+    }
+}
+
+/// Where an extreme has one of the parameters that are searched.
+#[derive(Clone, Copy)]
+pub enum Place {
+    Low,
+    High,
+    Inside(f64),
+}
+
+impl Place {
+    /// Whether two extremes lie at the same corner of their boxes, or on the same side.
+    pub fn are_alike(one: &[Place], other: &[Place]) -> bool {
+        one.iter().map(discriminant).eq(other.iter().map(discriminant))
     }
 }
 
@@ -138,12 +159,59 @@ impl Extreme {
         }
     }
 
-    /// Whether it was found within the box, or a parameter moves a feature of the rates.
-    pub fn may_move(&self, pricing: &dyn Pricing) -> bool {
-        let was_inside = |open: &Open| {
-            self.remembered.iter().any(|values| !open.ends.contains(&values[open.index]))
+    /// Whether it was ever found within the box, where it slides as the policy moves.
+    pub fn was_inside(&self) -> bool {
+        let is_inside = |values: &Vec<f64>| {
+            self.open.iter().any(|open| !open.ends.contains(&values[open.index]))
         };
-        self.open.iter().any(|open| was_inside(open) || open.finer_steps(pricing).is_some())
+        self.remembered.iter().any(is_inside)
+    }
+
+    /// Whether it was inside, or the rates have features that may draw it there.
+    pub fn may_move(&self, pricing: &dyn Pricing) -> bool {
+        self.was_inside() || self.steps(pricing) > FEWEST_STEPS
+    }
+
+    /// The index and the ends of each parameter that must be searched.
+    pub fn open(&self) -> impl Iterator<Item = (usize, [f64; 2])> {
+        self.open.iter().map(|open| (open.index, open.ends))
+    }
+
+    /// The most steps that any of them needs for this policy.
+    pub fn steps(&self, pricing: &dyn Pricing) -> usize {
+        self.open.iter().filter_map(|open| open.finer_steps(pricing)).fold(FEWEST_STEPS, usize::max)
+    }
+
+    /// Where each of them was last remembered.
+    pub fn places(&self) -> Vec<Place> {
+        let Some(values) = self.remembered.last() else { return Vec::new() };
+        let place = |&Open { index, ends: [low, high], .. }: &Open| match values[index] {
+            value if value == low => Place::Low,
+            value if value == high => Place::High,
+            value => Place::Inside(value),
+        };
+        self.open.iter().map(place).collect()
+    }
+
+    /// Remembers the extreme of a policy from its places in a wider box and in a narrower one, with
+    /// no new search. If both are the same corner, it is that.
+    pub fn follow(&mut self, neighbours: [&[Place]; 2], pricing: &dyn Pricing) {
+        let start = |places: &[Place]| {
+            self.placed(|rank, [low, high]| match places[rank] {
+                Place::Low => low,
+                Place::High => high,
+                Place::Inside(value) => value.clamp(low, high),
+            })
+        };
+        let [wider, narrower] = neighbours;
+
+        let is_corner = !wider.iter().any(|place| matches!(place, Place::Inside(_)));
+        let descend = |places| self.descend_together(&start(places), pricing);
+        self.remembered.push(match (Place::are_alike(wider, narrower), is_corner) {
+            (true, true) => start(wider),
+            (true, false) => descend(wider).values,
+            (false, _) => descend(wider).better(descend(narrower)).values,
+        });
     }
 
     /// Each remembered set of values on its own.
@@ -236,12 +304,31 @@ impl Extreme {
         from_corner.better(from_centre)
     }
 
+    /// Moves all the open parameters at once, since one at a time they would creep along a ridge.
+    fn descend_together(&self, start: &[f64], pricing: &dyn Pricing) -> Scored {
+        let axes: Vec<Axis> =
+            self.open().map(|(_, [low, high])| Axis::between(low, high, Terrain::Valley)).collect();
+        let start: Vec<f64> = self.open().map(|(index, _)| start[index]).collect();
+        let values = |at: &[f64]| self.placed(|rank, _| at[rank]);
+        let bottom =
+            Descent::over(&axes, RIDGE_STRIDE).from(&start, &|at| self.score(pricing, &values(at)));
+        Scored { score: bottom.value, values: values(&bottom.at) }
+    }
+
     /// Improves one parameter after another, until none moves, or an earlier result is met.
     fn descend(&self, start: Scored, pricing: &dyn Pricing, earlier: Option<&[f64]>) -> Scored {
         let Scored { score: mut lowest, mut values } = start;
         // How many parameters in a row are known to be at their best.
         let mut resting = 0;
-        for open in self.open.iter().cycle().take(MOST_SWEEPS * self.open.len()) {
+        for (turn, open) in (1..).zip(self.open.iter().cycle().take(MOST_SWEEPS * self.open.len()))
+        {
+            if turn % (SWEEPS_BEFORE_RIDGE * self.open.len() + 1) == 0 && resting < self.open.len()
+            {
+                let along_ridge = self.descend_together(&values, pricing);
+                if along_ridge.score < lowest {
+                    (lowest, values, resting) = (along_ridge.score, along_ridge.values, 0);
+                }
+            }
             // An earlier result is already the best along each of its own lines.
             let is_met = earlier.is_some_and(|earlier| {
                 self.open.iter().all(|other| {

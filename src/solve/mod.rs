@@ -14,11 +14,14 @@
 mod appraisal;
 mod branch_and_bound;
 mod case;
-mod chooser;
+mod choosing;
 mod counts;
 mod curvature;
 mod extreme;
+mod fitting;
+mod found;
 pub mod front;
+
 mod nested;
 mod no_optimum;
 mod optimality;
@@ -27,12 +30,15 @@ mod planning;
 mod policy;
 mod problem;
 pub mod proof;
+mod refusal;
 mod search;
 pub mod sensitivity;
+mod sliding;
 mod solution;
 mod solver;
 mod stand_in;
 mod uncertainty;
+mod valley;
 mod work;
 
 pub use case::Case;

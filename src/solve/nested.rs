@@ -1,27 +1,33 @@
 //! The lowest loss over a model's own decisions.
 //!
-//! They are searched one inside another. That is slower than a gradient method, but it is not misled
-//! by the kinks of a worst case, and it lands exactly on a bound. So it surveys roughly, tries
-//! Newton's method in each dip, and searches closely only where that gives up.
+//! A rough survey searches them one inside another, which is not misled by kinks and sees every
+//! valley. Each valley that may be the lowest is then descended to its bottom.
 //!
 //! The first decision is called the *outer* one.
 
 use super::case::Case;
 use super::counts::{self, CountLoss};
+pub use super::found::Found;
+use super::found::{is_ordinary, valleys_along};
 use super::problem::axes_at;
 use super::uncertainty::Uncertainty;
+use super::valley::{self, ROOMY_STRIDE, SHORT_STRIDE};
 use crate::error::{Error, Result};
 use crate::model::{Bounded, Space};
 use crate::numeric::axis::{Axis, Terrain};
+use crate::numeric::descent::Descent;
 use crate::numeric::line::{Effort, Guide, Minimum, no_worse};
-use crate::numeric::{newton, or_infinite, whole};
-use std::cell::RefCell;
+use crate::numeric::{or_infinite, whole};
+use std::cell::{Cell, RefCell};
+use std::collections::HashMap;
 
 /// The last step of a line search, in stretched units: enough to find a valley, and its very bottom.
 const ROUGHLY: f64 = 0.1;
 const CLOSELY: f64 = 1e-11;
-/// The first step from a point that is already near the bottom of its valley.
-const SHORT_STRIDE: f64 = 0.05;
+/// Up to this many orders, each count has a survey of its own.
+const FEW_ORDERS: usize = 10;
+/// Dips within this share of each other are the rounding at the bottom of one valley.
+const SAME_VALLEY: f64 = 1e-3;
 /// A longer first step than this might leave the dip that is to be polished.
 const LONGEST_POLISHING_STRIDE: f64 = 0.15;
 
@@ -47,28 +53,6 @@ impl Survey {
     }
 }
 
-/// The best point, and what the search of its first decision has to say.
-#[derive(Clone)]
-pub struct Found {
-    pub point: Vec<f64>,
-    pub outcome: Minimum,
-}
-
-impl Found {
-    pub fn new(point: Vec<f64>, loss: f64) -> Self {
-        Self { outcome: Minimum::new(point.first().copied().unwrap_or(0.0), loss), point }
-    }
-
-    pub fn loss(&self) -> f64 {
-        self.outcome.value
-    }
-
-    /// Whether the loss kept falling toward an open end, so that the point is no optimum.
-    pub fn has_run_away(&self) -> bool {
-        self.outcome.runaway.is_some()
-    }
-}
-
 /// Where a decision last was best, and on which axis: a good start for the next time.
 #[derive(Clone)]
 struct Hint {
@@ -89,6 +73,8 @@ pub struct Nested<'a> {
     /// One for each decision.
     hints: RefCell<Vec<Option<Hint>>>,
     tried: RefCell<Vec<Tried>>,
+    /// What the survey found at each outer decision.
+    surveyed: RefCell<Vec<(f64, Option<Found>)>>,
 }
 
 impl<'a> Nested<'a> {
@@ -99,6 +85,7 @@ impl<'a> Nested<'a> {
             criterion,
             hints: RefCell::new(vec![None; space.count()]),
             tried: RefCell::default(),
+            surveyed: RefCell::default(),
         }
     }
 
@@ -177,49 +164,23 @@ impl<'a> Nested<'a> {
         *self.hints.borrow_mut() = (0..point.len()).map(hint).collect();
     }
 
-    /// The bottom of a smooth bowl around `start`. Later decisions that are on a bound stay there.
-    fn by_newton(&self, start: &[f64]) -> Option<Minimum> {
+    /// The bottom of the valley that `start` lies in, unless that runs on toward an open end.
+    fn descend(&self, start: &[f64], stride: f64) -> Option<Minimum> {
         let axes = axes_at(self.space, start);
-        let mut free = Vec::new();
-        let mut coordinates = Vec::new();
-        for (rank, axis) in axes.iter().enumerate() {
-            let stretched = axis.stretch().of(start[rank]);
-            if stretched.is_finite() && axis.grain.is_none() {
-                free.push(rank);
-                coordinates.push(stretched);
-            }
-        }
-        if !free.contains(&0) {
+        let descent = Descent::over(&axes, stride);
+        let found = valley::of_own(self.case, self.space, self.criterion, descent, start);
+        if found.has_run_away() || !found.loss().is_finite() {
             return None;
         }
-        let point = RefCell::new(Vec::new());
-        let loss_at = |coordinates: &[f64]| {
-            let place = |rank: usize, axis: &Axis| match free.iter().position(|free| *free == rank)
-            {
-                Some(index) => axis.stretch().undo(coordinates[index]),
-                None => axis.matching(&axes[rank], start[rank]),
-            };
-            self.space.fill(&mut point.borrow_mut(), &place);
-            self.loss(&point.borrow())
-        };
-        // The last point that Newton's method prices is its answer.
-        let loss = newton::minimise(coordinates, &loss_at)?.value;
-        let point = point.into_inner();
-        // A decision that was held on its bound may do better off it.
-        let was_any_held = free.len() < start.len();
-        if was_any_held && !no_worse(loss, self.lowest_at(point[0], Survey::Local, CLOSELY)) {
-            return None;
-        }
-        let found = Minimum::new(point[0], loss);
-        self.tried.borrow_mut().push(Tried { point, loss });
-        Some(found)
+        self.tried.borrow_mut().push(Tried { loss: found.loss(), point: found.point });
+        Some(found.outcome)
     }
 
-    /// The bottom of the valley that `start` lies in.
+    /// The same, with a line search to follow a valley as far as it goes.
     fn polish(&self, start: &[f64], stride: f64) -> Minimum {
-        self.start_from(start);
-        self.by_newton(start).unwrap_or_else(|| {
-            let stride = stride.min(LONGEST_POLISHING_STRIDE);
+        let stride = stride.min(LONGEST_POLISHING_STRIDE);
+        self.descend(start, stride).unwrap_or_else(|| {
+            self.start_from(start);
             let effort = Effort { stride, ..Effort::from(Some(start[0])) };
             let axis = Survey::Local.apply(self.space.axis(&[]));
             axis.search(effort, &mut |outer| self.lowest_at(outer, Survey::Local, CLOSELY), None)
@@ -235,15 +196,52 @@ impl<'a> Nested<'a> {
         if let Some(start) = start {
             self.start_from(start);
         }
-        let local_start = start.filter(|_| survey == Survey::Local);
-        let outcome = if self.space.decisions[0].is_count && axis.lower == 1.0 {
-            self.best_count(&axis, survey, local_start)?
-        } else if let Some(start) = local_start {
-            self.polish(start, SHORT_STRIDE)
-        } else {
-            self.best_anywhere(&axis, survey, start)
+        let outcome = match start.filter(|_| survey == Survey::Local) {
+            Some(start) => self.polish(start, SHORT_STRIDE),
+            None if self.space.decisions[0].is_count && axis.lower == 1.0 => {
+                self.best_count(&axis, survey)?
+            }
+            None => self.best_anywhere(&axis, survey, start),
         };
-        Ok(Found { point: self.point_at(outcome.at), outcome })
+        Ok(Found {
+            point: self.point_at(outcome.at),
+            outcome,
+            is_surveyed: true,
+            far_rival: None,
+            other_valleys: self.valleys_beside(outcome.at),
+        })
+    }
+
+    /// The lowest loss with this outer decision, which also goes on the record of the survey.
+    fn surveyed_at(&self, outer: f64, survey: Survey, finest: f64) -> f64 {
+        let loss = self.lowest_at(outer, survey, finest);
+        if self.space.axis(&[]).terrain != Terrain::Valley {
+            let found = Found::new(self.point_at(outer), loss);
+            self.surveyed.borrow_mut().push((outer, loss.is_finite().then_some(found)));
+        }
+        loss
+    }
+
+    /// A point in each ordinary valley of the survey, but for the one that is nearest to `best`.
+    fn valleys_beside(&self, best: f64) -> Vec<Vec<f64>> {
+        let line = self.surveyed.take();
+        let mut valleys: Vec<Vec<f64>> = Vec::new();
+        for Found { point, .. } in valleys_along(line) {
+            let is_apart =
+                |other: &Vec<f64>| (other[0] - point[0]).abs() > SAME_VALLEY * point[0].abs();
+            if valleys.iter().all(is_apart) {
+                valleys.push(point);
+            }
+        }
+        let distance = |index: &usize| libm::log(valleys[*index][0] / best).abs();
+        let nearest =
+            (0..valleys.len()).min_by(|one, other| distance(one).total_cmp(&distance(other)));
+        if let Some(nearest) = nearest {
+            valleys.remove(nearest);
+        }
+        let axis = self.space.axis(&[]);
+        valleys.retain(|point| is_ordinary(&axis, point[0]));
+        valleys
     }
 
     fn best_anywhere(&self, axis: &Axis, survey: Survey, start: Option<&[f64]>) -> Minimum {
@@ -253,13 +251,13 @@ impl<'a> Nested<'a> {
             ..Effort::from(start.map(|start| start[0]))
         };
         let search_closely =
-            || axis.search(effort, &mut |outer| self.lowest_at(outer, survey, CLOSELY), None);
+            || axis.search(effort, &mut |outer| self.surveyed_at(outer, survey, CLOSELY), None);
         if self.space.count() == 1 || axis.grain.is_some() {
             search_closely()
         } else if axis.terrain == Terrain::Valley {
             let typical = axis.stretch().undo(0.0);
             self.lowest_at(typical, survey, ROUGHLY);
-            self.by_newton(&self.point_at(typical)).unwrap_or_else(search_closely)
+            self.descend(&self.point_at(typical), ROOMY_STRIDE).unwrap_or_else(search_closely)
         } else {
             self.best_of_dips(axis, survey, effort)
         }
@@ -268,8 +266,11 @@ impl<'a> Nested<'a> {
     /// Surveys the outer decision roughly, and polishes each dip that may be the lowest.
     fn best_of_dips(&self, axis: &Axis, survey: Survey, effort: Effort) -> Minimum {
         let polish = |outer: f64, stride: f64| self.polish(&self.point_at(outer), stride);
-        let best =
-            axis.search(effort, &mut |outer| self.lowest_at(outer, survey, ROUGHLY), Some(&polish));
+        let best = axis.search(
+            effort,
+            &mut |outer| self.surveyed_at(outer, survey, ROUGHLY),
+            Some(&polish),
+        );
         let polished = self.point_at(best.at);
         let inner_terrain = survey.apply(self.space.axis(&polished[..1])).terrain;
         if best.runaway.is_some() || inner_terrain == Terrain::Valley {
@@ -284,16 +285,22 @@ impl<'a> Nested<'a> {
     }
 
     /// The search where the outer decision is a number of orders.
-    fn best_count(&self, axis: &Axis, survey: Survey, start: Option<&[f64]>) -> Result<Minimum> {
+    fn best_count(&self, axis: &Axis, survey: Survey) -> Result<Minimum> {
         let most = axis.upper as usize;
-        let mut roughly = |count: usize| self.lowest_at(count as f64, survey, ROUGHLY);
-        let mut closely = |count: usize| self.lowest_at(count as f64, survey, CLOSELY);
-        let estimate = match start {
-            Some(start) => start[0] as usize,
-            None => {
-                whole::estimate(most, &mut roughly).ok_or_else(|| self.too_many_orders(most))?
-            }
+        // Many cycles are slow to price, and their share has one valley for neighbouring counts.
+        let is_first_look = Cell::new(true);
+        let inner =
+            |count| if is_first_look.get() || count <= FEW_ORDERS { survey } else { Survey::Local };
+        let known = RefCell::new(HashMap::new());
+        let mut roughly = |count: usize| {
+            let look = || self.surveyed_at(count as f64, inner(count), ROUGHLY);
+            *known.borrow_mut().entry(count).or_insert_with(look)
         };
+        let mut closely = |count: usize| self.lowest_at(count as f64, inner(count), CLOSELY);
+        let estimate =
+            whole::estimate(most, &mut roughly).ok_or_else(|| self.too_many_orders(most))?;
+        roughly(estimate);
+        is_first_look.set(false);
         let (count, loss) = whole::descend(estimate, most, &mut closely);
         let best = Minimum::new(count as f64, loss);
         let Some(guide) = self.guide(&[], axis) else { return Ok(best) };

@@ -1,12 +1,13 @@
-//! Tells an optimum from the edge of the search, and says in plain words why there is none.
+//! Tells an optimum from the edge of the search.
 
 use super::case::Case;
-use super::nested::Found;
+use super::found::Found;
 use super::problem::{Problem, axes_at};
+use super::refusal::{Cause, Refusal};
 use super::uncertainty::Uncertainty;
-use crate::digits::brief;
+
 use crate::error::{Error, ErrorKind, Result};
-use crate::model::{Goal, Role, Space};
+use crate::model::{Role, Space};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::line::Runaway;
 
@@ -16,20 +17,10 @@ const CLEAR_MARGIN: f64 = 1e-9;
 const VERY_SHORT_CYCLE: f64 = 1e-3;
 /// Past this many typical cycles, an optimum is suspected of lying on a level plain.
 const FAR_CYCLE: f64 = 8.0;
-/// Past this many typical cycles, a local optimum is too long to be offered as a short one.
-const LONGEST_OFFERED_CYCLE: f64 = 30.0;
 /// The step, as a share of a decision's range, that looks for an edge. A search ends far closer.
 const STEP_TO_EDGE: f64 = 1e-6;
 /// Within this share of its range from its lower end, a decision is small beside that step.
 const NEAR_LOWER_END: f64 = 1e-3;
-
-/// Why the objective keeps improving.
-#[derive(Clone, Copy, PartialEq)]
-enum Cause {
-    FreeOrders,
-    CheapStock,
-    CheapShortage,
-}
 
 /// Refuses a point that is only where the search ended.
 pub fn confirm(
@@ -43,10 +34,15 @@ pub fn confirm(
     let axes = axes_at(space, own);
     let candidate = Candidate { problem, case, space, criterion, found, own, axes };
     candidate.check_is_priced()?;
+    let edge = candidate.check_is_at_no_edge();
+    // A formula that stops making sense is the cause, even if it ended a runaway.
+    if edge.as_ref().is_err_and(|error| error.kind == ErrorKind::Input) {
+        return edge;
+    }
     candidate.check_has_not_run_away()?;
     candidate.check_beats_never_stocking()?;
     candidate.check_is_on_no_plain()?;
-    candidate.check_is_at_no_edge()
+    edge
 }
 
 /// Where a search ended.
@@ -81,15 +77,13 @@ impl Candidate<'_> {
             Some(Runaway::Shrinks) => Cause::FreeOrders,
             Some(Runaway::Grows) => self.cause_of_growth(),
         };
-        Err(explain(self.problem, cause, self.found.outcome.passed))
+        Err(self.refuse(cause))
     }
 
     fn check_beats_never_stocking(&self) -> Result<()> {
         let limit = self.case.loss_of_never_stocking(self.criterion);
         if limit.is_some_and(|limit| self.found.loss() > limit - CLEAR_MARGIN * limit.abs()) {
-            let cycle = self.own[0];
-            let is_short = cycle < LONGEST_OFFERED_CYCLE * self.axes[0].scale;
-            return Err(explain(self.problem, Cause::CheapShortage, is_short.then_some(cycle)));
+            return Err(self.refuse(Cause::CheapShortage));
         }
         Ok(())
     }
@@ -111,13 +105,13 @@ impl Candidate<'_> {
             space.point(&|rank, _| if rank == 0 { 2.0 * own[0] } else { own[rank] });
         if is_as_good(&longer_shortage) {
             let cause = if own.len() > 1 { Cause::CheapShortage } else { Cause::CheapStock };
-            return Err(explain(self.problem, cause, None));
+            return Err(self.refuse(cause));
         }
         let longer_throughout = space.point(&|rank, axis| {
             if rank == 0 { 2.0 * own[0] } else { axis.matching(&axes[rank], own[rank]) }
         });
         if is_as_good(&longer_throughout) {
-            return Err(explain(self.problem, Cause::CheapStock, None));
+            return Err(self.refuse(Cause::CheapStock));
         }
         Ok(())
     }
@@ -133,14 +127,23 @@ impl Candidate<'_> {
                 }
                 let error = self.why_unpriced(&near);
                 if error.kind == ErrorKind::Input {
-                    return Err(error);
+                    // The wall may be the very cause of long cycles, as production that cannot keep up is.
+                    let endless = self.case.mechanics.why_endless(&self.case.centre, self.own);
+                    let is_cause =
+                        endless.is_some_and(|endless| endless.field == Some(&error.field));
+                    let can_grow = self.axes[0].upper.is_infinite();
+                    return Err(if is_cause && can_grow {
+                        self.refuse(Cause::CheapStock)
+                    } else {
+                        error
+                    });
                 }
                 // Decay may be so fast that even this small step overflows.
                 if self.own[rank] - axis.lower < NEAR_LOWER_END * reach {
                     continue;
                 }
                 if step > 0.0 && axis.upper.is_infinite() && error.field != "formulas" {
-                    return Err(explain(self.problem, self.cause_of_growth(), None));
+                    return Err(self.refuse(self.cause_of_growth()));
                 }
                 return Err(error);
             }
@@ -165,6 +168,11 @@ impl Candidate<'_> {
         if is_mostly_short { Cause::CheapShortage } else { Cause::CheapStock }
     }
 
+    fn refuse(&self, cause: Cause) -> Error {
+        let Self { problem, case, criterion, found, .. } = *self;
+        Refusal { problem, case, criterion, found, cause }.error()
+    }
+
     fn loss(&self, own: &[f64]) -> f64 {
         self.case.loss(self.criterion, own)
     }
@@ -172,45 +180,4 @@ impl Candidate<'_> {
     fn why_unpriced(&self, own: &[f64]) -> Error {
         self.problem.why_unpriced(&[own, self.problem.choice(&self.found.point)].concat())
     }
-}
-
-/// Says why the objective keeps improving. `passed` is a local optimum on the way.
-fn explain(problem: &Problem, cause: Cause, passed: Option<f64>) -> Error {
-    let blame = problem.model.blame;
-    let trend = if problem.goal() == Goal::Cost {
-        "the cost keeps falling"
-    } else {
-        "the profit keeps rising"
-    };
-    let (field, words) = match cause {
-        Cause::FreeOrders => (
-            blame.free_orders,
-            "as orders get smaller and more frequent, because placing one is free or nearly so",
-        ),
-        Cause::CheapStock => {
-            (blame.cheap_stock, "as orders get larger, because keeping more stock costs too little")
-        }
-        Cause::CheapShortage => {
-            (blame.cheap_shortage, "as the shortage gets longer, so not stocking at all is best")
-        }
-    };
-    let mut reason = format!("There is no optimum: {trend} {words}.");
-    if problem.model.takes_formulas && cause != Cause::FreeOrders {
-        reason += match problem.goal() {
-            Goal::Cost => " This also happens when demand dies away.",
-            Goal::Profit if cause == Cause::CheapStock => {
-                " A profit has no bound if demand grows faster than the costs, with the time or the stock."
-            }
-            Goal::Profit => " The price may be too low to cover the costs.",
-        };
-    }
-    if let Some(local) = passed {
-        reason += &format!(
-            " Among short cycles, one of {} is best; give it as the cycle time to see its plan.",
-            brief(local)
-        );
-    } else if problem.model.parameter_playing(Role::CycleTime).is_some() {
-        reason += " To plan a cycle of a set length, give a cycle time.";
-    }
-    Error::no_optimum(field, reason)
 }

@@ -1,5 +1,6 @@
 //! A problem's best policy, with or without uncertainty, or the reason why it has none.
 
+use super::found::Found;
 use super::nested::{Nested, Survey};
 use super::no_optimum::confirm;
 use super::problem::Problem;
@@ -12,6 +13,8 @@ use crate::error::Result;
 pub struct Optimum {
     pub point: Vec<f64>,
     pub is_cut_short: bool,
+    /// A better point with an absurdly long cycle, which is no optimum.
+    pub far_rival: Option<Vec<f64>>,
     stand_in: Option<Uncertainty>,
 }
 
@@ -39,7 +42,8 @@ impl Search<'_> {
             let criterion = stand_in.as_ref().or(problem.uncertainty.as_ref());
             confirm(problem, self.space(&case), criterion, &found)?;
         }
-        Ok(Optimum { point: found.point, is_cut_short: found.outcome.is_cut_short, stand_in })
+        let Found { point, outcome, far_rival, .. } = found;
+        Ok(Optimum { point, is_cut_short: outcome.is_cut_short, far_rival, stand_in })
     }
 }
 

@@ -9,10 +9,13 @@ use crate::numeric::axis::Axis;
 use crate::numeric::spread;
 use crate::spec::Spec;
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 /// How many choices are tried, all over their box, before none is taken to be valid.
 pub(super) const MOST_CHOICES_TRIED: usize = 200;
+/// Differences around one choice of four parameters return to nine choices.
+const RECENT_CASES: usize = 9;
 
 pub struct Problem<'a> {
     pub model: &'static Model,
@@ -23,8 +26,8 @@ pub struct Problem<'a> {
     pub(super) uncertainty: Option<Uncertainty>,
     /// A valid choice of the chosen parameters. All choices have the same decisions and lines.
     pub first: Rc<Case>,
-    /// The case that was last asked for, since a search stays with one choice for a while.
-    latest: RefCell<Rc<Case>>,
+    /// The cases that were last asked for, the latest first.
+    recent: RefCell<VecDeque<Rc<Case>>>,
 }
 
 impl<'a> Problem<'a> {
@@ -37,14 +40,7 @@ impl<'a> Problem<'a> {
         let is_uncertain = inputs.uncertain().next().is_some() && !is_left_to_the_paper;
         let uncertainty = is_uncertain.then(|| Uncertainty::new(&inputs, &*first.mechanics));
         let decisions = all_decisions(&inputs, &first)?;
-        Ok(Self {
-            model,
-            inputs,
-            decisions,
-            uncertainty,
-            latest: RefCell::new(first.clone()),
-            first,
-        })
+        Ok(Self { model, inputs, decisions, uncertainty, recent: RefCell::default(), first })
     }
 
     pub fn lines(&self) -> &[Line] {
@@ -82,11 +78,18 @@ impl<'a> Problem<'a> {
     /// The model for the chosen parameters at the end of `point`.
     pub fn case(&self, point: &[f64]) -> Result<Rc<Case>> {
         let choice = self.choice(point);
-        let mut latest = self.latest.borrow_mut();
-        if !latest.is_for(choice) {
-            *latest = Rc::new(Case::new(self.model, &self.inputs, choice)?);
+        if self.first.is_for(choice) {
+            return Ok(self.first.clone());
         }
-        Ok(latest.clone())
+        let mut recent = self.recent.borrow_mut();
+        let known = recent.iter().position(|case| case.is_for(choice));
+        let case = match known.and_then(|index| recent.remove(index)) {
+            Some(case) => case,
+            None => Rc::new(Case::new(self.model, &self.inputs, choice)?),
+        };
+        recent.truncate(RECENT_CASES - 1);
+        recent.push_front(case.clone());
+        Ok(case)
     }
 
     /// The same, with a valid choice in the place of one that is not.
@@ -175,7 +178,7 @@ pub(super) fn axes_at(space: &Space, own: &[f64]) -> Vec<Axis> {
 }
 
 /// One choice of a sequence that starts at the centre of the axes, and fills their box evenly.
-pub(super) fn spread_choice<'a>(axes: impl Iterator<Item = &'a Axis>, index: usize) -> Vec<f64> {
+fn spread_choice<'a>(axes: impl Iterator<Item = &'a Axis>, index: usize) -> Vec<f64> {
     axes.zip(spread(index)).map(|(axis, share)| axis.nearest(axis.at_share(share))).collect()
 }
 

@@ -2,7 +2,7 @@
 //! otherwise by the general search, with a search over the chosen parameters around either.
 
 use super::case::Case;
-use super::chooser::Chooser;
+use super::choosing::{Afresh, Chooser, Judge, Together};
 use super::nested::{Found, Nested, Survey};
 use super::planning::planned;
 use super::problem::Problem;
@@ -38,38 +38,17 @@ impl<'a> Search<'a> {
         if problem.inputs.chosen.is_empty() {
             return self.lowest_own(&problem.first, criterion, survey, start);
         }
-        let solver = |choice: &[f64], near: Option<&[f64]>| {
-            self.lowest_for_choice(choice, criterion, survey, near)
+        // A survey of each choice takes the terrain as it is, even in a local search.
+        let terrain = if survey == Survey::Local { Survey::AsDeclared } else { survey };
+        let solve =
+            |choice: &[f64]| self.lowest_own(&*problem.case(choice)?, criterion, terrain, None);
+        let judge: &dyn Judge = match problem.first.mechanics.algorithm() {
+            Some(_) => &Afresh { problem, solve: &solve },
+            None => &Together { problem, criterion, survey: terrain },
         };
-        let axes = problem.inputs.chosen.iter().map(|chosen| &chosen.axis).collect();
-        let chooser = Chooser::new(axes, &solver);
         match start {
-            Some(start) if survey == Survey::Local => {
-                chooser.minimise_near(problem.own(start), problem.choice(start))
-            }
-            _ => chooser.minimise(),
-        }
-    }
-
-    /// The best own decisions for a choice: `near` those of another choice, or else anywhere.
-    fn lowest_for_choice(
-        &self,
-        choice: &[f64],
-        criterion: Option<&Uncertainty>,
-        survey: Survey,
-        near: Option<&[f64]>,
-    ) -> Result<Found> {
-        let case = self.problem.case(choice)?;
-        match near {
-            Some(near) if !self.problem.is_listed() => {
-                // The bounds of the model's own decisions may have moved with the choice.
-                let start = self.space(&case).point(&|rank, axis| axis.nearest(near[rank]));
-                self.lowest_own(&case, criterion, Survey::Local, Some(&start))
-            }
-            _ if survey == Survey::Local => {
-                self.lowest_own(&case, criterion, Survey::AsDeclared, None)
-            }
-            _ => self.lowest_own(&case, criterion, survey, None),
+            Some(start) if survey == Survey::Local => judge.descend(start, f64::INFINITY, i64::MAX),
+            _ => Chooser::minimise(problem, criterion, judge),
         }
     }
 

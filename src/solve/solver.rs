@@ -57,13 +57,19 @@ fn solve_simpler(problem: &Problem) -> Result<Option<Solution>> {
     simpler.as_ref().map(solve).transpose()
 }
 
-/// Which chosen parameters ended on a bound, last first, and whether the search was cut short.
+/// Which chosen parameters ended on a bound, last first, and what might be better.
 fn warnings(problem: &Problem, optimum: &Optimum) -> Vec<String> {
     let mut warnings = Vec::new();
     let numbers = problem.choice(&optimum.point);
     for (place, chosen) in problem.inputs.chosen.iter().enumerate().rev() {
         let decision = &problem.chosen_decisions()[place];
         warnings.extend(optimality::on_bound(decision, &chosen.axis, numbers[place]));
+    }
+    if let Some(rival) = &optimum.far_rival {
+        warnings.push(format!(
+            "This is the best ordinary cycle. Far longer ones earn more by these formulas, as with {}.",
+            problem.first_and_chosen(rival)
+        ));
     }
     if optimum.is_cut_short {
         warnings.push(

@@ -4,14 +4,16 @@
 //! policies slow. There a stand-in takes its place, with a few sets of values. The true extremes of
 //! each optimum are added to it, until they are already among them.
 
-use super::nested::{Found, Survey};
+use super::found::{Found, is_below};
+use super::nested::Survey;
 use super::search::Search;
+use super::sliding::slide;
 use super::uncertainty::Uncertainty;
-use super::work::WORK_FOR_ONE;
+use super::valley;
 use crate::error::Result;
 use crate::numeric::axis::Terrain;
+use crate::numeric::quadrature::FOR_TOTALS;
 use crate::numeric::{budget, or_infinite};
-use std::ops::Range;
 
 // A stand-in's error is how far its loss at its optimum is from the true one, as a share of that.
 
@@ -19,8 +21,6 @@ use std::ops::Range;
 const ERROR_FOR_INTERVALS: f64 = 1e-13;
 /// A quick stand-in for fuzzy numbers has only to find the valley, as a fitted one follows it.
 const ERROR_FOR_QUICK_FUZZY: f64 = 1e-4;
-/// A fitted stand-in is held to about the accuracy of its integral.
-const ERROR_FOR_FITTED: f64 = 1e-11;
 /// With less error than this, fitting the levels would not move the optimum enough to show.
 const ERROR_WORTH_FITTING: f64 = 1e-7;
 /// With less error than this, the optimum is taken to stay in its valley.
@@ -29,11 +29,22 @@ const SMALL_ERROR: f64 = 1e-4;
 const MOST_ROUNDS: usize = 8;
 /// With a small error, the true criterion finishes sooner than more rounds than this would.
 const MOST_ROUNDS_AT_SMALL_ERROR: usize = 3;
-/// The work for that last search with the true criterion, which leaves most for the rest.
-const WORK_FOR_TRUE_CRITERION: i64 = WORK_FOR_ONE / 10;
-/// Another best case is tried if it raises the loss by a share in this range. With less, it is the
-/// same case; with more, its valley is not expected to be the lower.
-const RIVAL_EXCESS: Range<f64> = 1e-12..0.1;
+/// A stand-in tries every corner of the box if that takes less than this work for a policy.
+const WORK_FOR_CORNERS: i64 = 2500;
+/// Once the surveys have taken this much work, only the valleys that they found are searched again.
+const WORK_FOR_SURVEYS: i64 = 3_000_000;
+const MOST_VALLEYS: usize = 4;
+/// The work for the other best cases together, and for each last descent under a truer criterion.
+const WORK_FOR_RIVALS: i64 = 5_000_000;
+const WORK_FOR_LAST_DESCENT: i64 = 5_000_000;
+/// Levels that take more work than this to fit would be too costly for that descent.
+const WORK_FOR_FITTING: i64 = 1_500_000;
+/// The second is tried if the first takes more. It mostly leaves one panel, of sixteen levels.
+const FITTING_TOLERANCES: [f64; 2] = [FOR_TOTALS, 1e-3];
+/// A descent that can price fewer policies than this is not worth starting.
+const FEWEST_POLICIES: i64 = 12;
+/// Another best case is tried unless it raises the loss by more than this share.
+const MOST_RIVAL_EXCESS: f64 = 0.1;
 
 /// The best point, and any stand-in that agrees with the true criterion near it.
 pub struct Searched {
@@ -48,11 +59,30 @@ pub fn lowest_under_uncertainty(search: &Search, truth: &Uncertainty) -> Result<
     let is_dense = is_rough || (terrain == Some(Terrain::Hills) && space.count() > 1);
     let survey = if truth.needs_search() && !is_rough { Survey::Wary } else { Survey::AsDeclared };
 
-    let stand_in = is_dense.then(|| truth.quick_stand_in());
-    let mut uncertain = UncertainSearch { search, truth, stand_in };
-    let found = uncertain.lowest(survey, None)?;
+    let stand_in = is_dense.then(|| first_stand_in(search, truth));
+    let mut uncertain =
+        UncertainSearch { search, truth, stand_in, began: budget::remaining(), is_settled: true };
+    let first = search.lowest(Some(uncertain.criterion()), survey, None)?;
+    let far_rival = first.far_rival.clone();
+    let allowed_error = if truth.is_fuzzy() { ERROR_FOR_QUICK_FUZZY } else { ERROR_FOR_INTERVALS };
+    let found = uncertain.refine(first, survey, allowed_error)?;
     let found = uncertain.try_other_best_cases(found)?;
-    uncertain.fit_levels(found)
+    let found = uncertain.add_levels(found)?;
+    let found = uncertain.finish(found);
+    Ok(Searched { found: Found { far_rival, ..found }, stand_in: uncertain.stand_in })
+}
+
+/// Every corner of the box, unless a policy is so costly that only its own extremes are affordable.
+fn first_stand_in(search: &Search, truth: &Uncertainty) -> Uncertainty {
+    let case = &search.problem.first;
+    let own = search.space(case).point(&|_, axis| axis.first_guess());
+    let corners = truth.quick_stand_in();
+    let (loss, work) = budget::measured(|| case.loss(Some(&corners), &own));
+    if work < WORK_FOR_CORNERS || !loss.is_finite() {
+        corners
+    } else {
+        truth.lean_stand_in(&case.pricing(&own))
+    }
 }
 
 struct UncertainSearch<'a> {
@@ -60,119 +90,213 @@ struct UncertainSearch<'a> {
     truth: &'a Uncertainty,
     /// `None` where the true criterion is quick enough.
     stand_in: Option<Uncertainty>,
+    /// The reading of the budget at the start.
+    began: i64,
+    /// Whether the stand-in was true of its last optimum.
+    is_settled: bool,
 }
 
 impl UncertainSearch<'_> {
-    fn lowest(&mut self, survey: Survey, start: Option<&[f64]>) -> Result<Found> {
-        let Some(stand_in) = &mut self.stand_in else {
-            return self.search.lowest(Some(self.truth), survey, start);
+    fn criterion(&self) -> &Uncertainty {
+        self.stand_in.as_ref().unwrap_or(self.truth)
+    }
+
+    /// The bottom of a point's valley. It may stop once it cannot beat a loss.
+    fn descend(&self, criterion: &Uncertainty, start: &[f64], to_beat: f64) -> Result<Found> {
+        let can_slide = self.stand_in.is_some() && self.search.within.is_none();
+        match can_slide.then(|| slide(self.search.problem, criterion, start, to_beat)).flatten() {
+            Some(slid) if !slid.has_run_away() => Ok(slid),
+            _ => self.search.lowest(Some(criterion), Survey::Local, Some(start)),
+        }
+    }
+
+    /// Makes the stand-in true of a policy, and gives that policy its true loss.
+    fn learn(&mut self, found: &mut Found) -> Result<()> {
+        if let Some(stand_in) = &mut self.stand_in {
+            let case = self.search.problem.case(&found.point)?;
+            let own = self.search.problem.own(&found.point);
+            stand_in.learn(&case.pricing(own));
+            found.outcome.value = or_infinite(case.loss(Some(stand_in), own));
+        }
+        Ok(())
+    }
+
+    fn best_may_move(&self, found: &Found) -> bool {
+        let problem = self.search.problem;
+        let may_move = |stand_in: &Uncertainty| {
+            let case = problem.case_or_first(&found.point);
+            stand_in.best_may_move(&case.pricing(problem.own(&found.point)))
         };
-        let found = self.search.lowest(Some(stand_in), survey, start)?;
-        let allowed_error =
-            if self.truth.is_fuzzy() { ERROR_FOR_QUICK_FUZZY } else { ERROR_FOR_INTERVALS };
-        refine(self.search, stand_in, found, survey, allowed_error)
+        self.stand_in.as_ref().is_some_and(may_move)
+    }
+
+    /// Adds the true extremes of each optimum to the stand-in, and searches again, until they are
+    /// already among its values. If they keep moving, the result is marked as cut short.
+    fn refine(&mut self, mut found: Found, survey: Survey, allowed_error: f64) -> Result<Found> {
+        let mut best: Option<Found> = None;
+        for round in 0..=MOST_ROUNDS {
+            let promised = found.loss();
+            if !promised.is_finite() {
+                return Ok(found);
+            }
+            if self.has_no_bottom(&mut found) {
+                if round > 0 || survey == Survey::Local || !self.is_undone_by_truth(&found) {
+                    return Ok(found);
+                }
+                found = self.search.lowest(Some(self.criterion()), survey, None)?;
+                continue;
+            }
+            self.learn(&mut found)?;
+            let error = (found.loss() - promised).abs() / found.loss().abs();
+            found.clone().keep_if_lower(&mut best);
+            let is_near = error < SMALL_ERROR;
+            let must_slide = round == 0 && !self.truth.is_fuzzy() && self.best_may_move(&found);
+            if (error <= allowed_error || promised == found.loss()) && !must_slide {
+                self.is_settled = true;
+                break;
+            }
+            self.is_settled = false;
+            if round == MOST_ROUNDS || (is_near && round >= MOST_ROUNDS_AT_SMALL_ERROR) {
+                break;
+            }
+            found = self.search_again(found, if is_near { Survey::Local } else { survey })?;
+        }
+        Ok(best.unwrap_or(found))
+    }
+
+    /// Whether a policy has run away. One that ends at a wall is marked as that too.
+    fn has_no_bottom(&self, found: &mut Found) -> bool {
+        valley::mark_if_at_wall(
+            self.search.problem,
+            Some(self.criterion()),
+            found,
+            valley::WALL_AFTER_DESCENT,
+        );
+        found.has_run_away()
+    }
+
+    /// Whether the true extremes of a runaway, which the stand-in then knows, make it much worse.
+    fn is_undone_by_truth(&mut self, runaway: &Found) -> bool {
+        let (mut judged, kept) = (runaway.clone(), self.stand_in.clone());
+        if budget::limited(WORK_FOR_SURVEYS, || self.learn(&mut judged)).is_none() {
+            self.stand_in = kept;
+            return false;
+        }
+        judged.loss() > runaway.loss() + SMALL_ERROR * runaway.loss().abs()
+    }
+
+    fn search_again(&self, last: Found, survey: Survey) -> Result<Found> {
+        let criterion = self.criterion();
+        let must_survey =
+            !last.loss().is_finite() || budget::spent_since(self.began) < WORK_FOR_SURVEYS;
+        if survey != Survey::Local && must_survey {
+            return self.search.lowest(Some(criterion), survey, Some(&last.point));
+        }
+        let mut valleys = vec![self.descend(criterion, &last.point, f64::INFINITY)?];
+        let others = if survey == Survey::Local { 0 } else { MOST_VALLEYS };
+        for start in last.other_valleys.iter().take(others) {
+            valleys.extend(self.descend(criterion, start, valleys[0].loss()).ok());
+        }
+        valleys.sort_by(|one, other| one.loss().total_cmp(&other.loss()));
+        let mut lowest = valleys.remove(0);
+        lowest.outcome.is_cut_short |= last.outcome.is_cut_short;
+        lowest.other_valleys = valleys.into_iter().map(|valley| valley.point).collect();
+        lowest.other_valleys.extend(last.other_valleys.into_iter().skip(others));
+        Ok(lowest)
     }
 
     /// Each set of values that can be the best case has a valley of its own, however near.
     fn try_other_best_cases(&mut self, mut found: Found) -> Result<Found> {
-        if found.has_run_away() {
-            return Ok(found);
-        }
-        for rival in self.truth.stand_in_for_each_best_corner() {
-            let excess = self.search.problem.loss_under(Some(&rival), &found.point) - found.loss();
-            let size = found.loss().abs();
-            if !(RIVAL_EXCESS.start * size..RIVAL_EXCESS.end * size).contains(&excess) {
+        let began = budget::remaining();
+        for rival in self.criterion().with_each_best_corner() {
+            if found.has_run_away() || budget::spent_since(began) > WORK_FOR_RIVALS {
+                break;
+            }
+            let loss = self.search.problem.loss_under(Some(&rival), &found.point);
+            let is_hopeful = loss != found.loss()
+                && loss - found.loss() < MOST_RIVAL_EXCESS * found.loss().abs();
+            if !is_hopeful {
                 continue;
             }
-            let promised = self.search.lowest(Some(&rival), Survey::Local, Some(&found.point))?;
-            if promised.loss() < found.loss() && !promised.has_run_away() {
-                let other = self.lowest(Survey::Local, Some(&promised.point))?;
+            let mut promised = self.descend(&rival, &found.point, found.loss())?;
+            if is_below(promised.loss(), found.loss()) && !promised.has_run_away() {
+                self.learn(&mut promised)?;
+                let other = self.descend(self.criterion(), &promised.point, f64::INFINITY)?;
+                let other = self.refine(other, Survey::Local, ERROR_FOR_INTERVALS)?;
                 if other.loss() < found.loss() {
-                    found = other;
+                    found = Found { other_valleys: found.other_valleys, ..other };
                 }
             }
         }
         Ok(found)
     }
 
-    /// For fuzzy numbers, integrates over α in full at the optimum, and searches again if that shows
-    /// the few levels of the search to have been too few.
-    fn fit_levels(self, mut found: Found) -> Result<Searched> {
-        let Self { search, truth, stand_in } = self;
-        let case = search.problem.case(&found.point)?;
-        let own = search.problem.own(&found.point);
-        if found.has_run_away() {
-            return Ok(Searched { found, stand_in });
+    /// For fuzzy numbers, takes more levels of α: the five of the true criterion, and then as many as
+    /// the optimum needs, if a descent could afford those.
+    fn add_levels(&mut self, mut found: Found) -> Result<Found> {
+        if found.has_run_away() || !self.truth.is_fuzzy() {
+            return Ok(found);
         }
-        let Some(mut fitted) = truth.fitted_stand_in(&case.pricing(own)) else {
-            return Ok(Searched { found, stand_in });
+        let problem = self.search.problem;
+        if self.stand_in.is_some() {
+            let mut learnt = self.truth.clone();
+            learnt.learn(&problem.case(&found.point)?.pricing(problem.own(&found.point)));
+            self.adopt(learnt, &mut found);
+            self.is_settled = true;
+            found = self.finish(found);
+        }
+        let case = problem.case(&found.point)?;
+        let fit = |tolerance: f64| {
+            let pricing = case.pricing(problem.own(&found.point));
+            budget::limited(WORK_FOR_FITTING, || self.truth.fitted_within(&pricing, tolerance))?
         };
-        let difference = (case.loss(Some(&fitted), own) - found.loss()).abs();
-        if difference > ERROR_WORTH_FITTING * found.loss().abs() {
-            found = search.lowest(Some(&fitted), Survey::Local, Some(&found.point))?;
-            found = refine(search, &mut fitted, found, Survey::Local, ERROR_FOR_FITTED)?;
+        if let Some(fitted) = FITTING_TOLERANCES.into_iter().find_map(fit) {
+            self.adopt(fitted, &mut found);
         }
-        Ok(Searched { found, stand_in: stand_in.is_some().then_some(fitted) })
+        self.is_settled = true;
+        Ok(found)
     }
-}
 
-/// Adds the true extremes of each optimum to a stand-in, and searches again. If they keep moving,
-/// the stand-in gives way to the true criterion.
-fn refine(
-    search: &Search,
-    stand_in: &mut Uncertainty,
-    mut found: Found,
-    survey: Survey,
-    allowed_error: f64,
-) -> Result<Found> {
-    let mut earlier_best: Option<Found> = None;
-    let mut round = 0;
-    while !found.has_run_away() && found.loss().is_finite() {
-        let case = search.problem.case(&found.point)?;
-        let own = search.problem.own(&found.point);
-        stand_in.learn(&case.pricing(own));
-        let true_loss = or_infinite(case.loss(Some(stand_in), own));
-        let error = (true_loss - found.loss()).abs() / true_loss.abs();
-        found.outcome.value = true_loss;
-        let best = match earlier_best {
-            Some(earlier) if earlier.loss() < true_loss => earlier,
-            _ => found.clone(),
+    /// Takes a new stand-in, and descends again if it gives the policy another loss.
+    fn adopt(&mut self, stand_in: Uncertainty, found: &mut Found) {
+        let promised = found.loss();
+        found.outcome.value =
+            or_infinite(self.search.problem.loss_under(Some(&stand_in), &found.point));
+        if (promised - found.loss()).abs() > ERROR_WORTH_FITTING * promised.abs() {
+            self.descend_if_affordable(&stand_in, found);
+        }
+        self.stand_in = Some(stand_in);
+    }
+
+    /// No stand-in follows extremes that move with the policy, so the true ones end the search.
+    fn finish(&mut self, mut found: Found) -> Found {
+        let is_done = self.is_settled && !self.best_may_move(&found);
+        if is_done || found.has_run_away() || self.stand_in.is_none() {
+            return found;
+        }
+        let truth = self.criterion().with_true_extremes();
+        let is_misled = !self.is_settled || self.criterion().best_was_inside();
+        let before = found.loss();
+        if !self.descend_if_affordable(&truth, &mut found) {
+            found.outcome.is_cut_short |= !self.is_settled;
+        } else if is_misled || is_below(found.loss(), before) {
+            self.stand_in = Some(truth);
+        }
+        found
+    }
+
+    /// Moves `found` down its valley, as far as the work allows. Tells whether it reached the bottom.
+    fn descend_if_affordable(&self, criterion: &Uncertainty, found: &mut Found) -> bool {
+        let price = || self.search.problem.loss_under(Some(criterion), &found.point);
+        let Some(loss) = budget::limited(WORK_FOR_LAST_DESCENT / FEWEST_POLICIES, price) else {
+            return false;
         };
-
-        let is_settled = error <= allowed_error;
-        // No stand-in follows a best case that moves in step with the policy.
-        if is_settled && !stand_in.best_may_move(&case.pricing(own)) {
-            return Ok(best);
+        let descent = || self.search.lowest(Some(criterion), Survey::Local, Some(&found.point));
+        let (lower, work) = budget::measured(|| budget::capped(WORK_FOR_LAST_DESCENT, descent));
+        if let Some(lower) = lower.ok().filter(|lower| lower.loss() < loss) {
+            (found.point, found.outcome.value) = (lower.point, lower.outcome.value);
+            found.outcome.runaway = lower.outcome.runaway;
         }
-        let is_near = error < SMALL_ERROR;
-        if is_settled || round == MOST_ROUNDS || (is_near && round >= MOST_ROUNDS_AT_SMALL_ERROR) {
-            return finish_with_true_extremes(search, stand_in, best, is_settled);
-        }
-        let survey = if is_near { Survey::Local } else { survey };
-        found = search.lowest(Some(stand_in), survey, Some(&found.point))?;
-        earlier_best = Some(best);
-        round += 1;
+        work < WORK_FOR_LAST_DESCENT
     }
-    Ok(found)
-}
-
-/// Searches the valley of `best` with the true criterion, which then replaces the stand-in. If that
-/// is too much work, `best` stands, and is marked as cut short unless the stand-in had settled.
-fn finish_with_true_extremes(
-    search: &Search,
-    stand_in: &mut Uncertainty,
-    mut best: Found,
-    is_settled: bool,
-) -> Result<Found> {
-    let truth = stand_in.with_true_extremes();
-    let polish = || search.lowest(Some(&truth), Survey::Local, Some(&best.point));
-    match budget::limited(WORK_FOR_TRUE_CRITERION, polish) {
-        Some(polished) => {
-            best = polished?;
-            *stand_in = truth;
-        }
-        None if !is_settled => best.outcome.is_cut_short = true,
-        None => {}
-    }
-    Ok(best)
 }

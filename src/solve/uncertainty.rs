@@ -5,8 +5,10 @@
 //! quicker: it tries only the sets of values that it remembers.
 
 use super::extreme::{Attained, End, Extreme, Pricing};
+use super::fitting::{FittedLevel, KnownLevels, fit_levels};
 use crate::model::{DEFUZZIFY, Effect, Inputs, Mechanics};
-use crate::numeric::quadrature::{FOR_TOTALS, NODES, Span, Sum, Unresolved, march};
+
+use crate::numeric::quadrature::FOR_TOTALS;
 use crate::spec::Value;
 
 /// A node of a rule that integrates over α.
@@ -149,21 +151,46 @@ impl Uncertainty {
     }
 
     /// For intervals, a stand-in for each corner that may be the best case, which takes it to be.
-    pub fn stand_in_for_each_best_corner(&self) -> Vec<Self> {
-        if self.is_fuzzy() || !self.needs_search() {
+    pub fn with_each_best_corner(&self) -> Vec<Self> {
+        let Some(mut corners) = self.best_case().filter(|best| best.needs_search()).cloned() else {
             return Vec::new();
-        }
-        let Level { node, cut } = &self.quick_stand_in().levels[0];
+        };
+        corners.keep_to_corners();
+        let Level { node, cut } = &self.levels[0];
         let with_best = |best: Extreme| {
             let cut = Cut { best, worst: cut.worst.clone() };
             self.with_levels(vec![Level { node: *node, cut }])
         };
-        cut.best.one_by_one().map(with_best).collect()
+        corners.one_by_one().map(with_best).collect()
     }
 
-    /// Whether a stand-in for intervals has a best case that may not stay at a corner.
+    /// A stand-in with at most two levels of α, and only the extremes of one policy.
+    pub fn lean_stand_in(&self, pricing: &dyn Pricing) -> Self {
+        let mut stand_in =
+            self.with_rule(if self.is_fuzzy() { &QUICK_RULE } else { &INTERVAL_RULE });
+        stand_in.learn(pricing);
+        stand_in
+    }
+
+    /// Whether a stand-in has a best case that may not stay at a corner.
     pub fn best_may_move(&self, pricing: &dyn Pricing) -> bool {
-        !self.is_fuzzy() && self.levels[0].cut.best.may_move(pricing)
+        self.best_was_inside() || self.best_case().is_some_and(|best| best.may_move(pricing))
+    }
+
+    pub fn best_was_inside(&self) -> bool {
+        self.levels.iter().any(|level| level.cut.best.was_inside())
+    }
+
+    /// For intervals, the search for the best case, unless that has no weight.
+    pub fn best_case(&self) -> Option<&Extreme> {
+        matches!(self.ranking, Ranking::Weighted(weight) if weight > 0.0)
+            .then(|| &self.levels[0].cut.best)
+    }
+
+    /// For intervals, the loss if these values are taken for the best case.
+    pub fn loss_with_best(&self, pricing: &dyn Pricing, best: &[f64]) -> f64 {
+        let Ranking::Weighted(weight) = self.ranking else { return f64::NAN };
+        weighted(weight, || pricing.loss(best), || self.levels[0].cut.worst.loss(pricing))
     }
 
     /// Makes a stand-in true of one more policy.
@@ -197,35 +224,38 @@ impl Uncertainty {
 
     /// For fuzzy numbers, a stand-in with levels and extremes fitted to one policy, to full accuracy.
     pub fn fitted_stand_in(&self, pricing: &dyn Pricing) -> Option<Self> {
+        self.fitted_within(pricing, FOR_TOTALS)
+    }
+
+    /// The same, to a stated tolerance of the quadrature.
+    pub fn fitted_within(&self, pricing: &dyn Pricing, tolerance: f64) -> Option<Self> {
         if !self.is_fuzzy() {
             return None;
         }
-        let mut levels = Vec::new();
-        let [mut best_sum, mut worst_sum] = [Sum::default(); 2];
-        let marched = march::<Unresolved>(Span::new([0.0, 1.0], None), &mut |panel| {
-            let accepted = levels.len();
-            let [mut best, mut worst] = [[0.0; NODES]; 2];
-            let rule = panel.times().into_iter().zip(panel.weights());
-            for (place, (height, weight)) in rule.enumerate() {
-                let mut cut = self.cut(height);
-                cut.learn(pricing);
-                [best[place], worst[place]] = cut.losses(pricing);
-                levels.push(Level { node: Node { height, weight }, cut });
+        let level = |fitted: FittedLevel| {
+            let [best, worst] = fitted.extremes;
+            Level {
+                node: Node { height: fitted.height, weight: fitted.weight },
+                cut: Cut { best, worst },
             }
-            if best.iter().chain(&worst).any(|loss| loss.is_nan()) {
-                return Err(Unresolved);
-            }
-            let is_accurate = best_sum.offer(panel, &best, FOR_TOTALS)
-                && worst_sum.offer(panel, &worst, FOR_TOTALS);
-            if is_accurate {
-                best_sum.accept();
-                worst_sum.accept();
-            } else {
-                levels.truncate(accepted);
-            }
-            Ok(is_accurate)
-        });
-        marched.ok().map(|()| self.with_levels(levels))
+        };
+        let extremes = |height: f64| {
+            let Cut { best, worst } = self.cut(height);
+            [best, worst]
+        };
+        Some(self.with_levels(
+            fit_levels(&extremes, pricing, tolerance)?.into_iter().map(level).collect(),
+        ))
+    }
+
+    /// The lowest and the highest loss at any height, by a stand-in that is true of this policy.
+    pub fn losses_at(&self, height: f64, pricing: &dyn Pricing) -> [f64; 2] {
+        let mut known = KnownLevels::default();
+        for Level { node, cut } in &self.levels {
+            known.add(node.height, [&cut.best, &cut.worst]);
+        }
+        let Cut { best, worst } = self.cut(height);
+        known.settle(height, [best, worst], pricing).map(|extreme| extreme.loss(pricing))
     }
 
     /// A stand-in that is true of one policy, so that its extremes are searched for only once.
@@ -239,8 +269,8 @@ impl Uncertainty {
 
     pub fn loss(&self, pricing: &dyn Pricing) -> f64 {
         if let Ranking::Weighted(weight) = self.ranking {
-            let [best, worst] = self.levels[0].cut.losses(pricing);
-            return weight * best + (1.0 - weight) * worst;
+            let Cut { best, worst } = &self.levels[0].cut;
+            return weighted(weight, || best.loss(pricing), || worst.loss(pricing));
         }
         let losses: Vec<[f64; 2]> =
             self.levels.iter().map(|level| level.cut.losses(pricing)).collect();
@@ -280,6 +310,12 @@ impl Uncertainty {
         let total: f64 = weights.as_flattened().iter().sum();
         weights.into_iter().map(|pair| pair.map(|weight| weight / total)).collect()
     }
+}
+
+/// A case that has no weight is not priced.
+fn weighted(weight: f64, best: impl Fn() -> f64, worst: impl Fn() -> f64) -> f64 {
+    let best = if weight > 0.0 { weight * best() } else { 0.0 };
+    if weight < 1.0 { best + (1.0 - weight) * worst() } else { best }
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::fault::Fault;
 use super::rate::Rate;
 use crate::formula::{Enclosure, Number, Place, Studied, Tape};
-use crate::numeric::budget;
+
 use crate::numeric::interval::Interval;
 use crate::numeric::quadrature::{Panel, Pole, Samples, Span, each_node};
 use std::cell::{Cell, RefCell};
@@ -105,8 +105,10 @@ impl Curve {
         typed.formula.tape.value(Place { inputs: &[stock], ..Place::new(0.0, &time) })
     }
 
-    pub(super) fn stock_margins(&self, place: Place<Samples>) -> Vec<Samples> {
-        if let Curve::Typed(typed) = self { typed.formula.stock_margins(place) } else { Vec::new() }
+    /// Its formula, if that has a kink in the stock.
+    pub(super) fn kinked(&self) -> Option<&Studied> {
+        let Curve::Typed(typed) = self else { return None };
+        Some(&typed.formula).filter(|formula| formula.has_stock_kinks())
     }
 
     pub(super) fn has_root_at_no_stock(&self, time: f64) -> bool {
@@ -153,14 +155,22 @@ impl Curve {
     }
 
     pub(super) fn around(&self, place: Place<Samples>) -> Result<Samples, Fault> {
+        self.again(place, &mut Vec::new())
+    }
+
+    /// The same, where `memory` is empty or from a call with the same times and another stock.
+    pub(super) fn again(
+        &self,
+        place: Place<Samples>,
+        memory: &mut Vec<Samples>,
+    ) -> Result<Samples, Fault> {
         let time = |node: usize| place.anchor + place.offset[node];
         match self {
             Curve::Polynomial([a, b, c]) => {
                 Ok(each_node(|node| a + time(node) * (b + time(node) * c)))
             }
             Curve::Typed(typed) => {
-                budget::spend(2 * typed.formula.tape.length() as i64);
-                let mut samples = typed.formula.tape.value(place);
+                let mut samples = typed.formula.with_stock(place, memory);
                 let valid = typed.valid();
                 if !samples.iter().all(|value| (valid.low..=valid.high).contains(value)) {
                     let largest =

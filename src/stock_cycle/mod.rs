@@ -2,7 +2,7 @@
 //! `I' = -θ(t) I - D(t)`, and a shortage, in which a buyer who must wait `w` stays with share `β(w)`.
 //!
 //! Start with `curve.rs`, which says where a rate is smooth, and then `shelf.rs`. Where the
-//! rates depend on the stock, or a cost needs the stock at each time, `flow.rs` follows it.
+//! rates depend on the stock, or a cost needs the stock at each time, `flow/` follows it.
 
 mod curve;
 mod discount;
@@ -23,7 +23,7 @@ pub use curve::Curve;
 pub use discount::Discount;
 pub use far::LeastMean;
 pub use fault::Fault;
-pub use flow::{Flow, Leg, Stocks};
+pub use flow::{Approach, Flow, Leg, Meeting, Stocks};
 pub use rate::Rate;
 pub use shelf::Shelf;
 pub use shortage::{Backlog, Buyers, Shortage};

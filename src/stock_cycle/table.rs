@@ -97,7 +97,8 @@ impl IntegralTable {
                 }
                 (Some(fault), _) => return (start == 0.0).then_some(Err(fault)),
                 _ if budget::exhausted() => return Some(Err(Fault::Unresolved)),
-                _ => table.wall = table.extend(shelf).err(),
+                // Running out of work is no fault of the rates, and a later call may have more.
+                _ => table.wall = table.extend(shelf).err().filter(|_| !budget::exhausted()),
             }
         }
         let LookUp { row: last, stock: ending, .. } = table.look_up(end, start > 0.0);

@@ -31,8 +31,6 @@ pub struct Minimum {
     pub at: f64,
     pub value: f64,
     pub runaway: Option<Runaway>,
-    /// With a runaway, the first local minimum on the way, if there is one.
-    pub passed: Option<f64>,
     /// Whether the search stopped at a limit, with places left that might be better.
     pub is_cut_short: bool,
 }
@@ -111,14 +109,7 @@ impl Search<'_, '_> {
     fn run(mut self) -> Minimum {
         self.survey.explore();
         let inside = self.refine_dips();
-        let mut best = self.settle(inside);
-        if best.runaway.is_some() && self.survey.terrain == Terrain::Rough {
-            let first = self.survey.dips().next().filter(|dip| dip[2].value.is_finite());
-            best.passed = first
-                .map(|dip| self.refine(dip))
-                .filter(|found| found.runaway.is_none())
-                .map(|found| found.at);
-        }
+        let best = self.settle(inside);
         Minimum { is_cut_short: self.survey.is_cut_short, ..best }
     }
 

@@ -13,6 +13,16 @@ const PLATEAU: f64 = 1e-10;
 /// Splitting stops after this many samples, or this much work.
 const MOST_SPLITS: usize = 700;
 const MOST_WORK: i64 = 12_000_000;
+/// With no floor to rule gaps out, nearly all would be split, so the work allowed is less.
+const MOST_WORK_WITHOUT_FLOOR: i64 = 600_000;
+const MOST_ROUGH_WORK: i64 = 40_000;
+/// Where samples are costly, the strides outward end after this much work. They still go some 40
+/// times as far as their start, or 400 times while the function falls to new lows.
+const MOST_OUTWARD_WORK: i64 = 400_000;
+const LEAST_OUTWARD_REACH: f64 = 3.7;
+const LEAST_FALLING_REACH: f64 = 6.0;
+/// A gap before a wall is halved so often, to a few per cent of its place.
+const WALL_HALVINGS: usize = 7;
 /// Places this close count as one.
 const SAME_PLACE: f64 = 1e-6;
 /// A sample this close to the reach is on it.
@@ -92,6 +102,8 @@ pub struct Survey<'a> {
     /// What the function tends to, once that is known to matter.
     pub limit: Option<f64>,
     pub is_cut_short: bool,
+    /// Where the strides toward an open upper end gave up, if they did.
+    farthest: f64,
 }
 
 impl<'a> Survey<'a> {
@@ -112,6 +124,7 @@ impl<'a> Survey<'a> {
             samples,
             limit: None,
             is_cut_short: false,
+            farthest: f64::INFINITY,
         }
     }
 
@@ -147,7 +160,7 @@ impl<'a> Survey<'a> {
     pub fn reach(&self) -> [f64; 2] {
         let far = if self.terrain == Terrain::Rough { FAR_IF_ROUGH } else { FAR };
         if !self.stretch.upper.is_finite() {
-            [-far, far]
+            [-far, far.min(self.farthest)]
         } else if self.open_lower {
             [-far, TO_ROUNDING]
         } else if self.effort.is_rough() {
@@ -294,6 +307,7 @@ impl<'a> Survey<'a> {
             let mut at = start;
             let mut stride = OUTWARD_STRIDE;
             let mut at_limit = 0;
+            let began = budget::remaining();
             while at != reach && !budget::exhausted() {
                 let before = self.stretch.undo(at);
                 let before_value = self.visit(at);
@@ -305,7 +319,14 @@ impl<'a> Survey<'a> {
                 } else {
                     [place, f64::INFINITY]
                 };
+                if direction > 0.0 && value.is_infinite() && self.falls_to_far_wall(start) {
+                    break;
+                }
                 if self.is_ruled_out(beyond, Sample { at, value }, before_value) {
+                    break;
+                }
+                if direction > 0.0 && self.is_too_costly(at - start, value, began) {
+                    self.farthest = at;
                     break;
                 }
                 // Waves are costly to follow, so they are left once the function has found its limit.
@@ -330,6 +351,43 @@ impl<'a> Survey<'a> {
         }
     }
 
+    /// Whether the function is a cost over a time, with floors.
+    fn has_floors(&self) -> bool {
+        self.guide().is_some_and(|guide| guide.floor([0.0, self.stretch.scale]).is_some())
+    }
+
+    /// Whether strides that `began` at a reading of the budget have gone as far as they can afford.
+    fn is_too_costly(&self, distance: f64, value: f64, began: i64) -> bool {
+        let is_lowest = no_worse(value, self.lowest().value);
+        distance > if is_lowest { LEAST_FALLING_REACH } else { LEAST_OUTWARD_REACH }
+            && budget::spent_since(began) > MOST_OUTWARD_WORK
+            && !self.has_floors()
+    }
+
+    /// Closes in on a far wall that the last sample has hit. If the function falls all the way to it,
+    /// that is only where numbers overflow, and the reach ends there.
+    fn falls_to_far_wall(&mut self, start: f64) -> bool {
+        for _ in 0..WALL_HALVINGS {
+            let lowest = self.lowest();
+            let wall = self.samples.iter().find(|sample| sample.at > lowest.at);
+            let is_far = |wall: &&Sample| wall.at - start > LEAST_OUTWARD_REACH;
+            match wall.filter(is_far) {
+                Some(wall) if wall.value.is_infinite() => self.visit(0.5 * (lowest.at + wall.at)),
+                _ => return false,
+            };
+        }
+        let lowest = self.lowest();
+        let beyond = self.samples.partition_point(|sample| sample.at <= lowest.at);
+        let has_fallen = lowest.at - start > LEAST_OUTWARD_REACH
+            && self.samples[beyond..].iter().all(|sample| sample.value.is_infinite())
+            && !self.has_floors();
+        if has_fallen {
+            self.samples.truncate(beyond);
+            self.farthest = lowest.at;
+        }
+        has_fallen
+    }
+
     /// Whether nothing in the span `beyond` the latest sample can beat the lowest.
     fn is_ruled_out(&self, beyond: [f64; 2], latest: Sample, value_before: f64) -> bool {
         let best = self.lowest();
@@ -349,8 +407,8 @@ impl<'a> Survey<'a> {
     /// promising first.
     fn split_gaps(&mut self) {
         let is_open = self.stretch.upper.is_infinite();
-        let is_cost = is_open
-            && self.guide().is_some_and(|guide| guide.floor([0.0, self.stretch.scale]).is_some());
+        let has_floors = self.has_floors();
+        let is_cost = is_open && has_floors;
         let mut gaps: Vec<[Sample; 2]> =
             self.samples.windows(2).map(|pair| [pair[0], pair[1]]).collect();
         let mut splits = 0;
@@ -374,7 +432,12 @@ impl<'a> Survey<'a> {
             let Some((index, _)) = keys.min_by(|one, other| one.1.total_cmp(&other.1)) else {
                 return;
             };
-            let most_work = if self.limit == Some(target) { MOST_WORK_AT_LIMIT } else { MOST_WORK };
+            let most_work = match (has_floors, self.effort.is_rough()) {
+                (false, true) => MOST_ROUGH_WORK,
+                (false, false) => MOST_WORK_WITHOUT_FLOOR,
+                _ if self.limit == Some(target) => MOST_WORK_AT_LIMIT,
+                _ => MOST_WORK,
+            };
             if splits == MOST_SPLITS || budget::spent_since(began) > most_work {
                 let is_close = |[left, right]: &[Sample; 2]| {
                     left.value.min(right.value) - target < CLOSE * target.abs()

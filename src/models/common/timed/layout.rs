@@ -119,8 +119,8 @@ impl Layout {
                     let terrain = if is_calm { Terrain::Valley } else { Terrain::Hills };
                     Axis::between(if shortages { 0.0 } else { 1.0 }, 1.0, terrain)
                 };
-                Space::line(ORDERS, Axis::counting(1.0, MOST_ORDERS as f64, ground.terrain))
-                    .then(SERVICE_LEVEL, share)
+                let orders = Axis::counting(1.0, MOST_ORDERS as f64, ground.terrain);
+                Space::line(ORDERS, orders.scaled(shortest / scale)).then(SERVICE_LEVEL, share)
             }
         }
     }

@@ -3,10 +3,10 @@
 use super::layout::{Cycle, Layout};
 use super::rates::Rates;
 use super::setup::Setup;
-use super::{floors, landmarks};
+use super::{endless, floors, landmarks};
 use crate::error::Error;
 use crate::model::{
-    Bounded, Delivery, Effect, Inputs, Ledger, Mechanics, Outline, Remarks, StockPath,
+    Bounded, Delivery, Effect, Endless, Inputs, Ledger, Mechanics, Outline, Remarks, StockPath,
 };
 use crate::numeric::budget;
 use crate::stock_cycle::Fault;
@@ -162,6 +162,14 @@ impl Mechanics for Timed {
 
     fn steps(&self, index: usize, values: &[f64], point: &[f64]) -> usize {
         landmarks::steps_across(&*self.rates, self.layout, index, values, point)
+    }
+
+    fn why_endless(&self, values: &[f64], point: &[f64]) -> Option<Endless> {
+        endless::cause(&self.rates.setup(values), self.cycles(values, point).first()?)
+    }
+
+    fn sets_price(&self, index: usize) -> bool {
+        self.rates.sets_price(index)
     }
 
     fn bounded(&self) -> Option<&dyn Bounded> {

@@ -5,6 +5,7 @@
 //! `mechanics.rs`. A model writes its own [`Rates`], or takes them from `formulas/`.
 
 pub mod assumptions;
+mod endless;
 mod floors;
 mod formulas;
 mod landmarks;

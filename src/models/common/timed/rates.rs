@@ -30,12 +30,16 @@ pub trait Rates {
         None
     }
 
+    fn sets_price(&self, _index: usize) -> bool {
+        false
+    }
+
     /// The parameter that is the given length, unless the rates are too plain for it to matter.
     fn length_index(&self) -> Option<usize> {
         None
     }
 
-    /// The radians through which a parameter turns a wave until a time, if it is in a formula.
+    /// The radians through which a parameter turns a wave until a time, if it shapes a formula.
     fn turns(&self, _index: usize, _until: f64) -> Option<f64> {
         None
     }

@@ -10,22 +10,26 @@ const COARSE_RATIO: f64 = 1e4;
 const FINE_RATIO: f64 = 1.78;
 /// A time within the first coarse step means that the pressure was never below 1.
 const TOO_EARLY: f64 = 1e-28;
-/// About the middle of a fine step.
-const INTO_STEP: f64 = 1.3;
 
-/// The time at which `pressure` first reaches 1, to within a factor of two.
+/// About the time at which `pressure` first reaches 1. Where that is a power of the time, it is
+/// exact, so a search takes the same steps in any unit.
 pub fn first_time(pressure: &dyn Fn(&Samples) -> Samples) -> Option<f64> {
     let mut low = EARLIEST;
+    let mut ends = [f64::NAN; 2];
     for ratio in [COARSE_RATIO, FINE_RATIO] {
         let mut times = [low * ratio; NODES];
         for node in 1..NODES {
             times[node] = times[node - 1] * ratio;
         }
+        let pressures = pressure(&times);
         // Where a rate stops making sense, cycles must end too.
-        let node = pressure(&times).iter().position(|pressure| !(0.0..1.0).contains(pressure))?;
+        let node = pressures.iter().position(|pressure| !(0.0..1.0).contains(pressure))?;
         low = times[node] / ratio;
+        ends = [node.checked_sub(1).map_or(ends[0], |before| pressures[before]), pressures[node]];
     }
-    (low > TOO_EARLY).then_some(INTO_STEP * low)
+    let [below, above] = ends.map(libm::log);
+    let share = Some(below / (below - above)).filter(|share| *share > 0.0 && *share <= 1.0);
+    (low > TOO_EARLY).then(|| low * libm::pow(FINE_RATIO, share.unwrap_or(0.5)))
 }
 
 #[cfg(test)]
@@ -33,10 +37,10 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_time_is_found_within_a_factor_of_two_in_any_unit() {
+    fn the_time_is_found_in_any_unit() {
         for expected in [3e-9, 0.7, 5e11] {
             let found = first_time(&|times| times.map(|time| time / expected)).unwrap();
-            assert!((0.5..2.0).contains(&(found / expected)), "{found} for {expected}");
+            assert!((found / expected - 1.0).abs() < 1e-12, "{found} for {expected}");
         }
     }
 

@@ -126,6 +126,10 @@ impl Rates for Formulas {
         self.responses.effect(index)
     }
 
+    fn sets_price(&self, index: usize) -> bool {
+        self.binding.rates_using(index).any(|rate| rate == Rate::Price)
+    }
+
     fn length_index(&self) -> Option<usize> {
         self.binding.direct.length
     }

@@ -31,8 +31,9 @@ struct Response {
     rate: Rate,
     is_linear: bool,
     slope: Interval,
-    /// The radians through which the parameter turns a wave.
-    turns: f64,
+    /// The radians through which the parameter turns a wave, unless it leaves the formula's shape
+    /// in time as it is.
+    turns: Option<f64>,
 }
 
 impl Responses {
@@ -72,9 +73,11 @@ impl Responses {
         through_formulas.chain(self.open[rank].direct_effect).reduce(together)
     }
 
-    /// The radians through which a parameter turns a wave until a time, if it is in a formula.
+    /// The radians through which a parameter turns a wave until a time, if it shapes a formula.
     pub fn turns(&self, index: usize, until: f64) -> Option<f64> {
-        self.along(self.rank_of(index)?, until).map(|response| response.turns).reduce(f64::max)
+        self.along(self.rank_of(index)?, until)
+            .filter_map(|response| response.turns)
+            .reduce(f64::max)
     }
 
     fn rank_of(&self, index: usize) -> Option<usize> {
@@ -95,6 +98,7 @@ impl Responses {
                 return None;
             }
             let (slope, turns) = tape.response(Interval::new(0.0, until), &inputs, range.width());
+            let turns = tape.is_shaped_by(moved).then_some(turns);
             Some(Response { rate: *rate, is_linear: degree == 1, slope, turns })
         })
     }

@@ -69,14 +69,12 @@ impl Mix {
         if let Some(production) = &self.production {
             return production.course(&selling, &plain.buyers.demand, cycle, self.end_stock);
         }
-        let [delivery, stockout] = cycle.stock;
-        let mut course = Course::default();
-        course.opening =
-            selling.run([stockout, delivery], Stocks::own(self.end_stock), &mut course.legs)?;
-        match &self.stores {
-            Some(stores) => stores.course(&selling, cycle.stock, self.end_stock, course),
-            None => Ok(course),
+        if let Some(stores) = &self.stores {
+            return stores.course(&selling, cycle.stock, self.end_stock);
         }
+        let [delivery, stockout] = cycle.stock;
+        let trace = selling.run([stockout, delivery], Stocks::own(self.end_stock))?;
+        Ok(Course { legs: trace.legs, opening: trace.end, ..Course::default() })
     }
 
     /// Adds one cycle at its present worth.
@@ -185,6 +183,13 @@ impl Mix {
         cycle: &Cycle,
     ) -> Result<Vec<(&'static str, f64)>, Fault> {
         Ok(self.course(plain, cycle)?.quantities())
+    }
+
+    /// How long production runs in a cycle, if there is any.
+    pub fn time_producing(&self, plain: &PlainRates, cycle: &Cycle) -> Option<f64> {
+        let course = self.course(plain, cycle).ok()?;
+        let catching_up = course.production_restarts.map_or(0.0, |restart| cycle.end() - restart);
+        Some(course.production_stops? + catching_up)
     }
 
     /// Draws the stock phase, and the shortage too if production makes it up.

@@ -1,10 +1,10 @@
 //! A finite rate of production. It runs from the start of the cycle until enough is made, and in a
 //! shortage it restarts just in time to clear the backlog.
 
-use super::course::{Course, meeting, reached};
+use super::course::Course;
 use super::source::Source;
 use crate::models::common::timed::layout::Cycle;
-use crate::stock_cycle::{Curve, Fault, Flow, Leg, Rate, Stocks};
+use crate::stock_cycle::{Approach, Curve, Fault, Flow, Leg, Meeting, Rate, Stocks};
 
 /// A stock may have the wrong sign by this share of its extreme, through errors of integration.
 const SIGN_SLACK: f64 = 1e-9;
@@ -57,12 +57,13 @@ impl Production {
         legs: &mut Vec<Leg>,
     ) -> Result<f64, Fault> {
         let making = Flow { production: Some(&self.rate), ..*selling };
-        let gap = |time| {
-            Ok(reached(&making, [start, time], kept)? - reached(selling, [stockout, time], kept)?)
-        };
-        let stop = meeting([start, stockout], &gap)?.ok_or(Fault::NeverCatchesUp)?;
-        let peak = making.run([start, stop], Stocks::own(kept), legs)?.own;
-        selling.run([stockout, stop], Stocks::own(kept), legs)?;
+        let rising = making.run([start, stockout], Stocks::own(kept))?;
+        let is_above = |time, stock| stock > rising.own_at(time);
+        let falling = selling.run_until([stockout, start], Stocks::own(kept), &is_above)?;
+        let Meeting { time: stop, forward, backward } =
+            rising.meet(falling, Approach::FromBelow)?.ok_or(Fault::NeverCatchesUp)?;
+        let peak = forward.end.own;
+        legs.extend(forward.legs.into_iter().chain(backward.legs));
         if levels(legs).any(|stock| stock < -SIGN_SLACK * peak) {
             return Err(Fault::NeverCatchesUp);
         }
@@ -77,12 +78,13 @@ impl Production {
         legs: &mut Vec<Leg>,
     ) -> Result<f64, Fault> {
         let clearing = Flow { production: Some(&self.in_shortage), ..*waiting };
-        let gap = |time| {
-            Ok(reached(&clearing, [end, time], 0.0)? - reached(waiting, [stockout, time], 0.0)?)
-        };
-        let restart = meeting([stockout, end], &gap)?.unwrap_or(end);
-        let deepest = waiting.run([stockout, restart], Stocks::default(), legs)?.own;
-        let needed = clearing.run([end, restart], Stocks::default(), legs)?.own;
+        let falling = waiting.run([stockout, end], Stocks::default())?;
+        let is_below = |time, stock| stock < falling.own_at(time);
+        let rising = clearing.run_until([end, stockout], Stocks::default(), &is_below)?;
+        let Meeting { time: restart, forward, backward } =
+            falling.meet(rising, Approach::FromAbove)?.ok_or(Fault::NeverCatchesUp)?;
+        let [deepest, needed] = [forward.end.own, backward.end.own];
+        legs.extend(forward.legs.into_iter().chain(backward.legs));
         if needed > 0.0 || levels(legs).any(|stock| stock > -SIGN_SLACK * deepest) {
             return Err(Fault::NeverCatchesUp);
         }

@@ -1,10 +1,10 @@
 //! A second store. What exceeds the capacity is rented, and sold first while the own stock decays.
 
-use super::course::{Course, meeting, reached};
+use super::course::Course;
 use super::nodes::Nodes;
 use super::source::Source;
 use crate::model::{Ledger, Line};
-use crate::stock_cycle::{Curve, Fault, Flow, Rate, Stocks};
+use crate::stock_cycle::{Approach, Curve, Fault, Flow, Meeting, Rate, Stocks};
 
 pub const RENT: Line = Line::new(10, "rented_holding", "Rented store", "C_w");
 
@@ -26,33 +26,40 @@ impl Stores {
         Ok(Some(Self { capacity, holding_cost, deterioration }))
     }
 
-    /// `alone` is the course with one store, and `kept` the stock left at the end.
+    /// `kept` is the stock left at the end.
     pub fn course(
         &self,
         selling: &Flow,
         [start, end]: [f64; 2],
         kept: f64,
-        alone: Course,
     ) -> Result<Course, Fault> {
-        if alone.opening.own <= self.capacity {
-            return Ok(Course { rented_stock: Some(0.0), ..alone });
+        let is_too_much = |_, stock| stock > self.capacity;
+        let from_own = selling.run_until([end, start], Stocks::own(kept), &is_too_much)?;
+        if from_own.end.own <= self.capacity {
+            let (legs, opening) = (from_own.legs, from_own.end);
+            return Ok(Course { legs, opening, rented_stock: Some(0.0), ..Course::default() });
         }
         // The own store's stock while nothing is sold from it.
-        let idle = |time| reached(&Flow { demand: None, ..*selling }, [start, time], self.capacity);
-        let gap = |time| Ok(idle(time)? - reached(selling, [end, time], kept)?);
-        let emptied = meeting([start, end], &gap)?;
-        let mut course = Course::default();
-        let stocks = match emptied {
-            Some(emptied) => selling.run([end, emptied], Stocks::own(kept), &mut course.legs)?,
+        let free = Curve::constant(0.0);
+        let idling =
+            Flow { demand: None, holding_cost: &free, others: &[], breaks: &[], ..*selling };
+        let idle = idling.run([start, end], Stocks::own(self.capacity))?;
+        let left = idle.end.own;
+        let (emptied, stocks, mut legs) = match idle.meet(from_own, Approach::FromBelow)? {
+            Some(Meeting { time, backward, .. }) => (time, backward.end, backward.legs),
             // With more kept than the own store holds, the rented one is never empty.
-            None => Stocks { own: idle(end)?, rented: kept - idle(end)? },
+            None => (end, Stocks { own: left, rented: kept - left }, Vec::new()),
         };
-        let rented_until = emptied.unwrap_or(end);
         let renting = Flow { rented: Some(&self.deterioration), ..*selling };
-        course.opening = renting.run([rented_until, start], stocks, &mut course.legs)?;
-        course.rented_stock = Some(course.opening.rented);
-        course.rented_until = Some(rented_until);
-        Ok(course)
+        let from_rented = renting.run([emptied, start], stocks)?;
+        legs.extend(from_rented.legs);
+        Ok(Course {
+            legs,
+            opening: from_rented.end,
+            rented_stock: Some(from_rented.end.rented),
+            rented_until: Some(emptied),
+            ..Course::default()
+        })
     }
 
     /// Adds the rent of one leg.

@@ -1,0 +1,13 @@
+//! The search over the parameters that are decisions. Start with `chooser.rs`.
+
+mod afresh;
+mod chooser;
+mod judge;
+mod record;
+mod sampling;
+mod together;
+
+pub use afresh::Afresh;
+pub use chooser::Chooser;
+pub use judge::Judge;
+pub use together::Together;
