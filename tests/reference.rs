@@ -157,6 +157,11 @@ fn the_rest_of_the_chapter() {
 }
 
 #[test]
+fn optima_under_intervals_and_chosen_parameters() {
+    check("optima");
+}
+
+#[test]
 fn tables_and_fits() {
     check(include_str!("cases/tables.json"));
 }

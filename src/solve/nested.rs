@@ -24,6 +24,8 @@ use std::collections::HashMap;
 /// The last step of a line search, in stretched units: enough to find a valley, and its very bottom.
 const ROUGHLY: f64 = 0.1;
 const CLOSELY: f64 = 1e-11;
+/// Each further descent goes three times as far.
+const MOST_FURTHER_DESCENTS: usize = 3;
 /// Up to this many orders, each count has a survey of its own.
 const FEW_ORDERS: usize = 10;
 /// Dips within this share of each other are the rounding at the bottom of one valley.
@@ -164,27 +166,33 @@ impl<'a> Nested<'a> {
         *self.hints.borrow_mut() = (0..point.len()).map(hint).collect();
     }
 
-    /// The bottom of the valley that `start` lies in, unless that runs on toward an open end.
-    fn descend(&self, start: &[f64], stride: f64) -> Option<Minimum> {
+    /// The bottom of the valley that `start` lies in, or where that runs on toward an open end.
+    fn descend(&self, start: &[f64], stride: f64) -> Minimum {
         let axes = axes_at(self.space, start);
         let descent = Descent::over(&axes, stride);
         let found = valley::of_own(self.case, self.space, self.criterion, descent, start);
-        if found.has_run_away() || !found.loss().is_finite() {
-            return None;
-        }
         self.tried.borrow_mut().push(Tried { loss: found.loss(), point: found.point });
-        Some(found.outcome)
+        found.outcome
     }
 
-    /// The same, with a line search to follow a valley as far as it goes.
+    /// The same, but it follows a valley that runs on: some way on rough ground, and else to its end.
     fn polish(&self, start: &[f64], stride: f64) -> Minimum {
         let stride = stride.min(LONGEST_POLISHING_STRIDE);
-        self.descend(start, stride).unwrap_or_else(|| {
+        let axis = self.space.axis(&[]);
+        let mut bottom = self.descend(start, stride);
+        if axis.terrain == Terrain::Rough && bottom.value.is_finite() {
+            for _ in 0..MOST_FURTHER_DESCENTS {
+                if bottom.runaway.is_some() {
+                    bottom = self.descend(&self.point_at(bottom.at), stride);
+                }
+            }
+        } else if !bottom.is_a_bottom() && axis.grain.is_none() {
             self.start_from(start);
             let effort = Effort { stride, ..Effort::from(Some(start[0])) };
-            let axis = Survey::Local.apply(self.space.axis(&[]));
-            axis.search(effort, &mut |outer| self.lowest_at(outer, Survey::Local, CLOSELY), None)
-        })
+            let mut loss = |outer| self.lowest_at(outer, Survey::Local, CLOSELY);
+            bottom = Survey::Local.apply(axis).search(effort, &mut loss, None);
+        }
+        bottom
     }
 
     /// The best point. Unless the survey is local, `start` only saves work.
@@ -257,7 +265,8 @@ impl<'a> Nested<'a> {
         } else if axis.terrain == Terrain::Valley {
             let typical = axis.stretch().undo(0.0);
             self.lowest_at(typical, survey, ROUGHLY);
-            self.descend(&self.point_at(typical), ROOMY_STRIDE).unwrap_or_else(search_closely)
+            let bottom = self.descend(&self.point_at(typical), ROOMY_STRIDE);
+            if bottom.is_a_bottom() { bottom } else { search_closely() }
         } else {
             self.best_of_dips(axis, survey, effort)
         }

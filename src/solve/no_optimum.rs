@@ -1,7 +1,7 @@
 //! Tells an optimum from the edge of the search.
 
 use super::case::Case;
-use super::found::Found;
+use super::found::{Found, is_ordinary};
 use super::problem::{Problem, axes_at};
 use super::refusal::{Cause, Refusal};
 use super::uncertainty::Uncertainty;
@@ -34,15 +34,14 @@ pub fn confirm(
     let axes = axes_at(space, own);
     let candidate = Candidate { problem, case, space, criterion, found, own, axes };
     candidate.check_is_priced()?;
-    let edge = candidate.check_is_at_no_edge();
-    // A formula that stops making sense is the cause, even if it ended a runaway.
-    if edge.as_ref().is_err_and(|error| error.kind == ErrorKind::Input) {
-        return edge;
+    // A formula that soon stops making sense is the cause, even if it ended a runaway.
+    if found.has_run_away() && is_ordinary(&candidate.axes[0], own[0]) {
+        candidate.check_is_at_no_edge()?;
     }
     candidate.check_has_not_run_away()?;
     candidate.check_beats_never_stocking()?;
     candidate.check_is_on_no_plain()?;
-    edge
+    candidate.check_is_at_no_edge()
 }
 
 /// Where a search ended.
@@ -127,13 +126,9 @@ impl Candidate<'_> {
                 }
                 let error = self.why_unpriced(&near);
                 if error.kind == ErrorKind::Input {
-                    // The wall may be the very cause of long cycles, as production that cannot keep up is.
-                    let endless = self.case.mechanics.why_endless(&self.case.centre, self.own);
-                    let is_cause =
-                        endless.is_some_and(|endless| endless.field == Some(&error.field));
                     let can_grow = self.axes[0].upper.is_infinite();
-                    return Err(if is_cause && can_grow {
-                        self.refuse(Cause::CheapStock)
+                    return Err(if can_grow {
+                        self.refusal(Cause::CheapStock).at_wall(error)
                     } else {
                         error
                     });
@@ -168,9 +163,13 @@ impl Candidate<'_> {
         if is_mostly_short { Cause::CheapShortage } else { Cause::CheapStock }
     }
 
-    fn refuse(&self, cause: Cause) -> Error {
+    fn refusal(&self, cause: Cause) -> Refusal<'_> {
         let Self { problem, case, criterion, found, .. } = *self;
-        Refusal { problem, case, criterion, found, cause }.error()
+        Refusal { problem, case, criterion, found, cause }
+    }
+
+    fn refuse(&self, cause: Cause) -> Error {
+        self.refusal(cause).error()
     }
 
     fn loss(&self, own: &[f64]) -> f64 {

@@ -37,25 +37,38 @@ impl Refusal<'_> {
         Error::no_optimum(field, format!("There is no optimum: {finding}.{}", self.advice()))
     }
 
+    /// For a search that ended where a formula stops making sense, as `wall` says. That may be the
+    /// very cause of long cycles, as production that can just keep up is.
+    pub fn at_wall(&self, wall: Error) -> Error {
+        if self.usual_cause().0 == wall.field && self.endless().is_some() {
+            return self.error();
+        }
+        let reason = format!("{} Up to there, {}.{}", wall.reason, self.trend(), self.advice());
+        Error { reason, ..wall }
+    }
+
+    fn trend(&self) -> &'static str {
+        match self.problem.goal() {
+            Goal::Cost => "the cost keeps falling",
+            Goal::Profit => "the profit keeps rising",
+        }
+    }
+
+    fn endless(&self) -> Option<Endless> {
+        self.case.mechanics.why_endless(&self.case.centre, self.problem.own(&self.found.point))
+    }
+
     /// The field at fault, and why.
     fn finding(&self) -> (&str, String) {
         let (field, words) = self.usual_cause();
-        let trend = match self.problem.goal() {
-            Goal::Cost => "the cost keeps falling",
-            Goal::Profit if self.cause == Cause::FreeOrders || self.found.loss() < 0.0 => {
-                "the profit keeps rising"
-            }
-            Goal::Profit => {
-                let Some(price) = self.chosen_price() else {
-                    return (
-                        field,
-                        format!("every cycle loses money, and the loss keeps falling {words}"),
-                    );
-                };
-                return (price, "every price loses money, so it is best to sell nothing".into());
-            }
-        };
-        (field, format!("{trend} {words}"))
+        let loses_money = self.problem.goal() == Goal::Profit && self.found.loss() >= 0.0;
+        if !loses_money || self.cause == Cause::FreeOrders {
+            (field, format!("{} {words}", self.trend()))
+        } else if let Some(price) = self.chosen_price() {
+            (price, "every price loses money, so it is best to sell nothing".into())
+        } else {
+            (field, format!("every cycle loses money, and the loss keeps falling {words}"))
+        }
     }
 
     fn usual_cause(&self) -> (&'static str, &'static str) {
@@ -80,8 +93,7 @@ impl Refusal<'_> {
                 "as the shortage gets longer, so not stocking at all is best",
             ),
         };
-        let own = self.problem.own(&self.found.point);
-        match self.case.mechanics.why_endless(&self.case.centre, own) {
+        match self.endless() {
             Some(Endless { field: own_field, words }) => (own_field.unwrap_or(field), words),
             None => (field, words),
         }

@@ -23,6 +23,8 @@ const ERROR_FOR_INTERVALS: f64 = 1e-13;
 const ERROR_FOR_QUICK_FUZZY: f64 = 1e-4;
 /// With less error than this, fitting the levels would not move the optimum enough to show.
 const ERROR_WORTH_FITTING: f64 = 1e-7;
+/// After a descent that gains less than this, fitting them again would gain less still.
+const ERROR_WORTH_REFITTING: f64 = 1e-9;
 /// With less error than this, the optimum is taken to stay in its valley.
 const SMALL_ERROR: f64 = 1e-4;
 /// Extremes that still move after this many rounds will go on moving.
@@ -66,9 +68,12 @@ pub fn lowest_under_uncertainty(search: &Search, truth: &Uncertainty) -> Result<
     let far_rival = first.far_rival.clone();
     let allowed_error = if truth.is_fuzzy() { ERROR_FOR_QUICK_FUZZY } else { ERROR_FOR_INTERVALS };
     let found = uncertain.refine(first, survey, allowed_error)?;
-    let found = uncertain.try_other_best_cases(found)?;
-    let found = uncertain.add_levels(found)?;
-    let found = uncertain.finish(found);
+    let found = if truth.is_fuzzy() {
+        uncertain.add_levels(found)?
+    } else {
+        let found = uncertain.try_other_best_cases(found)?;
+        uncertain.finish(found)
+    };
     Ok(Searched { found: Found { far_rival, ..found }, stand_in: uncertain.stand_in })
 }
 
@@ -234,7 +239,7 @@ impl UncertainSearch<'_> {
     /// For fuzzy numbers, takes more levels of α: the five of the true criterion, and then as many as
     /// the optimum needs, if a descent could afford those.
     fn add_levels(&mut self, mut found: Found) -> Result<Found> {
-        if found.has_run_away() || !self.truth.is_fuzzy() {
+        if found.has_run_away() {
             return Ok(found);
         }
         let problem = self.search.problem;
@@ -245,16 +250,28 @@ impl UncertainSearch<'_> {
             self.is_settled = true;
             found = self.finish(found);
         }
-        let case = problem.case(&found.point)?;
-        let fit = |tolerance: f64| {
-            let pricing = case.pricing(problem.own(&found.point));
-            budget::limited(WORK_FOR_FITTING, || self.truth.fitted_within(&pricing, tolerance))?
-        };
-        if let Some(fitted) = FITTING_TOLERANCES.into_iter().find_map(fit) {
+        let began = budget::remaining();
+        // The kinks in α move with the policy, so the levels are fitted again after each move.
+        for _ in 0..MOST_ROUNDS {
+            let Some(fitted) = self.affordable_levels(&found.point) else { break };
+            let before = found.point.clone();
             self.adopt(fitted, &mut found);
+            found = self.finish(found);
+            let has_moved = problem.loss_under(self.stand_in.as_ref(), &before)
+                > found.loss() + ERROR_WORTH_REFITTING * found.loss().abs();
+            if !has_moved || budget::spent_since(began) > WORK_FOR_LAST_DESCENT {
+                break;
+            }
         }
-        self.is_settled = true;
         Ok(found)
+    }
+
+    fn affordable_levels(&self, point: &[f64]) -> Option<Uncertainty> {
+        let case = self.search.problem.case(point).ok()?;
+        let pricing = case.pricing(self.search.problem.own(point));
+        FITTING_TOLERANCES.into_iter().find_map(|tolerance| {
+            budget::limited(WORK_FOR_FITTING, || self.truth.fitted_within(&pricing, tolerance))?
+        })
     }
 
     /// Takes a new stand-in, and descends again if it gives the policy another loss.

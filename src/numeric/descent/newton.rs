@@ -195,12 +195,16 @@ impl<'a> Newton<'a> {
         (!is_faint).then_some(Steered { index, nudge, sides })
     }
 
-    /// A crease also makes steps short. But only a parabola rises 16 times as much 4 times as far.
+    /// A crease also makes steps short. But only a parabola bends 16 times as much 4 times as far,
+    /// and has the same slope between both pairs of sides.
     fn is_creased(&mut self, variable: &Steered) -> bool {
-        let expected = FAR_NUDGES * FAR_NUDGES * variable.sides.bend();
-        let far = self.sides(variable.index, FAR_NUDGES * variable.nudge).bend();
-        let slack = PARABOLA_SLACK * expected.abs() + FAINTEST_RISE * self.value.abs();
-        !far.is_finite() || (far - expected).abs() > slack
+        let (near, far) = (variable.sides, self.sides(variable.index, FAR_NUDGES * variable.nudge));
+        let (growth, faintest) = (FAR_NUDGES * FAR_NUDGES, FAINTEST_RISE * self.value.abs());
+        let expected = growth * near.bend();
+        let slope_error = (far.slope() / FAR_NUDGES - near.slope()) / (growth - 1.0);
+        !far.bend().is_finite()
+            || (far.bend() - expected).abs() > PARABOLA_SLACK * expected.abs() + faintest
+            || slope_error * slope_error > faintest * near.bend().max(faintest)
     }
 
     /// Moves a variable that differences cannot steer to its best place.

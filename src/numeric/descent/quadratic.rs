@@ -15,6 +15,10 @@ pub struct Sides {
 }
 
 impl Sides {
+    pub fn slope(self) -> f64 {
+        0.5 * (self.up - self.down)
+    }
+
     pub fn bend(self) -> f64 {
         self.up + self.down
     }
@@ -46,7 +50,7 @@ impl Quadratic {
                 (bends[row][column], bends[column][row]) = (twist, twist);
             }
         }
-        Self { slopes: sides.iter().map(|Sides { up, down }| 0.5 * (up - down)).collect(), bends }
+        Self { slopes: sides.iter().map(|sides| sides.slope()).collect(), bends }
     }
 
     /// The step to about the lowest point within `limits`, which hold the step of no length.

@@ -7,12 +7,14 @@ mod survey;
 pub use effort::{Effort, Guide, no_worse};
 
 use super::axis::{Axis, Stretch, Terrain};
-use super::{Sample, or_infinite, refine_minimum};
+use super::{Sample, budget, or_infinite, refine_minimum};
 use effort::USUAL_STRIDE;
 use survey::{AT_REACH, Survey};
 
 /// How many of the lowest dips are refined.
 const MOST_DIPS: usize = 10;
+/// No further one is begun after this much work.
+const WORK_FOR_DIPS: i64 = 6_000_000;
 /// A minimum this close to the end of the search, in stretched units, is not trusted.
 const NEAR_LIMIT: f64 = 0.3;
 /// A sketch may be off by this share, so an end that comes as close is polished too.
@@ -38,6 +40,10 @@ pub struct Minimum {
 impl Minimum {
     pub fn new(at: f64, value: f64) -> Self {
         Self { at, value: or_infinite(value), ..Self::default() }
+    }
+
+    pub fn is_a_bottom(&self) -> bool {
+        self.runaway.is_none() && self.value.is_finite()
     }
 }
 
@@ -110,7 +116,7 @@ impl Search<'_, '_> {
         self.survey.explore();
         let inside = self.refine_dips();
         let best = self.settle(inside);
-        Minimum { is_cut_short: self.survey.is_cut_short, ..best }
+        Minimum { is_cut_short: best.is_cut_short || self.survey.is_cut_short, ..best }
     }
 
     fn refine(&mut self, dip @ [left, middle, right]: [Sample; 3]) -> Minimum {
@@ -132,11 +138,16 @@ impl Search<'_, '_> {
         let target = self.survey.limit.unwrap_or(f64::INFINITY);
         let mut dips: Vec<[Sample; 3]> = self.survey.dips().collect();
         let mut is_refined = false;
+        let began = budget::remaining();
         dips.sort_by(|one, other| depth(one).total_cmp(&depth(other)));
         for dip @ [left, middle, right] in dips.into_iter().take(MOST_DIPS) {
             // A dip hardly ever falls further below its middle than its sides rise above it.
             if 2.0 * middle.value - left.value.max(right.value) > best.value.min(target) {
                 continue;
+            }
+            if is_refined && budget::spent_since(began) > WORK_FOR_DIPS {
+                self.survey.is_cut_short |= no_worse(depth(&dip), best.value);
+                break;
             }
             let found = self.refine(dip);
             if found.value < best.value || (!is_refined && no_worse(found.value, best.value)) {

@@ -17,8 +17,9 @@ const MOST_WORK: i64 = 12_000_000;
 const MOST_WORK_WITHOUT_FLOOR: i64 = 600_000;
 const MOST_ROUGH_WORK: i64 = 40_000;
 /// Where samples are costly, the strides outward end after this much work. They still go some 40
-/// times as far as their start, or 400 times while the function falls to new lows.
+/// times as far as their start, or, for some more work, 400 times while the function falls to new lows.
 const MOST_OUTWARD_WORK: i64 = 400_000;
+const MOST_FALLING_WORK: i64 = 3_000_000;
 const LEAST_OUTWARD_REACH: f64 = 3.7;
 const LEAST_FALLING_REACH: f64 = 6.0;
 /// A gap before a wall is halved so often, to a few per cent of its place.
@@ -75,8 +76,11 @@ const LONGEST_OUTWARD_STRIDE: f64 = 5.0;
 const LONGEST_WAVY_STRIDE: f64 = 1.0;
 /// With no floor, a rise by this many times the best value ends the strides.
 const HOPELESS_RISE: f64 = 20.0;
-/// So does any rise this far from the best sample: a factor of 12.
+/// So does any rise this far from the best sample and from the scale: a factor of 12.
 const HOPELESS_DISTANCE: f64 = 2.5;
+/// The place of the last look after that, some 1000 times the scale, and its allowance.
+const FAR_LOOK: f64 = 7.0;
+const WORK_FOR_FAR_LOOK: i64 = 60_000;
 /// Within this share, twice running, a wavy function has found its limit.
 const NEAR_ITS_LIMIT: f64 = 5e-3;
 /// A longer cycle costs at least this share in all: less than 1, for buyers who give up on a long
@@ -323,7 +327,10 @@ impl<'a> Survey<'a> {
                     break;
                 }
                 if self.is_ruled_out(beyond, Sample { at, value }, before_value) {
-                    break;
+                    if direction < 0.0 || at >= FAR_LOOK || !self.is_lower_far_out() {
+                        break;
+                    }
+                    at = FAR_LOOK;
                 }
                 if direction > 0.0 && self.is_too_costly(at - start, value, began) {
                     self.farthest = at;
@@ -359,8 +366,10 @@ impl<'a> Survey<'a> {
     /// Whether strides that `began` at a reading of the budget have gone as far as they can afford.
     fn is_too_costly(&self, distance: f64, value: f64, began: i64) -> bool {
         let is_lowest = no_worse(value, self.lowest().value);
-        distance > if is_lowest { LEAST_FALLING_REACH } else { LEAST_OUTWARD_REACH }
-            && budget::spent_since(began) > MOST_OUTWARD_WORK
+        let spent = budget::spent_since(began);
+        let must_go_on = is_lowest && spent < MOST_FALLING_WORK;
+        distance > if must_go_on { LEAST_FALLING_REACH } else { LEAST_OUTWARD_REACH }
+            && spent > MOST_OUTWARD_WORK
             && !self.has_floors()
     }
 
@@ -388,6 +397,15 @@ impl<'a> Survey<'a> {
         has_fallen
     }
 
+    /// With no floor, a function that has long been rising may still fall again, as a cost does when
+    /// demand dies away. So it gets one far look, if that is cheap.
+    fn is_lower_far_out(&mut self) -> bool {
+        let lowest = self.lowest().value;
+        !self.has_floors()
+            && budget::limited(WORK_FOR_FAR_LOOK, || self.value_at(FAR_LOOK))
+                .is_some_and(|far| far < lowest)
+    }
+
     /// Whether nothing in the span `beyond` the latest sample can beat the lowest.
     fn is_ruled_out(&self, beyond: [f64; 2], latest: Sample, value_before: f64) -> bool {
         let best = self.lowest();
@@ -398,7 +416,8 @@ impl<'a> Survey<'a> {
             _ => {
                 latest.value - best.value > HOPELESS_RISE * best.value.abs()
                     || (latest.value > value_before
-                        && (latest.at - best.at).abs() > HOPELESS_DISTANCE)
+                        && (latest.at - best.at).abs() > HOPELESS_DISTANCE
+                        && latest.at.abs() > HOPELESS_DISTANCE)
             }
         }
     }

@@ -28,15 +28,16 @@ const POLICIES_FOR_DESCENT: i64 = 4000;
 const LEAST_ALLOWANCE: i64 = 100_000;
 const MOST_ALLOWANCE: i64 = 6_000_000;
 /// Looks that are only for good measure stop after this much work, some hundredths of a second.
-const WORK_TO_SPARE: i64 = 700_000;
+const WORK_TO_SPARE: i64 = 500_000;
+/// The surveys at the bounds may have more, where a policy is costly.
+const POLICIES_TO_SPARE: i64 = 1200;
+const MOST_WORK_TO_SPARE: i64 = 2_000_000;
 /// No look starts after this much work, which is most of a second.
 const MOST_WORK: i64 = 25_000_000;
 /// The work for a survey of what lies toward an open end.
 const WORK_FOR_ENDLESS: i64 = 4_000_000;
 /// The scattered choices for each parameter after the first.
 const SCATTERED_PER_AXIS: usize = 6;
-/// A sketch may miss the bottom of its valley by this share.
-const SKETCH_ERROR: f64 = 1e-4;
 /// The long cycles that are tried at each bound of the choice, in typical cycles of the best one.
 const LONG_CYCLES: [f64; 3] = [10.0, FAR_CYCLE, 400.0];
 /// No one would plan a cycle this many times as long as the typical one.
@@ -113,7 +114,9 @@ impl<'a> Chooser<'a> {
 
     fn sketch(&mut self, choice: &[f64]) -> Option<Found> {
         let sketch = self.judge.sketch(choice, &self.leader, self.allowance(POLICIES_FOR_SKETCH));
-        self.record.sift(sketch)
+        let promising = sketch.clone().ok().filter(|sketch| self.is_promising(sketch));
+        self.record.sift(sketch);
+        promising
     }
 
     fn descend(&mut self, start: &[f64]) {
@@ -173,13 +176,25 @@ impl<'a> Chooser<'a> {
         endless.loss() < best.loss() - best.loss().abs() && !self.has_far_rival()
     }
 
+    /// Whether a policy is no runaway, or one that a wall has stopped nearby. Another choice may
+    /// take that off the wall.
+    fn is_promising(&self, found: &Found) -> bool {
+        let is_near = |typical: f64| found.point[0] < LONG_CYCLES[0] * typical;
+        match found.outcome.runaway {
+            None => found.loss().is_finite(),
+            Some(Runaway::Grows) => self.typical_cycle().is_some_and(is_near),
+            Some(Runaway::Shrinks) => false,
+        }
+    }
+
     /// Descends from a survey's best policy if that beats a `known` loss. Gives its other valleys.
     fn take_in(&mut self, mut survey: Found, known: f64) -> Vec<Vec<f64>> {
         let valleys = std::mem::take(&mut survey.other_valleys);
-        if let Some(found) = self.record.sift(Ok(survey))
-            && is_below(found.loss(), known)
-        {
-            self.descend(&found.point);
+        let is_worth_descending = is_below(survey.loss(), known) && self.is_promising(&survey);
+        let start = survey.point.clone();
+        self.record.sift(Ok(survey));
+        if is_worth_descending {
+            self.descend(&start);
         }
         valleys
     }
@@ -202,25 +217,32 @@ impl<'a> Chooser<'a> {
         self.descend_each(valleys.filter(|point| *point != leader.point));
     }
 
-    /// Long cycles at each bound of the choice, and then, with work to spare, scattered choices and
-    /// surveys at those bounds.
+    /// Tries long cycles at each bound of the choice, and at scattered choices. With work to spare,
+    /// it then descends from those choices.
     fn look_further(&mut self) {
         let bounds = self.choices_at_bounds();
-        for choice in &bounds {
+        let count = SCATTERED_PER_AXIS * (axes(self.problem).len() - 1);
+        let scattered: Vec<_> =
+            (1..=count).map(|index| scattered(axes(self.problem), index, 0)).collect();
+        let began = budget::remaining();
+        for choice in bounds
+            .iter()
+            .chain(scattered.iter().take_while(|_| budget::spent_since(began) < WORK_TO_SPARE))
+        {
             self.try_long_cycles(choice);
         }
-        let began = budget::remaining();
-        let spare = || WORK_TO_SPARE - budget::spent_since(began);
-        let count = SCATTERED_PER_AXIS * (axes(self.problem).len() - 1);
-        for index in (1..=count).take_while(|_| spare() > WORK_TO_SPARE / 2) {
-            if let Some(sketch) = self.sketch(&scattered(axes(self.problem), index, 0)) {
-                self.descend(&sketch.point);
-            }
-        }
+        let (began, allowed) =
+            (budget::remaining(), self.allowance(POLICIES_TO_SPARE).max(WORK_TO_SPARE));
+        let spare = || allowed.min(MOST_WORK_TO_SPARE) - budget::spent_since(began);
         for choice in bounds.iter().take_while(|_| spare() > 0) {
             if let Some(Ok(Some(survey))) = budget::limited(spare(), || self.judge.survey(choice)) {
-                let sketched = self.sketch(choice).map_or(f64::MAX, |sketch| sketch.loss());
-                self.take_in(survey, sketched - SKETCH_ERROR * sketched.abs());
+                self.take_in(survey, f64::MAX);
+            }
+        }
+        let began = budget::remaining();
+        for choice in scattered.iter().take_while(|_| budget::spent_since(began) < WORK_TO_SPARE) {
+            if let Some(sketch) = self.sketch(choice) {
+                self.descend(&sketch.point);
             }
         }
     }

@@ -12,6 +12,8 @@ const MOST_WORK: i64 = 2_000_000;
 /// Each try is so many times nearer to the lower bound, for at most some nine powers of ten.
 const CLOSING_RATIO: f64 = 3.0;
 pub const MOST_CLOSINGS: usize = 19;
+/// A step that holds a wall is halved so often.
+const WALL_HALVINGS: usize = 3;
 /// Within this share of the loss on the lower bound, there is nothing more to see toward it.
 const NEAR_BOUNDS_LOSS: f64 = 0.2;
 
@@ -27,7 +29,8 @@ pub fn scattered<'a>(
         .collect()
 }
 
-/// Asks for the loss at shares of a range: evenly, and then ever nearer to its lower end.
+/// Asks for the loss at shares of a range: evenly, beside each wall, and then ever nearer to its
+/// lower end. It asks for some shares again.
 pub fn sample_range(most_steps: usize, loss_at: &mut dyn FnMut(f64) -> f64) {
     let began = budget::remaining();
     let mut steps = FEWEST_STEPS;
@@ -40,6 +43,9 @@ pub fn sample_range(most_steps: usize, loss_at: &mut dyn FnMut(f64) -> f64) {
         }
         steps *= 2;
     }
+    for step in 0..steps {
+        close_in_on_wall([step, step + 1].map(|step| step as f64 / steps as f64), loss_at);
+    }
     let on_bound = loss_at(0.0);
     let mut share = 1.0 / steps as f64;
     for _ in 0..MOST_CLOSINGS {
@@ -47,6 +53,17 @@ pub fn sample_range(most_steps: usize, loss_at: &mut dyn FnMut(f64) -> f64) {
         let is_near_bound = (loss_at(share) - on_bound).abs() <= NEAR_BOUNDS_LOSS * on_bound.abs();
         if is_near_bound || budget::spent_since(began) > MOST_WORK {
             break;
+        }
+    }
+}
+
+/// If only one of two shares has a loss, the best may lie just beside the wall between them.
+fn close_in_on_wall(mut ends: [f64; 2], loss_at: &mut dyn FnMut(f64) -> f64) {
+    let is_walled = ends.map(|end| loss_at(end).is_nan());
+    if is_walled[0] != is_walled[1] {
+        for _ in 0..WALL_HALVINGS {
+            let middle = 0.5 * (ends[0] + ends[1]);
+            ends[usize::from(loss_at(middle).is_nan() == is_walled[1])] = middle;
         }
     }
 }
