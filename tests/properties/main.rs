@@ -3,14 +3,18 @@
 
 mod chapter;
 mod charts;
+mod dials;
 mod doubts;
+mod families;
 mod mixes;
 mod optimum;
+mod rivals;
 mod scenarios;
 mod shrinking;
 mod simulation;
 mod text;
 mod typed;
+mod unbeaten;
 mod uncertainty;
 mod written;
 

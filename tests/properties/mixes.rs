@@ -44,7 +44,7 @@ const INGREDIENTS: [Ingredient; 16] = [
     ("rented_holding_cost", "F (1 + t)", 1.0, &[("F", 4.0, 8.0)]),
 ];
 
-fn mix(dice: &mut Dice) -> Scenario {
+pub fn mix(dice: &mut Dice) -> Scenario {
     let (shortages, has_horizon) = (dice.roll() < 0.6, dice.roll() < 0.2);
     let mut scenario = (Scenario::new("custom")
         .with_option("shortages", Setting::Switch(shortages)))

@@ -52,7 +52,7 @@ pub fn model_of(scenario: &Scenario) -> &'static ModelInfo {
     MODELS.iter().find(|model| model.id == scenario.model).unwrap()
 }
 
-fn limits(scenario: &Scenario, name: &str) -> (f64, f64) {
+pub fn limits(scenario: &Scenario, name: &str) -> (f64, f64) {
     let declared = model_of(scenario).parameters.iter().find(|parameter| parameter.name == name);
     declared.map_or((0.0, f64::MAX), |found| {
         (found.range.min.unwrap_or(0.0), found.range.max.unwrap_or(f64::MAX))
@@ -66,13 +66,19 @@ fn varied(
     at_limits: bool,
     accepts: fn(&Scenario) -> bool,
 ) -> Scenario {
-    let mut scenario = loop {
+    let example = loop {
         let model = dice.pick(&MODELS);
         let example = &dice.pick(&model.examples).scenario;
         if accepts(example) && example.params.keys().all(|name| example.choice_of(name).is_none()) {
-            break example.clone().by(Method::Exact);
+            break example;
         }
     };
+    moved(example, dice, decades, at_limits)
+}
+
+/// The same for a given example.
+pub fn moved(example: &Scenario, dice: &mut Dice, decades: f64, at_limits: bool) -> Scenario {
+    let mut scenario = example.clone().by(Method::Exact);
     let may_fix_cycle =
         |parameter: &Parameter| parameter.name == "cycle_time" && parameter.optional;
     if !is_typed(&scenario)
