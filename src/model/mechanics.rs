@@ -103,6 +103,12 @@ pub trait Algorithm {
     /// The best point for a blend, no worse than `start`. `None` leaves it to the general search.
     fn optimum(&self, blend: &Blend, start: Option<&[f64]>) -> Result<Option<Vec<f64>>>;
 
+    /// The best point of the same shape as `near`, such as with as many orders, if that is quicker
+    /// to find than the best of all.
+    fn optimum_near(&self, blend: &Blend, near: &[f64]) -> Result<Option<Vec<f64>>> {
+        self.optimum(blend, Some(near))
+    }
+
     /// Whether what it gives for known values is the optimum for certain.
     fn is_exact(&self) -> bool {
         true
@@ -119,8 +125,8 @@ pub trait Algorithm {
         false
     }
 
-    /// Why its answer is the best, where the general search and its check do not apply. It then
-    /// also plans under uncertainty.
+    /// Why its answer is the best, where the general search and its check do not apply. Under
+    /// uncertainty it then follows its rule, plans its list, or has its policies surveyed.
     fn explanation(&self) -> Option<String> {
         None
     }
@@ -129,6 +135,20 @@ pub trait Algorithm {
     fn listed(&self) -> Option<&dyn Listed> {
         None
     }
+
+    /// For a policy of one or two numbers, which under uncertainty are searched in its place.
+    fn surveyed(&self) -> Option<&dyn Surveyed> {
+        None
+    }
+}
+
+/// A loss whose optimum is the lowest of its valleys, even if it falls without end elsewhere.
+pub trait Surveyed {
+    /// Where to try the decision that follows those `before`, so as to pass through every valley.
+    fn stops(&self, before: &[f64]) -> Vec<f64>;
+
+    /// Why there is no optimum, if there is no valley.
+    fn no_valley(&self) -> crate::error::Error;
 }
 
 /// A policy with as many numbers as there are orders, periods or items.

@@ -24,7 +24,7 @@ pub use display::{
 pub use grid::{Column, Grid, OptionChoice};
 pub use inputs::{Chosen, Inputs};
 pub use ledger::{Flows, Ledger, Line};
-pub use mechanics::{Algorithm, Blend, Bounded, Listed, Mechanics, Outline, Remarks};
+pub use mechanics::{Algorithm, Blend, Bounded, Listed, Mechanics, Outline, Remarks, Surveyed};
 pub use option::{Control, DEFUZZIFY, ModelOption, WEIGHT};
 pub use paper::{Changes, Finding, Paper, PaperTable, Printed, printed};
 pub(crate) use parameter::parameters;

@@ -129,6 +129,12 @@ impl Partition<'_> {
         if best.is_settled { best.starts } else { self.descend(best, FINE_MOVES).starts }
     }
 
+    /// The starts of the best pieces near the given ones, and as many.
+    pub fn near(&self, given: Vec<f64>) -> Vec<f64> {
+        let best = self.polish(self.priced(given));
+        if best.is_settled { best.starts } else { self.descend(best, FINE_MOVES).starts }
+    }
+
     fn priced(&self, starts: Vec<f64>) -> Candidate {
         let piece = |index: usize| self.pieces.cost(starts[index], starts.get(index + 1).copied());
         Candidate {

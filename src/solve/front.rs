@@ -2,7 +2,7 @@
 
 use super::problem::Problem;
 use super::solution::Solution;
-use super::solver::solve;
+use super::solver::{evaluate, solve};
 use super::work::{WORK_FOR_MANY, within};
 use crate::error::{Error, Result};
 use crate::model::WEIGHT;
@@ -18,6 +18,8 @@ const CLOSE: f64 = 0.06;
 const FIRST_WEIGHTS: [f64; 5] = [0.0, 0.25, 0.5, 0.75, 1.0];
 /// Losses that differ by less than this share of the largest differ only by the solver's tolerance.
 const SAME_LOSS: f64 = 1e-8;
+/// Losses that differ by less than this share are the same sum, taken in another order.
+const ROUNDING: f64 = 1e-13;
 /// The least extent, as a share of the largest loss, so that such noise counts as close.
 const LEAST_EXTENT: f64 = 1e-6;
 /// A weight this near to one that was solved would only give the same policy again.
@@ -33,7 +35,25 @@ pub fn pareto(spec: &Spec, weights: &[f64]) -> Result<Vec<Solution>> {
     }
     Problem::new(spec)?;
     let solve_at = |&weight: &f64| solve(&spec.clone().with_option(WEIGHT.name, weight));
-    within(WORK_FOR_MANY, || weights.iter().map(solve_at).collect())
+    within(WORK_FOR_MANY, || {
+        let results = weights.iter().map(solve_at).collect::<Result<Vec<_>>>()?;
+        results.iter().map(|result| undominated_among(&results, result, spec)).collect()
+    })
+}
+
+/// A rule, or an optimum that is only local, may give one weight a policy that another weight's
+/// beats in both cases. That one then takes its place.
+fn undominated_among(results: &[Solution], result: &Solution, spec: &Spec) -> Result<Solution> {
+    let Some(own) = Vertex::of(result) else { return Ok(result.clone()) };
+    let better = results.iter().filter_map(Vertex::of).filter(|other| other.dominates(&own));
+    // Of these, the one with the least sum of losses is dominated by none.
+    let sum = |vertex: &Vertex| vertex.best + vertex.worst;
+    let Some(other) = better.min_by(|one, other| sum(one).total_cmp(&sum(other))) else {
+        return Ok(result.clone());
+    };
+    let Solution { policy, optimality, warnings, quantities, .. } = other.result.clone();
+    let priced = evaluate(&spec.clone().with_option(WEIGHT.name, own.weight), &policy)?;
+    Ok(Solution { optimality, warnings, quantities, ..priced })
 }
 
 /// The weights to solve next, given the results so far; none when the front is complete.
@@ -53,6 +73,13 @@ impl<'a> Vertex<'a> {
     fn of(result: &'a Solution) -> Option<Self> {
         let [best, worst] = result.cases()?.map(|case| result.goal.signed(case));
         Some(Self { result, weight: result.weight?, best, worst })
+    }
+
+    /// Whether it is no worse in either case but for rounding, and clearly better in one.
+    fn dominates(&self, other: &Self) -> bool {
+        let size = other.best.abs().max(other.worst.abs());
+        let [best, worst] = [other.best - self.best, other.worst - self.worst];
+        best.min(worst) >= -ROUNDING * size && best.max(worst) > LEAST_EXTENT * size
     }
 
     /// The weight at which this and a vertex of higher weight are equally good, if it lies between

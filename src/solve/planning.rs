@@ -1,54 +1,114 @@
 //! The optimum by a model's own algorithm.
+//!
+//! An algorithm is right for known values. Under uncertainty it only proposes, and the criterion
+//! decides: `valleys` searches a policy of a few numbers, and `replanning` a list.
 
 use super::case::Case;
 use super::nested::Found;
+use super::problem::Problem;
+use super::replanning::Replanning;
 use super::uncertainty::Uncertainty;
+use super::valleys::Valleys;
+use super::work::if_affordable;
 use crate::error::Result;
-use crate::model::Algorithm;
+use crate::model::{Algorithm, DEFUZZIFY};
 
-/// Planning ends when the extremes stay put. This bounds the work where they keep drifting.
-const MOST_PLANS: usize = 8;
-/// Planning again stops when it gains less than this share, which no report would show.
-const LEAST_GAIN: f64 = 1e-10;
+/// If the few levels of α in a search miss the loss by less than this share, more of them would
+/// not move the optimum enough to show.
+const ERROR_WORTH_FITTING: f64 = 1e-7;
+/// Those few levels are not off by this share, so a policy that is further behind cannot win.
+const MAY_WIN_WITHIN: f64 = 0.01;
 
-/// Under uncertainty, each round fixes the best and worst values of the policy so far, and
-/// plans for those.
+/// `None` leaves it to the general search. A list's plan is no worse than `start`.
 pub fn planned(
     case: &Case,
     algorithm: &dyn Algorithm,
     criterion: Option<&Uncertainty>,
     start: Option<&[f64]>,
 ) -> Result<Option<Found>> {
-    let priced = |point: Vec<f64>| {
-        let loss = case.loss(criterion, &point);
-        Found::new(point, loss)
-    };
-    let mut best = start.map(|start| priced(start.to_vec()));
-    let mut planned_for = Vec::new();
-    for _ in 0..MOST_PLANS {
-        let blend = match (criterion, &best) {
-            (Some(criterion), Some(best)) => blend_at(case, criterion, &best.point),
-            _ => vec![(1.0, case.centre.clone())],
-        };
-        if blend == planned_for {
-            break;
-        }
-        let Some(planned) = algorithm.optimum(&blend, start)?.map(priced) else { break };
-        let before = best.as_ref().map_or(f64::MAX, Found::loss);
-        let is_settled = planned.loss() >= before - LEAST_GAIN * before.abs();
-        if best.as_ref().is_none_or(|best| planned.loss() < best.loss()) {
-            best = Some(planned);
-        }
-        if is_settled {
-            break;
-        }
-        planned_for = blend;
+    let Some(criterion) = criterion else { return for_known_values(case, algorithm, start) };
+    if let Some(surveyed) = algorithm.surveyed() {
+        let bottoms = Valleys::new(case, criterion).bottoms(surveyed);
+        let polish = |fitted: &Uncertainty, near: &[f64]| Valleys::new(case, fitted).polish(near);
+        return lowest(case, criterion, bottoms, &polish)
+            .ok_or_else(|| surveyed.no_valley())
+            .map(Some);
     }
-    Ok(best)
+    let replanning = Replanning::new(case, algorithm, criterion);
+    if algorithm.is_rule() {
+        return replanning.by_rule();
+    }
+    let polish = |fitted: &Uncertainty, near: &[f64]| {
+        Replanning::new(case, algorithm, fitted).polish(near).ok()
+    };
+    Ok(lowest(case, criterion, replanning.plans(start)?, &polish))
 }
 
-/// The criterion's blend at a policy, with the chosen parameters in their places.
-fn blend_at(case: &Case, criterion: &Uncertainty, own: &[f64]) -> Vec<(f64, Vec<f64>)> {
-    let blend = criterion.blend(&case.pricing(own));
-    blend.into_iter().map(|(weight, values)| (weight, case.completed(&values).into())).collect()
+fn for_known_values(
+    case: &Case,
+    algorithm: &dyn Algorithm,
+    start: Option<&[f64]>,
+) -> Result<Option<Found>> {
+    let priced = |point: Vec<f64>| {
+        let loss = case.loss(None, &point);
+        Found::new(point, loss)
+    };
+    let plan = algorithm.optimum(&[(1.0, case.centre.clone())], start)?;
+    Ok(start.map(Vec::from).into_iter().chain(plan).map(priced).min_by(by_loss))
+}
+
+fn by_loss(one: &Found, other: &Found) -> std::cmp::Ordering {
+    one.loss().total_cmp(&other.loss())
+}
+
+/// Finds the optimum of a criterion near a point.
+type Polish<'a> = &'a dyn Fn(&Uncertainty, &[f64]) -> Option<Found>;
+
+/// The best of some local optima, each with its loss integrated over α in full.
+fn lowest(
+    case: &Case,
+    criterion: &Uncertainty,
+    mut optima: Vec<Found>,
+    polish: Polish,
+) -> Option<Found> {
+    optima.sort_by(by_loss);
+    optima.dedup_by(|later, earlier| later.point == earlier.point);
+    let least = optima.first()?.loss();
+    let is_cut_short = optima.iter().any(|found| found.outcome.is_cut_short);
+    let may_win = |found: &Found| found.loss() <= least + MAY_WIN_WITHIN * least.abs();
+    let fitted =
+        optima.into_iter().filter(may_win).map(|found| refit(case, criterion, found, polish));
+    let mut best = fitted.min_by(by_loss)?;
+    best.outcome.is_cut_short |= is_cut_short;
+    Some(best)
+}
+
+/// For fuzzy numbers, polishes an optimum on as many levels of α as its loss turns out to need.
+fn refit(case: &Case, criterion: &Uncertainty, mut found: Found, polish: Polish) -> Found {
+    let Some(fitted) = criterion.fitted_stand_in(&case.pricing(&found.point)) else { return found };
+    let loss = case.loss(Some(&fitted), &found.point);
+    let error = (loss - found.loss()).abs();
+    found.outcome.value = loss;
+    if error <= ERROR_WORTH_FITTING * loss.abs() {
+        return found;
+    }
+    match if_affordable(|| polish(&fitted.with_true_extremes(), &found.point)) {
+        Some(Some(polished)) if polished.loss() < loss => return polished,
+        Some(_) => {}
+        None => found.outcome.is_cut_short = true,
+    }
+    found
+}
+
+/// Why a model's own answer is the best. An exact algorithm for a list is exact for a weighted sum
+/// of losses, which a centroid is not.
+pub fn explanation(problem: &Problem, case: &Case) -> Option<String> {
+    let is_fuzzy = problem.uncertainty.as_ref().is_some_and(Uncertainty::is_fuzzy);
+    let is_centroid = is_fuzzy && problem.inputs.chooses(&DEFUZZIFY, "centroid");
+    if is_centroid && problem.is_listed() && case.mechanics.algorithm()?.is_exact() {
+        let text = "It has the lowest centroid of the plans made for the best values, for the worst, \
+                    and for mixtures of them.";
+        return Some(text.into());
+    }
+    case.explanation()
 }

@@ -2,9 +2,11 @@
 
 use super::optimality::{self, Optimality, OptimumKind};
 use super::optimise::Optimum;
+use super::planning::explanation;
 use super::problem::Problem;
 use super::search::Search;
 use super::solution::Solution;
+use super::ties::undominated;
 use super::work::{WORK_FOR_ONE, within};
 use crate::error::Result;
 use crate::model::Role;
@@ -28,7 +30,8 @@ pub(super) fn best_solution(problem: &Problem) -> Result<Solution> {
     let simpler = solve_simpler(problem)?;
     let start = simpler.as_ref().map(|simpler| problem.point(&simpler.policy)).transpose()?;
     let start = start.as_ref().map(|start| problem.own(start));
-    let optimum = Search { start, ..Search::of(problem) }.optimum()?;
+    let search = Search { start, ..Search::of(problem) };
+    let optimum = undominated(&search, search.optimum()?);
 
     let mut solution = problem.solution(&optimum.point)?;
     let case = problem.case(&optimum.point)?;
@@ -38,7 +41,7 @@ pub(super) fn best_solution(problem: &Problem) -> Result<Solution> {
             solution.quantities.insert(name.into(), figure);
         }
     }
-    solution.optimality = Some(match case.explanation() {
+    solution.optimality = Some(match explanation(problem, &case) {
         Some(explanation) => {
             let kind =
                 if problem.is_listed() { OptimumKind::Schedule } else { OptimumKind::Interior };

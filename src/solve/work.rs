@@ -16,3 +16,8 @@ pub fn within<T>(units: i64, work: impl FnOnce() -> Result<T>) -> Result<T> {
         Err(Error::limit("scenario", reason))
     })
 }
+
+/// Runs work that could only improve an answer, on half of what is left. `None` if it needs more.
+pub fn if_affordable<T>(work: impl FnOnce() -> T) -> Option<T> {
+    budget::limited(budget::remaining() / 2, work)
+}

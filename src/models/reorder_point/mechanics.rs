@@ -24,7 +24,7 @@ const LEAST_USUAL_FILL_RATE: f64 = 0.9;
 
 impl Reordering {
     /// An order quantity of about the right size, and on the large side.
-    fn typical_lot(&self) -> f64 {
+    pub(super) fn typical_lot(&self) -> f64 {
         let (least, most) = (Values::of(&self.lowest), Values::of(&self.highest));
         let backorders = least.shortage_cost.map_or(1.0, |cost| 1.0 + most.holding() / cost);
         match self.lot {

@@ -10,6 +10,7 @@ mod pictures;
 mod plan;
 mod reordering;
 mod simulation;
+mod survey;
 mod working;
 
 use crate::model::*;

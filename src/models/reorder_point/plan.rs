@@ -4,8 +4,8 @@ use super::parameters::Values;
 use super::reordering::{Lot, Reordering, Target};
 use super::working;
 use crate::derivation::Derivation;
-use crate::error::{Error, Result};
-use crate::model::{Algorithm, Blend, Mechanics};
+use crate::error::Result;
+use crate::model::{Algorithm, Blend, Mechanics, Surveyed};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::distribution::least;
 use crate::numeric::{Sample, root, whole};
@@ -30,11 +30,6 @@ struct Plan {
 
 fn weighted(blend: &Blend, of: &dyn Fn(&Values) -> f64) -> f64 {
     blend.iter().map(|(weight, values)| weight * of(&Values::of(values))).sum()
-}
-
-fn first_of(blend: &Blend) -> Values {
-    let (_, values) = &blend[0];
-    Values::of(values)
 }
 
 impl Reordering {
@@ -75,80 +70,90 @@ impl Reordering {
         corners
     }
 
+    /// The highest level that any demand in its interval needs. Below a service of one half, a lead
+    /// time that varies can make a demand within the interval need more than either end.
+    fn level_for_any_demand(&self, corner: &Values, lot: f64) -> f64 {
+        if corner.lead_time_sd.is_none() || corner.cycle_service.is_none_or(|chance| chance >= 0.5) {
+            return self.level_needed(corner, lot);
+        }
+        let [low, high] = [&self.lowest, &self.highest].map(|end| Values::of(end).demand);
+        let mut negated = |demand: f64| -self.level_needed(&Values { demand, ..*corner }, lot);
+        -Axis::between(low, high, Terrain::Valley).minimise(None, &mut negated).value
+    }
+
     /// The plain order, and the level that meets the target for every value of the parameters.
     fn by_service(&self, blend: &Blend) -> Plan {
-        let lot = self.lot_for(blend, None);
-        let needed = |corner: &Vec<f64>| self.level_needed(&Values::of(corner), lot);
+        let lot = match self.lot {
+            Lot::Given(lot) => lot,
+            _ => {
+                let fixed = weighted(blend, &|given| given.demand * given.ordering());
+                (2.0 * fixed / weighted(blend, &Values::holding)).sqrt()
+            }
+        };
+        let needed = |corner: &Vec<f64>| self.level_for_any_demand(&Values::of(corner), lot);
         Plan { level: self.corners().iter().map(needed).fold(f64::MIN, f64::max), lot }
     }
 
     /// The best order if each cycle also pays for its units short at `level`.
-    fn lot_for(&self, blend: &Blend, level: Option<f64>) -> f64 {
+    pub(super) fn lot_for(&self, given: &Values, level: Option<f64>) -> f64 {
         if let Lot::Given(lot) = self.lot {
             return lot;
         }
-        let shortage = |given: &Values| match (level, given.stockout_cost) {
+        let shortage = match (level, given.stockout_cost) {
             (Some(level), Some(cost)) => cost * self.demand(given).excess(level),
             _ => 0.0,
         };
-        let fixed = weighted(blend, &|given| given.demand * (given.ordering() + shortage(given)));
-        (2.0 * fixed / weighted(blend, &Values::holding)).sqrt()
+        (2.0 * (given.demand * (given.ordering() + shortage)) / given.holding()).sqrt()
     }
 
     /// Hadley and Whitin's method: each of the two is made the best for the other, in turn.
-    fn by_turns(&self, blend: &Blend) -> Result<Plan> {
-        let first = first_of(blend);
-        let holding = weighted(blend, &Values::holding);
-        let mut lot = self.lot_for(blend, None);
+    fn by_turns(&self, given: &Values) -> Result<Plan> {
+        let mut lot = self.lot_for(given, None);
         for _ in 0..MOST_ROUNDS {
             // What one more unit of safety stock saves, if the chance of needing it is 1.
-            let saving = |given: &Values| {
-                given.stockout_cost.unwrap_or(0.0)
-                    / given.review_period.unwrap_or(lot / given.demand)
-            };
-            if weighted(blend, &saving) <= holding {
+            let saving = given.stockout_cost.unwrap_or(0.0)
+                / given.review_period.unwrap_or(lot / given.demand);
+            if saving <= given.holding() {
                 break;
             }
-            let level = match blend {
-                [_] => self.demand(&first).exceeded_by(holding / saving(&first)),
-                _ => self.level_where(&first, &|level| {
-                    holding
-                        - weighted(blend, &|given| saving(given) * self.demand(given).above(level))
-                }),
-            };
+            let level = self.demand(given).exceeded_by(given.holding() / saving);
             let before = lot;
-            lot = self.lot_for(blend, Some(level));
-            if self.lot != Lot::Chosen || lot - before <= SETTLED * lot {
+            lot = self.lot_for(given, Some(level));
+            if self.lot != Lot::Chosen {
                 return Ok(Plan { level, lot });
             }
+            if lot - before <= SETTLED * lot {
+                // In whole units, the turns can stop where only a change of both would gain.
+                let lower = self.is_poisson.then(|| self.lot_for(given, Some(level - 1.0)));
+                // With its best order Q, a level r costs h (Q + r - μ).
+                match lower {
+                    Some(lower) if lower < lot + 1.0 => lot = lower,
+                    _ => return Ok(Plan { level, lot }),
+                }
+            }
         }
-        let reason = "There is no optimum: a unit short costs so little that this formula would hold \
-                      no stock at all. Use shortage_cost, which is exact.";
-        Err(Error::no_optimum("stockout_cost", reason))
+        Err(self.no_valley())
     }
 
     /// For a given order, the best level is where the stock position costs the same at both its ends.
-    fn exact_level(&self, blend: &Blend, lot: f64) -> f64 {
+    fn exact_level(&self, given: &Values, lot: f64) -> f64 {
         // In whole units the position is never below the level plus one.
         let step = if self.is_poisson { 1.0 } else { 0.0 };
-        let rise = |given: &Values, level: f64| {
-            let demand = self.demand(given);
-            let holding = given.holding();
+        let (demand, holding) = (self.demand(given), given.holding());
+        self.level_where(given, &|level| {
             let short = demand.excess(level + step) - demand.excess(level + step + lot);
             holding * lot - (holding + given.shortage_cost.unwrap_or(0.0)) * short
-        };
-        self.level_where(&first_of(blend), &|level| weighted(blend, &|given| rise(given, level)))
+        })
     }
 
     /// Searches the exact cost for the best order, each with its best level.
-    fn exactly(&self, blend: &Blend) -> Plan {
-        let mut cost = |lot: f64| -> f64 {
-            let point = [self.exact_level(blend, lot), lot];
-            let loss =
-                |values| self.ledger(values, &point).map_or(f64::NAN, |ledger| ledger.loss());
-            blend.iter().map(|(weight, values)| weight * loss(values)).sum()
+    fn exactly(&self, values: &[f64]) -> Plan {
+        let given = &Values::of(values);
+        let mut cost = |lot: f64| {
+            let point = [self.exact_level(given, lot), lot];
+            self.ledger(values, &point).map_or(f64::NAN, |ledger| ledger.loss())
         };
-        let plain = self.lot_for(blend, None);
+        let plain = self.lot_for(given, None);
         let lot = match self.lot {
             Lot::Given(lot) => lot,
             _ if self.is_poisson => {
@@ -159,21 +164,26 @@ impl Reordering {
             }
             _ => Axis::positive(Terrain::Valley).scaled(plain).minimise(None, &mut cost).at,
         };
-        Plan { level: self.exact_level(blend, lot), lot }
+        Plan { level: self.exact_level(given, lot), lot }
     }
 }
 
 impl Algorithm for Reordering {
     fn optimum(&self, blend: &Blend, _start: Option<&[f64]>) -> Result<Option<Vec<f64>>> {
-        let Plan { level, lot } = match self.target {
-            Target::PerUnit => self.by_turns(blend)?,
-            Target::PerUnitAndTime => self.exactly(blend),
-            Target::CycleService | Target::FillRate => self.by_service(blend),
+        let Plan { level, lot } = match (self.target, blend) {
+            (Target::CycleService | Target::FillRate, _) => self.by_service(blend),
+            (Target::PerUnit, [(_, values)]) => self.by_turns(&Values::of(values))?,
+            (Target::PerUnitAndTime, [(_, values)]) => self.exactly(values),
+            _ => return Ok(None),
         };
         Ok(Some(match self.lot {
             Lot::Chosen | Lot::Given(_) => vec![level, lot],
             Lot::Reviewed | Lot::None => vec![level],
         }))
+    }
+
+    fn surveyed(&self) -> Option<&dyn Surveyed> {
+        self.target.is_cost().then_some(self)
     }
 
     fn is_exact(&self) -> bool {

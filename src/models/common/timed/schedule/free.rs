@@ -88,6 +88,12 @@ impl Algorithm for FreeSchedule {
         Ok(Some(point::of_cycles(search::best_cycles(&self.equal, blend, horizon, starts))))
     }
 
+    fn optimum_near(&self, blend: &Blend, near: &[f64]) -> Result<Option<Vec<f64>>, Error> {
+        let starts = point::deliveries(near).collect();
+        let cycles = search::cycles_near(&self.equal, blend, self.shortest_horizon(), starts);
+        Ok(Some(point::of_cycles(cycles)))
+    }
+
     fn is_exact(&self) -> bool {
         false
     }

@@ -36,25 +36,22 @@ const FINAL_STEP: f64 = 1e-11;
 
 /// The best cycles up to `horizon`, no worse than those with the deliveries `starts`.
 pub fn best_cycles(timed: &Timed, blend: &Blend, horizon: f64, starts: Vec<f64>) -> Vec<Cycle> {
-    let ground = timed.rates.ground();
-    let costs = Costs {
-        setups: blend.iter().map(|(weight, values)| (*weight, timed.rates.setup(values))).collect(),
-        shortages: timed.layout.has_shortages(),
-        calm_until: ground.calm_until,
-        last_share: Cell::new(None),
-    };
+    let costs = Costs::new(timed, blend);
     let orders = starts.len();
-    let steps = even_steps(ground, orders);
+    let steps = even_steps(timed.rates.ground(), orders);
     let (_, setup) = &costs.setups[0];
     let grid = grid_with_landmarks(setup, horizon, steps);
     let is_wavy =
         grid.len() > steps + WAVY_LANDMARKS_PER_ORDER * orders && orders < TOO_MANY_FOR_WAVES;
     let starts = Partition { grid: distinct(&grid), pieces: &costs, is_wavy }.best(starts);
-    let cycle = |(index, &start): (usize, &f64)| match starts.get(index + 1) {
-        Some(&next) => Cycle::new(start, costs.best_stockout(start, next, FINAL_STEP).at, next),
-        None => Cycle::new(start, horizon, horizon),
-    };
-    starts.iter().enumerate().map(cycle).collect()
+    costs.cycles(&starts, horizon)
+}
+
+/// The best cycles whose deliveries are near `starts`, and as many.
+pub fn cycles_near(timed: &Timed, blend: &Blend, horizon: f64, starts: Vec<f64>) -> Vec<Cycle> {
+    let costs = Costs::new(timed, blend);
+    let partition = Partition { grid: vec![0.0, horizon], pieces: &costs, is_wavy: false };
+    costs.cycles(&partition.near(starts), horizon)
 }
 
 fn even_steps(ground: Ground, orders: usize) -> usize {
@@ -91,6 +88,27 @@ struct Costs {
 }
 
 impl Costs {
+    fn new(timed: &Timed, blend: &Blend) -> Self {
+        Self {
+            setups: blend
+                .iter()
+                .map(|(weight, values)| (*weight, timed.rates.setup(values)))
+                .collect(),
+            shortages: timed.layout.has_shortages(),
+            calm_until: timed.rates.ground().calm_until,
+            last_share: Cell::new(None),
+        }
+    }
+
+    /// The cycles with these deliveries, each with its best stock-out.
+    fn cycles(&self, starts: &[f64], horizon: f64) -> Vec<Cycle> {
+        let cycle = |(index, &start): (usize, &f64)| match starts.get(index + 1) {
+            Some(&next) => Cycle::new(start, self.best_stockout(start, next, FINAL_STEP).at, next),
+            None => Cycle::new(start, horizon, horizon),
+        };
+        starts.iter().enumerate().map(cycle).collect()
+    }
+
     fn blended(&self, cost: impl Fn(&Setup) -> Result<f64, Fault>) -> f64 {
         budget::spend(1);
         self.setups.iter().map(|(weight, setup)| weight * cost(setup).unwrap_or(f64::NAN)).sum()

@@ -1,0 +1,45 @@
+//! Breaks ties at the weights 0 and 1.
+//!
+//! There one case has no weight, so a policy can be the best and yet be dominated: another is as
+//! good in the case that counts, and better in the other. A slight weight on that case finds it.
+
+use super::optimise::Optimum;
+use super::problem::Problem;
+use super::search::Search;
+use super::work::if_affordable;
+use crate::model::WEIGHT;
+
+/// Large enough to stand out from rounding. It costs a smooth optimum only its square.
+const SLIGHT_WEIGHT: f64 = 1e-6;
+/// The case that counts may lose this share, which is beyond the digits of an objective.
+const SAME_LOSS: f64 = 1e-10;
+/// The other case must gain this share, which is more than the slight weight gains without a tie.
+const CLEAR_GAIN: f64 = 1e-5;
+
+/// The optimum, or a policy that ties with it and is better in the case that has no weight.
+pub fn undominated(search: &Search, optimum: Optimum) -> Optimum {
+    let problem = search.problem;
+    let weight = problem.inputs.weight();
+    let has_intervals = problem.uncertainty.as_ref().is_some_and(|truth| !truth.is_fuzzy());
+    if !has_intervals || (0.0 < weight && weight < 1.0) {
+        return optimum;
+    }
+    let leaning = weight.clamp(SLIGHT_WEIGHT, 1.0 - SLIGHT_WEIGHT);
+    let spec = problem.inputs.spec.clone().with_option(WEIGHT.name, leaning);
+    let solve = || Search { problem: &Problem::new(&spec)?, ..*search }.optimum();
+    match if_affordable(solve) {
+        Some(Ok(rival)) if dominates(problem, &rival.point, &optimum.point) => rival,
+        _ => optimum,
+    }
+}
+
+fn dominates(problem: &Problem, rival: &[f64], point: &[f64]) -> bool {
+    let (Some(rivals), Some(own)) = (problem.range(rival, 0.0), problem.range(point, 0.0)) else {
+        return false;
+    };
+    let gains = [0, 1].map(|end| problem.goal().signed(own[end] - rivals[end]));
+    let size = own[0].abs().max(own[1].abs());
+    let counted = problem.loss(point);
+    problem.loss(rival) <= counted + SAME_LOSS * counted.abs()
+        && gains.iter().any(|gain| *gain > CLEAR_GAIN * size)
+}
