@@ -5,13 +5,13 @@
 //! is made for the mixture of the two at which they tie (Frank and Wolfe's method, on the dual).
 //! Each set of values that can be the best case may have a valley of its own, and so gets a start.
 
-use super::case::Case;
-use super::nested::Found;
-use super::uncertainty::Uncertainty;
-use super::work::if_affordable;
 use crate::error::Result;
 use crate::model::{Algorithm, Blend};
 use crate::numeric::{Sample, root};
+use crate::solve::case::Case;
+use crate::solve::nested::Found;
+use crate::solve::uncertainty::Uncertainty;
+use crate::solve::work::if_affordable;
 use std::cell::{Cell, RefCell};
 
 /// A difference of less than this share of the loss would show in no report.

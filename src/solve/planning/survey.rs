@@ -5,35 +5,44 @@
 //! the model's stops, each level with its best second decision, and each dip is followed to its
 //! bottom. Ground that falls all the way to an end of the level's axis is no valley.
 
-use super::case::Case;
-use super::descent::Descent;
-use super::nested::Found;
-use super::uncertainty::Uncertainty;
+use super::line::Line;
 use crate::model::Surveyed;
 use crate::numeric::{Sample, distinct, evenly};
+use crate::solve::case::Case;
+use crate::solve::nested::Found;
+use crate::solve::uncertainty::Uncertainty;
+use std::cell::RefCell;
+use std::collections::HashMap;
 
-// The last step of a descent, as a share of the width of its dip.
+/// How closely a valley is searched.
+#[derive(Clone, Copy)]
+struct Care {
+    /// The last step, as a share of the width of a dip.
+    finest: f64,
+    /// Rounding the second decision ripples the loss along whole levels. This many are tried past
+    /// the lowest.
+    patience: usize,
+}
 
-/// Enough to tell one level from the next.
+/// Gives even a kink ten digits. Longer ripples go with orders so large that a unit hardly counts.
+const CLOSELY: Care = Care { finest: 1e-9, patience: 12 };
+/// A polish starts from a narrow dip, and its criterion is smooth, slow, and good to eight digits.
+const IN_POLISH: Care = Care { finest: 1e-5, patience: 2 };
+/// A last step that is enough to tell one level's loss from the next.
 const ROUGHLY: f64 = 1e-3;
-/// Gives even a kink ten digits.
-const CLOSELY: f64 = 1e-10;
-/// A polish starts from a narrow dip, and its criterion has eight digits.
-const IN_POLISH: f64 = 1e-5;
 
 /// The first step from a decision that is near its best, as a share of its size.
 const FIRST_STEP: f64 = 0.01;
 /// If the stops show no valley, each gap is cut into this many, to look for a shallow one.
 const SECOND_LOOK: usize = 6;
-/// Rounding the second decision ripples the loss along a whole level. A ripple that is longer than
-/// this many levels goes with orders so large that a unit of them hardly counts.
-const LONGEST_RIPPLE: usize = 12;
 /// A dip that is no deeper than this share of the loss is rounding, on level ground.
 const ROUNDING: f64 = 1e-11;
 
-pub struct Valleys<'a> {
+pub struct LevelSurvey<'a> {
     case: &'a Case,
     criterion: &'a Uncertainty,
+    /// By the bits of a point, since the searches return to points, and a criterion is slow.
+    known_losses: RefCell<HashMap<Vec<u64>, f64>>,
 }
 
 /// A level, and the bottom of each valley along the second decision there.
@@ -49,9 +58,9 @@ impl Station {
     }
 }
 
-impl<'a> Valleys<'a> {
+impl<'a> LevelSurvey<'a> {
     pub fn new(case: &'a Case, criterion: &'a Uncertainty) -> Self {
-        Self { case, criterion }
+        Self { case, criterion, known_losses: RefCell::default() }
     }
 
     /// The bottom of each valley that may be the lowest.
@@ -68,7 +77,7 @@ impl<'a> Valleys<'a> {
     /// The bottom of the valley of a point that is already near it.
     pub fn polish(&self, near: &[f64]) -> Option<Found> {
         let size = near.iter().map(|number| number.abs()).fold(0.0, f64::max);
-        self.follow(near, IN_POLISH, &|descent| descent.around(near[0], FIRST_STEP * size))
+        self.follow(near, IN_POLISH, &|line| line.around(near[0], FIRST_STEP * size))
     }
 
     /// The allowed places that are nearest to some, for the decision after those `before`.
@@ -90,8 +99,7 @@ impl<'a> Valleys<'a> {
             if least.is_some_and(|least| floor(dip) >= least - ROUNDING * least.abs()) {
                 continue;
             }
-            let descend =
-                |descent: &Descent| descent.within(dip.map(|stop| descent.sample(stop.at)));
+            let descend = |line: &Line| line.within(dip.map(|stop| line.sample(stop.at)));
             let starts = three[1].bottoms.iter();
             bottoms.extend(starts.filter_map(|start| self.follow(&start.point, CLOSELY, &descend)));
         }
@@ -103,12 +111,22 @@ impl<'a> Valleys<'a> {
             return Station { level, bottoms: vec![self.priced(vec![level])] };
         }
         let stops = self.stops(surveyed.stops(&[level]), &[level]);
-        let losses: Vec<f64> = stops.iter().map(|&second| self.loss(&[level, second])).collect();
+        let axis = self.case.outline.space.axis(&[level]);
+        let line =
+            Line { axis: &axis, finest: ROUGHLY, loss: &|second| self.loss(&[level, second]) };
+        let outside = |end: f64, share: f64| line.beyond(end, share * end);
+        let [below, above] =
+            [outside(stops[0], -FIRST_STEP), outside(stops[stops.len() - 1], FIRST_STEP)];
         let is_lowest = |&place: &usize| {
-            (place == 0 || losses[place] < losses[place - 1])
-                && losses.get(place + 1).is_none_or(|next| losses[place] <= *next)
+            let loss = |place: usize| line.sample(stops[place]).value;
+            (place == 0 || loss(place) < loss(place - 1))
+                && (place + 1 == stops.len() || loss(place) <= loss(place + 1))
         };
-        let bottom = |place: usize| self.completed(&[level, stops[place]], ROUGHLY);
+        let padded = [&[below], &stops[..], &[above]].concat();
+        let bottom = |place: usize| {
+            let bottom = line.within([0, 1, 2].map(|side| line.sample(padded[place + side])));
+            Found::new(vec![level, bottom.at], bottom.value)
+        };
         Station { level, bottoms: (0..stops.len()).filter(is_lowest).map(bottom).collect() }
     }
 
@@ -116,16 +134,16 @@ impl<'a> Valleys<'a> {
     fn follow(
         &self,
         start: &[f64],
-        finest: f64,
-        descend: &dyn Fn(&Descent) -> Sample,
+        Care { finest, patience }: Care,
+        descend: &dyn Fn(&Line) -> Sample,
     ) -> Option<Found> {
         let space = &self.case.outline.space;
         let at_level = |level: f64| self.completed(&[&[level], &start[1..]].concat(), finest);
         let axis = space.axis(&[]);
-        let descent = Descent { axis: &axis, finest, loss: &|level| at_level(level).loss() };
-        let mut bottom = descend(&descent);
+        let line = Line { axis: &axis, finest, loss: &|level| at_level(level).loss() };
+        let mut bottom = descend(&line);
         if space.count() > 1 && space.decisions.iter().all(|decision| decision.is_count) {
-            bottom = descent.past_ripples(bottom, LONGEST_RIPPLE);
+            bottom = line.past_ripples(bottom, patience);
         }
         let is_inside = axis.lower < bottom.at && bottom.at < axis.upper;
         (is_inside && bottom.value.is_finite()).then(|| at_level(bottom.at))
@@ -135,13 +153,15 @@ impl<'a> Valleys<'a> {
     fn completed(&self, point: &[f64], finest: f64) -> Found {
         let &[level, second] = point else { return self.priced(point.to_vec()) };
         let axis = self.case.outline.space.axis(&[level]);
-        let descent = Descent { axis: &axis, finest, loss: &|second| self.loss(&[level, second]) };
-        let bottom = descent.around(second, FIRST_STEP * second);
+        let line = Line { axis: &axis, finest, loss: &|second| self.loss(&[level, second]) };
+        let bottom = line.around(second, FIRST_STEP * second);
         Found::new(vec![level, bottom.at], bottom.value)
     }
 
     fn loss(&self, point: &[f64]) -> f64 {
-        self.case.loss(Some(self.criterion), point)
+        let bits = point.iter().map(|number| number.to_bits()).collect();
+        let mut known = self.known_losses.borrow_mut();
+        *known.entry(bits).or_insert_with(|| self.case.loss(Some(self.criterion), point))
     }
 
     fn priced(&self, point: Vec<f64>) -> Found {

@@ -1,17 +1,21 @@
 //! The optimum by a model's own algorithm.
 //!
 //! An algorithm is right for known values. Under uncertainty it only proposes, and the criterion
-//! decides: `valleys` searches a policy of a few numbers, and `replanning` a list.
+//! decides: `survey` searches a policy of a few numbers, and `replanning` a list.
 
-use super::case::Case;
-use super::nested::Found;
-use super::problem::Problem;
-use super::replanning::Replanning;
-use super::uncertainty::Uncertainty;
-use super::valleys::Valleys;
-use super::work::if_affordable;
+mod line;
+mod replanning;
+mod survey;
+
 use crate::error::Result;
 use crate::model::{Algorithm, DEFUZZIFY};
+use crate::solve::case::Case;
+use crate::solve::nested::Found;
+use crate::solve::problem::Problem;
+use crate::solve::uncertainty::Uncertainty;
+use crate::solve::work::if_affordable;
+use replanning::Replanning;
+use survey::LevelSurvey;
 
 /// If the few levels of α in a search miss the loss by less than this share, more of them would
 /// not move the optimum enough to show.
@@ -28,8 +32,9 @@ pub fn planned(
 ) -> Result<Option<Found>> {
     let Some(criterion) = criterion else { return for_known_values(case, algorithm, start) };
     if let Some(surveyed) = algorithm.surveyed() {
-        let bottoms = Valleys::new(case, criterion).bottoms(surveyed);
-        let polish = |fitted: &Uncertainty, near: &[f64]| Valleys::new(case, fitted).polish(near);
+        let bottoms = LevelSurvey::new(case, criterion).bottoms(surveyed);
+        let polish =
+            |fitted: &Uncertainty, near: &[f64]| LevelSurvey::new(case, fitted).polish(near);
         return lowest(case, criterion, bottoms, &polish)
             .ok_or_else(|| surveyed.no_valley())
             .map(Some);

@@ -6,20 +6,20 @@ use crate::numeric::{Sample, budget, or_infinite, refine_minimum};
 /// Each step downhill is this many times the one before. A faster pace would leap low ridges.
 const STEP_GROWTH: f64 = 1.5;
 
-pub struct Descent<'a> {
+pub struct Line<'a> {
     pub axis: &'a Axis,
     /// The last step, as a share of the width of the dip.
     pub finest: f64,
     pub loss: &'a dyn Fn(f64) -> f64,
 }
 
-impl Descent<'_> {
+impl Line<'_> {
     pub fn sample(&self, at: f64) -> Sample {
         Sample { at, value: or_infinite((self.loss)(at)) }
     }
 
     /// The allowed place a step away. It goes at most halfway to an open end.
-    fn beyond(&self, from: f64, step: f64) -> f64 {
+    pub fn beyond(&self, from: f64, step: f64) -> f64 {
         let step = step.abs().max(self.axis.grain.unwrap_or(0.0)).copysign(step);
         let least = if self.axis.open { 0.5 * (self.axis.lower + from) } else { self.axis.lower };
         self.axis.nearest((from + step).max(least))
@@ -91,37 +91,37 @@ mod tests {
     use super::*;
     use crate::numeric::axis::Terrain;
 
-    fn descent<'a>(axis: &'a Axis, loss: &'a dyn Fn(f64) -> f64) -> Descent<'a> {
-        Descent { axis, finest: 1e-10, loss }
+    fn line<'a>(axis: &'a Axis, loss: &'a dyn Fn(f64) -> f64) -> Line<'a> {
+        Line { axis, finest: 1e-10, loss }
     }
 
     #[test]
     fn it_stays_in_its_valley_although_the_ground_falls_beyond_a_ridge() {
         let axis = Axis::between(-100.0, 100.0, Terrain::Valley);
-        let found = descent(&axis, &|at| at.powi(3) - 3.0 * at).around(2.0, 0.1);
+        let found = line(&axis, &|at| at.powi(3) - 3.0 * at).around(2.0, 0.1);
         assert!((found.at - 1.0).abs() < 1e-7);
     }
 
     #[test]
     fn it_finds_a_kink_close_to_an_open_end() {
         let axis = Axis::positive(Terrain::Valley);
-        let found = descent(&axis, &|at| (at / 1e-6).ln().abs()).around(1.0, 0.1);
+        let found = line(&axis, &|at| (at / 1e-6).ln().abs()).around(1.0, 0.1);
         assert!((found.at / 1e-6 - 1.0).abs() < 1e-9);
     }
 
     #[test]
     fn whole_numbers_stop_at_the_bottom_or_at_an_end() {
         let axis = Axis::counting(1.0, f64::INFINITY, Terrain::Valley);
-        assert_eq!(descent(&axis, &|at| (at - 777.4).abs()).around(5.0, 0.1).at, 777.0);
-        assert_eq!(descent(&axis, &|at| at).around(50.0, 0.1).at, 1.0);
+        assert_eq!(line(&axis, &|at| (at - 777.4).abs()).around(5.0, 0.1).at, 777.0);
+        assert_eq!(line(&axis, &|at| at).around(50.0, 0.1).at, 1.0);
     }
 
     #[test]
     fn patience_gets_past_a_ripple() {
         let axis = Axis::counting(0.0, 99.0, Terrain::Valley);
         let rippled = |at: f64| (at - 30.0).abs() + 5.0 * (at % 3.0);
-        let descent = descent(&axis, &rippled);
-        let first = descent.around(21.0, 1.0);
-        assert_eq!([first.at, descent.past_ripples(first, 3).at], [21.0, 30.0]);
+        let line = line(&axis, &rippled);
+        let first = line.around(21.0, 1.0);
+        assert_eq!([first.at, line.past_ripples(first, 3).at], [21.0, 30.0]);
     }
 }
