@@ -3,7 +3,7 @@
 use crate::scenarios::*;
 use crate::{check, close, gross};
 use lotlab::page::{StudyRequest, text::working::working};
-use lotlab::{Calendar, Policy, Scenario, TimeUnit, Written, evaluate, solve};
+use lotlab::{Calendar, Policy, Scenario, Solution, TimeUnit, Written, evaluate, solve};
 use proptest::prelude::*;
 
 const UNITS: [(TimeUnit, &str, f64); 6] = [
@@ -32,6 +32,19 @@ fn worded(scenario: &Scenario, per_year: f64, dice: &mut Dice) -> Written {
     written
 }
 
+/// Whether a result in another unit of time, of this length, has a policy that the scenario gives
+/// the same order and, to the last digits, the best objective. No search can tell two such apart.
+fn ties_to_rounding(scenario: &Scenario, best: &Solution, other: &Solution, length: f64) -> bool {
+    let times = other.policy.0.keys().filter(|name| name.ends_with("_time"));
+    let policy = times.fold(other.policy.clone(), |policy, name| {
+        policy.with(name, length * other.policy.number(name).unwrap())
+    });
+    evaluate(scenario, &policy).is_ok_and(|again| {
+        close(again.order_quantity, other.order_quantity, 1e-9)
+            && close(again.objective, best.objective, 1e-14)
+    })
+}
+
 #[test]
 fn changing_the_time_unit_changes_no_answer() {
     let holds = |Case(scenario, mut dice)| {
@@ -47,7 +60,11 @@ fn changing_the_time_unit_changes_no_answer() {
             let rate = if best.per_unit_time { count / first } else { 1.0 };
             let gap = (other.objective * rate - best.objective).abs();
             prop_assert!(gap <= 1e-9 * gross(&best), "by the {word}: {written:?}");
-            prop_assert!(close(other.order_quantity, best.order_quantity, 1e-4), "by the {word}");
+            prop_assert!(
+                close(other.order_quantity, best.order_quantity, 1e-4)
+                    || ties_to_rounding(&scenario, &best, &other, first / count),
+                "by the {word}"
+            );
         }
         Ok(())
     };
