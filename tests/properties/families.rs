@@ -27,12 +27,13 @@ pub fn families() -> Vec<Family> {
             with_optional_values(scenario, dice)
         })
     });
-    let others: [fn(&mut Dice) -> Scenario; 5] = [
+    let others: [fn(&mut Dice) -> Scenario; 6] = [
         mix,
         priced_shortages,
         periods,
         |dice| freed(product_life(dice)),
         |dice| freed(seasonal(dice)),
+        one_season,
     ];
     of_examples.chain(others.map(|family| -> Family { Box::new(family) })).collect()
 }
@@ -85,6 +86,23 @@ pub fn priced_shortages(dice: &mut Dice) -> Scenario {
         }
         _ => scenario,
     }
+}
+
+/// A newsvendor with each distribution, and costs whose ratio often ties with a table's.
+fn one_season(dice: &mut Dice) -> Scenario {
+    let scenario = (Scenario::new("newsvendor").with("overage_cost", 2.0))
+        .with("underage_cost", *dice.pick(&[0.5, 2.0, 6.0]));
+    let shape = *dice.pick(&["normal", "poisson", "uniform", "table"]);
+    let frequencies = Setting::Tiers(vec![[5.0, 1.0], [12.0, 1.0], [30.0, 1.0], [34.0, 1.0]]);
+    match shape {
+        "normal" => scenario.with("demand", 100.0).with("demand_sd", dice.between(2.0, 30.0)),
+        "poisson" => scenario.with("demand", dice.between(0.5, 60.0)),
+        "uniform" => {
+            scenario.with("demand_low", 10.0).with("demand_high", dice.between(50.0, 200.0))
+        }
+        _ => scenario.with_option("frequencies", frequencies),
+    }
+    .with_option("distribution", word(shape))
 }
 
 /// A few periods, with decay and an opening stock.

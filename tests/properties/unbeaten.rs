@@ -62,8 +62,10 @@ fn is_no_better(rival: &Solution, best: &Solution) -> TestCaseResult {
 pub fn is_unbeaten(Case(scenario, mut dice): Case) -> TestCaseResult {
     let best = match solve(&scenario) {
         Ok(best) => best,
-        Err(error) => return refusal(&error),
+        Err(error) => return refusal(&error).and_then(|()| has_no_valley(&scenario, &mut dice)),
     };
+    let again = evaluate(&scenario, &best.policy).map(|again| again.objective);
+    prop_assert_eq!(again, Ok(best.objective));
     if is_rule(&scenario) {
         return no_choice_suits_the_rule_better(&scenario, &best, &mut dice);
     }
@@ -73,6 +75,28 @@ pub fn is_unbeaten(Case(scenario, mut dice): Case) -> TestCaseResult {
         if verdict.is_err() && lies_in_a_valley(&scenario, &rival, &loss) {
             return verdict;
         }
+    }
+    Ok(())
+}
+
+/// If uncertainty is said to leave a cost per unit short with no optimum, then no descent from the
+/// optimum for the central values ends in a valley.
+fn has_no_valley(scenario: &Scenario, dice: &mut Dice) -> TestCaseResult {
+    let has_choices = scenario.params.keys().any(|name| scenario.choice_of(name).is_some());
+    if has_choices || !scenario.params.contains_key("stockout_cost") {
+        return Ok(());
+    }
+    let mut central = scenario.clone();
+    central.params.values_mut().for_each(|value| *value = value.centre().into());
+    let Ok(start) = solve(&central).and_then(|best| evaluate(scenario, &best.policy)) else {
+        return Ok(());
+    };
+    for rival in rivals(scenario, &start, &loss, dice) {
+        prop_assert!(
+            !lies_in_a_valley(scenario, &rival, &loss),
+            "{:?} lies in a valley",
+            rival.policy
+        );
     }
     Ok(())
 }
