@@ -51,9 +51,9 @@ fn undominated_among(results: &[Solution], result: &Solution, spec: &Spec) -> Re
     let Some(other) = better.min_by(|one, other| sum(one).total_cmp(&sum(other))) else {
         return Ok(result.clone());
     };
-    let Solution { policy, optimality, warnings, quantities, .. } = other.result.clone();
+    let Solution { policy, optimality, warnings, .. } = other.result.clone();
     let priced = evaluate(&spec.clone().with_option(WEIGHT.name, own.weight), &policy)?;
-    Ok(Solution { optimality, warnings, quantities, ..priced })
+    Ok(Solution { optimality, warnings, ..priced })
 }
 
 /// The weights to solve next, given the results so far; none when the front is complete.
@@ -169,6 +169,20 @@ mod tests {
     fn weights_in_runs(results: &[Solution], piece: fn(&Solution) -> usize) -> Vec<Vec<f64>> {
         let weights = |run: &Vec<&Solution>| run.iter().filter_map(|one| one.weight).collect();
         Front::new(results).runs(&piece).iter().map(weights).collect()
+    }
+
+    #[test]
+    fn a_rule_that_is_beaten_in_both_cases_gives_way_to_another_weights_policy() {
+        let interval = |low, high| crate::spec::Value::Interval { interval: [low, high] };
+        let spec = (Spec::new("reorder-point").with("demand", 840.0).with("demand_sd", 280.0))
+            .with("lead_time", 0.05)
+            .with("fill_rate", 0.3)
+            .with("holding_cost", 0.16)
+            .with("ordering_cost", interval(8.0, 30.0));
+        let alone = solve(&spec.clone().with_option("weight", 0.4)).unwrap();
+        let front = pareto(&spec, &[0.0, 0.4]).unwrap();
+        assert!(Vertex::of(&front[0]).unwrap().dominates(&Vertex::of(&alone).unwrap()));
+        assert_eq!((&front[1].policy, front[1].weight), (&front[0].policy, Some(0.4)));
     }
 
     #[test]

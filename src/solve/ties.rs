@@ -43,3 +43,21 @@ fn dominates(problem: &Problem, rival: &[f64], point: &[f64]) -> bool {
     problem.loss(rival) <= counted + SAME_LOSS * counted.abs()
         && gains.iter().any(|gain| *gain > CLEAR_GAIN * size)
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::solve::solve;
+    use crate::spec::{OptionValue, Spec, Value};
+
+    #[test]
+    fn of_orders_with_the_same_worst_case_the_one_with_the_best_best_case_wins() {
+        // At worst, every order from 10 to 20 costs 15. At best, 10 costs 10 and 20 costs 5.
+        let season = (Spec::new("newsvendor").with_option("distribution", "table"))
+            .with_option("frequencies", OptionValue::pairs(&[[10.0, 1.0], [20.0, 1.0]]))
+            .with("overage_cost", Value::Interval { interval: [1.0, 3.0] })
+            .with("underage_cost", Value::Interval { interval: [2.0, 3.0] })
+            .with_option("weight", 0.0);
+        let best = solve(&season).unwrap();
+        assert_eq!((best.order_quantity, best.range), (20.0, Some([5.0, 15.0])));
+    }
+}

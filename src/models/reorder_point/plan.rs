@@ -217,6 +217,36 @@ impl Algorithm for Reordering {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::spec::{Spec, Value};
+
+    /// The level that the algorithm gives for the central values.
+    fn level_for(spec: &Spec) -> f64 {
+        let inputs = super::super::MODEL.check(spec).unwrap();
+        let plan = Reordering::new(&inputs).unwrap().optimum(&[(1.0, inputs.centre())], None);
+        plan.unwrap().unwrap()[0]
+    }
+
+    #[test]
+    fn whole_turns_go_on_where_one_level_less_is_cheaper_with_its_own_order() {
+        let slow_mover = (Spec::new("reorder-point").with_option("distribution", "poisson"))
+            .with("demand", 24.0)
+            .with("lead_time", 0.1)
+            .with("ordering_cost", 38.0)
+            .with("holding_cost", 61.0)
+            .with("stockout_cost", 170.0);
+        assert_eq!(level_for(&slow_mover), 4.0);
+    }
+
+    /// The figure is the highest of SciPy's on a fine grid of demands.
+    #[test]
+    fn a_low_service_may_need_its_highest_level_for_a_demand_within_the_interval() {
+        let lax = (Spec::new("reorder-point").with("cycle_service", 0.2))
+            .with("demand", Value::Interval { interval: [20.0, 400.0] })
+            .with("demand_sd", 100.0)
+            .with("lead_time", 0.1)
+            .with("lead_time_sd", 0.2);
+        assert!((level_for(&lax) + 21.408_556_719).abs() < 1e-8);
+    }
 
     #[test]
     fn the_parameters_that_bear_on_the_service_end_with_the_fill_rate() {

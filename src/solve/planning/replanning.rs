@@ -240,3 +240,32 @@ impl<'a> Replanning<'a> {
 fn is_below(loss: f64, other: f64) -> bool {
     loss < other - NEGLIGIBLE * other.abs()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::solve::solve;
+    use crate::spec::{Spec, Value};
+
+    #[test]
+    fn a_mixture_keeps_the_weight_of_the_worst_case_and_lists_each_value_once() {
+        let worst = vec![(0.25, vec![1.0]), (0.25, vec![2.0])];
+        let outlook = Outlook { best: vec![(0.5, vec![0.0])], worst };
+        let mixed = outlook.mixed_with(&[(0.5, vec![2.0])], 0.5);
+        assert_eq!(mixed.blend(), [(0.5, vec![0.0]), (0.125, vec![1.0]), (0.375, vec![2.0])]);
+    }
+
+    /// The figure is SciPy's, with the costs of a rising and of a falling demand as constraints.
+    #[test]
+    fn a_free_schedule_is_planned_for_two_worst_cases_that_tie() {
+        let mut spec = (Spec::new("custom").with("unit_cost", 5.0).with("horizon", 3.0))
+            .with("a", Value::Interval { interval: [0.0, 3.0] })
+            .with_option("shortages", false)
+            .with_option("schedule", "free")
+            .with_option("weight", 0.0);
+        let demand = "100 + 30 (a - 1.5) (1.5 - t)";
+        let formulas = [("demand", demand), ("holding_cost", "2"), ("ordering_cost", "60")];
+        spec.formulas.extend(formulas.map(|(name, text)| (name.into(), text.into())));
+        assert!((solve(&spec).unwrap().objective - 470.651_447_01).abs() < 1e-6);
+    }
+}

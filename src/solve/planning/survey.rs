@@ -180,3 +180,56 @@ fn floor([left, middle, right]: [Sample; 3]) -> f64 {
     let fall = ((left.value - middle.value) * ratio).max((right.value - middle.value) / ratio);
     middle.value - 2.0 * fall
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::error::ErrorKind;
+    use crate::solve::solve;
+    use crate::spec::{Spec, Value};
+
+    fn interval(low: f64, high: f64) -> Value {
+        Value::Interval { interval: [low, high] }
+    }
+
+    fn shop() -> Spec {
+        (Spec::new("reorder-point").with("demand", 1800.0).with("demand_sd", 300.0))
+            .with("lead_time", 0.15)
+            .with("ordering_cost", 50.0)
+            .with("holding_cost", 5.0)
+            .with("stockout_cost", 10.0)
+    }
+
+    /// The figure is SciPy's, with each lead time's cost as a constraint.
+    #[test]
+    fn the_optimum_may_lie_where_two_worst_cases_tie() {
+        let guarded = shop().with("lead_time", interval(0.1, 0.2)).with_option("weight", 0.0);
+        assert!((solve(&guarded).unwrap().objective - 2_511.869_574_34).abs() < 1e-6);
+    }
+
+    #[test]
+    fn a_narrow_interval_has_an_optimum_just_where_a_known_value_has() {
+        let outcomes = (0..=20).map(|step| {
+            let cost = 1.0 + 0.02 * f64::from(step);
+            let known = solve(&shop().with("stockout_cost", cost));
+            let narrow = solve(&shop().with("stockout_cost", interval(cost, cost + 1e-12)));
+            match (known, narrow) {
+                (Ok(known), Ok(narrow)) => (known.objective - narrow.objective).abs() < 1e-6,
+                (Err(known), Err(narrow)) => known == narrow && known.kind == ErrorKind::NoOptimum,
+                _ => false,
+            }
+        });
+        assert_eq!(outcomes.collect::<Vec<_>>(), [true; 21]);
+        assert!(solve(&shop().with("stockout_cost", 1.0)).is_err());
+        assert!(solve(&shop().with("stockout_cost", 1.4)).is_ok());
+    }
+
+    #[test]
+    fn the_worst_case_may_have_an_optimum_although_the_central_values_have_none() {
+        // A unit less saves h and costs 10 × 1800 / 4000 = 4.5. The worst h is the high one while
+        // the average stock, 2000 + r - 270, is above 0, and the low one below that.
+        let lots = shop().with("order_quantity", 4000.0).with_option("weight", 0.0);
+        assert_eq!(solve(&lots).unwrap_err().kind, ErrorKind::NoOptimum);
+        let best = solve(&lots.with("holding_cost", interval(4.0, 6.0))).unwrap();
+        assert!((best.figure("reorder_point").unwrap() + 1730.0).abs() < 1e-4);
+    }
+}
