@@ -12,7 +12,7 @@ use crate::spec::{Spec, Value};
 pub(super) const ORDERS: &str = "order_quantities";
 
 /// A closing stock below this share of the period's demand or order is only rounding.
-const STOCK_ROUNDING: f64 = 1e-9;
+pub(super) const STOCK_ROUNDING: f64 = 1e-9;
 /// Pricing this many periods costs one unit of the work budget.
 const PERIODS_IN_UNIT_OF_WORK: i64 = 4;
 

@@ -3,7 +3,7 @@
 
 use super::options::Rule;
 use super::parameters::Values;
-use super::periods::{Periods, Prices};
+use super::periods::{Periods, Prices, STOCK_ROUNDING};
 use crate::model::Blend;
 use crate::numeric::budget;
 
@@ -186,7 +186,8 @@ fn needs(model: &Periods) -> Vec<f64> {
     let mut stock = model.opening_stock;
     let need = |demand: &f64| {
         let missing = demand - stock;
-        stock = (stock - demand).max(0.0) * model.survival;
+        // A plan cannot count on a remainder that its check takes for rounding.
+        stock = if -missing > STOCK_ROUNDING * demand { -missing * model.survival } else { 0.0 };
         if missing > NEED_ROUNDING * demand { missing } else { 0.0 }
     };
     model.demands.iter().map(need).collect()
@@ -216,6 +217,7 @@ fn blended_prices(model: &Periods, blend: &Blend) -> Vec<Prices> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::spec::{OptionValue, Spec};
 
     /// The example of Silver, Pyke and Peterson.
     const YEAR: [u32; 12] = [10, 62, 12, 130, 154, 129, 88, 52, 124, 160, 238, 41];
@@ -251,6 +253,15 @@ mod tests {
         for rule in Rule::ALL {
             assert_eq!(planner(&[0, 0, 7]).plan(rule), [0.0, 0.0, 7.0]);
         }
+    }
+
+    #[test]
+    fn a_plan_does_not_count_on_a_crumb_of_the_opening_stock() {
+        let spec = (Spec::new("lot-sizing").with("ordering_cost", 1.0).with("holding_cost", 1.0))
+            .with("opening_stock", 1_000.000_000_5)
+            .with_option("demands", OptionValue::numbers(&[1000.0, 2.0]));
+        let model = Periods::new(&super::super::MODEL.check(&spec).unwrap()).unwrap();
+        assert_eq!(needs(&model), [0.0, 2.0]);
     }
 
     #[test]
