@@ -73,7 +73,8 @@ impl Reordering {
     /// The highest level that any demand in its interval needs. Below a service of one half, a lead
     /// time that varies can make a demand within the interval need more than either end.
     fn level_for_any_demand(&self, corner: &Values, lot: f64) -> f64 {
-        if corner.lead_time_sd.is_none() || corner.cycle_service.is_none_or(|chance| chance >= 0.5) {
+        if corner.lead_time_sd.is_none() || corner.cycle_service.is_none_or(|chance| chance >= 0.5)
+        {
             return self.level_needed(corner, lot);
         }
         let [low, high] = [&self.lowest, &self.highest].map(|end| Values::of(end).demand);

@@ -19,7 +19,9 @@ use survey::LevelSurvey;
 
 /// If the few levels of α in a search miss the loss by less than this share, more of them would
 /// not move the optimum enough to show.
-const ERROR_WORTH_FITTING: f64 = 1e-7;
+const ERROR_WORTH_FITTING: f64 = 1e-8;
+/// Each fit is densest nearer to the optimum. This bounds the work if the gains do not die away.
+const MOST_FITS: usize = 6;
 /// Those few levels are not off by this share, so a policy that is further behind cannot win.
 const MAY_WIN_WITHIN: f64 = 0.01;
 
@@ -89,20 +91,29 @@ fn lowest(
 }
 
 /// For fuzzy numbers, polishes an optimum on as many levels of α as its loss turns out to need.
+/// Those are densest at the kinks in α, which move with the policy, so they are fitted again.
 fn refit(case: &Case, criterion: &Uncertainty, mut found: Found, polish: Polish) -> Found {
-    let Some(fitted) = criterion.fitted_stand_in(&case.pricing(&found.point)) else { return found };
-    let loss = case.loss(Some(&fitted), &found.point);
-    let error = (loss - found.loss()).abs();
-    found.outcome.value = loss;
-    if error <= ERROR_WORTH_FITTING * loss.abs() {
-        return found;
+    let mut best: Option<Found> = None;
+    for _ in 0..MOST_FITS {
+        let Some(fitted) = criterion.fitted_stand_in(&case.pricing(&found.point)) else { break };
+        let loss = case.loss(Some(&fitted), &found.point);
+        let is_true = |other: f64| (other - loss).abs() <= ERROR_WORTH_FITTING * loss.abs();
+        if best.as_ref().is_some_and(|best| best.loss() <= loss) {
+            break;
+        }
+        let best = best.insert(found.clone());
+        best.outcome.value = loss;
+        if is_true(found.loss()) {
+            break;
+        }
+        let polished = if_affordable(|| polish(&fitted.with_true_extremes(), &found.point));
+        best.outcome.is_cut_short |= polished.is_none();
+        match polished.flatten() {
+            Some(polished) if !is_true(polished.loss()) => found = polished,
+            _ => break,
+        }
     }
-    match if_affordable(|| polish(&fitted.with_true_extremes(), &found.point)) {
-        Some(Some(polished)) if polished.loss() < loss => return polished,
-        Some(_) => {}
-        None => found.outcome.is_cut_short = true,
-    }
-    found
+    best.unwrap_or(found)
 }
 
 /// Why a model's own answer is the best. An exact algorithm for a list is exact for a weighted sum
