@@ -10,7 +10,7 @@ mod survey;
 use crate::error::Result;
 use crate::model::{Algorithm, DEFUZZIFY};
 use crate::solve::case::Case;
-use crate::solve::nested::Found;
+use crate::solve::found::Found;
 use crate::solve::problem::Problem;
 use crate::solve::uncertainty::Uncertainty;
 use crate::solve::work::if_affordable;

@@ -9,7 +9,7 @@ use crate::error::Result;
 use crate::model::{Algorithm, Blend};
 use crate::numeric::{Sample, root};
 use crate::solve::case::Case;
-use crate::solve::nested::Found;
+use crate::solve::found::Found;
 use crate::solve::uncertainty::Uncertainty;
 use crate::solve::work::if_affordable;
 use std::cell::{Cell, RefCell};
@@ -124,7 +124,7 @@ impl<'a> Replanning<'a> {
     /// For intervals, each corner as the best case. For fuzzy numbers, each far end as if certain.
     fn other_openings(&self, point: &[f64]) -> Vec<Outlook> {
         if !self.criterion.is_fuzzy() {
-            let corners = self.criterion.stand_in_for_each_best_corner();
+            let corners = self.criterion.with_each_best_corner();
             return corners.iter().map(|corner| self.outlook_at(corner, point)).collect();
         }
         let extremes = self.criterion.widest().find(&self.case.pricing(point));

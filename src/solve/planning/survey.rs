@@ -9,7 +9,7 @@ use super::line::Line;
 use crate::model::Surveyed;
 use crate::numeric::{Sample, distinct, evenly};
 use crate::solve::case::Case;
-use crate::solve::nested::Found;
+use crate::solve::found::Found;
 use crate::solve::uncertainty::Uncertainty;
 use std::cell::RefCell;
 use std::collections::HashMap;
