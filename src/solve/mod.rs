@@ -37,6 +37,7 @@ mod sliding;
 mod solution;
 mod solver;
 mod stand_in;
+mod ties;
 mod uncertainty;
 mod valley;
 mod work;
