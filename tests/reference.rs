@@ -158,7 +158,7 @@ fn the_rest_of_the_chapter() {
 
 #[test]
 fn optima_under_intervals_and_chosen_parameters() {
-    check("optima");
+    check(include_str!("cases/optima.json"));
 }
 
 #[test]

@@ -7,8 +7,7 @@
 
 use super::case::Case;
 use super::counts::{self, CountLoss};
-pub use super::found::Found;
-use super::found::{is_ordinary, valleys_along};
+use super::found::{Found, is_ordinary, valleys_along};
 use super::problem::axes_at;
 use super::uncertainty::Uncertainty;
 use super::valley::{self, ROOMY_STRIDE, SHORT_STRIDE};

@@ -3,7 +3,8 @@
 
 use super::case::Case;
 use super::choosing::{Afresh, Chooser, Judge, Together};
-use super::nested::{Found, Nested, Survey};
+use super::found::Found;
+use super::nested::{Nested, Survey};
 use super::planning::planned;
 use super::problem::Problem;
 use super::uncertainty::Uncertainty;

@@ -1,8 +1,8 @@
 //! Values and errors crossing between Rust and JavaScript.
 
+use super::work::begin_call;
 use crate::error::{Error, Result};
 use crate::input::scenario::Loose;
-use crate::numeric::budget;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -57,7 +57,7 @@ fn output(value: &impl Serialize) -> Returned {
 
 /// Runs a call, and hands its result or its error to JavaScript.
 pub fn returned<T: Serialize>(call: impl FnOnce() -> Result<T>) -> Returned {
-    budget::reset();
+    begin_call();
     output(&call().map_err(|error| thrown(&error, &[]))?)
 }
 

@@ -3,6 +3,7 @@
 mod convert;
 mod page;
 mod scenario;
+mod work;
 
 use crate::api;
 use crate::error::{Error, Result};

@@ -1,11 +1,11 @@
 //! Runs a call on a scenario, and words its failure for a programmer.
 
 use super::convert::{Returned, loose_input, returned, thrown};
+use super::work::begin_call;
 use crate::error::{Error, Result, in_words};
 use crate::input::scenario::Draft;
 use crate::model::Model;
 use crate::models::{self, custom};
-use crate::numeric::budget;
 use serde::Serialize;
 use wasm_bindgen::JsValue;
 
@@ -13,7 +13,7 @@ pub fn on_scenario<T: Serialize>(
     scenario: JsValue,
     call: impl FnOnce(&mut Draft) -> Result<T>,
 ) -> Returned {
-    budget::reset();
+    begin_call();
     let draft = loose_input(scenario, "scenario").and_then(Draft::from_loose);
     let mut draft = draft.map_err(|error| thrown(&error, &[]))?;
     match call(&mut draft) {

@@ -1,7 +1,7 @@
 //! The calls that only LotLab's own page makes. They are not part of the public interface.
 
 use super::convert::Returned;
-use crate::numeric::budget;
+
 use wasm_bindgen::prelude::*;
 
 /// Exports each call under its name, with each argument converted to the Rust type given for it.
@@ -30,5 +30,6 @@ pub fn page_briefly(
     units: i32,
     #[wasm_bindgen(unchecked_param_type = "() => unknown")] work: &js_sys::Function,
 ) -> Returned {
-    budget::limited(units.into(), || work.call0(&JsValue::NULL)).unwrap_or(Ok(JsValue::UNDEFINED))
+    super::work::shared(units.into(), || work.call0(&JsValue::NULL))
+        .unwrap_or(Ok(JsValue::UNDEFINED))
 }
