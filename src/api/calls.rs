@@ -59,7 +59,7 @@ pub fn evaluate_written(scenario: &Written, policy: &[(&str, &str)]) -> Result<A
 }
 
 /// Proves the policy that [`solve`] gives. It fails with [`crate::ErrorKind::Limit`] for what it
-/// does not cover: uncertain or chosen values, free schedules, and rates that depend on the stock.
+/// does not cover, such as fuzzy or chosen values and free schedules, and if it needs too much work.
 ///
 /// ```
 /// let scenario = &lotlab::models()[7].examples[2].scenario;

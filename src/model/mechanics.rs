@@ -168,6 +168,13 @@ pub trait Bounded {
     /// on the loss as the spans shrink. `None` if the model has no such bound.
     fn floor(&self, values: &[f64], region: &[[f64; 2]]) -> Option<f64>;
 
+    /// Whether [`Bounded::floor_over`] can take a range of the parameter at `index`.
+    fn takes_range(&self, index: usize) -> bool;
+
+    /// A floor that holds at all values within their ranges, and closes in on the loss as those
+    /// shrink too. A range is a single value, unless the model takes more.
+    fn floor_over(&self, ranges: &[[f64; 2]], region: &[[f64; 2]]) -> Option<f64>;
+
     /// The loss that an endless shortage tends to, if it is finite.
     fn never_stocking(&self, values: &[f64]) -> Option<f64>;
 

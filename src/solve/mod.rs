@@ -6,13 +6,12 @@
 //! 2. Which policy is best: `counts`, `nested`, `chooser`, `search`, `stand_in`, `no_optimum` and
 //!    `optimise`.
 //! 3. What to report of it: `curvature`, `optimality`, `solution`, `appraisal` and `solver`.
-//! 4. Studies that build on that: `front`, `sensitivity`, `branch_and_bound` and `proof`.
+//! 4. Studies that build on that: `front`, `sensitivity` and `proof`.
 //!
 //! Throughout, a *point* is a policy as a list of numbers, and a decision's *rank* is its place in
 //! that list. The *loss* is what is minimised: the cost, or the profit negated.
 
 mod appraisal;
-mod branch_and_bound;
 mod case;
 mod chooser;
 mod counts;

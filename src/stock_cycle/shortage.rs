@@ -64,6 +64,7 @@ impl Backlog {
 }
 
 /// The buyers who find no stock.
+#[derive(Clone)]
 pub struct Buyers {
     pub demand: Curve,
     pub backlog: Backlog,

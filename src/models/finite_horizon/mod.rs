@@ -8,7 +8,7 @@ use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::options::{self, SCHEDULE, SHORTAGES};
 use crate::models::common::timed::quantities::{EQUAL_OBJECTIVE, EQUAL_ORDERS, SAVING};
-use crate::models::common::timed::{Held, Layout, PlainRates, Rates, Setup, Timed};
+use crate::models::common::timed::{Held, Layout, PlainRates, Ranged, Rates, Setup, Timed};
 use crate::spec::{Spec, Value};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 use crate::units::{Ratio, Unit};
@@ -172,7 +172,10 @@ fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
         shortages: inputs.has_default(&SHORTAGES),
     };
     let rates = QuadraticDemand { first_order_decay: inputs.is_published() };
-    Ok(Timed::new(rates, layout, inputs).scheduled(inputs.chooses(&SCHEDULE, "free")))
+    let ranged = Ranged { horizon: inputs.index_of("horizon"), ..Ranged::default() };
+    Ok(Timed::new(rates, layout, inputs)
+        .proving(ranged)
+        .scheduled(inputs.chooses(&SCHEDULE, "free")))
 }
 
 /// Demand is lowest at the lowest coefficients: at the horizon, or at the parabola's vertex.

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::options::{self, START};
-use crate::models::common::timed::{Formulas, Layout, Timed};
+use crate::models::common::timed::{Formulas, Layout, Ranged, Timed};
 use crate::stock_cycle::Rate;
 use crate::units::Unit;
 
@@ -157,5 +157,7 @@ fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
         shortage_first: inputs.chooses(&START, "shortage"),
         total: true,
     };
-    Ok(Box::new(Timed::new(rates, layout, inputs)))
+    // A later end of the ramp raises the demand at all times, or lowers it at all times.
+    let ranged = Ranged { one_way: inputs.index_of("ramp_end"), ..Ranged::of_cycle(inputs) };
+    Ok(Box::new(Timed::new(rates, layout, inputs).proving(ranged)))
 }

@@ -8,7 +8,7 @@ use crate::error::Result;
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::timed::assumptions::{RECIPROCAL_BACKLOG, REPEATING_CYCLE};
-use crate::models::common::timed::{Held, Layout, PlainRates, Rates, Setup, Timed};
+use crate::models::common::timed::{Held, Layout, PlainRates, Ranged, Rates, Setup, Timed};
 use crate::spec::{Method, Spec};
 use crate::stock_cycle::{Backlog, Buyers, Curve, Shelf};
 use parameters::{HOLDING_TERM, PARAMETERS, Values};
@@ -114,7 +114,7 @@ pub static MODEL: Model = Model {
 
 fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
     let layout = Layout::cycle(Values::of(&inputs.values).cycle_time);
-    let exact = Timed::new(RisingCosts, layout, inputs);
+    let exact = Timed::new(RisingCosts, layout, inputs).proving(Ranged::of_cycle(inputs));
     if inputs.is_published() { published::prepare(inputs, exact) } else { Ok(Box::new(exact)) }
 }
 

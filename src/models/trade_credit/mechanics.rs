@@ -1,7 +1,8 @@
 //! The profit of the trade-credit model, with both ways of counting interest earned.
 
-use super::Values;
+use super::floors::LeastLoss;
 use super::shelf::{Remaining, StockDrivenShelf};
+use super::{PARAMETERS, Values};
 use crate::error::Error;
 use crate::model::*;
 use crate::models::common::decisions::{CYCLE_TIME, STOCKOUT_TIME};
@@ -206,6 +207,38 @@ impl Mechanics for TradeCredit {
 
     fn algorithm(&self) -> Option<&dyn Algorithm> {
         (!self.published).then_some(self)
+    }
+
+    fn bounded(&self) -> Option<&dyn Bounded> {
+        (!self.published).then_some(self)
+    }
+}
+
+/// Only proofs use these floors. The search needs no guide on such gentle ground.
+impl Bounded for TradeCredit {
+    fn landmark(&self, _values: &[f64], _before: &[f64], _span: [f64; 2]) -> Option<f64> {
+        None
+    }
+
+    fn floor(&self, _values: &[f64], _region: &[[f64; 2]]) -> Option<f64> {
+        None
+    }
+
+    fn takes_range(&self, index: usize) -> bool {
+        ["demand_scale", "demand_shape", "stock_threshold", "impatience"]
+            .contains(&PARAMETERS[index].name)
+    }
+
+    fn floor_over(&self, ranges: &[[f64; 2]], region: &[[f64; 2]]) -> Option<f64> {
+        LeastLoss::new(ranges).of_region(region[0], region[1])
+    }
+
+    fn never_stocking(&self, _values: &[f64]) -> Option<f64> {
+        None
+    }
+
+    fn doubt(&self, _values: &[f64]) -> Option<Error> {
+        None
     }
 }
 

@@ -1,5 +1,6 @@
 //! Bhunia and co-authors' model: stock-dependent demand, partial backlog, and time to pay.
 
+mod floors;
 mod mechanics;
 mod paper;
 mod shelf;

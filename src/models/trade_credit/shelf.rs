@@ -41,6 +41,20 @@ impl StockDrivenShelf {
         }
     }
 
+    /// Shelves that sell no faster and no slower, at every stock, than any between two sets of values.
+    ///
+    /// Demand is `W (max(I, Q₀) / Q₀)^β`, and rises with the scale and the threshold. `W` rises with
+    /// the shape only if the threshold is above 1, so it is taken at both of its ends.
+    pub(super) fn slowest_and_fastest(low: &Values, high: &Values) -> [Self; 2] {
+        let extreme = |given: &Values, other: &Values| {
+            let shape_of_level =
+                if given.stock_threshold < 1.0 { other } else { given }.demand_shape;
+            let shift = libm::pow(given.stock_threshold, shape_of_level - given.demand_shape);
+            Self::new(&Values { demand_scale: given.demand_scale * shift, ..*given })
+        };
+        [extreme(low, high), extreme(high, low)]
+    }
+
     pub fn remaining(&self, time_left: f64) -> Remaining {
         if time_left <= self.tail {
             let stock = self.level_demand * time_left;

@@ -18,6 +18,8 @@ const ENDLESS: f64 = 1e8;
 const SETTLED: f64 = 1e-12;
 /// A share who stay that is below this is nobody.
 const NOBODY: f64 = 1e-12;
+/// An integral may be wrong by this share: it is good to about ten digits.
+const TOTAL_ERROR: f64 = 1e-10;
 /// The work of bounding one cycle, in units of the budget.
 const CYCLE_WORK: i64 = 4;
 /// Cycles of more than this many typical lengths are worth the close looks, which are slow.
@@ -43,6 +45,16 @@ const CLOSE_LOOKS: [Look; 2] = [
 
 /// A loss that no policy falls below, of those with each decision within its span.
 pub fn of_region(setup: &Setup, layout: Layout, region: &[[f64; 2]]) -> Option<f64> {
+    of_region_and_lengths(setup, setup.length, layout, region)
+}
+
+/// The same, for every length of a period from the given one up to the `longest`.
+pub fn of_region_and_lengths(
+    setup: &Setup,
+    longest: Option<f64>,
+    layout: Layout,
+    region: &[[f64; 2]],
+) -> Option<f64> {
     if setup.mix.is_some() {
         return None;
     }
@@ -53,7 +65,7 @@ pub fn of_region(setup: &Setup, layout: Layout, region: &[[f64; 2]]) -> Option<f
         (Layout::Horizon { .. }, &[[fewest, most], _]) if fewest < most => {
             fewest * least_value(&setup.plain.ordering_cost, [0.0, setup.length? / fewest])
         }
-        _ => of_bounded_region(setup, layout, region),
+        _ => of_bounded_region(setup, longest, layout, region),
     })
 }
 
@@ -63,13 +75,18 @@ fn of_longer_cycles(setup: &Setup, length: f64, shortages: bool) -> f64 {
     looks.map(|look| least_beyond(&setup.plain, length, shortages, look)).fold(0.0, f64::max)
 }
 
-fn of_bounded_region(setup: &Setup, layout: Layout, region: &[[f64; 2]]) -> f64 {
+fn of_bounded_region(
+    setup: &Setup,
+    longest: Option<f64>,
+    layout: Layout,
+    region: &[[f64; 2]],
+) -> f64 {
     let earliest: Vec<f64> = region.iter().map(|[low, _]| *low).collect();
     let latest: Vec<f64> = region.iter().map(|[_, high]| *high).collect();
-    let cycles = |point| layout.cycles(setup.length, point);
     let mut total = 0.0;
     let mut length = 0.0;
-    for (early, late) in cycles(&earliest).zip(cycles(&latest)) {
+    for (early, late) in layout.cycles(setup.length, &earliest).zip(layout.cycles(longest, &latest))
+    {
         budget::spend(CYCLE_WORK);
         total += least_cycle(&setup.plain, &early, &late);
         length = late.end();
@@ -166,7 +183,10 @@ fn least_shortage(plain: &PlainRates, start: f64, end: f64, late: f64) -> f64 {
     let lost = as_floor(shortage(start, end).map(|early| plain.lost_sale_cost * early.lost));
     let waited = shortage(start, late).and_then(|whole| {
         let after = shortage(end, late)?;
-        Ok(whole.waited - after.waited - (late - end) * (whole.backlogged - after.backlogged))
+        let between =
+            whole.waited - after.waited - (late - end) * (whole.backlogged - after.backlogged);
+        // If demand soars after the early delivery, this difference has no sure digit.
+        Ok(between - TOTAL_ERROR * (whole.waited + (late - end) * whole.backlogged))
     });
     let waited = match waited {
         Ok(waited) if start < end => waited.max(0.0),

@@ -1,6 +1,7 @@
 //! Prices, draws and bounds the policies of a model that has given its rates and its layout.
 
 use super::layout::{Cycle, Layout};
+use super::ranged::Ranged;
 use super::rates::Rates;
 use super::setup::Setup;
 use super::{floors, landmarks};
@@ -25,11 +26,17 @@ pub struct Timed {
     pub layout: Layout,
     /// The central values, which set the scale of the search.
     centre: Vec<f64>,
+    ranged: Ranged,
 }
 
 impl Timed {
     pub fn new(rates: impl Rates + 'static, layout: Layout, inputs: &Inputs) -> Self {
-        Self { rates: Box::new(rates), layout, centre: inputs.centre() }
+        Self { rates: Box::new(rates), layout, centre: inputs.centre(), ranged: Ranged::default() }
+    }
+
+    /// Lets proofs take intervals of these parameters too.
+    pub fn proving(self, ranged: Ranged) -> Self {
+        Self { ranged, ..self }
     }
 
     fn cycles(&self, values: &[f64], point: &[f64]) -> Vec<Cycle> {
@@ -176,6 +183,14 @@ impl Bounded for Timed {
 
     fn floor(&self, values: &[f64], region: &[[f64; 2]]) -> Option<f64> {
         floors::of_region(&self.rates.setup(values), self.layout, region)
+    }
+
+    fn takes_range(&self, index: usize) -> bool {
+        self.ranged.has(index)
+    }
+
+    fn floor_over(&self, ranges: &[[f64; 2]], region: &[[f64; 2]]) -> Option<f64> {
+        self.ranged.floor(&*self.rates, self.layout, ranges, region)
     }
 
     fn never_stocking(&self, values: &[f64]) -> Option<f64> {

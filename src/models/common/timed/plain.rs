@@ -6,6 +6,7 @@ use crate::model::{Ledger, Line};
 use crate::numeric::quadrature::each_node;
 use crate::stock_cycle::{Buyers, Curve, Fault, Shelf};
 
+#[derive(Clone)]
 pub struct PlainRates {
     pub shelf: Shelf,
     pub buyers: Buyers,
