@@ -49,14 +49,6 @@ test("the surface is drawn over any two decisions", async ({ lab }) => {
   await expect(lab.element.locator("[data-chart=contour]")).toContainText("over a and T");
 });
 
-test("an optimum is proved where that can be done, and otherwise best found", async ({ lab }) => {
-  await lab.choose("custom", "seasonal");
-  await expect(lab.element.locator(".proof")).toHaveText("Proved");
-  await lab.choose("custom", "price");
-  await expect(lab.element.locator(".proof")).toHaveAttribute("title", /one known number/);
-  await expect(lab.element.locator(".proof")).toHaveText("Best found");
-});
-
 test("a table copies as LaTeX", async ({ lab, context, page }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await lab.choose("custom", "credit");

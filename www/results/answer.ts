@@ -2,13 +2,10 @@
 import { type TemplateResult, html, nothing } from "lit";
 import type { Answer, Failure } from "../../pkg/lotlab.js";
 import type { Desk } from "../state/desk.js";
-import { openDoubts } from "../state/doubts.js";
 import { described } from "../state/wording.js";
 import { progress } from "../widgets/progress.js";
 import { doubtCard } from "./doubt.js";
-
-/** How long the hand must rest before a proof starts, in milliseconds. */
-const REST = 150;
+import { proofTag } from "./proof.js";
 
 /** `peek` is a chart that stays in view with the sentence. */
 export function answerCard(desk: Desk, peek: unknown): TemplateResult {
@@ -58,29 +55,6 @@ function particulars({ costs, facts, notes }: Answer): TemplateResult {
     ${figures("costs", costs)} ${figures("facts", facts)}
     ${notes.map((note) => html`<p class="note">${note}</p>`)}
   `;
-}
-
-/**
- * "Proved" once no policy can be 0.1% better, and "Best found" until then, where none can tell, or
- * while the inputs are in doubt.
- */
-function proofTag({ found, jobs, dragging, work }: Desk): TemplateResult | typeof nothing {
-  if (!found?.answer.is_optimum) return nothing;
-  const { scenario, result } = found.study;
-  const job = jobs.use("proof", dragging || scenario, async ({ later }) => {
-    if (dragging) return false;
-    await new Promise((resolve) => setTimeout(resolve, REST));
-    return (await later("prove", scenario, result.policy)).proved;
-  });
-  const isInDoubt = openDoubts(work).length > 0;
-  const isProved = job.value === true && !job.busy && !job.error && !isInDoubt;
-  const whyNot = isInDoubt
-    ? "The best policy for the inputs as they are read. A question about them is open."
-    : (job.error?.reason ?? "The best policy that the search found.");
-  const title = isProved ? "No policy can be better by more than 0.1%." : whyNot;
-  return html`<b class="tag proof" aria-hidden=${job.busy} title=${title}
-    >${isProved ? "Proved" : "Best found"}</b
-  >`;
 }
 
 function figures(kind: string, entries: Answer["facts"]): TemplateResult {
