@@ -48,9 +48,11 @@ pub fn branch_and_bound(mut cases: Cases, start: Priced) -> Result<Bracket> {
         } else if region.has_no_centre(axes) {
             let witnesses = &cases.witnesses;
             let cutter = Cutter { cases: &cases, axes, region: &region, witnesses, closing };
-            regions.extend(cutter.without_centre().ok_or_else(|| {
+            let [near, far] = cutter.without_centre().ok_or_else(|| {
                 Error::limit("scenario", "No bound was found for what very long cycles cost.")
-            })?);
+            })?;
+            // The near half is taken first, since only a good policy can close the far one.
+            regions.extend([far, near]);
         } else {
             let centre = region.centre(&cases);
             let estimate = visit(&mut cases, &region, &centre, &mut best);
