@@ -14,6 +14,8 @@ const MOST_SAMPLES: usize = 90;
 const LEAST_GAIN: f64 = 2e-13;
 /// Chords may creep, so one sample in this many halves its gap.
 const SAMPLES_PER_HALVING: usize = 4;
+/// A chord is near if it ends within this many straight lengths.
+const NEAR_CHORD: f64 = 10.0;
 /// A sample stays this share of its gap away from the far end.
 const MARGIN: f64 = 0.1;
 
@@ -37,7 +39,8 @@ impl Line {
             let Some(gap) = promises.max_by(|one, other| one.gain.total_cmp(&other.gain)) else {
                 break;
             };
-            let share = if count % SAMPLES_PER_HALVING == 0 { 0.5 } else { gap.share };
+            let must_halve = count % SAMPLES_PER_HALVING == 0 && gap.share < 1.0;
+let share = if must_halve { 0.5 } else { gap.share };
             if budget::exhausted() || !walk.visit(walk.best().at + share * gap.width) {
                 break;
             }
@@ -88,10 +91,16 @@ impl Line {
         if gain > LEAST_GAIN * best.value.abs() {
             return Some(Gap { width, gain, share });
         }
-        // Chords from far off may mislead, so a look just beside the best must bear them out.
-        let share = 0.5 * self.straight / width.abs();
+        // Chords from far off may mislead, so looks just beside the best must bear them out.
         let is_level = no_worse(near.value, best.value) && fall.is_some_and(f64::is_finite);
-        (share < 0.5 && !is_level).then_some(Gap { width, gain: 0.0, share })
+        let beyond = walk.beside(2 * side).filter(|_| fall.is_some_and(f64::is_finite));
+        let distance = match beyond {
+            _ if is_level => return None,
+            _ if width.abs() > self.straight => 0.5 * self.straight,
+            Some(far) if (far.at - best.at).abs() > NEAR_CHORD * self.straight => 2.0 * self.straight,
+            _ => return None,
+        };
+        Some(Gap { width, gain: 0.0, share: distance / width.abs() })
     }
 }
 
