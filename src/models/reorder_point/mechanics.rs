@@ -113,22 +113,24 @@ impl Mechanics for Reordering {
 
     fn ledger(&self, values: &[f64], point: &[f64]) -> Result<Ledger, Fault> {
         let given = Values::of(values);
-        let Cycle { lot, stock, backlog, short, .. } = self.cycle(&given, point);
+        let cycle @ Cycle { lot, stock, backlog, .. } = self.cycle(&given, point);
         let orders = lot.map_or(0.0, |lot| given.demand / lot);
         let mut ledger =
             Ledger::new(Flows { sold_from_stock: lot.unwrap_or(0.0), ..Flows::default() });
         ledger[Line::ORDERING] = given.ordering() * orders;
         ledger[Line::HOLDING] = given.holding() * stock;
-        ledger[Line::SHORTAGE] = given.stockout_cost.unwrap_or(0.0) * short * orders
-            + given.shortage_cost.unwrap_or(0.0) * backlog;
+        ledger[Line::SHORTAGE] =
+            given.stockout_cost.map_or(0.0, |cost| cost * cycle.short() * orders)
+                + given.shortage_cost.unwrap_or(0.0) * backlog;
         Ok(ledger)
     }
 
     fn remarks(&self, values: &[f64], point: &[f64]) -> Result<Remarks, Error> {
         let given = Values::of(values);
         let cycle = self.cycle(&given, point);
-        let (service, fill_rate) = (cycle.service(), cycle.fill_rate());
-        let Cycle { demand, level, lot, stock, short, .. } = cycle;
+        let (service, short) = (cycle.service(), cycle.short());
+        let fill_rate = cycle.fill_rate();
+        let Cycle { demand, level, lot, stock, .. } = cycle;
         let mut quantities = vec![
             ("safety_stock", level - demand.mean()),
             ("cycle_service", service),

@@ -93,8 +93,8 @@ pub(super) struct Cycle {
     pub lot: Option<f64>,
     pub stock: f64,
     pub backlog: f64,
-    /// The units short in a cycle.
-    pub short: f64,
+    /// Whether the averages are exact, and do not take shortages to be rare.
+    is_exact: bool,
 }
 
 impl Cycle {
@@ -103,8 +103,15 @@ impl Cycle {
         1.0 - self.demand.above(self.level)
     }
 
+    /// The units short in a cycle.
+    pub fn short(&self) -> f64 {
+        let short_already =
+            self.lot.filter(|_| self.is_exact).map(|lot| self.demand.excess(self.level + lot));
+        self.demand.excess(self.level) - short_already.unwrap_or(0.0)
+    }
+
     pub fn fill_rate(&self) -> Option<f64> {
-        self.lot.map(|lot| (1.0 - self.short / lot).max(0.0))
+        self.lot.map(|lot| (1.0 - self.short() / lot).max(0.0))
     }
 }
 
@@ -255,17 +262,16 @@ impl Reordering {
         let lot = point.get(1).copied().or(given.review_period.map(|period| given.demand * period));
         let mut stock = 0.5 * lot.unwrap_or(0.0) + level - demand.mean();
         let mut backlog = 0.0;
-        let mut short = demand.excess(level);
-        if let (Target::PerUnitAndTime, Some(lot)) = (self.target, lot) {
+        let is_exact = self.target == Target::PerUnitAndTime;
+        if is_exact && let Some(lot) = lot {
             // In whole units the position runs from r + 1 to r + Q, which is half a unit higher.
             if self.is_poisson {
                 stock += 0.5;
             }
             backlog = (demand.second_excess(level) - demand.second_excess(level + lot)) / lot;
             stock += backlog;
-            short -= demand.excess(level + lot);
         }
-        Cycle { demand, level, lot, stock, backlog, short }
+        Cycle { demand, level, lot, stock, backlog, is_exact }
     }
 }
 

@@ -69,7 +69,7 @@ fn order_quantity(model: &Reordering, cycle: &Cycle, derivation: &mut Derivation
                 "Each of Q and r is made the best for the other, in turn, until neither moves. \
                  The last turn is:",
             );
-            derivation.state("Units short in a cycle", "n", cycle.short, Unit::GOODS);
+            derivation.state("Units short in a cycle", "n", cycle.short(), Unit::GOODS);
             derivation.step("Order quantity", "Q", "sqrt(2 D (K + b n)/h)", Unit::GOODS);
         }
         (Lot::Chosen, Target::PerUnitAndTime, Some(lot)) => {
@@ -140,7 +140,7 @@ fn costs(target: Target, given: &Values, cycle: &Cycle, derivation: &mut Derivat
         derivation.state("Average stock", "A", cycle.stock, Unit::GOODS);
         ("h A", "p B")
     } else {
-        derivation.bind("n", cycle.short);
+        derivation.bind("n", cycle.short());
         (if cycle.lot.is_some() { "h (Q/2 + SS)" } else { "h SS" }, "b n D/Q")
     };
     let mut terms = Vec::new();

@@ -5,6 +5,8 @@ use crate::numeric::{Sample, budget, or_infinite, refine_minimum};
 
 /// Each step downhill is this many times the one before. A faster pace would leap low ridges.
 const STEP_GROWTH: f64 = 1.5;
+/// A ripple of more whole numbers than this is too shallow to count.
+const LONGEST_RIPPLE: usize = 12;
 
 pub struct Line<'a> {
     pub axis: &'a Axis,
@@ -70,14 +72,16 @@ impl Line<'_> {
         }
     }
 
-    /// The lowest whole number near `best`, looking each way until so many in a row are no better.
-    pub fn past_ripples(&self, mut best: Sample, patience: usize) -> Sample {
+    /// The lowest whole number near `best`, looking each way across ripples up to this high.
+    pub fn past_ripples(&self, mut best: Sample, height: f64) -> Sample {
         let origin = best.at;
         for step in [-1.0, 1.0] {
-            let (mut at, mut misses) = (origin, 0);
-            while misses < patience && !budget::exhausted() {
-                at = self.beyond(at, step);
-                let trial = self.sample(at);
+            let (mut trial, mut misses) = (Sample { at: origin, ..best }, 0);
+            while trial.value <= best.value + height
+                && misses < LONGEST_RIPPLE
+                && !budget::exhausted()
+            {
+                trial = self.sample(self.beyond(trial.at, step));
                 (best, misses) =
                     if trial.value < best.value { (trial, 0) } else { (best, misses + 1) };
             }
@@ -117,11 +121,11 @@ mod tests {
     }
 
     #[test]
-    fn patience_gets_past_a_ripple() {
+    fn it_looks_past_a_ripple() {
         let axis = Axis::counting(0.0, 99.0, Terrain::Valley);
         let rippled = |at: f64| (at - 30.0).abs() + 5.0 * (at % 3.0);
         let line = line(&axis, &rippled);
         let first = line.around(21.0, 1.0);
-        assert_eq!([first.at, line.past_ripples(first, 3).at], [21.0, 30.0]);
+        assert_eq!([first.at, line.past_ripples(first, 10.0).at], [21.0, 30.0]);
     }
 }

@@ -8,7 +8,7 @@ mod replanning;
 mod survey;
 
 use crate::error::Result;
-use crate::model::{Algorithm, DEFUZZIFY};
+use crate::model::{Algorithm, DEFUZZIFY, Surveyed};
 use crate::solve::case::Case;
 use crate::solve::found::Found;
 use crate::solve::problem::Problem;
@@ -34,7 +34,8 @@ pub fn planned(
 ) -> Result<Option<Found>> {
     let Some(criterion) = criterion else { return for_known_values(case, algorithm, start) };
     if let Some(surveyed) = algorithm.surveyed() {
-        let bottoms = LevelSurvey::new(case, criterion).bottoms(surveyed);
+        let bottoms = if_affordable(|| LevelSurvey::new(case, criterion).bottoms(surveyed))
+            .unwrap_or_else(|| bottoms_by_corners(case, criterion, surveyed));
         let polish =
             |fitted: &Uncertainty, near: &[f64]| LevelSurvey::new(case, fitted).polish(near);
         return lowest(case, criterion, bottoms, &polish)
@@ -51,17 +52,37 @@ pub fn planned(
     Ok(lowest(case, criterion, replanning.plans(start)?, &polish))
 }
 
+/// Where a survey of the true criterion is too much work, the corners of the box show the valleys.
+fn bottoms_by_corners(case: &Case, criterion: &Uncertainty, surveyed: &dyn Surveyed) -> Vec<Found> {
+    let survey = LevelSurvey::new(case, criterion);
+    let made_true = |rough: Found| {
+        let polished = if_affordable(|| survey.polish(&rough.point));
+        let mut found =
+            polished.unwrap_or_else(|| Some(priced(case, Some(criterion), rough.point)))?;
+        found.outcome.is_cut_short = true;
+        Some(found)
+    };
+    let corners = criterion.quick_stand_in();
+    LevelSurvey::new(case, &corners).bottoms(surveyed).into_iter().filter_map(made_true).collect()
+}
+
+fn priced(case: &Case, criterion: Option<&Uncertainty>, point: Vec<f64>) -> Found {
+    let loss = case.loss(criterion, &point);
+    Found::new(point, loss)
+}
+
 fn for_known_values(
     case: &Case,
     algorithm: &dyn Algorithm,
     start: Option<&[f64]>,
 ) -> Result<Option<Found>> {
-    let priced = |point: Vec<f64>| {
-        let loss = case.loss(None, &point);
-        Found::new(point, loss)
-    };
     let plan = algorithm.optimum(&[(1.0, case.centre.clone())], start)?;
-    Ok(start.map(Vec::from).into_iter().chain(plan).map(priced).min_by(by_loss))
+    Ok(start
+        .map(Vec::from)
+        .into_iter()
+        .chain(plan)
+        .map(|point| priced(case, None, point))
+        .min_by(by_loss))
 }
 
 fn by_loss(one: &Found, other: &Found) -> std::cmp::Ordering {

@@ -14,22 +14,14 @@ use crate::solve::uncertainty::Uncertainty;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
-/// How closely a valley is searched.
-#[derive(Clone, Copy)]
-struct Care {
-    /// The last step, as a share of the width of a dip.
-    finest: f64,
-    /// Rounding the second decision ripples the loss along whole levels. This many are tried past
-    /// the lowest.
-    patience: usize,
-}
+// The last step of a descent, as a share of the width of its dip.
 
-/// Gives even a kink ten digits. Longer ripples go with orders so large that a unit hardly counts.
-const CLOSELY: Care = Care { finest: 1e-9, patience: 12 };
-/// A polish starts from a narrow dip, and its criterion is smooth, slow, and good to eight digits.
-const IN_POLISH: Care = Care { finest: 1e-5, patience: 2 };
-/// A last step that is enough to tell one level's loss from the next.
+/// Enough to tell one level's loss from the next.
 const ROUGHLY: f64 = 1e-3;
+/// Gives even a kink ten digits.
+const CLOSELY: f64 = 1e-9;
+/// A polish starts from a narrow dip, and its criterion is slow, and good to eight digits.
+const IN_POLISH: f64 = 1e-5;
 
 /// The first step from a decision that is near its best, as a share of its size.
 const FIRST_STEP: f64 = 0.01;
@@ -134,7 +126,7 @@ impl<'a> LevelSurvey<'a> {
     fn follow(
         &self,
         start: &[f64],
-        Care { finest, patience }: Care,
+        finest: f64,
         descend: &dyn Fn(&Line) -> Sample,
     ) -> Option<Found> {
         let space = &self.case.outline.space;
@@ -143,10 +135,20 @@ impl<'a> LevelSurvey<'a> {
         let line = Line { axis: &axis, finest, loss: &|level| at_level(level).loss() };
         let mut bottom = descend(&line);
         if space.count() > 1 && space.decisions.iter().all(|decision| decision.is_count) {
-            bottom = line.past_ripples(bottom, patience);
+            bottom = line.past_ripples(bottom, self.cost_of_rounding(&at_level(bottom.at)));
         }
         let is_inside = axis.lower < bottom.at && bottom.at < axis.upper;
         (is_inside && bottom.value.is_finite()).then(|| at_level(bottom.at))
+    }
+
+    /// What one unit more or fewer of a whole second decision costs. Rounding it ripples the loss
+    /// along the levels by no more than that.
+    fn cost_of_rounding(&self, found: &Found) -> f64 {
+        let (level, second) = (found.point[0], found.point[1]);
+        let axis = self.case.outline.space.axis(&[level]);
+        let [fewer, more] =
+            [-1.0, 1.0].map(|step| self.loss(&[level, axis.nearest(second + step)]));
+        fewer.max(more) - found.loss()
     }
 
     /// The point with its second decision, if it has one, moved to the bottom of its valley.
