@@ -15,7 +15,11 @@ const FEATURES = [
   "sign-ext",
   "reference-types",
   "multivalue",
+  "simd",
 ];
+
+/** Lets rustc work on two nodes of a panel at once. The results are the same to the last bit. */
+const VECTORS = "-Ctarget-feature=+simd128";
 
 const NODE_ENTRY = `// The entry for Node, which loads the wasm on import.
 import { readFileSync } from "node:fs";
@@ -43,7 +47,11 @@ function compile() {
   const library = ["rustc", "--quiet", "--lib", "--crate-type", "cdylib"];
   const target = ["--target", WASM_TARGET, "--target-dir", folder, "--profile", PROFILE];
   run("cargo", [...library, ...target, ...flags], {
-    env: { ...process.env, ...env, CARGO_ENCODED_RUSTFLAGS: remappedPaths().join("\x1f") },
+    env: {
+      ...process.env,
+      ...env,
+      CARGO_ENCODED_RUSTFLAGS: [VECTORS, ...remappedPaths()].join("\x1f"),
+    },
   });
   return join(folder, WASM_TARGET, PROFILE, "lotlab.wasm");
 }

@@ -11,7 +11,7 @@ use std::borrow::Cow;
 /// The work charged for preparing a model.
 const WORK_TO_PREPARE: i64 = 10;
 /// The same for a model that must parse formulas.
-const WORK_TO_PREPARE_FORMULAS: i64 = 200;
+const WORK_TO_PREPARE_FORMULAS: i64 = 500;
 /// Stands for an infinite bound, which a criterion would take for no value. Sums of it stay finite.
 const NEARLY_INFINITE: f64 = 1e300;
 

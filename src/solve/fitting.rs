@@ -5,16 +5,18 @@
 
 use super::extreme::{Extreme, Place, Pricing};
 use crate::numeric::quadrature::{NODES, Panel, Span, Sum, Unresolved, march};
-use crate::numeric::{distinct, evenly};
+use crate::numeric::{budget, distinct, evenly};
 
 /// The highest level that is searched beforehand. At 1, a triangle has no corners.
 const HIGHEST_SEARCHED: f64 = 0.999;
 /// Enough to see an extreme leave its corner and come back.
 const FEWEST_SEARCHED_STEPS: usize = 4;
 /// A panel that ends this near to a kink has no node beyond it, and errs by the square of this.
-const KINK_FOUND: f64 = 3e-5;
+const KINK_FOUND: f64 = 1e-5;
 /// More kinks than this are the rounding of a parameter that has no effect.
 const MOST_KINKS: usize = 4;
+/// The work of setting up a level, in units of the budget.
+const WORK_PER_LEVEL: i64 = 50;
 
 /// A node of the integral over α, with the best and the worst case there.
 pub struct FittedLevel {
@@ -109,6 +111,7 @@ impl KnownLevels {
         mut extremes: [Extreme; 2],
         pricing: &dyn Pricing,
     ) -> [Extreme; 2] {
+        budget::spend(WORK_PER_LEVEL);
         let above = self.index_above(height);
         for (end, extreme) in extremes.iter_mut().enumerate() {
             let count = extreme.open().count();

@@ -43,6 +43,12 @@ impl Found {
         }
     }
 
+    /// At the point of a further descent, with all that the wider search has learnt.
+    pub fn moved_to(self, lower: Found) -> Self {
+        let outcome = Minimum { is_cut_short: self.outcome.is_cut_short, ..lower.outcome };
+        Self { point: lower.point, outcome, ..self }
+    }
+
     /// With a choice added to each of its points.
     pub fn choosing(mut self, choice: &[f64]) -> Self {
         for point in self.other_valleys.iter_mut().chain([&mut self.point]) {

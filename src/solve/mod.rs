@@ -29,6 +29,7 @@ mod planning;
 mod policy;
 mod problem;
 pub mod proof;
+mod refitting;
 mod refusal;
 mod search;
 pub mod sensitivity;

@@ -40,7 +40,8 @@ impl Refusal<'_> {
     /// For a search that ended where a formula stops making sense, as `wall` says. That may be the
     /// very cause of long cycles, as production that can just keep up is.
     pub fn at_wall(&self, wall: Error) -> Error {
-        if self.usual_cause().0 == wall.field && self.endless().is_some() {
+        let is_cause = |endless: Endless| endless.field.is_none_or(|field| field == wall.field);
+        if self.endless().is_some_and(is_cause) {
             return self.error();
         }
         let reason = format!("{} Up to there, {}.{}", wall.reason, self.trend(), self.advice());

@@ -31,7 +31,7 @@ pub(super) fn best_solution(problem: &Problem) -> Result<Solution> {
     let start = simpler.as_ref().map(|simpler| problem.point(&simpler.policy)).transpose()?;
     let start = start.as_ref().map(|start| problem.own(start));
     let search = Search { start, ..Search::of(problem) };
-    let optimum = undominated(&search, search.optimum()?);
+    let optimum = undominated(&search)?;
 
     let mut solution = problem.solution(&optimum.point)?;
     let case = problem.case(&optimum.point)?;

@@ -4,14 +4,15 @@
 //! policies slow. There a stand-in takes its place, with a few sets of values. The true extremes of
 //! each optimum are added to it, until they are already among them.
 
-use super::found::{Found, is_below};
+use super::found::{Found, is_below, valleys_along};
 use super::nested::Survey;
+use super::refitting::{Fitted, Refitted, Refitting};
 use super::search::Search;
 use super::sliding::slide;
 use super::uncertainty::Uncertainty;
 use super::valley;
 use crate::error::Result;
-use crate::numeric::axis::Terrain;
+use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::quadrature::FOR_TOTALS;
 use crate::numeric::{budget, or_infinite};
 
@@ -21,10 +22,8 @@ use crate::numeric::{budget, or_infinite};
 const ERROR_FOR_INTERVALS: f64 = 1e-13;
 /// A quick stand-in for fuzzy numbers has only to find the valley, as a fitted one follows it.
 const ERROR_FOR_QUICK_FUZZY: f64 = 1e-4;
-/// With less error than this, fitting the levels would not move the optimum enough to show.
-const ERROR_WORTH_FITTING: f64 = 1e-7;
-/// After a descent that gains less than this, fitting them again would gain less still.
-const ERROR_WORTH_REFITTING: f64 = 1e-9;
+/// With less error than this, more levels would not move the optimum enough to show.
+const ERROR_WORTH_DESCENDING: f64 = 1e-7;
 /// With less error than this, the optimum is taken to stay in its valley.
 const SMALL_ERROR: f64 = 1e-4;
 /// Extremes that still move after this many rounds will go on moving.
@@ -37,14 +36,19 @@ const WORK_FOR_CORNERS: i64 = 2500;
 const WORK_FOR_SURVEYS: i64 = 3_000_000;
 const MOST_VALLEYS: usize = 4;
 /// The work for the other best cases together, and for each last descent under a truer criterion.
-const WORK_FOR_RIVALS: i64 = 5_000_000;
-const WORK_FOR_LAST_DESCENT: i64 = 5_000_000;
+const WORK_FOR_RIVALS: i64 = 4_000_000;
+const WORK_FOR_LAST_DESCENT: i64 = 4_000_000;
 /// Levels that take more work than this to fit would be too costly for that descent.
 const WORK_FOR_FITTING: i64 = 1_500_000;
 /// The second is tried if the first takes more. It mostly leaves one panel, of sixteen levels.
 const FITTING_TOLERANCES: [f64; 2] = [FOR_TOTALS, 1e-3];
 /// A descent that can price fewer policies than this is not worth starting.
 const FEWEST_POLICIES: i64 = 12;
+/// A fuzzy objective can have valleys a few per cent apart, so some policies this far apart are
+/// tried, if each takes less than this work.
+const NEIGHBOUR_RATIO: f64 = 1.03;
+const NEIGHBOURS: i32 = 7;
+const WORK_FOR_EXACT_POLICY: i64 = 150_000;
 /// Another best case is tried unless it raises the loss by more than this share.
 const MOST_RIVAL_EXCESS: f64 = 0.1;
 
@@ -242,47 +246,77 @@ impl UncertainSearch<'_> {
         if found.has_run_away() {
             return Ok(found);
         }
-        let problem = self.search.problem;
         if self.stand_in.is_some() {
-            let mut learnt = self.truth.clone();
-            learnt.learn(&problem.case(&found.point)?.pricing(problem.own(&found.point)));
-            self.adopt(learnt, &mut found);
+            self.stand_in = Some(self.truth.clone());
+            let promised = found.loss();
+            self.learn(&mut found)?;
+            if (promised - found.loss()).abs() > ERROR_WORTH_DESCENDING * promised.abs() {
+                let lower = self.descend_if_affordable(self.criterion(), &found.point);
+                found = lower.map_or(found.clone(), |lower| found.moved_to(lower));
+            }
             self.is_settled = true;
             found = self.finish(found);
         }
         let began = budget::remaining();
-        // The kinks in α move with the policy, so the levels are fitted again after each move.
-        for _ in 0..MOST_ROUNDS {
-            let Some(fitted) = self.affordable_levels(&found.point) else { break };
-            let before = found.point.clone();
-            self.adopt(fitted, &mut found);
-            found = self.finish(found);
-            let has_moved = problem.loss_under(self.stand_in.as_ref(), &before)
-                > found.loss() + ERROR_WORTH_REFITTING * found.loss().abs();
-            if !has_moved || budget::spent_since(began) > WORK_FOR_LAST_DESCENT {
-                break;
-            }
+        let polish = |levels: &Uncertainty, near: &[f64]| {
+            let has_work = budget::spent_since(began) < WORK_FOR_LAST_DESCENT;
+            Ok(has_work.then(|| self.polish_on(levels, near)).flatten())
+        };
+        let others = budget::capped(WORK_FOR_RIVALS, || self.other_fuzzy_optima(&found));
+        let optima = [found.clone()].into_iter().chain(others).collect();
+        let refitting = Refitting { fit: &|point| self.affordable_levels(point), polish: &polish };
+        let Some(Refitted { found, levels }) = refitting.lowest(optima) else { return Ok(found) };
+        if self.stand_in.is_some() && levels.is_some() {
+            self.stand_in = levels;
         }
         Ok(found)
     }
 
-    fn affordable_levels(&self, point: &[f64]) -> Option<Uncertainty> {
-        let case = self.search.problem.case(point).ok()?;
-        let pricing = case.pricing(self.search.problem.own(point));
-        FITTING_TOLERANCES.into_iter().find_map(|tolerance| {
-            budget::limited(WORK_FOR_FITTING, || self.truth.fitted_within(&pricing, tolerance))?
-        })
+    /// The bottoms of the other valleys of a search, and of any close beside its optimum. A few
+    /// levels have ripples of their own, so these are sought on the full integral, if that is cheap.
+    fn other_fuzzy_optima(&self, found: &Found) -> Vec<Found> {
+        let (problem, exact) = (self.search.problem, self.truth.exact());
+        let price = |point: &[f64]| problem.loss_under(Some(&exact), point);
+        let is_cheap = || budget::limited(WORK_FOR_EXACT_POLICY, || price(&found.point)).is_some();
+        if !self.truth.needs_search() || self.search.within.is_some() || !is_cheap() {
+            return Vec::new();
+        }
+        let axes = problem.axes(&found.point);
+        let beside = |step: i32| {
+            let factor = NEIGHBOUR_RATIO.powi(step);
+            let place = |rank, axis: &Axis, kept: f64| {
+                if rank == 0 { axis.nearest(kept * factor) } else { kept }
+            };
+            let point = problem.moved((&found.point, &axes), &place);
+            let loss = price(&point);
+            (point[0], Some(Found::new(point, loss)))
+        };
+        let near = valleys_along((-NEIGHBOURS..=NEIGHBOURS).map(beside).collect());
+        let near =
+            near.into_iter().map(|valley| valley.point).filter(|point| point[0] != found.point[0]);
+        let is_hopeful =
+            |point: &Vec<f64>| price(point) - found.loss() < MOST_RIVAL_EXCESS * found.loss().abs();
+        let starts =
+            near.chain(found.other_valleys.iter().cloned()).take(MOST_VALLEYS).filter(is_hopeful);
+        let bottoms = starts.filter_map(|start| self.descend_if_affordable(&exact, &start));
+        bottoms.filter(|bottom| !bottom.has_run_away()).collect()
     }
 
-    /// Takes a new stand-in, and descends again if it gives the policy another loss.
-    fn adopt(&mut self, stand_in: Uncertainty, found: &mut Found) {
-        let promised = found.loss();
-        found.outcome.value =
-            or_infinite(self.search.problem.loss_under(Some(&stand_in), &found.point));
-        if (promised - found.loss()).abs() > ERROR_WORTH_FITTING * promised.abs() {
-            self.descend_if_affordable(&stand_in, found);
-        }
-        self.stand_in = Some(stand_in);
+    fn affordable_levels(&self, point: &[f64]) -> Option<Fitted> {
+        let case = self.search.problem.case(point).ok()?;
+        let own = self.search.problem.own(point);
+        let levels = FITTING_TOLERANCES.into_iter().find_map(|tolerance| {
+            let fit = || self.truth.fitted_within(&case.pricing(own), tolerance);
+            budget::limited(WORK_FOR_FITTING, fit)?
+        })?;
+        Some(Fitted { loss: case.loss(Some(&levels), own), levels })
+    }
+
+    /// Without kinks, fitted levels hold for nearby policies too. With any, each policy needs its own.
+    fn polish_on(&self, levels: &Uncertainty, near: &[f64]) -> Option<Found> {
+        let truly = || self.descend_if_affordable(&levels.exact(), near);
+        let polished = levels.has_kinks().then(truly).flatten();
+        polished.or_else(|| self.descend_if_affordable(levels, near))
     }
 
     /// No stand-in follows extremes that move with the policy, so the true ones end the search.
@@ -292,28 +326,28 @@ impl UncertainSearch<'_> {
             return found;
         }
         let truth = self.criterion().with_true_extremes();
-        let is_misled = !self.is_settled || self.criterion().best_was_inside();
-        let before = found.loss();
-        if !self.descend_if_affordable(&truth, &mut found) {
-            found.outcome.is_cut_short |= !self.is_settled;
-        } else if is_misled || is_below(found.loss(), before) {
-            self.stand_in = Some(truth);
+        match self.descend_if_affordable(&truth, &found.point) {
+            Some(lower) => {
+                let was_misled = !self.is_settled || self.criterion().best_was_inside();
+                if was_misled || is_below(lower.loss(), found.loss()) {
+                    self.stand_in = Some(truth);
+                }
+                found.outcome.is_cut_short |= lower.outcome.is_cut_short && !self.is_settled;
+                found.moved_to(lower)
+            }
+            None => {
+                found.outcome.is_cut_short |= !self.is_settled;
+                found
+            }
         }
-        found
     }
 
-    /// Moves `found` down its valley, as far as the work allows. Tells whether it reached the bottom.
-    fn descend_if_affordable(&self, criterion: &Uncertainty, found: &mut Found) -> bool {
-        let price = || self.search.problem.loss_under(Some(criterion), &found.point);
-        let Some(loss) = budget::limited(WORK_FOR_LAST_DESCENT / FEWEST_POLICIES, price) else {
-            return false;
-        };
-        let descent = || self.search.lowest(Some(criterion), Survey::Local, Some(&found.point));
-        let (lower, work) = budget::measured(|| budget::capped(WORK_FOR_LAST_DESCENT, descent));
-        if let Some(lower) = lower.ok().filter(|lower| lower.loss() < loss) {
-            (found.point, found.outcome.value) = (lower.point, lower.outcome.value);
-            found.outcome.runaway = lower.outcome.runaway;
-        }
-        work < WORK_FOR_LAST_DESCENT
+    /// Goes down a valley as far as the work allows. `None` if that is hardly a step.
+    fn descend_if_affordable(&self, criterion: &Uncertainty, start: &[f64]) -> Option<Found> {
+        let price = || self.search.problem.loss_under(Some(criterion), start);
+        let loss = budget::limited(WORK_FOR_LAST_DESCENT / FEWEST_POLICIES, price)?;
+        let descent = || self.search.lowest(Some(criterion), Survey::Local, Some(start));
+        let lower = budget::capped(WORK_FOR_LAST_DESCENT, descent).ok();
+        Some(lower.filter(|lower| lower.loss() < loss).unwrap_or(Found::new(start.to_vec(), loss)))
     }
 }

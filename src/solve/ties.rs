@@ -7,7 +7,9 @@ use super::optimise::Optimum;
 use super::problem::Problem;
 use super::search::Search;
 use super::work::if_affordable;
+use crate::error::Result;
 use crate::model::WEIGHT;
+use crate::numeric::budget;
 
 /// Large enough to stand out from rounding. It costs a smooth optimum only its square.
 const SLIGHT_WEIGHT: f64 = 1e-6;
@@ -15,21 +17,27 @@ const SLIGHT_WEIGHT: f64 = 1e-6;
 const SAME_LOSS: f64 = 1e-10;
 /// The other case must gain this share, which is more than the slight weight gains without a tie.
 const CLEAR_GAIN: f64 = 1e-5;
+/// Ties come from the whole numbers and straight lines of the models that have an algorithm. Any
+/// other is solved twice only if once takes less work than this.
+const MOST_WORK_TO_REPEAT: i64 = 2_000_000;
 
 /// The optimum, or a policy that ties with it and is better in the case that has no weight.
-pub fn undominated(search: &Search, optimum: Optimum) -> Optimum {
+pub fn undominated(search: &Search) -> Result<Optimum> {
     let problem = search.problem;
+    let (optimum, work) = budget::measured(|| search.optimum());
+    let optimum = optimum?;
     let weight = problem.inputs.weight();
     let has_intervals = problem.uncertainty.as_ref().is_some_and(|truth| !truth.is_fuzzy());
-    if !has_intervals || (0.0 < weight && weight < 1.0) {
-        return optimum;
+    let is_too_slow = work > MOST_WORK_TO_REPEAT && problem.first.mechanics.algorithm().is_none();
+    if !has_intervals || (0.0 < weight && weight < 1.0) || is_too_slow {
+        return Ok(optimum);
     }
     let leaning = weight.clamp(SLIGHT_WEIGHT, 1.0 - SLIGHT_WEIGHT);
     let spec = problem.inputs.spec.clone().with_option(WEIGHT.name, leaning);
     let solve = || Search { problem: &Problem::new(&spec)?, ..*search }.optimum();
     match if_affordable(solve) {
-        Some(Ok(rival)) if dominates(problem, &rival.point, &optimum.point) => rival,
-        _ => optimum,
+        Some(Ok(rival)) if dominates(problem, &rival.point, &optimum.point) => Ok(rival),
+        _ => Ok(optimum),
     }
 }
 

@@ -8,7 +8,7 @@ use super::extreme::{Attained, End, Extreme, Pricing};
 use super::fitting::{FittedLevel, KnownLevels, fit_levels};
 use crate::model::{DEFUZZIFY, Effect, Inputs, Mechanics};
 
-use crate::numeric::quadrature::FOR_TOTALS;
+use crate::numeric::quadrature::{FOR_TOTALS, NODES};
 use crate::spec::Value;
 
 /// A node of a rule that integrates over α.
@@ -102,6 +102,8 @@ pub struct Uncertainty {
     ranking: Ranking,
     /// Intervals have just one.
     levels: Vec<Level>,
+    /// Whether each policy has levels fitted to it instead.
+    is_exact: bool,
 }
 
 impl Uncertainty {
@@ -114,7 +116,7 @@ impl Uncertainty {
 
     fn ranked(values: Vec<Value>, effects: Vec<Effect>, ranking: Ranking) -> Self {
         let ends = [Value::low, Value::high].map(|end| values.iter().map(end).collect());
-        let bare = Self { values, effects, ends, ranking, levels: Vec::new() };
+        let bare = Self { values, effects, ends, ranking, levels: Vec::new(), is_exact: false };
         bare.with_rule(if bare.is_fuzzy() { &SEARCH_RULE } else { &INTERVAL_RULE })
     }
 
@@ -130,6 +132,7 @@ impl Uncertainty {
             ends: self.ends.clone(),
             ranking: self.ranking,
             levels,
+            is_exact: false,
         }
     }
 
@@ -142,6 +145,11 @@ impl Uncertainty {
             level.cut.worst.keep_to_corners();
         }
         stand_in
+    }
+
+    /// For fuzzy numbers, the criterion by which a result is reported: it integrates over α in full.
+    pub fn exact(&self) -> Self {
+        Self { is_exact: self.is_fuzzy(), ..self.with_rule(&SEARCH_RULE) }
     }
 
     /// The true criterion on the levels of a stand-in.
@@ -175,6 +183,11 @@ impl Uncertainty {
     /// Whether a stand-in has a best case that may not stay at a corner.
     pub fn best_may_move(&self, pricing: &dyn Pricing) -> bool {
         self.best_was_inside() || self.best_case().is_some_and(|best| best.may_move(pricing))
+    }
+
+    /// Whether fitted levels found a kink in α, or a best case that slides.
+    pub fn has_kinks(&self) -> bool {
+        self.levels.len() > NODES || self.best_was_inside()
     }
 
     pub fn best_was_inside(&self) -> bool {
@@ -268,6 +281,9 @@ impl Uncertainty {
     }
 
     pub fn loss(&self, pricing: &dyn Pricing) -> f64 {
+        if self.is_exact {
+            return self.fitted_stand_in(pricing).map_or(f64::NAN, |fitted| fitted.loss(pricing));
+        }
         if let Ranking::Weighted(weight) = self.ranking {
             let Cut { best, worst } = &self.levels[0].cut;
             return weighted(weight, || best.loss(pricing), || worst.loss(pricing));
@@ -282,6 +298,9 @@ impl Uncertainty {
     /// Sets of values with weights, whose weighted loss has the value and the slope of
     /// [`Uncertainty::loss`] at this policy.
     pub fn blend(&self, pricing: &dyn Pricing) -> Vec<(f64, Vec<f64>)> {
+        if let Some(fitted) = self.is_exact.then(|| self.fitted_stand_in(pricing)).flatten() {
+            return fitted.blend(pricing);
+        }
         let found: Vec<_> = self.levels.iter().map(|level| level.cut.find(pricing)).collect();
         let losses: Vec<[f64; 2]> =
             found.iter().map(|[best, worst]| [best.loss, worst.loss]).collect();

@@ -59,6 +59,8 @@ struct Piece {
     pole: Option<Pole>,
     /// Whether it ends on a feature of the formula.
     is_marked: bool,
+    /// Whether the rate is zero throughout.
+    is_nil: bool,
     fault: Option<Fault>,
 }
 
@@ -138,6 +140,15 @@ impl Curve {
             start = stop;
         }
         false
+    }
+
+    /// The time within a span after which it is zero, or else the span's end.
+    pub fn ends_within(&self, [start, end]: [f64; 2]) -> f64 {
+        let Curve::Typed(typed) = self else { return end };
+        let last = typed.index_of(end, true);
+        let pieces = typed.pieces.borrow();
+        let nil = pieces[..=last].iter().rev().take_while(|piece| piece.is_nil).last();
+        nil.map_or(end, |piece| piece.start.max(start))
     }
 
     /// The value at one time, if it makes sense.
@@ -297,14 +308,21 @@ impl Typed {
             end: f64::INFINITY,
             pole: None,
             is_marked: false,
+            is_nil: false,
             fault: Some(fault),
         };
         if before.len() == MOST_PIECES || !(start + length).is_finite() || start + length == start {
             return wall(Fault::Unresolved);
         }
         let cut = self.formula.cut(start, length, self.valid());
-        let mut piece =
-            Piece { start, end: cut.end, pole: None, is_marked: cut.is_marked, fault: None };
+        let mut piece = Piece {
+            start,
+            end: cut.end,
+            pole: None,
+            is_marked: cut.is_marked,
+            is_nil: false,
+            fault: None,
+        };
         match (cut.start_power, cut.end_power) {
             (Some(power), _) if power < LOWEST_POWER => {
                 piece.fault = Some(Fault::InfiniteIntegral(self.rate))
@@ -330,6 +348,8 @@ impl Typed {
         if !self.formula.uses_stock {
             self.probe(&mut piece);
         }
+        let is_zero_at = |share: &f64| self.formula.at(start, share * (piece.end - start)) == 0.0;
+        piece.is_nil = PROBES.iter().all(is_zero_at);
         piece
     }
 

@@ -11,7 +11,7 @@ use crate::numeric::quadrature::{
 /// One panel may hold this much decay.
 const MOST_DECAY: f64 = 2.0;
 /// The work of one panel, in units of the budget.
-const PANEL_WORK: i64 = 24;
+const PANEL_WORK: i64 = 36;
 
 /// The rates that a stock phase follows from.
 #[derive(Clone, Copy)]

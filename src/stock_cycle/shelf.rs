@@ -42,10 +42,22 @@ impl Shelf {
         match &self.table {
             _ if end <= start => Ok(Stock::default()),
             None => series::stock(self.rates(), self.first_order_decay, start, end),
-            Some(table) => table
-                .stock(self.rates(), start, end)
-                .unwrap_or_else(|| self.rates().marched(start, end)),
+            Some(table) => self.by_table(table, start, end),
         }
+    }
+
+    /// Once demand has ended there is no stock, so the other rates need make no sense there.
+    fn by_table(&self, table: &IntegralTable, start: f64, end: f64) -> Result<Stock, Fault> {
+        let until = |end: f64| {
+            table
+                .stock(self.rates(), start, end)
+                .unwrap_or_else(|| self.rates().marched(start, end))
+        };
+        until(end).or_else(|fault| match self.demand.ends_within([start, end]) {
+            ended if ended <= start => Ok(Stock::default()),
+            ended if ended < end => until(ended),
+            _ => Err(fault),
+        })
     }
 
     #[inline(always)]
@@ -92,6 +104,17 @@ mod tests {
             Curve::constant(1.0),
         );
         assert_close(shelf.stock(0.0, 1.0).unwrap().opening(), 2.0);
+    }
+
+    #[test]
+    fn an_expiry_date_does_not_matter_once_demand_has_ended() {
+        let demand = curve(Rate::Demand, "max(0, 1 - t)");
+        let shelf =
+            Shelf::new(demand, curve(Rate::Deterioration, "1 / (2 - t)"), Curve::constant(1.0));
+        assert_close(
+            shelf.stock(0.0, 5.0).unwrap().opening(),
+            shelf.stock(0.0, 1.0).unwrap().opening(),
+        );
     }
 
     #[test]

@@ -12,7 +12,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 /// The work of one panel, in units of the budget.
-const PANEL_WORK: i64 = 8;
+const PANEL_WORK: i64 = 16;
 
 /// The share `β(w)` of buyers who stay when they must wait `w`.
 #[derive(Clone)]

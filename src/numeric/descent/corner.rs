@@ -40,7 +40,7 @@ impl Line {
                 break;
             };
             let must_halve = count % SAMPLES_PER_HALVING == 0 && gap.share < 1.0;
-let share = if must_halve { 0.5 } else { gap.share };
+            let share = if must_halve { 0.5 } else { gap.share };
             if budget::exhausted() || !walk.visit(walk.best().at + share * gap.width) {
                 break;
             }
@@ -97,7 +97,9 @@ let share = if must_halve { 0.5 } else { gap.share };
         let distance = match beyond {
             _ if is_level => return None,
             _ if width.abs() > self.straight => 0.5 * self.straight,
-            Some(far) if (far.at - best.at).abs() > NEAR_CHORD * self.straight => 2.0 * self.straight,
+            Some(far) if (far.at - best.at).abs() > NEAR_CHORD * self.straight => {
+                2.0 * self.straight
+            }
             _ => return None,
         };
         Some(Gap { width, gain: 0.0, share: distance / width.abs() })

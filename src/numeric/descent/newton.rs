@@ -23,8 +23,10 @@ const PARABOLA_SLACK: f64 = 0.1;
 const LAST_STEP: f64 = 3e-5;
 /// A gain below this is lost in the errors of the integrals.
 const LEAST_GAIN: f64 = 1e-12;
-/// A bowl takes about five steps, and a way along a curved valley some more.
-const MOST_STEPS: usize = 50;
+/// A bowl takes about five steps. Steps may also creep along a crease, so one in this many tests for that.
+const STEPS_PER_TEST: usize = 5;
+/// What takes this many is a narrow valley that curves, and is best followed as a crease.
+const MOST_STEPS: usize = 16;
 /// A step is poor if it gains less than the first share of its promise, and good above the second.
 const POOR: f64 = 0.2;
 const GOOD: f64 = 0.7;
@@ -80,17 +82,30 @@ impl<'a> Newton<'a> {
     }
 
     pub fn run(&mut self, to_beat: f64) -> Stop {
-        for _ in 0..MOST_STEPS {
+        for count in 1..=MOST_STEPS {
             let is_fenced =
                 self.coordinates.iter().zip(&self.at).any(|(side, at)| side.is_on_fence(*at));
             if is_fenced || !self.value.is_finite() || budget::exhausted() {
-                break;
+                return Stop::Done;
             }
             if let Some(stop) = self.step(to_beat) {
                 return stop;
             }
+            if count % STEPS_PER_TEST == 0
+                && let Some(stop) = self.crease_here()
+            {
+                return stop;
+            }
         }
-        Stop::Done
+        let free = |index: &usize| self.coordinates[*index].room(self.at[*index]) > 0.0;
+        (0..self.at.len()).rfind(free).map_or(Stop::Done, Stop::Crease)
+    }
+
+    fn crease_here(&mut self) -> Option<Stop> {
+        let count = self.at.len();
+        let crosses =
+            |index: &usize| self.measure(*index).is_some_and(|variable| self.is_creased(&variable));
+        (0..count).find(crosses).map(Stop::Crease)
     }
 
     fn step(&mut self, to_beat: f64) -> Option<Stop> {
@@ -155,9 +170,7 @@ impl<'a> Newton<'a> {
             }
         });
         (self.at, self.value) = (self.after(steered, step, lowest.at), lowest.value);
-        let crossing = (0..self.at.len())
-            .find(|index| self.measure(*index).is_some_and(|variable| self.is_creased(&variable)));
-        crossing.map(Stop::Crease)
+        self.crease_here()
     }
 
     /// The function with some variables moved by the given distances.

@@ -8,6 +8,8 @@ use crate::numeric::{Sample, budget, or_infinite};
 
 /// On rough ground, a gap that may hold the minimum is split down to this stretched width.
 const WIDEST_GAP: f64 = 0.26;
+/// The function may fall steeply just before a wall, such as an expiry date.
+const WIDEST_GAP_AT_WALL: f64 = 0.005;
 /// A rise by this share may be the error of the integrals, with the valley still to come.
 const PLATEAU: f64 = 1e-10;
 /// Splitting stops after this many samples, or this much work.
@@ -479,6 +481,8 @@ impl<'a> Survey<'a> {
     fn split(&self, [left, right]: &[Sample; 2]) -> Option<f64> {
         let span = [left.at, right.at].map(|at| self.stretch.undo(at));
         let widest = WIDEST_GAP * (1.0 + (left.at.abs().min(right.at.abs()) - MIDDLE).max(0.0));
+        let is_at_wall = right.value.is_infinite() && left.at < LEAST_OUTWARD_REACH;
+        let widest = if is_at_wall { WIDEST_GAP_AT_WALL } else { widest };
         let is_wide = self.stretch.upper.is_infinite() && right.at - left.at > widest;
         let landmark = || Some(self.stretch.of(self.guide()?.landmark(span)?));
         let at = if is_wide { Some(0.5 * (left.at + right.at)) } else { landmark() };

@@ -7,7 +7,7 @@
 
 use super::judge::Judge;
 use super::record::Record;
-use super::sampling::{MOST_CLOSINGS, sample_range, scattered};
+use super::sampling::{self, MOST_CLOSINGS, sample_range, scattered};
 use crate::error::{ErrorKind, Result};
 use crate::numeric::axis::Axis;
 use crate::numeric::budget;
@@ -213,6 +213,7 @@ impl<'a> Chooser<'a> {
             });
             scanned[index].1.as_ref().map_or(f64::NAN, Found::loss)
         });
+        self.record.scanned.extend(scanned.iter().filter_map(|(_, sketch)| sketch.clone()));
         let valleys = valleys_along(scanned).into_iter().map(|found| found.point);
         self.descend_each(valleys.filter(|point| *point != leader.point));
     }
@@ -234,9 +235,14 @@ impl<'a> Chooser<'a> {
         let (began, allowed) =
             (budget::remaining(), self.allowance(POLICIES_TO_SPARE).max(WORK_TO_SPARE));
         let spare = || allowed.min(MOST_WORK_TO_SPARE) - budget::spent_since(began);
-        for choice in bounds.iter().take_while(|_| spare() > 0) {
+        // Before there is said to be no optimum, surveys must confirm that inside the box too.
+        let inside =
+            (0..SCATTERED_GLIMPSES).map(|index| sampling::scattered(axes(self.problem), index, 0));
+        let inside: Vec<_> = inside.filter(|_| self.record.best().is_none()).collect();
+        for choice in inside.iter().chain(&bounds).take_while(|_| spare() > 0) {
             if let Some(Ok(Some(survey))) = budget::limited(spare(), || self.judge.survey(choice)) {
-                self.take_in(survey, f64::MAX);
+                let is_known = self.record.has_scanned(choice, &survey);
+                self.take_in(survey, if is_known { self.record.lowest_loss() } else { f64::MAX });
             }
         }
         let began = budget::remaining();

@@ -3,12 +3,18 @@
 use crate::error::{Error, Result};
 use crate::solve::found::{Found, is_below};
 
+/// A sketch may miss the bottom of its valley by these shares.
+const SKETCHED_PLACE: f64 = 0.15;
+const SKETCHED_LOSS: f64 = 0.01;
+
 #[derive(Default)]
 pub struct Record {
     /// The bottom of each valley that was descended, the lowest first.
     bottoms: Vec<Found>,
     /// The lowest policy that was still improving toward an open end.
     pub endless: Option<Found>,
+    /// The sketches of the scans, whose valleys have been descended.
+    pub scanned: Vec<Found>,
     /// The first error, which is reported if no choice is valid.
     pub failure: Option<Error>,
 }
@@ -20,6 +26,16 @@ impl Record {
 
     pub fn lowest_loss(&self) -> f64 {
         self.best().map_or(f64::MAX, Found::loss)
+    }
+
+    /// Whether a scan has sketched about the same policy, for the same choice.
+    pub fn has_scanned(&self, choice: &[f64], policy: &Found) -> bool {
+        let is_near = |one: f64, other: f64, share: f64| (one - other).abs() <= share * one.abs();
+        self.scanned.iter().any(|sketch| {
+            sketch.point.ends_with(choice)
+                && is_near(sketch.point[0], policy.point[0], SKETCHED_PLACE)
+                && is_near(sketch.loss(), policy.loss(), SKETCHED_LOSS)
+        })
     }
 
     /// Keeps an error or a runaway, and gives any other policy that has a loss.

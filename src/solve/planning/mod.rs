@@ -12,18 +12,11 @@ use crate::model::{Algorithm, DEFUZZIFY, Surveyed};
 use crate::solve::case::Case;
 use crate::solve::found::Found;
 use crate::solve::problem::Problem;
+use crate::solve::refitting::{Fitted, Refitting, TooMuchWork};
 use crate::solve::uncertainty::Uncertainty;
 use crate::solve::work::if_affordable;
 use replanning::Replanning;
 use survey::LevelSurvey;
-
-/// If the few levels of α in a search miss the loss by less than this share, more of them would
-/// not move the optimum enough to show.
-const ERROR_WORTH_FITTING: f64 = 1e-8;
-/// Each fit is densest nearer to the optimum. This bounds the work if the gains do not die away.
-const MOST_FITS: usize = 6;
-/// Those few levels are not off by this share, so a policy that is further behind cannot win.
-const MAY_WIN_WITHIN: f64 = 0.01;
 
 /// `None` leaves it to the general search. A list's plan is no worse than `start`.
 pub fn planned(
@@ -89,52 +82,22 @@ fn by_loss(one: &Found, other: &Found) -> std::cmp::Ordering {
     one.loss().total_cmp(&other.loss())
 }
 
-/// Finds the optimum of a criterion near a point.
-type Polish<'a> = &'a dyn Fn(&Uncertainty, &[f64]) -> Option<Found>;
-
-/// The best of some local optima, each with its loss integrated over α in full.
+/// The best of some local optima, each with its loss integrated over α in full. `polish` finds the
+/// optimum of a criterion near a point.
 fn lowest(
     case: &Case,
     criterion: &Uncertainty,
-    mut optima: Vec<Found>,
-    polish: Polish,
+    optima: Vec<Found>,
+    polish: &dyn Fn(&Uncertainty, &[f64]) -> Option<Found>,
 ) -> Option<Found> {
-    optima.sort_by(by_loss);
-    optima.dedup_by(|later, earlier| later.point == earlier.point);
-    let least = optima.first()?.loss();
-    let is_cut_short = optima.iter().any(|found| found.outcome.is_cut_short);
-    let may_win = |found: &Found| found.loss() <= least + MAY_WIN_WITHIN * least.abs();
-    let fitted =
-        optima.into_iter().filter(may_win).map(|found| refit(case, criterion, found, polish));
-    let mut best = fitted.min_by(by_loss)?;
-    best.outcome.is_cut_short |= is_cut_short;
-    Some(best)
-}
-
-/// For fuzzy numbers, polishes an optimum on as many levels of α as its loss turns out to need.
-/// Those are densest at the kinks in α, which move with the policy, so they are fitted again.
-fn refit(case: &Case, criterion: &Uncertainty, mut found: Found, polish: Polish) -> Found {
-    let mut best: Option<Found> = None;
-    for _ in 0..MOST_FITS {
-        let Some(fitted) = criterion.fitted_stand_in(&case.pricing(&found.point)) else { break };
-        let loss = case.loss(Some(&fitted), &found.point);
-        let is_true = |other: f64| (other - loss).abs() <= ERROR_WORTH_FITTING * loss.abs();
-        if best.as_ref().is_some_and(|best| best.loss() <= loss) {
-            break;
-        }
-        let best = best.insert(found.clone());
-        best.outcome.value = loss;
-        if is_true(found.loss()) {
-            break;
-        }
-        let polished = if_affordable(|| polish(&fitted.with_true_extremes(), &found.point));
-        best.outcome.is_cut_short |= polished.is_none();
-        match polished.flatten() {
-            Some(polished) if !is_true(polished.loss()) => found = polished,
-            _ => break,
-        }
-    }
-    best.unwrap_or(found)
+    let fit = |point: &[f64]| {
+        let levels = criterion.fitted_stand_in(&case.pricing(point))?;
+        Some(Fitted { loss: case.loss(Some(&levels), point), levels })
+    };
+    let polish = |levels: &Uncertainty, near: &[f64]| {
+        if_affordable(|| polish(&levels.exact(), near)).ok_or(TooMuchWork)
+    };
+    Refitting { fit: &fit, polish: &polish }.lowest(optima).map(|refitted| refitted.found)
 }
 
 /// Why a model's own answer is the best. An exact algorithm for a list is exact for a weighted sum

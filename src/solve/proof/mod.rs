@@ -20,10 +20,6 @@ use cases::Cases;
 use serde::Serialize;
 use tsify::Tsify;
 
-/// The work that a proof of typed formulas may take, with its search: under a second. Their floors
-/// may never close in, and other calls wait meanwhile.
-const WORK_FOR_FORMULAS: i64 = 15_000_000;
-
 /// What branch and bound can say of a policy.
 #[derive(Clone, Debug, PartialEq, Serialize, Tsify)]
 #[non_exhaustive]
@@ -75,8 +71,7 @@ fn judge(problem: &Problem, given: Option<Priced>) -> Result<Proof> {
     if let Some(exact) = algorithm.filter(|algorithm| is_known && algorithm.is_exact()) {
         return within(WORK_FOR_ONE, || by_formula(problem, exact, given));
     }
-    let work = if problem.model.takes_formulas { WORK_FOR_FORMULAS } else { WORK_FOR_ONE };
-    budget::limited(work, || by_floors(problem, given)).unwrap_or_else(|| Err(too_much_work()))
+    by_floors(problem, given)
 }
 
 fn verdict(problem: &Problem, loss: f64, Bracket { floor, best }: &Bracket) -> Result<Proof> {
@@ -108,14 +103,15 @@ fn by_formula(problem: &Problem, exact: &dyn Algorithm, given: Option<Priced>) -
 
 fn by_floors(problem: &Problem, given: Option<Priced>) -> Result<Proof> {
     let cases = Cases::new(problem)?;
-    let found = searched(problem);
+    let found = within(WORK_FOR_ONE, || searched(problem));
     let (loss, start) = match (given, found) {
         // The search's optimum is a better start than a poor policy.
         (Some(given), Ok(found)) if found.loss < given.loss => (given.loss, found),
         (Some(only), _) | (None, Ok(only)) => (only.loss, only),
         (None, Err(error)) => return Err(error),
     };
-    verdict(problem, loss, &branch_and_bound(cases, start)?)
+    let bracket = budget::limited(WORK_FOR_ONE, || branch_and_bound(cases, start));
+    verdict(problem, loss, &bracket.ok_or_else(too_much_work)??)
 }
 
 fn too_much_work() -> Error {

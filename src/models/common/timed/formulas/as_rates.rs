@@ -11,9 +11,13 @@ use crate::models::common::timed::mix;
 use crate::models::common::timed::rates::{Held, Rates};
 use crate::models::common::timed::setup::Setup;
 use crate::numeric::axis::Terrain;
+use crate::numeric::budget;
 use crate::numeric::memo::Memo;
 use crate::spec::Value;
 use crate::stock_cycle::{Rate, Shelf};
+
+/// The work of compiling the formulas for one set of values, in units of the budget.
+const WORK_TO_COMPILE: i64 = 200;
 
 pub struct Formulas {
     binding: Binding,
@@ -87,6 +91,7 @@ impl Formulas {
     }
 
     fn build(&self, values: &[f64]) -> Setup {
+        budget::spend(WORK_TO_COMPILE);
         let shelf = self.shelves.get(values, || ScaledShelf::new(&self.binding, values));
         given::setup(&self.binding, values, ScaledShelf::clone(&shelf))
     }

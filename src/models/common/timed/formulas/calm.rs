@@ -17,11 +17,15 @@ const MOST_SPANS: usize = 16;
 pub fn calm_until(setup: &Setup) -> f64 {
     let plain = &setup.plain;
     let Backlog::Curve(share) = &plain.buyers.backlog else { return f64::INFINITY };
-    if setup.mix.is_some() || !plain.has_one_demand() || plain.ordering_cost.level().is_none() {
+    if !plain.has_one_demand() || plain.ordering_cost.level().is_none() {
         return 0.0;
     }
-    if share.level().is_some() {
-        return f64::INFINITY;
+    match setup.mix() {
+        Ok(None) if share.level().is_none() => {}
+        Ok(mix) if share.level().is_some() && mix.is_none_or(|mix| mix.is_calm(plain)) => {
+            return f64::INFINITY;
+        }
+        _ => return 0.0,
     }
     let waiting = Interval::point(plain.shortage_cost);
     let losing = Interval::point(plain.lost_sale_cost);

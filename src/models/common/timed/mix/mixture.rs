@@ -46,6 +46,18 @@ impl Mix {
         self.production.is_some()
     }
 
+    /// Whether, as in the plain cycle, serving a later buyer from stock can only cost more.
+    pub fn is_calm(&self, plain: &PlainRates) -> bool {
+        let is_level = |curve: &Curve| curve.level().is_some();
+        let is_steady =
+            |production: &Production| production.is_level() && is_level(&plain.shelf.demand);
+        self.stores.is_none()
+            && self.discount.0 == 0.0
+            && self.sales.price.iter().all(is_level)
+            && self.production.iter().all(is_steady)
+            && !plain.shelf.curves().into_iter().any(Curve::uses_stock)
+    }
+
     /// The curves that it adds.
     pub fn curves(&self) -> impl Iterator<Item = &Curve> {
         let rented =
@@ -66,13 +78,18 @@ impl Mix {
             breaks: breaks.as_ref().map_or(&[], |breaks| breaks),
             discount: self.discount,
         };
+        // Once demand has ended there is no stock to follow, unless some is kept.
+        let [delivery, mut stockout] = cycle.stock;
+        if self.end_stock == 0.0 {
+            stockout = plain.shelf.demand.ends_within(cycle.stock);
+        }
+        let cycle = &Cycle { stock: [delivery, stockout], ..*cycle };
         if let Some(production) = &self.production {
             return production.course(&selling, &plain.buyers.demand, cycle, self.end_stock);
         }
         if let Some(stores) = &self.stores {
             return stores.course(&selling, cycle.stock, self.end_stock);
         }
-        let [delivery, stockout] = cycle.stock;
         let trace = selling.run([stockout, delivery], Stocks::own(self.end_stock))?;
         Ok(Course { legs: trace.legs, opening: trace.end, ..Course::default() })
     }

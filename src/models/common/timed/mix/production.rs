@@ -22,6 +22,10 @@ impl Production {
         })
     }
 
+    pub fn is_level(&self) -> bool {
+        self.rate.level().is_some()
+    }
+
     /// `kept` is the stock with which the cycle starts and ends.
     pub fn course(
         &self,
