@@ -7,9 +7,8 @@ import { gzipSync } from "node:zlib";
 import { fail, output } from "../scripts/shell.mjs";
 import { chromiumOptions, readText } from "../scripts/tools.mjs";
 import { itemsFile } from "./items.mjs";
-import { quantile, report, rounded, verdict } from "./report.mjs";
+import { RELEASE, quantile, report, rounded, verdict } from "./report.mjs";
 
-const RELEASE = "82ef88a";
 const SCRIPT = "pkg/lotlab-embed.js";
 /** Chromium keeps a script's compiled code from its second load, and uses it from the third. */
 const WARM_UP_ROUNDS = 3;

@@ -1,6 +1,8 @@
 // Summaries of samples, and tables of them in Markdown.
 import { table } from "../scripts/markdown.mjs";
 
+/** The commit that this one is compared with. */
+export const RELEASE = "82ef88a";
 /** One frame at 60 Hz, in milliseconds. */
 export const FRAME = 1000 / 60;
 

@@ -6,6 +6,7 @@ run(process.execPath, ["scripts/build.mjs"]);
 // Imported late, because they load what was just built.
 const { againstSciPy, horizonGrowth, size } = await import("./solver.mjs");
 const { mixes, typedModel } = await import("./typed.mjs");
+const { slowestMixes } = await import("./slowest.mjs");
 const { chapter, tables } = await import("./chapter.mjs");
 const { inChromium, longTasks, memory, sliderSteps } = await import("./page.mjs");
 const { pageTable, start } = await import("./release.mjs");
@@ -15,6 +16,7 @@ const PARTS = {
   scipy: againstSciPy,
   typed: typedModel,
   mixes,
+  slowest: slowestMixes,
   chapter,
   tables,
   horizon: horizonGrowth,

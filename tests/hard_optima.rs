@@ -102,3 +102,16 @@ fn a_valley_beyond_a_long_plateau_is_found() {
         values.into_iter().fold(scenario, |scenario, (name, value)| scenario.with(name, value));
     assert!(lotlab::solve(&scenario).unwrap().objective < 5.38e52);
 }
+
+#[test]
+fn an_optimum_that_only_absurd_cycles_beat_comes_with_a_warning() {
+    let cases: Vec<serde_json::Value> =
+        serde_json::from_str(include_str!("cases/optima.json")).unwrap();
+    let case = cases.iter().find(|case| case["scenario"]["params"]["D"] == 15900).unwrap();
+    let scenario: Scenario = from_value(case["scenario"].clone()).unwrap();
+    let best = solve(&scenario).unwrap();
+    // At the highest price, the stock earns more while it is fresh than it ever costs.
+    let absurd = Policy::default().with("cycle_time", 70.0).with("p", 27.1);
+    assert!(evaluate(&scenario, &absurd).unwrap().objective > best.objective);
+    assert!(best.warnings[0].starts_with("This is the best ordinary cycle"), "{:?}", best.warnings);
+}

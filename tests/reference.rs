@@ -162,6 +162,11 @@ fn optima_under_intervals_and_chosen_parameters() {
 }
 
 #[test]
+fn mixes_with_a_tempting_valley_or_no_optimum() {
+    check(include_str!("cases/valleys.json"));
+}
+
+#[test]
 fn tables_and_fits() {
     check(include_str!("cases/tables.json"));
 }

@@ -128,6 +128,14 @@ impl Studied {
         results[results.len() - 1]
     }
 
+    /// 1 less the value, from the `results` of a run. For an exponential near 1 it keeps its digits.
+    pub fn shortfall(&self, results: &[Samples]) -> Samples {
+        match self.tape.steps[self.tape.length() - 1] {
+            Step::Call(Function::Exp, inner) => results[inner].map(|power| -libm::expm1(power)),
+            _ => results[self.tape.length() - 1].map(|value| 1.0 - value),
+        }
+    }
+
     pub fn has_stock_kinks(&self) -> bool {
         !self.stock_switches.is_empty()
     }

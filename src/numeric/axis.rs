@@ -1,5 +1,6 @@
 //! The values that one decision may take, and what is known of the objective along them.
 
+use super::spread;
 use crate::digits::round_significant;
 
 /// A count of grains is rounded to this many digits, so that 0.3 / 0.1 counts as 3.
@@ -105,6 +106,14 @@ impl Axis {
     pub fn stretch(&self) -> Stretch {
         Stretch { lower: self.lower, upper: self.upper, scale: self.scale }
     }
+}
+
+/// One point of a sequence that starts at the centre of a box, and fills it evenly. The box reaches
+/// a share of the way up each axis.
+pub fn scattered<'a>(axes: impl Iterator<Item = &'a Axis>, index: usize, reach: f64) -> Vec<f64> {
+    axes.zip(spread(index))
+        .map(|(axis, share)| axis.nearest(axis.at_share(reach * share)))
+        .collect()
 }
 
 /// Stretches a range onto the whole real line: by a logarithm when it has no upper end, by a logit

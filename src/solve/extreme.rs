@@ -3,10 +3,11 @@
 //! A parameter whose effect is known goes straight to the right end. The others are searched, one
 //! at a time, from the best corner and from the centre.
 
+use super::stops::{ROUNDING, lowest_among, stops};
 use crate::model::Effect;
 use crate::numeric::axis::{Axis, Terrain};
+use crate::numeric::budget;
 use crate::numeric::descent::Descent;
-use crate::numeric::{Sample, budget, distinct, evenly, refine_minimum};
 use std::mem::discriminant;
 
 /// A search tries every corner of up to this many parameters, which makes 64 corners.
@@ -20,18 +21,8 @@ const SWEEPS_BEFORE_RIDGE: usize = 2;
 const MOST_SWEEPS: usize = 8;
 /// The first step along it, as a share of the distance to the nearer end.
 const RIDGE_STRIDE: f64 = 0.5;
-/// A change in a score of less than this share is rounding.
-const ROUNDING: f64 = 1e-13;
 /// Values are remembered if they gain this share. It is below any accuracy asked of a stand-in.
 const WORTH_REMEMBERING: f64 = 1e-14;
-/// A dip is located to this share of its width, so that even a kink gives nearly all its digits.
-const DIP_PRECISION: f64 = 1e-11;
-/// A stop lies this share of the width inside each end, to show which way the loss slopes there.
-const JUST_INSIDE: f64 = 1e-5;
-/// Toward a low end near zero, each stop is this many times closer than the one before.
-const CLOSING_RATIO: f64 = 4.0;
-/// Those stops end at this share of the width, which bounds their number when the end is zero.
-const CLOSEST_STOP: f64 = 1e-8;
 
 /// A policy's loss as a function of the parameters; NaN where it has none.
 pub trait Pricing {
@@ -351,40 +342,6 @@ impl Extreme {
         }
         Scored { score: lowest, values }
     }
-}
-
-/// The lowest score at the stops, or in a dip between them.
-fn lowest_among(stops: &[f64], score: &mut dyn FnMut(f64) -> f64) -> Sample {
-    let samples: Vec<Sample> = stops.iter().map(|&at| Sample { at, value: score(at) }).collect();
-    let lower = |one: Sample, other: Sample| if other.value < one.value { other } else { one };
-    let mut best = samples.iter().copied().fold(samples[0], lower);
-    for three in samples.windows(3) {
-        let [left, middle, right] = [three[0], three[1], three[2]];
-        let depth = left.value.max(right.value) - middle.value;
-        let is_dip =
-            middle.value <= left.value.min(right.value) && depth > ROUNDING * middle.value.abs();
-        // A dip hardly ever falls further below its middle than its sides rise above it.
-        let may_win = best.value.is_finite() && middle.value - 2.0 * depth <= best.value;
-        if is_dip && may_win {
-            let precision = DIP_PRECISION * (right.at - left.at);
-            best = lower(best, refine_minimum([left, middle, right], precision, score));
-        }
-    }
-    best
-}
-
-/// Even steps, a point just inside each end, and, if the interval spans orders of magnitude,
-/// geometric steps toward its low end.
-fn stops([low, high]: [f64; 2], steps: usize) -> Vec<f64> {
-    let width = high - low;
-    let mut stops: Vec<f64> = evenly(low, high, steps).collect();
-    let mut gap = width / steps as f64 / CLOSING_RATIO;
-    while gap > 0.5 * low.abs() && gap > CLOSEST_STOP * width {
-        stops.push(low + gap);
-        gap /= CLOSING_RATIO;
-    }
-    stops.extend([low + JUST_INSIDE * width, high - JUST_INSIDE * width]);
-    distinct(&stops)
 }
 
 #[cfg(test)]

@@ -2,9 +2,14 @@
 //!
 //! Start with `solver.rs`. The files fall into four groups, each of which uses only those before it:
 //!
-//! 1. What a policy costs: `extreme`, `uncertainty`, `case`, `problem` and `policy`.
-//! 2. Which policy is best: `counts`, `nested`, `chooser`, `search`, `stand_in`, `no_optimum` and
-//!    `optimise`.
+//! 1. What a policy costs: `stops`, `extreme`, `fitting`, `uncertainty`, `case`, `problem` and
+//!    `policy`.
+//! 2. Which policy is best, in three steps:
+//!    - under one criterion: `valley` descends, `nested` and `counts` survey the model's own
+//!      decisions, `planning` uses its algorithm, and `choosing` moves the chosen parameters.
+//!      `search` picks among them.
+//!    - under uncertainty: `uncertain`, with `refitting` and `ties`.
+//!    - whether that is an optimum at all: `no_optimum`, `refusal` and `optimise`.
 //! 3. What to report of it: `curvature`, `optimality`, `solution`, `appraisal` and `solver`.
 //! 4. Studies that build on that: `front`, `sensitivity` and `proof`.
 //!
@@ -20,7 +25,6 @@ mod extreme;
 mod fitting;
 mod found;
 pub mod front;
-
 mod nested;
 mod no_optimum;
 mod optimality;
@@ -33,11 +37,13 @@ mod refitting;
 mod refusal;
 mod search;
 pub mod sensitivity;
-mod sliding;
+
 mod solution;
 mod solver;
-mod stand_in;
+
+mod stops;
 mod ties;
+mod uncertain;
 mod uncertainty;
 mod valley;
 mod work;

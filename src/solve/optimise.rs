@@ -5,7 +5,7 @@ use super::nested::{Nested, Survey};
 use super::no_optimum::confirm;
 use super::problem::Problem;
 use super::search::Search;
-use super::stand_in::{Searched, lowest_under_uncertainty};
+use super::uncertain::{Searched, lowest_under_uncertainty};
 use super::uncertainty::Uncertainty;
 use crate::error::Result;
 

@@ -5,8 +5,7 @@ use super::case::Case;
 use super::uncertainty::Uncertainty;
 use crate::error::{Error, Result};
 use crate::model::{Chosen, Decision, Goal, Inputs, Ledger, Line, Model, Space};
-use crate::numeric::axis::Axis;
-use crate::numeric::spread;
+use crate::numeric::axis::{Axis, scattered};
 use crate::spec::Spec;
 use std::cell::RefCell;
 use std::collections::VecDeque;
@@ -75,6 +74,10 @@ impl<'a> Problem<'a> {
         &self.decisions[self.decisions.len() - self.inputs.chosen.len()..]
     }
 
+    pub(super) fn chosen_axes(&self) -> impl ExactSizeIterator<Item = &Axis> {
+        self.inputs.chosen.iter().map(|chosen| &chosen.axis)
+    }
+
     /// The model for the chosen parameters at the end of `point`.
     pub fn case(&self, point: &[f64]) -> Result<Rc<Case>> {
         let choice = self.choice(point);
@@ -100,7 +103,7 @@ impl<'a> Problem<'a> {
     /// Each decision's axis at a point that is not a list.
     pub fn axes(&self, point: &[f64]) -> Vec<Axis> {
         let mut axes = axes_at(&self.case_or_first(point).outline.space, self.own(point));
-        axes.extend(self.inputs.chosen.iter().map(|chosen| chosen.axis.clone()));
+        axes.extend(self.chosen_axes().cloned());
         axes
     }
 
@@ -177,16 +180,11 @@ pub(super) fn axes_at(space: &Space, own: &[f64]) -> Vec<Axis> {
     (0..own.len()).map(|rank| space.axis(&own[..rank])).collect()
 }
 
-/// One choice of a sequence that starts at the centre of the axes, and fills their box evenly.
-fn spread_choice<'a>(axes: impl Iterator<Item = &'a Axis>, index: usize) -> Vec<f64> {
-    axes.zip(spread(index)).map(|(axis, share)| axis.nearest(axis.at_share(share))).collect()
-}
-
 /// If no choice is valid, the error is that of the central one.
 fn first_valid_case(model: &Model, inputs: &Inputs) -> Result<Case> {
     let attempt = |index: usize| {
         let axes = inputs.chosen.iter().map(|chosen| &chosen.axis);
-        Case::new(model, inputs, &spread_choice(axes, index))
+        Case::new(model, inputs, &scattered(axes, index, 1.0))
     };
     match attempt(0) {
         Err(error) if !inputs.chosen.is_empty() => {

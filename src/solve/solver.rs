@@ -70,7 +70,7 @@ fn warnings(problem: &Problem, optimum: &Optimum) -> Vec<String> {
     }
     if let Some(rival) = &optimum.far_rival {
         warnings.push(format!(
-            "This is the best ordinary cycle. Far longer ones earn more by these formulas, as with {}.",
+            "This is the best ordinary cycle. By these formulas, far longer ones earn more, as with {}.",
             problem.first_and_chosen(rival)
         ));
     }

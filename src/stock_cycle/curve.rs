@@ -21,6 +21,8 @@ const SLACK_BELOW: f64 = 1e-11;
 const LARGEST_SIZE: f64 = 1e300;
 /// A share that touches 1 may pass it by this much.
 const SLACK_ABOVE: f64 = 1e-12;
+/// Above this share, subtracting it from 1 would lose digits that matter.
+const NEARLY_ALL: f64 = 0.999;
 /// A landmark within this share of a span's end is that end, found before.
 const LANDMARK_HAIR: f64 = 1e-9;
 /// Just over a quarter, so that a piece beside a feature is halved twice.
@@ -193,6 +195,18 @@ impl Curve {
                 Ok(samples)
             }
         }
+    }
+
+    /// The share, and the share that is left.
+    pub(super) fn and_rest(&self, place: Place<Samples>) -> Result<[Samples; 2], Fault> {
+        let mut results = Vec::new();
+        let shares = self.again(place, &mut results)?;
+        Ok(match self {
+            Curve::Typed(typed) if shares.iter().all(|share| *share > NEARLY_ALL) => {
+                [shares, typed.formula.shortfall(&results).map(|rest| rest.max(0.0))]
+            }
+            _ => [shares, shares.map(|share| 1.0 - share)],
+        })
     }
 
     /// Bounds on the curve and its slope between two times.

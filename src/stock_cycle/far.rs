@@ -12,11 +12,11 @@ const PERIODS: f64 = 37.0;
 /// About a hundred samples for each period.
 const SAMPLES: usize = 256 * NODES;
 
-/// The integral of a curve over any length L is at least `(L - period) mean`.
+/// The integral of a curve over any length L is at least `(L - lag) mean`.
 #[derive(Clone, Copy)]
 pub struct LeastMean {
     pub mean: f64,
-    pub period: f64,
+    pub lag: f64,
 }
 
 impl Curve {
@@ -47,7 +47,7 @@ impl Curve {
 
     /// A bound that holds within a span. More `steps` to a period make it closer.
     pub fn least_mean(&self, [start, end]: [f64; 2], steps: usize) -> LeastMean {
-        let plain = LeastMean { mean: self.bounds([start, end]).value.low.max(0.0), period: 0.0 };
+        let plain = LeastMean { mean: self.bounds([start, end]).value.low.max(0.0), lag: 0.0 };
         let Curve::Typed(typed) = self else { return plain };
         let Some(Period { length: period, is_common: true }) = typed.formula.period() else {
             return plain;
@@ -59,7 +59,26 @@ impl Curve {
             let place = Place { wave_clock: Some(&clock), ..Place::new(0.0, &times) };
             typed.formula.tape.value(place).value.low.max(0.0)
         };
-        let sum: f64 = evenly(0.0, period, steps).take(steps).map(lowest).sum();
-        LeastMean { mean: sum / steps as f64, period }
+        let lows: Vec<f64> = evenly(0.0, period, steps).take(steps).map(lowest).collect();
+        let mean = lows.iter().sum::<f64>() / steps as f64;
+        // How far the integral runs ahead of the mean's, and behind it, in steps.
+        let (mut ahead, mut reach) = (0.0, Interval::ZERO);
+        for low in lows {
+            ahead += low / mean - 1.0;
+            reach = reach.hull(Interval::point(ahead));
+        }
+        LeastMean { mean, lag: reach.width() * period / steps as f64 }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::stock_cycle::rate::Rate;
+    use crate::stock_cycle::testing::curve;
+
+    #[test]
+    fn a_wave_lags_its_mean_by_the_area_of_its_trough() {
+        let least = curve(Rate::Demand, "1 + sin(t)").least_mean([0.0, 1e9], 4000);
+        assert!((0.998..=1.0).contains(&least.mean) && (least.lag - 2.0).abs() < 0.01);
     }
 }

@@ -220,7 +220,7 @@ impl Buyers {
             let own = Place::new(panel.anchor, &panel.offsets);
             let other = Place::new(end - panel.anchor, &mirrored);
             let (clock, waiting) = if over_time { (own, other) } else { (other, own) };
-            let (arrivals, stay) = (self.demand.around(clock)?, share.around(waiting)?);
+            let (arrivals, [stay, leave]) = (self.demand.around(clock)?, share.and_rest(waiting)?);
             let stayers = times(&arrivals, &stay);
             let [arrived, backlogged, lost, waited] = &mut sums;
             let come = each_node(|node| clock.anchor + clock.offset[node]);
@@ -233,8 +233,8 @@ impl Buyers {
                 && waited.offer(panel, &waits, FOR_TOTALS);
             if is_accurate {
                 let worth = self.discount.on(&come);
-                lost.pending = panel
-                    .integral(&each_node(|node| worth[node] * arrivals[node] * (1.0 - stay[node])));
+                lost.pending =
+                    panel.integral(&each_node(|node| worth[node] * arrivals[node] * leave[node]));
                 sums.iter_mut().for_each(Sum::accept);
             }
             Ok(is_accurate)
@@ -261,6 +261,13 @@ mod tests {
             assert_close(shortage.lost, 20.0 - backlogged);
             assert_close(shortage.waited, 2.0 * (20.0 - backlogged));
         }
+    }
+
+    #[test]
+    fn the_few_who_leave_keep_their_digits() {
+        let backlog = Backlog::Curve(curve(Rate::Backlog, "exp(-1e-13 w)"));
+        let shortage = Buyers::new(Curve::constant(1.0), backlog).shortage(0.0, 2.0).unwrap();
+        assert_close(1e13 * shortage.lost, 2.0);
     }
 
     #[test]

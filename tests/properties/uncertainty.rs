@@ -7,6 +7,9 @@ use lotlab::{Goal, Scenario, Setting, Value, evaluate, pareto, solve};
 use proptest::prelude::*;
 use proptest::test_runner::TestCaseResult;
 
+/// These limit the order, so LotLab refuses any width in them.
+const MUST_BE_KNOWN: [&str; 3] = ["pack_size", "min_order", "max_order"];
+
 pub fn encloses_samples(Case(scenario, mut dice): Case) -> TestCaseResult {
     let best = match solve(&scenario) {
         Ok(best) => best,
@@ -67,7 +70,8 @@ fn values_of_no_width_give_the_crisp_answer() {
         let width = *dice.pick(&[0.0, 0.0, 1e-12]);
         let mut flat = scenario.clone().with_option("defuzzify", defuzzify);
         let may_be_fuzzy = dice.roll() < 0.5;
-        for value in flat.params.values_mut() {
+        for (name, value) in &mut flat.params {
+            let width = if MUST_BE_KNOWN.contains(&name.as_str()) { 0.0 } else { width };
             let ends = [
                 value.low() - width * value.low().abs() * f64::from(dice.roll() < 0.2),
                 value.low(),

@@ -4,6 +4,7 @@ use super::parameters::Values;
 use super::reordering::Reordering;
 use crate::numeric::budget;
 use crate::numeric::dice::Dice;
+use std::collections::VecDeque;
 use std::sync::LazyLock;
 
 /// Enough for some thousands of cycles, and few enough to follow a slider.
@@ -16,6 +17,8 @@ const MOST_COVERED_TIMES_IN_CYCLE: f64 = 10.0;
 const LEAST_STEPS_IN_CYCLE: f64 = 12.0;
 /// Bounds the work of a step in which demand is many times the order quantity.
 const MOST_ORDERS_IN_STEP: usize = 100;
+/// A run ends early once this many orders are on their way, which bounds its memory and its time.
+const MOST_OPEN_ORDERS: usize = 20_000;
 /// A step is so cheap that this many cost one unit of the work budget.
 const STEPS_IN_UNIT_OF_WORK: u32 = 8;
 /// The picture shows this many cycles, in no more points than a chart has room for.
@@ -49,7 +52,8 @@ struct Store {
     stock: f64,
     /// The stock, and what is on order.
     position: f64,
-    orders: Vec<Order>,
+    /// The one that is due first is in front.
+    orders: VecDeque<Order>,
     /// The backlog that the last delivery left, which is already counted as late.
     backlog: f64,
     cycles: f64,
@@ -67,15 +71,15 @@ impl Store {
 
     /// Takes in one order that is due before `time`, which ends a cycle, and tells whether it did.
     fn receive(&mut self, time: f64) -> bool {
-        let Some(index) = self.orders.iter().position(|order| order.due < time) else {
+        if self.orders.front().is_none_or(|order| order.due >= time) {
             return false;
-        };
+        }
         self.cycles += 1.0;
         if self.stock >= 0.0 {
             self.cycles_in_stock += 1.0;
         }
         self.units_late = self.units_late + (-self.stock).max(0.0) - self.backlog;
-        self.stock += self.orders.swap_remove(index).units;
+        self.stock += self.orders.pop_front().map_or(0.0, |order| order.units);
         self.backlog = (-self.stock).max(0.0);
         true
     }
@@ -88,13 +92,17 @@ impl Store {
             }
             // The level was passed some time within the step, and the order dates from then.
             let placed = time - (level - self.position) / given.demand;
-            self.orders.push(Order { due: placed + lead_time(given, dice), units: lot });
+            self.place(Order { due: placed + lead_time(given, dice), units: lot });
             self.position += lot;
         }
     }
 
+    fn place(&mut self, order: Order) {
+        self.orders.insert(self.orders.partition_point(|other| other.due <= order.due), order);
+    }
+
     fn order_up_to(&mut self, level: f64, due: f64) {
-        self.orders.push(Order { due, units: level - self.position });
+        self.place(Order { due, units: level - self.position });
         self.position = level;
     }
 }
@@ -157,7 +165,8 @@ pub(super) fn simulate(model: &Reordering, given: &Values, level: f64, lot: f64)
                 path.push((time, store.stock));
             }
         }
-        if index % STEPS_IN_UNIT_OF_WORK == 0 && !budget::spend(1 + store.orders.len() as i64 / 2) {
+        let is_out_of_work = index % STEPS_IN_UNIT_OF_WORK == 0 && !budget::spend(1);
+        if is_out_of_work || store.orders.len() > MOST_OPEN_ORDERS {
             break;
         }
     }

@@ -2,6 +2,8 @@
 //! deepest are refined.
 
 mod effort;
+mod gaps;
+mod outward;
 mod survey;
 
 pub use effort::{Effort, Guide, no_worse};

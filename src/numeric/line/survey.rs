@@ -6,28 +6,10 @@ use super::effort::{Effort, Guide, no_worse};
 use crate::numeric::axis::{Stretch, Terrain};
 use crate::numeric::{Sample, budget, or_infinite};
 
-/// On rough ground, a gap that may hold the minimum is split down to this stretched width.
-const WIDEST_GAP: f64 = 0.26;
-/// The function may fall steeply just before a wall, such as an expiry date.
-const WIDEST_GAP_AT_WALL: f64 = 0.005;
 /// A rise by this share may be the error of the integrals, with the valley still to come.
 const PLATEAU: f64 = 1e-10;
-/// Splitting stops after this many samples, or this much work.
-const MOST_SPLITS: usize = 700;
-const MOST_WORK: i64 = 12_000_000;
-/// With no floor to rule gaps out, nearly all would be split, so the work allowed is less.
-const MOST_WORK_WITHOUT_FLOOR: i64 = 600_000;
-const MOST_ROUGH_WORK: i64 = 40_000;
-/// Where samples are costly, the strides outward end after this much work. They still go some 40
-/// times as far as their start, or, for some more work, 400 times while the function falls to new lows.
-const MOST_OUTWARD_WORK: i64 = 400_000;
-const MOST_FALLING_WORK: i64 = 3_000_000;
-const LEAST_OUTWARD_REACH: f64 = 3.7;
-const LEAST_FALLING_REACH: f64 = 6.0;
-/// A gap before a wall is halved so often, to a few per cent of its place.
-const WALL_HALVINGS: usize = 7;
 /// Places this close count as one.
-const SAME_PLACE: f64 = 1e-6;
+pub(super) const SAME_PLACE: f64 = 1e-6;
 /// A sample this close to the reach is on it.
 pub const AT_REACH: f64 = 1e-5;
 /// The reach toward an open end: some 60 powers of ten, beyond any choice of units.
@@ -53,7 +35,7 @@ const EVEN_STEPS_IF_ROUGH: u32 = 10;
 /// Samples at about 3 and 0.1 per cent from each bound.
 const NEAR_ENDS: [f64; 2] = [3.5, 7.0];
 /// Within this distance of the centre lie the even steps, and the likely minima.
-const MIDDLE: f64 = 2.0;
+pub(super) const MIDDLE: f64 = 2.0;
 /// A walk downhill speeds up by this factor, to cross any distance in a few steps.
 const WALK_GROWTH: f64 = 2.5;
 /// Its stride grows to this, or to half its distance from the centre.
@@ -68,34 +50,6 @@ const HILL_GROWTH: f64 = 0.6;
 const HILL_REACH: [f64; 2] = [12.0, 28.0];
 /// Going down, a rise by this many times the best value ends the search for hills.
 const HILL_HOPELESS: f64 = 5.0;
-/// The first stride outward on rough ground is under a doubling.
-const OUTWARD_STRIDE: f64 = 0.5;
-/// It grows slowly, since a dip may lie anywhere.
-const OUTWARD_GROWTH: f64 = 1.4;
-/// It grows to some two powers of ten.
-const LONGEST_OUTWARD_STRIDE: f64 = 5.0;
-/// Among waves it stays short, since the work grows with the place.
-const LONGEST_WAVY_STRIDE: f64 = 1.0;
-/// With no floor, a rise by this many times the best value ends the strides.
-const HOPELESS_RISE: f64 = 20.0;
-/// So does any rise this far from the best sample and from the scale: a factor of 12.
-const HOPELESS_DISTANCE: f64 = 2.5;
-/// The place of the last look after that, some 1000 times the scale, and its allowance.
-const FAR_LOOK: f64 = 7.0;
-const WORK_FOR_FAR_LOOK: i64 = 60_000;
-/// Within this share, twice running, a wavy function has found its limit.
-const NEAR_ITS_LIMIT: f64 = 5e-3;
-/// A longer cycle costs at least this share in all: less than 1, for buyers who give up on a long
-/// wait.
-const KEPT_COST: f64 = 0.7;
-/// With no floor, a gap is dropped once both ends exceed the target by this many times its size.
-const PROMISING_RISE: f64 = 2.0;
-/// A gap's excess is weighed by its place to this power. Above 1, short cycles come first.
-const SHORT_CYCLES_FIRST: f64 = 1.5;
-/// While nothing beats the limit, only short cycles have a chance, and they are quick.
-const MOST_WORK_AT_LIMIT: i64 = MOST_WORK / 12;
-/// A gap that is left unsplit within this share of the target might have held the minimum.
-const CLOSE: f64 = 1e-3;
 
 pub struct Survey<'a> {
     pub stretch: Stretch,
@@ -109,7 +63,7 @@ pub struct Survey<'a> {
     pub limit: Option<f64>,
     pub is_cut_short: bool,
     /// Where the strides toward an open upper end gave up, if they did.
-    farthest: f64,
+    pub farthest: f64,
 }
 
 impl<'a> Survey<'a> {
@@ -303,189 +257,12 @@ impl<'a> Survey<'a> {
         }
     }
 
-    fn guide(&self) -> Option<&'a dyn Guide> {
+    pub(super) fn guide(&self) -> Option<&'a dyn Guide> {
         self.effort.guide
     }
 
-    /// Strides toward each open end, until all that lies beyond is ruled out.
-    fn stride_outward(&mut self, start: f64) {
-        for (direction, reach) in [-1.0, 1.0].into_iter().zip(self.reach()) {
-            let mut at = start;
-            let mut stride = OUTWARD_STRIDE;
-            let mut at_limit = 0;
-            let began = budget::remaining();
-            while at != reach && !budget::exhausted() {
-                let before = self.stretch.undo(at);
-                let before_value = self.visit(at);
-                at = (at + direction * stride).clamp(-reach.abs(), reach.abs());
-                let value = self.visit(at);
-                let place = self.stretch.undo(at);
-                let beyond = if direction < 0.0 {
-                    [self.stretch.lower, place]
-                } else {
-                    [place, f64::INFINITY]
-                };
-                if direction > 0.0 && value.is_infinite() && self.falls_to_far_wall(start) {
-                    break;
-                }
-                if self.is_ruled_out(beyond, Sample { at, value }, before_value) {
-                    if direction < 0.0 || at >= FAR_LOOK || !self.is_lower_far_out() {
-                        break;
-                    }
-                    at = FAR_LOOK;
-                }
-                if direction > 0.0 && self.is_too_costly(at - start, value, began) {
-                    self.farthest = at;
-                    break;
-                }
-                // Waves are costly to follow, so they are left once the function has found its limit.
-                let guide = self.guide().filter(|_| direction > 0.0 && at > start + MIDDLE);
-                let is_wavy = guide.is_some_and(|guide| guide.landmark([before, place]).is_some());
-                if is_wavy && self.limit.is_none() {
-                    self.limit = guide.and_then(Guide::limit);
-                }
-                let is_at_limit = self
-                    .limit
-                    .is_some_and(|limit| (value - limit).abs() < NEAR_ITS_LIMIT * limit.abs());
-                at_limit = if is_wavy && is_at_limit { at_limit + 1 } else { 0 };
-                if at_limit == 2 {
-                    break;
-                }
-                stride = (OUTWARD_GROWTH * stride).min(if is_wavy {
-                    LONGEST_WAVY_STRIDE
-                } else {
-                    LONGEST_OUTWARD_STRIDE
-                });
-            }
-        }
-    }
-
     /// Whether the function is a cost over a time, with floors.
-    fn has_floors(&self) -> bool {
+    pub(super) fn has_floors(&self) -> bool {
         self.guide().is_some_and(|guide| guide.floor([0.0, self.stretch.scale]).is_some())
-    }
-
-    /// Whether strides that `began` at a reading of the budget have gone as far as they can afford.
-    fn is_too_costly(&self, distance: f64, value: f64, began: i64) -> bool {
-        let is_lowest = no_worse(value, self.lowest().value);
-        let spent = budget::spent_since(began);
-        let must_go_on = is_lowest && spent < MOST_FALLING_WORK;
-        distance > if must_go_on { LEAST_FALLING_REACH } else { LEAST_OUTWARD_REACH }
-            && spent > MOST_OUTWARD_WORK
-            && !self.has_floors()
-    }
-
-    /// Closes in on a far wall that the last sample has hit. If the function falls all the way to it,
-    /// that is only where numbers overflow, and the reach ends there.
-    fn falls_to_far_wall(&mut self, start: f64) -> bool {
-        for _ in 0..WALL_HALVINGS {
-            let lowest = self.lowest();
-            let wall = self.samples.iter().find(|sample| sample.at > lowest.at);
-            let is_far = |wall: &&Sample| wall.at - start > LEAST_OUTWARD_REACH;
-            match wall.filter(is_far) {
-                Some(wall) if wall.value.is_infinite() => self.visit(0.5 * (lowest.at + wall.at)),
-                _ => return false,
-            };
-        }
-        let lowest = self.lowest();
-        let beyond = self.samples.partition_point(|sample| sample.at <= lowest.at);
-        let has_fallen = lowest.at - start > LEAST_OUTWARD_REACH
-            && self.samples[beyond..].iter().all(|sample| sample.value.is_infinite())
-            && !self.has_floors();
-        if has_fallen {
-            self.samples.truncate(beyond);
-            self.farthest = lowest.at;
-        }
-        has_fallen
-    }
-
-    /// With no floor, a function that has long been rising may still fall again, as a cost does when
-    /// demand dies away. So it gets one far look, if that is cheap.
-    fn is_lower_far_out(&mut self) -> bool {
-        let lowest = self.lowest().value;
-        !self.has_floors()
-            && budget::limited(WORK_FOR_FAR_LOOK, || self.value_at(FAR_LOOK))
-                .is_some_and(|far| far < lowest)
-    }
-
-    /// Whether nothing in the span `beyond` the latest sample can beat the lowest.
-    fn is_ruled_out(&self, beyond: [f64; 2], latest: Sample, value_before: f64) -> bool {
-        let best = self.lowest();
-        let guide = self.guide().filter(|_| latest.value > best.value);
-        match guide.and_then(|guide| guide.floor(beyond)) {
-            Some(floor) if latest.value.is_finite() => floor >= best.value,
-            // With no floor, it is enough that the function has long been rising.
-            _ => {
-                latest.value - best.value > HOPELESS_RISE * best.value.abs()
-                    || (latest.value > value_before
-                        && (latest.at - best.at).abs() > HOPELESS_DISTANCE
-                        && latest.at.abs() > HOPELESS_DISTANCE)
-            }
-        }
-    }
-
-    /// Splits each gap that may hold the minimum, at its landmarks and then in half, the most
-    /// promising first.
-    fn split_gaps(&mut self) {
-        let is_open = self.stretch.upper.is_infinite();
-        let has_floors = self.has_floors();
-        let is_cost = is_open && has_floors;
-        let mut gaps: Vec<[Sample; 2]> =
-            self.samples.windows(2).map(|pair| [pair[0], pair[1]]).collect();
-        let mut splits = 0;
-        let began = budget::remaining();
-        let mut target = self.lowest().value.min(self.limit.unwrap_or(f64::INFINITY));
-        loop {
-            gaps.retain(|[left, right]| match left.value.min(right.value) {
-                f64::INFINITY => false,
-                _ if is_cost => {
-                    KEPT_COST * left.value * libm::exp(left.at - right.at) < target
-                        || right.value <= target
-                }
-                lower => !is_open || lower - target < PROMISING_RISE * target.abs(),
-            });
-            // What a dip would have to save in one cycle, with short cycles first.
-            let excess = |[left, right]: &[Sample; 2]| {
-                (left.value.min(right.value) - target)
-                    * if is_open { libm::exp(SHORT_CYCLES_FIRST * left.at) } else { 1.0 }
-            };
-            let keys = gaps.iter().map(excess).enumerate();
-            let Some((index, _)) = keys.min_by(|one, other| one.1.total_cmp(&other.1)) else {
-                return;
-            };
-            let most_work = match (has_floors, self.effort.is_rough()) {
-                (false, true) => MOST_ROUGH_WORK,
-                (false, false) => MOST_WORK_WITHOUT_FLOOR,
-                _ if self.limit == Some(target) => MOST_WORK_AT_LIMIT,
-                _ => MOST_WORK,
-            };
-            if splits == MOST_SPLITS || budget::spent_since(began) > most_work {
-                let is_close = |[left, right]: &[Sample; 2]| {
-                    left.value.min(right.value) - target < CLOSE * target.abs()
-                };
-                self.is_cut_short =
-                    gaps.iter().any(|gap| is_close(gap) && self.split(gap).is_some());
-                return;
-            }
-            let gap @ [left, right] = gaps.swap_remove(index);
-            if let Some(at) = self.split(&gap) {
-                let middle = Sample { at, value: self.visit(at) };
-                gaps.extend([[left, middle], [middle, right]]);
-                splits += 1;
-                target = target.min(middle.value);
-            }
-        }
-    }
-
-    /// Where to split a gap, if it is wide or holds a landmark.
-    fn split(&self, [left, right]: &[Sample; 2]) -> Option<f64> {
-        let span = [left.at, right.at].map(|at| self.stretch.undo(at));
-        let widest = WIDEST_GAP * (1.0 + (left.at.abs().min(right.at.abs()) - MIDDLE).max(0.0));
-        let is_at_wall = right.value.is_infinite() && left.at < LEAST_OUTWARD_REACH;
-        let widest = if is_at_wall { WIDEST_GAP_AT_WALL } else { widest };
-        let is_wide = self.stretch.upper.is_infinite() && right.at - left.at > widest;
-        let landmark = || Some(self.stretch.of(self.guide()?.landmark(span)?));
-        let at = if is_wide { Some(0.5 * (left.at + right.at)) } else { landmark() };
-        at.filter(|at| *at > left.at + 2.0 * SAME_PLACE && *at < right.at - 2.0 * SAME_PLACE)
     }
 }

@@ -35,8 +35,7 @@ impl Judge for Afresh<'_> {
     }
 
     fn descend(&self, start: &[f64], to_beat: f64, _work: i64) -> Result<Found> {
-        let chosen = &self.problem.inputs.chosen;
-        let axes: Vec<Axis> = chosen.iter().map(|chosen| chosen.axis.clone()).collect();
+        let axes: Vec<Axis> = self.problem.chosen_axes().cloned().collect();
         let loss = |choice: &[f64]| self.glimpse(choice).map_or(f64::NAN, |own| own.loss());
         let descent = Descent { to_beat, ..Descent::over(&axes, valley::SHORT_STRIDE) };
         self.glimpse(&descent.from(self.problem.choice(start), &loss).at)

@@ -7,20 +7,17 @@
 
 use super::judge::Judge;
 use super::record::Record;
-use super::sampling::{self, MOST_CLOSINGS, sample_range, scattered};
+use super::sampling::sample_range;
+use super::start::first_start;
 use crate::error::{ErrorKind, Result};
-use crate::numeric::axis::Axis;
+use crate::numeric::axis::scattered;
 use crate::numeric::budget;
-use crate::numeric::line::Runaway;
 use crate::solve::found::{Found, is_below, valleys_along};
-use crate::solve::problem::{MOST_CHOICES_TRIED, Problem, too_large};
+use crate::solve::problem::{Problem, too_large};
 use crate::solve::uncertainty::Uncertainty;
 
 /// The best policy seldom changes its valley more than twice.
-const MOST_ROUNDS: usize = 4;
-/// The glimpses from which a start is picked: so many all over the box, and so many that close in.
-const SCATTERED_GLIMPSES: usize = 5;
-const CLOSING_GLIMPSES: usize = 3;
+pub(super) const MOST_ROUNDS: usize = 4;
 /// The allowances, in policies. In units of work, each is kept within the two limits below,
 /// unless that would not be enough for a sketch.
 const POLICIES_FOR_SKETCH: i64 = 80;
@@ -28,37 +25,29 @@ const POLICIES_FOR_DESCENT: i64 = 4000;
 const LEAST_ALLOWANCE: i64 = 100_000;
 const MOST_ALLOWANCE: i64 = 6_000_000;
 /// Looks that are only for good measure stop after this much work, some hundredths of a second.
-const WORK_TO_SPARE: i64 = 500_000;
+pub(super) const WORK_TO_SPARE: i64 = 500_000;
 /// The surveys at the bounds may have more, where a policy is costly.
 const POLICIES_TO_SPARE: i64 = 1200;
 const MOST_WORK_TO_SPARE: i64 = 2_000_000;
 /// No look starts after this much work, which is most of a second.
 const MOST_WORK: i64 = 25_000_000;
-/// The work for a survey of what lies toward an open end.
-const WORK_FOR_ENDLESS: i64 = 4_000_000;
+/// The choices inside the box that are surveyed if no optimum has been found.
+const SURVEYS_INSIDE: usize = 5;
 /// The scattered choices for each parameter after the first.
 const SCATTERED_PER_AXIS: usize = 6;
-/// The long cycles that are tried at each bound of the choice, in typical cycles of the best one.
-const LONG_CYCLES: [f64; 3] = [10.0, FAR_CYCLE, 400.0];
-/// No one would plan a cycle this many times as long as the typical one.
-const FAR_CYCLE: f64 = 60.0;
 /// The step, as a share of a range, that looks for an edge. A descent ends far closer.
 const STEP_TO_EDGE: f64 = 1e-7;
 
 pub struct Chooser<'a> {
-    problem: &'a Problem<'a>,
+    pub(super) problem: &'a Problem<'a>,
     criterion: Option<&'a Uncertainty>,
-    judge: &'a dyn Judge,
-    record: Record,
+    pub(super) judge: &'a dyn Judge,
+    pub(super) record: Record,
     /// The best policy so far, or else the start, and the work of pricing it.
-    leader: Found,
+    pub(super) leader: Found,
     work_of_leader: i64,
     /// The reading of the budget at the start.
     began: i64,
-}
-
-fn axes<'a>(problem: &'a Problem) -> impl ExactSizeIterator<Item = &'a Axis> {
-    problem.inputs.chosen.iter().map(|chosen| &chosen.axis)
 }
 
 impl<'a> Chooser<'a> {
@@ -108,7 +97,7 @@ impl<'a> Chooser<'a> {
         (policies * self.work_of_leader).clamp(LEAST_ALLOWANCE, most)
     }
 
-    fn leaders_choice(&self) -> Vec<f64> {
+    pub(super) fn leaders_choice(&self) -> Vec<f64> {
         self.problem.choice(&self.leader.point).to_vec()
     }
 
@@ -135,7 +124,7 @@ impl<'a> Chooser<'a> {
         }
     }
 
-    fn descend_each(&mut self, starts: impl IntoIterator<Item = Vec<f64>>) {
+    pub(super) fn descend_each(&mut self, starts: impl IntoIterator<Item = Vec<f64>>) {
         for start in starts.into_iter().take(self.judge.thoroughness().valleys) {
             if self.is_lost() || self.is_out_of_work() {
                 break;
@@ -146,7 +135,7 @@ impl<'a> Chooser<'a> {
 
     /// Takes each look from the leader in turn, until none of them finds a better policy.
     fn look_around(&mut self) -> Result<()> {
-        let parameters = axes(self.problem).len();
+        let parameters = self.problem.chosen_axes().len();
         let mut fruitless = 0;
         for look in (0..=parameters).cycle().take(MOST_ROUNDS * (parameters + 1)) {
             if fruitless > parameters || self.is_lost() || self.is_out_of_work() {
@@ -168,27 +157,8 @@ impl<'a> Chooser<'a> {
         budget::spent_since(self.began) > MOST_WORK || budget::exhausted()
     }
 
-    /// Whether a runaway is so far below the best policy that no further look can matter.
-    fn is_lost(&self) -> bool {
-        let (Some(endless), Some(best)) = (&self.record.endless, self.record.best()) else {
-            return false;
-        };
-        endless.loss() < best.loss() - best.loss().abs() && !self.has_far_rival()
-    }
-
-    /// Whether a policy is no runaway, or one that a wall has stopped nearby. Another choice may
-    /// take that off the wall.
-    fn is_promising(&self, found: &Found) -> bool {
-        let is_near = |typical: f64| found.point[0] < LONG_CYCLES[0] * typical;
-        match found.outcome.runaway {
-            None => found.loss().is_finite(),
-            Some(Runaway::Grows) => self.typical_cycle().is_some_and(is_near),
-            Some(Runaway::Shrinks) => false,
-        }
-    }
-
     /// Descends from a survey's best policy if that beats a `known` loss. Gives its other valleys.
-    fn take_in(&mut self, mut survey: Found, known: f64) -> Vec<Vec<f64>> {
+    pub(super) fn take_in(&mut self, mut survey: Found, known: f64) -> Vec<Vec<f64>> {
         let valleys = std::mem::take(&mut survey.other_valleys);
         let is_worth_descending = is_below(survey.loss(), known) && self.is_promising(&survey);
         let start = survey.point.clone();
@@ -218,45 +188,60 @@ impl<'a> Chooser<'a> {
         self.descend_each(valleys.filter(|point| *point != leader.point));
     }
 
-    /// Tries long cycles at each bound of the choice, and at scattered choices. With work to spare,
-    /// it then descends from those choices.
+    /// Tries the bounds of the choice and scattered choices, as far as there is work to spare.
     fn look_further(&mut self) {
         let bounds = self.choices_at_bounds();
-        let count = SCATTERED_PER_AXIS * (axes(self.problem).len() - 1);
-        let scattered: Vec<_> =
-            (1..=count).map(|index| scattered(axes(self.problem), index, 0)).collect();
-        let began = budget::remaining();
-        for choice in bounds
-            .iter()
-            .chain(scattered.iter().take_while(|_| budget::spent_since(began) < WORK_TO_SPARE))
-        {
+        let inside =
+            self.scattered(1..=SCATTERED_PER_AXIS * (self.problem.inputs.chosen.len() - 1));
+        for choice in &bounds {
             self.try_long_cycles(choice);
         }
-        let (began, allowed) =
-            (budget::remaining(), self.allowance(POLICIES_TO_SPARE).max(WORK_TO_SPARE));
-        let spare = || allowed.min(MOST_WORK_TO_SPARE) - budget::spent_since(began);
+        self.while_sparing(WORK_TO_SPARE, &inside, &|chooser, choice, _| {
+            chooser.try_long_cycles(choice)
+        });
+
         // Before there is said to be no optimum, surveys must confirm that inside the box too.
-        let inside =
-            (0..SCATTERED_GLIMPSES).map(|index| sampling::scattered(axes(self.problem), index, 0));
-        let inside: Vec<_> = inside.filter(|_| self.record.best().is_none()).collect();
-        for choice in inside.iter().chain(&bounds).take_while(|_| spare() > 0) {
-            if let Some(Ok(Some(survey))) = budget::limited(spare(), || self.judge.survey(choice)) {
-                let is_known = self.record.has_scanned(choice, &survey);
-                self.take_in(survey, if is_known { self.record.lowest_loss() } else { f64::MAX });
+        let doubted = if self.record.best().is_none() { SURVEYS_INSIDE } else { 0 };
+        let surveyed = [self.scattered(0..doubted), bounds].concat();
+        let work = self.allowance(POLICIES_TO_SPARE).clamp(WORK_TO_SPARE, MOST_WORK_TO_SPARE);
+        self.while_sparing(work, &surveyed, &Self::survey_within);
+
+        self.while_sparing(WORK_TO_SPARE, &inside, &|chooser, choice, _| {
+            if let Some(sketch) = chooser.sketch(choice) {
+                chooser.descend(&sketch.point);
             }
-        }
+        });
+    }
+
+    /// Looks at each choice, until that has taken some `work`. `look` is told how much is left.
+    fn while_sparing(
+        &mut self,
+        work: i64,
+        choices: &[Vec<f64>],
+        look: &dyn Fn(&mut Self, &[f64], i64),
+    ) {
         let began = budget::remaining();
-        for choice in scattered.iter().take_while(|_| budget::spent_since(began) < WORK_TO_SPARE) {
-            if let Some(sketch) = self.sketch(choice) {
-                self.descend(&sketch.point);
-            }
+        for choice in choices.iter().take_while(|_| budget::spent_since(began) < work) {
+            look(self, choice, work - budget::spent_since(began));
         }
+    }
+
+    /// Descends from the best policy for a choice, unless a scan has seen its valley.
+    fn survey_within(&mut self, choice: &[f64], work: i64) {
+        if let Some(Ok(Some(survey))) = budget::limited(work, || self.judge.survey(choice)) {
+            let is_known = self.record.has_scanned(choice, &survey);
+            self.take_in(survey, if is_known { self.record.lowest_loss() } else { f64::MAX });
+        }
+    }
+
+    fn scattered(&self, indices: impl Iterator<Item = usize>) -> Vec<Vec<f64>> {
+        indices.map(|index| scattered(self.problem.chosen_axes(), index, 1.0)).collect()
     }
 
     /// The leader's choice, with one parameter moved to a bound.
     fn choices_at_bounds(&self) -> Vec<Vec<f64>> {
         let mut choices = Vec::new();
-        for (rank, axis) in axes(self.problem).enumerate() {
+        for (rank, axis) in self.problem.chosen_axes().enumerate() {
             for bound in [axis.upper, axis.lower] {
                 let mut choice = self.leaders_choice();
                 if std::mem::replace(&mut choice[rank], bound) != bound {
@@ -267,50 +252,6 @@ impl<'a> Chooser<'a> {
         choices
     }
 
-    /// The leader's typical cycle, if a cycle can be endless.
-    fn typical_cycle(&self) -> Option<f64> {
-        let case = self.problem.case(&self.leader.point).ok()?;
-        let space = &case.outline.space;
-        let first = (space.count() > 0).then(|| space.axis(&[]))?;
-        first.upper.is_infinite().then_some(first.scale)
-    }
-
-    /// Notes the first long cycle that beats the best policy, as a hint of a runaway.
-    fn try_long_cycles(&mut self, choice: &[f64]) {
-        let Some(typical) = self.typical_cycle() else { return };
-        for length in LONG_CYCLES {
-            let long = || self.judge.long_cycle(choice, length * typical);
-            let Some(Some(mut long)) = budget::limited(WORK_TO_SPARE, long) else { return };
-            if long.loss() < self.record.lowest_loss() {
-                long.outcome.runaway = Some(Runaway::Grows);
-                long.keep_if_lower(&mut self.record.endless);
-                return;
-            }
-        }
-    }
-
-    /// A descent gives up early on its way to an open end. A survey tells what really lies there.
-    fn follow_endless(&mut self) {
-        for _ in 0..MOST_ROUNDS {
-            let before = self.record.lowest_loss();
-            // What fades away tends to a loss of nothing, which cannot beat a profit.
-            let may_win =
-                |endless: &mut Found| !endless.is_surveyed && endless.loss().min(0.0) < before;
-            let Some(hint) = self.record.endless.take_if(may_win) else { return };
-            let survey = || self.judge.survey(self.problem.choice(&hint.point));
-            if let Some(Ok(Some(survey))) = budget::limited(WORK_FOR_ENDLESS, survey) {
-                let valleys = self.take_in(survey, f64::MAX);
-                if self.record.best().is_none() {
-                    self.descend_each(valleys);
-                }
-            }
-            if self.record.endless.is_none() {
-                self.record.endless = Some(hint);
-                return;
-            }
-        }
-    }
-
     fn into_lowest(mut self) -> Result<Found> {
         let (has_far_rival, is_out_of_work) = (self.has_far_rival(), self.is_out_of_work());
         let far_rival = self.record.endless.take_if(|_| has_far_rival).map(|endless| endless.point);
@@ -319,53 +260,11 @@ impl<'a> Chooser<'a> {
         lowest.outcome.is_cut_short |= is_out_of_work;
         Ok(Found { far_rival, ..lowest })
     }
-
-    /// Whether the runaway has another choice, and beats a profit only with absurd cycles. It does
-    /// not cancel that optimum.
-    fn has_far_rival(&self) -> bool {
-        let (Some(endless), Some(typical)) = (&self.record.endless, self.typical_cycle()) else {
-            return false;
-        };
-        let (best, far) = (self.record.lowest_loss(), FAR_CYCLE * typical);
-        let choice = self.problem.choice(&endless.point);
-        endless.loss() < best
-            && best < 0.0
-            && endless.point[0] > far
-            && choice != self.leaders_choice()
-            && self.judge.long_cycle(choice, far).is_some_and(|long| long.loss() >= best)
-    }
-}
-
-/// The best glimpse that leads to an optimum, or else any that has a loss.
-fn first_start(problem: &Problem, judge: &dyn Judge, record: &mut Record) -> Option<Found> {
-    let first = (0..SCATTERED_GLIMPSES).map(|index| (index, 0));
-    let closing = (1..=MOST_CLOSINGS).map(|closings| (0, closings));
-    let others = (SCATTERED_GLIMPSES..MOST_CHOICES_TRIED).map(|index| (index, 0));
-    let mut choices = first.chain(closing).chain(others).peekable();
-    let (began, mut any) = (budget::remaining(), None);
-    while choices.peek().is_some() && (any.is_none() || budget::spent_since(began) < WORK_TO_SPARE)
-    {
-        let batch = choices.by_ref().take(SCATTERED_GLIMPSES + CLOSING_GLIMPSES);
-        let glimpse = |(index, closings)| {
-            record.sift(judge.glimpse(&scattered(axes(problem), index, closings)))
-        };
-        let mut glimpses: Vec<Found> = batch.filter_map(glimpse).collect();
-        glimpses.sort_by(|one, other| one.loss().total_cmp(&other.loss()));
-        for glimpse in glimpses {
-            let sketch = judge.sketch(problem.choice(&glimpse.point), &glimpse, WORK_TO_SPARE);
-            if let Some(start) = record.sift(sketch) {
-                return Some(start);
-            }
-            any.get_or_insert(glimpse);
-        }
-    }
-    let unpriced = || judge.glimpse(&problem.first.choice()).ok();
-    any.or_else(|| record.endless.clone()).or_else(unpriced)
 }
 
 /// The edge of the choices that have an optimum is no optimum itself.
 fn check_has_optimum_nearby(problem: &Problem, judge: &dyn Judge, lowest: &Found) -> Result<()> {
-    for (rank, axis) in axes(problem).enumerate().filter(|(_, axis)| axis.grain.is_none()) {
+    for (rank, axis) in problem.chosen_axes().enumerate().filter(|(_, axis)| axis.grain.is_none()) {
         for step in [STEP_TO_EDGE, -STEP_TO_EDGE] {
             let mut choice = problem.choice(&lowest.point).to_vec();
             choice[rank] = axis.nearest(choice[rank] + step * axis.width());

@@ -2,9 +2,11 @@
 
 mod afresh;
 mod chooser;
+mod endless;
 mod judge;
 mod record;
 mod sampling;
+mod start;
 mod together;
 
 pub use afresh::Afresh;

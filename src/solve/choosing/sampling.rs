@@ -1,8 +1,7 @@
 //! Where to try a chosen parameter. A generous upper bound leaves all that matters near the lower
 //! one, so the tries close in on that.
 
-use crate::numeric::axis::Axis;
-use crate::numeric::{budget, spread};
+use crate::numeric::budget;
 
 /// A scan always takes this many steps, and doubles them while it has had less than this work.
 const FEWEST_STEPS: usize = 4;
@@ -10,24 +9,12 @@ const WORK_FOR_SCAN: i64 = 100_000;
 /// It stops closing in after this much.
 const MOST_WORK: i64 = 2_000_000;
 /// Each try is so many times nearer to the lower bound, for at most some nine powers of ten.
-const CLOSING_RATIO: f64 = 3.0;
+pub const CLOSING_RATIO: f64 = 3.0;
 pub const MOST_CLOSINGS: usize = 19;
 /// A step that holds a wall is halved so often.
 const WALL_HALVINGS: usize = 3;
 /// Within this share of the loss on the lower bound, there is nothing more to see toward it.
 const NEAR_BOUNDS_LOSS: f64 = 0.2;
-
-/// One choice of a sequence that fills the box evenly, after it has closed in so many times.
-pub fn scattered<'a>(
-    axes: impl Iterator<Item = &'a Axis>,
-    index: usize,
-    closings: usize,
-) -> Vec<f64> {
-    let reach = CLOSING_RATIO.powi(-(closings as i32));
-    axes.zip(spread(index))
-        .map(|(axis, share)| axis.nearest(axis.at_share(reach * share)))
-        .collect()
-}
 
 /// Asks for the loss at shares of a range: evenly, beside each wall, and then ever nearer to its
 /// lower end. It asks for some shares again.

@@ -7,7 +7,7 @@ use super::plain::PlainRates;
 use super::setup::Setup;
 use crate::error::Error;
 use crate::numeric::budget;
-use crate::stock_cycle::{Backlog, Curve, Fault, LeastMean, Rate};
+use crate::stock_cycle::{Backlog, Buyers, Curve, Fault, LeastMean, Rate};
 use std::iter::successors;
 
 /// "Far" is this many times as long as the times at hand.
@@ -24,6 +24,14 @@ const TOTAL_ERROR: f64 = 1e-10;
 const CYCLE_WORK: i64 = 4;
 /// Cycles of more than this many typical lengths are worth the close looks, which are slow.
 const VERY_LONG: f64 = 300.0;
+/// Those of more than this many are bounded in layers. Each has a margin this many times as wide as
+/// the next, from the quick look's down to some 10⁻⁴ of the cycle.
+const LONG: f64 = 25.0;
+const LAYER_RATIO: f64 = 1.3;
+const LAYERS: usize = 30;
+/// The steps of a wave and the ratio of waits for them, which lose less than a proof's gap.
+const LAYER_WAVE_STEPS: usize = 2048;
+const LAYER_WAIT_RATIO: f64 = 1.0005;
 
 /// How closely the cost of all long cycles is bounded.
 #[derive(Clone, Copy)]
@@ -65,6 +73,10 @@ pub fn of_region_and_lengths(
         (Layout::Horizon { .. }, &[[fewest, most], _]) if fewest < most => {
             fewest * least_value(&setup.plain.ordering_cost, [0.0, setup.length? / fewest])
         }
+        (Layout::Repeating { .. }, &[lengths, stockouts]) if lengths[0] > LONG * setup.scale() => {
+            let at_least_demand = at_least_demand(&setup.plain, lengths, stockouts);
+            at_least_demand.max(of_bounded_region(setup, longest, layout, region))
+        }
         _ => of_bounded_region(setup, longest, layout, region),
     })
 }
@@ -72,7 +84,11 @@ pub fn of_region_and_lengths(
 fn of_longer_cycles(setup: &Setup, length: f64, shortages: bool) -> f64 {
     let close_looks: &[Look] = if length > VERY_LONG * setup.scale() { &CLOSE_LOOKS } else { &[] };
     let looks = [QUICK_LOOK].into_iter().chain(close_looks.iter().copied());
-    looks.map(|look| least_beyond(&setup.plain, length, shortages, look)).fold(0.0, f64::max)
+    let is_worth_layers =
+        length > LONG * setup.scale() && (!shortages || setup.plain.has_one_demand());
+    let in_layers =
+        if is_worth_layers { least_in_layers(&setup.plain, length, shortages) } else { 0.0 };
+    looks.map(|look| least_beyond(&setup.plain, length, shortages, look)).fold(in_layers, f64::max)
 }
 
 fn of_bounded_region(
@@ -92,6 +108,28 @@ fn of_bounded_region(
         length = late.end();
     }
     if layout.is_per_unit_time() { total / length } else { total }
+}
+
+/// A floor for long cycles that are mostly short. It takes the demand at its least, and so can
+/// count what the shortage gains in cost as the cycle grows.
+fn at_least_demand(
+    plain: &PlainRates,
+    [shortest, longest]: [f64; 2],
+    [early, late]: [f64; 2],
+) -> f64 {
+    let wait = shortest - late;
+    if wait <= 0.0 {
+        return 0.0;
+    }
+    let demand = least_value(&plain.buyers.demand, [late, longest]);
+    let buyers = Buyers::new(Curve::constant(demand), plain.buyers.backlog.clone());
+    let Ok(shortage) = buyers.shortage(0.0, wait) else { return 0.0 };
+    let first = least_value(&plain.ordering_cost, [early, late])
+        + as_floor(plain.keeping(0.0, early))
+        + plain.shortage_cost * shortage.waited
+        + plain.lost_sale_cost * shortage.lost;
+    let rate = demand * least_wait_in_steps(plain, [wait, longest - late], LAYER_WAIT_RATIO);
+    (first / shortest).min((first + rate * (longest - shortest)) / longest)
 }
 
 /// The loss that an endless shortage tends to, if it is finite.
@@ -164,6 +202,7 @@ fn least_wait_in_steps(plain: &PlainRates, [shortest, longest]: [f64; 2], ratio:
         successors(Some(shortest), |wait| Some(wait * ratio).filter(|wait| *wait < longest));
     let mut least = f64::INFINITY;
     for wait in waits {
+        budget::spend(1);
         least = least.min(least_wait(plain, [wait, wait * ratio]));
         // Those who leave cost no less for any longer wait.
         if least_wait(plain, [wait * ratio, longest]) >= least {
@@ -229,8 +268,8 @@ fn least_cycle(plain: &PlainRates, early: &Cycle, late: &Cycle) -> f64 {
 fn least_beyond(plain: &PlainRates, length: f64, shortages: bool, look: Look) -> f64 {
     let margin = look.margin * length;
     let per_time = |demand: &Curve, cost: f64| {
-        let LeastMean { mean, period } = demand.least_mean([margin, FAR * length], look.wave_steps);
-        let counted = (1.0 - (2.0 * margin + period) / length).max(0.0);
+        let LeastMean { mean, lag } = demand.least_mean([margin, FAR * length], look.wave_steps);
+        let counted = (1.0 - (2.0 * margin + lag) / length).max(0.0);
         if cost.is_infinite() { cost } else { cost * mean * counted }
     };
     let served = last_unit(plain, 0.0, margin);
@@ -242,6 +281,28 @@ fn least_beyond(plain: &PlainRates, length: f64, shortages: bool, look: Look) ->
         return per_time(&plain.shelf.demand, served.min(waiting));
     }
     per_time(&plain.shelf.demand, served).min(per_time(&plain.buyers.demand, waiting))
+}
+
+/// The same for one demand, but far closer. Every buyer outside a narrow margin costs at least a
+/// little, and those outside each wider one a little more.
+fn least_in_layers(plain: &PlainRates, length: f64, shortages: bool) -> f64 {
+    let widest = QUICK_LOOK.margin * length;
+    let margins: Vec<f64> =
+        successors(Some(widest), |margin| Some(margin / LAYER_RATIO)).take(LAYERS).collect();
+    let span = [margins[LAYERS - 1], FAR * length];
+    let LeastMean { mean, lag } = plain.shelf.demand.least_mean(span, LAYER_WAVE_STEPS);
+    let (mut waiting, mut longest) = (f64::INFINITY, FAR * length);
+    let (mut total, mut counted) = (0.0, 0.0);
+    for margin in margins {
+        if shortages {
+            waiting = waiting.min(least_wait_in_steps(plain, [margin, longest], LAYER_WAIT_RATIO));
+            longest = margin;
+        }
+        let share = (1.0 - (2.0 * margin + lag) / length).max(0.0);
+        total += (share - counted) * last_unit(plain, 0.0, margin).min(waiting);
+        counted = share;
+    }
+    Some(total * mean).filter(|floor| floor.is_finite()).unwrap_or(0.0)
 }
 
 #[cfg(test)]
@@ -265,7 +326,15 @@ mod tests {
     }
 
     #[test]
+    fn layers_bound_long_cycles_from_below() {
+        // With no shortage, a cycle of 1000 costs 10 001.05 per unit time.
+        let floor = least_in_layers(&PlainRates::level_example(), 1000.0, false);
+        assert!(floor < cost(1000.0, 1000.0) && floor > 0.3 * cost(1000.0, 1000.0), "{floor}");
+    }
+
+    #[test]
     fn no_policy_of_a_region_is_below_its_floor() {
+        assert!(floor(&[[500.0, 900.0], [2.0, 4.0]]) <= cost(500.0, 4.0));
         for longest in [7.0, f64::INFINITY] {
             let floor = floor(&[[5.0, longest], [2.0, 4.0]]);
             assert!(floor > 0.0);

@@ -1,12 +1,12 @@
 //! Under intervals the best case may lie inside the box, and slide as the policy moves. It is the
 //! lowest loss over its values, so those descend together with the policy, as further decisions.
 
-use super::found::Found;
-use super::problem::Problem;
-use super::uncertainty::Uncertainty;
-use super::valley::{self, SHORT_STRIDE};
 use crate::numeric::axis::{Axis, Terrain};
 use crate::numeric::descent::Descent;
+use crate::solve::found::Found;
+use crate::solve::problem::Problem;
+use crate::solve::uncertainty::Uncertainty;
+use crate::solve::valley::{self, SHORT_STRIDE};
 
 /// The bottom of the valley of a point and of its best case by a stand-in. It may stop once it
 /// cannot beat a loss. `None` if there is no best case to slide.
