@@ -6,6 +6,8 @@ use std::f64::consts::{SQRT_2, TAU};
 
 /// Past this mean, the incomplete gamma function keeps fewer than seven digits.
 pub const LARGEST_POISSON_MEAN: f64 = 1e8;
+/// In deviations. Here a difference and a middle value both keep about ten digits.
+const SHORTEST_SPAN: f64 = 3e-5;
 
 /// A sum of probabilities may miss the tail that it should equal by this share, through rounding.
 const TAIL_SLACK: f64 = 1e-12;
@@ -154,6 +156,27 @@ impl Distribution<'_> {
             }
         };
         excess.max(0.0)
+    }
+
+    /// The mean of [`Self::above`] over a span from `level`, times its length.
+    pub fn excess_within(&self, level: f64, length: f64) -> f64 {
+        if self.is_too_short(length) {
+            return length * self.above(level + 0.5 * length);
+        }
+        self.excess(level) - self.excess(level + length)
+    }
+
+    /// The mean of [`Self::excess`] over a span from `level`.
+    pub fn mean_excess(&self, level: f64, length: f64) -> f64 {
+        if self.is_too_short(length) {
+            return self.excess(level + 0.5 * length);
+        }
+        (self.second_excess(level) - self.second_excess(level + length)) / length
+    }
+
+    /// Whether a difference across a span would be less accurate than the value at its middle.
+    fn is_too_short(&self, length: f64) -> bool {
+        matches!(self, Self::Normal { deviation, .. } if length < SHORTEST_SPAN * deviation)
     }
 
     /// The integral of [`Distribution::excess`] from `at` up; for Poisson, its sum from `at + 1` up.

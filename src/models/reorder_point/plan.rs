@@ -142,7 +142,7 @@ impl Reordering {
         let step = if self.is_poisson { 1.0 } else { 0.0 };
         let (demand, holding) = (self.demand(given), given.holding());
         self.level_where(given, &|level| {
-            let short = demand.excess(level + step) - demand.excess(level + step + lot);
+            let short = demand.excess_within(level + step, lot);
             holding * lot - (holding + given.shortage_cost.unwrap_or(0.0)) * short
         })
     }

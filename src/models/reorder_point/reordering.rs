@@ -105,9 +105,10 @@ impl Cycle {
 
     /// The units short in a cycle.
     pub fn short(&self) -> f64 {
-        let short_already =
-            self.lot.filter(|_| self.is_exact).map(|lot| self.demand.excess(self.level + lot));
-        self.demand.excess(self.level) - short_already.unwrap_or(0.0)
+        match self.lot.filter(|_| self.is_exact) {
+            Some(lot) => self.demand.excess_within(self.level, lot),
+            None => self.demand.excess(self.level),
+        }
     }
 
     pub fn fill_rate(&self) -> Option<f64> {
@@ -268,7 +269,7 @@ impl Reordering {
             if self.is_poisson {
                 stock += 0.5;
             }
-            backlog = (demand.second_excess(level) - demand.second_excess(level + lot)) / lot;
+            backlog = demand.mean_excess(level, lot);
             stock += backlog;
         }
         Cycle { demand, level, lot, stock, backlog, is_exact }

@@ -7,6 +7,8 @@ use crate::numeric::axis::Axis;
 /// Short cycles are quick to price, so the fence toward them is twice as far.
 const FENCE: f64 = 3.7;
 const FENCE_PAST_START: f64 = 1.1;
+/// Within this share of the range, a place is beside a bound.
+const BESIDE: f64 = 1e-6;
 
 #[derive(Clone, Copy)]
 pub struct Coordinate {
@@ -73,6 +75,12 @@ impl Coordinate {
             Measure::Plain => self.scale.min(self.ends[1] - self.ends[0]),
             _ => 1.0,
         }
+    }
+
+    /// A bound that this place is very near to, but not on.
+    pub fn bound_beside(&self, at: f64) -> Option<f64> {
+        let near = BESIDE * (self.bounds[1] - self.bounds[0]);
+        self.bounds.into_iter().find(|bound| *bound != at && (bound - at).abs() < near)
     }
 
     pub fn is_on_fence(&self, at: f64) -> bool {

@@ -16,6 +16,7 @@ mod newton;
 mod quadratic;
 
 use super::axis::Axis;
+use super::line::no_worse;
 use super::{budget, or_infinite, whole};
 use coordinate::Coordinate;
 use crossing::Crossing;
@@ -127,7 +128,17 @@ impl<'a> Descent<'a> {
             value
         };
         let at = ranks.iter().zip(&coordinates).map(|(rank, side)| side.of(start[*rank])).collect();
-        let (at, value) = self.follow(&value_at, &coordinates, at, self.stride);
+        let (mut at, mut value) = self.follow(&value_at, &coordinates, at, self.stride);
+        // Right beside a bound, differences are all rounding.
+        for (index, coordinate) in coordinates.iter().enumerate() {
+            if let Some(bound) = coordinate.bound_beside(at[index]) {
+                let beside = std::mem::replace(&mut at[index], bound);
+                match value_at(&at) {
+                    on_bound if no_worse(on_bound, value) => value = on_bound,
+                    _ => at[index] = beside,
+                }
+            }
+        }
         let has_run_away = coordinates.iter().zip(&at).any(|(side, at)| side.is_on_fence(*at));
         Bottom { at: place(&at), value, has_run_away, is_cut_short: false }
     }

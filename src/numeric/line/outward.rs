@@ -10,6 +10,9 @@ const MOST_OUTWARD_WORK: i64 = 400_000;
 const MOST_FALLING_WORK: i64 = 3_000_000;
 pub(super) const LEAST_OUTWARD_REACH: f64 = 3.7;
 const LEAST_FALLING_REACH: f64 = 6.0;
+/// A profit that grows by this factor in a stride may still have a peak, and is followed further.
+const SOARING: f64 = 3.0;
+const MOST_SOARING_WORK: i64 = 6_000_000;
 /// A gap before a wall is halved so often, to a few per cent of its place.
 const WALL_HALVINGS: usize = 7;
 /// The first stride outward on rough ground is under a doubling.
@@ -57,7 +60,7 @@ impl Survey<'_> {
                     }
                     at = FAR_LOOK;
                 }
-                if direction > 0.0 && self.is_too_costly(at - start, value, began) {
+                if direction > 0.0 && self.is_too_costly(at - start, [before_value, value], began) {
                     self.farthest = at;
                     break;
                 }
@@ -84,9 +87,13 @@ impl Survey<'_> {
     }
 
     /// Whether strides that `began` at a reading of the budget have gone as far as they can afford.
-    fn is_too_costly(&self, distance: f64, value: f64, began: i64) -> bool {
+    fn is_too_costly(&self, distance: f64, [before, value]: [f64; 2], began: i64) -> bool {
         let is_lowest = no_worse(value, self.lowest().value);
         let spent = budget::spent_since(began);
+        let is_soaring = before < 0.0 && value < SOARING * before;
+        if is_lowest && is_soaring && spent < MOST_SOARING_WORK {
+            return false;
+        }
         let must_go_on = is_lowest && spent < MOST_FALLING_WORK;
         distance > if must_go_on { LEAST_FALLING_REACH } else { LEAST_OUTWARD_REACH }
             && spent > MOST_OUTWARD_WORK

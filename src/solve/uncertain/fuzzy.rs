@@ -1,8 +1,6 @@
 //! For fuzzy numbers, goes from the few levels of α in a search to the full integral.
 
-use super::stand_in::{
-    MOST_RIVAL_EXCESS, MOST_VALLEYS, UncertainSearch, WORK_FOR_LAST_DESCENT, WORK_FOR_RIVALS,
-};
+use super::stand_in::{MOST_VALLEYS, UncertainSearch, WORK_FOR_LAST_DESCENT, WORK_FOR_RIVALS};
 use crate::error::Result;
 use crate::numeric::axis::Axis;
 use crate::numeric::budget;
@@ -22,6 +20,8 @@ const FITTING_TOLERANCES: [f64; 2] = [FOR_TOTALS, 1e-3];
 const NEIGHBOUR_RATIO: f64 = 1.03;
 const NEIGHBOURS: i32 = 7;
 const WORK_FOR_EXACT_POLICY: i64 = 150_000;
+/// Another valley is descended unless it starts this share above the best.
+const MOST_EXCESS: f64 = 0.1;
 
 impl UncertainSearch<'_> {
     /// For fuzzy numbers, takes more levels of α: the five of the true criterion, and then as many as
@@ -79,7 +79,7 @@ impl UncertainSearch<'_> {
         let near =
             near.into_iter().map(|valley| valley.point).filter(|point| point[0] != found.point[0]);
         let is_hopeful =
-            |point: &Vec<f64>| price(point) - found.loss() < MOST_RIVAL_EXCESS * found.loss().abs();
+            |point: &Vec<f64>| price(point) - found.loss() < MOST_EXCESS * found.loss().abs();
         let starts =
             near.chain(found.other_valleys.iter().cloned()).take(MOST_VALLEYS).filter(is_hopeful);
         let bottoms = starts.filter_map(|start| self.descend_if_affordable(&exact, &start));

@@ -46,6 +46,7 @@ pub fn lowest_under_uncertainty(search: &Search, truth: &Uncertainty) -> Result<
         uncertain.add_levels(found)?
     } else {
         let found = uncertain.try_other_best_cases(found)?;
+        let found = uncertain.try_other_counts(found)?;
         uncertain.finish(found)
     };
     Ok(Searched { found: Found { far_rival, ..found }, stand_in: uncertain.stand_in })

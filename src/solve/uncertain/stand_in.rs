@@ -27,8 +27,8 @@ pub(super) const WORK_FOR_RIVALS: i64 = 4_000_000;
 pub(super) const WORK_FOR_LAST_DESCENT: i64 = 4_000_000;
 /// A descent that can price fewer policies than this is not worth starting.
 const FEWEST_POLICIES: i64 = 12;
-/// Another best case is tried unless it raises the loss by more than this share.
-pub(super) const MOST_RIVAL_EXCESS: f64 = 0.1;
+/// The numbers of orders to each side of the best that are priced in full.
+const MOST_COUNTS_AWAY: i32 = 4;
 
 pub struct UncertainSearch<'a> {
     pub search: &'a Search<'a>,
@@ -96,7 +96,9 @@ impl UncertainSearch<'_> {
                 found = self.search.lowest(Some(self.criterion()), survey, None)?;
                 continue;
             }
-            self.learn(&mut found)?;
+            if best.as_ref().is_none_or(|best| best.point != found.point) {
+                self.learn(&mut found)?;
+            }
             let error = (found.loss() - promised).abs() / found.loss().abs();
             found.clone().keep_if_lower(&mut best);
             let is_near = error < SMALL_ERROR;
@@ -158,16 +160,18 @@ impl UncertainSearch<'_> {
 
     /// Each set of values that can be the best case has a valley of its own, however near.
     pub(super) fn try_other_best_cases(&mut self, mut found: Found) -> Result<Found> {
+        if found.has_run_away() {
+            return Ok(found);
+        }
         let began = budget::remaining();
-        for rival in self.criterion().with_each_best_corner() {
-            if found.has_run_away() || budget::spent_since(began) > WORK_FOR_RIVALS {
+        let priced = |rival| (self.search.problem.loss_under(Some(&rival), &found.point), rival);
+        let mut rivals: Vec<_> =
+            self.criterion().with_each_best_corner().into_iter().map(priced).collect();
+        rivals.retain(|(loss, _)| loss.is_finite() && *loss != found.loss());
+        rivals.sort_by(|(one, _), (other, _)| one.total_cmp(other));
+        for (_, rival) in rivals {
+            if budget::spent_since(began) > WORK_FOR_RIVALS {
                 break;
-            }
-            let loss = self.search.problem.loss_under(Some(&rival), &found.point);
-            let is_hopeful = loss != found.loss()
-                && loss - found.loss() < MOST_RIVAL_EXCESS * found.loss().abs();
-            if !is_hopeful {
-                continue;
             }
             let mut promised = self.descend(&rival, &found.point, found.loss())?;
             if is_below(promised.loss(), found.loss()) && !promised.has_run_away() {
@@ -180,6 +184,33 @@ impl UncertainSearch<'_> {
             }
         }
         Ok(found)
+    }
+
+    /// A best case that moves may favour a number of orders that the stand-in has not seen it for.
+    pub(super) fn try_other_counts(&mut self, mut found: Found) -> Result<Found> {
+        let (problem, began) = (self.search.problem, budget::remaining());
+        let Some(axis) = problem.axes(&found.point).into_iter().next() else { return Ok(found) };
+        if axis.grain.is_none() || found.has_run_away() || !self.best_may_move(&found) {
+            return Ok(found);
+        }
+        let (centre, before) = (found.point.clone(), found.loss());
+        for step in (1..=MOST_COUNTS_AWAY).flat_map(|distance| [distance, -distance]) {
+            let mut other = Found::new(centre.clone(), f64::INFINITY);
+            other.point[0] += f64::from(step);
+            if axis.nearest(other.point[0]) == other.point[0]
+                && budget::spent_since(began) < WORK_FOR_RIVALS
+            {
+                self.learn(&mut other)?;
+                if other.loss() < found.loss() {
+                    found = found.moved_to(other);
+                }
+            }
+        }
+        if found.loss() < before {
+            self.refine(found, Survey::Local, ERROR_FOR_INTERVALS)
+        } else {
+            Ok(found)
+        }
     }
 
     /// No stand-in follows extremes that move with the policy, so the true ones end the search.

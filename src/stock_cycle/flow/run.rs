@@ -14,6 +14,8 @@ const MOST_KINKS: usize = 200;
 const MOST_FAULTS: usize = 3;
 /// With more decay than this, what is left of a delivery is lost in rounding.
 const MOST_DECAY: f64 = 300.0;
+/// The tolerance of a panel where demand follows the stock, since an error then grows with it.
+const WITH_FEEDBACK: f64 = 1e-9;
 /// Bounds the memory and the time of one phase. It is enough for a thousand seasons.
 const MOST_LEGS: usize = 3000;
 /// A stock beyond this has run away, and its costs would soon overflow.
@@ -178,8 +180,10 @@ impl Run<'_> {
     fn offer(&mut self, leg: Leg) -> Result<bool, Fault> {
         let panel = &leg.panel;
         let moved = each_node(|node| leg.sold[node] + leg.made[node]);
+        let is_fed_back = self.flow.demand.is_some_and(Curve::uses_stock);
+        let tolerance = if is_fed_back { WITH_FEEDBACK } else { FOR_TOTALS };
         for (sum, rate) in self.sums.iter_mut().zip([&leg.held, &leg.spoiled, &moved]) {
-            if !sum.offer(panel, rate, FOR_TOTALS) {
+            if !sum.offer(panel, rate, tolerance) {
                 return Ok(false);
             }
         }

@@ -39,7 +39,12 @@ fn of_backlog(setup: &Setup, delivery: f64, [start, end]: [f64; 2]) -> Option<f6
 /// A landmark within a span of one decision, given those `before` it.
 pub fn of_decision(setup: &Setup, layout: Layout, before: &[f64], span: [f64; 2]) -> Option<f64> {
     let next_delivery = match layout {
-        Layout::Horizon { .. } => return of_rates(setup, [0.0, setup.length?]),
+        Layout::Horizon { .. } => {
+            let Some(orders) = before.first() else { return of_rates(setup, [0.0, setup.length?]) };
+            // The first cycle's waves are as close together as those of the others.
+            let cycle = setup.length? / orders;
+            return of_stockout(setup, span.map(|share| share * cycle)).map(|time| time / cycle);
+        }
         Layout::Period { shortage_first: false, .. } => setup.length,
         _ => before.first().copied(),
     };

@@ -116,7 +116,11 @@ impl Layout {
             Layout::Horizon { shortest, shortages } => {
                 let share = move |before: &[f64]| {
                     let is_calm = ground.is_steady && shortest / before[0] <= ground.calm_until;
-                    let terrain = if is_calm { Terrain::Valley } else { Terrain::Hills };
+                    let terrain = match ground.terrain {
+                        _ if is_calm => Terrain::Valley,
+                        Terrain::Rough => Terrain::Rough,
+                        _ => Terrain::Hills,
+                    };
                     Axis::between(if shortages { 0.0 } else { 1.0 }, 1.0, terrain)
                 };
                 let orders = Axis::counting(1.0, MOST_ORDERS as f64, ground.terrain);
