@@ -276,8 +276,16 @@ impl Partition<'_> {
             let expected: f64 =
                 step.iter().zip(&slope[1..]).map(|(step, slope)| step * slope).sum();
             let is_settled = damping == 0.0 && expected <= SETTLED * from.total.abs();
-            (moved.total < from.total || (is_settled && moved.total <= from.total + expected))
-                .then_some(Candidate { is_settled, ..moved })
+            if moved.total < from.total {
+                return Some(Candidate { is_settled, ..moved });
+            }
+            // So near the bottom, the errors of the costs decide whether a step gains.
+            let is_level = moved.total <= from.total + SETTLED * from.total.abs();
+            (is_settled && is_level).then(|| Candidate {
+                starts: starts.clone(),
+                total: from.total,
+                is_settled,
+            })
         })
     }
 

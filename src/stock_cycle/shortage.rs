@@ -9,10 +9,13 @@ use crate::numeric::budget;
 use crate::numeric::quadrature::{FOR_TOTALS, Span, Sum, each_node, march, times};
 use crate::numeric::special::{log_ratio, log_remainder};
 use std::cell::RefCell;
+use std::collections::VecDeque;
 use std::rc::Rc;
 
 /// The work of one panel, in units of the budget.
 const PANEL_WORK: i64 = 16;
+/// A proof goes back and forth between the ends and the middles of some regions.
+const RECENT_DELIVERIES: usize = 12;
 
 /// The share `β(w)` of buyers who stay when they must wait `w`.
 #[derive(Clone)]
@@ -77,8 +80,8 @@ pub struct Buyers {
 struct Memory {
     /// The demand held at a cost of 1, whose table gives its first two moments.
     arrivals: Shelf,
-    /// For the latest delivery: the shortage from each knot before it, going back.
-    knots: RefCell<Vec<Knot>>,
+    /// For each recent delivery, the latest first: the shortage from each knot before it, going back.
+    knots: RefCell<VecDeque<Vec<Knot>>>,
 }
 
 impl Memory {
@@ -93,6 +96,20 @@ struct Knot {
     time: f64,
     wait: f64,
     shortage: Shortage,
+}
+
+/// The knots of a delivery, which becomes the latest. A new one takes the room of the oldest.
+fn knots_before(recent: &mut VecDeque<Vec<Knot>>, delivery: f64) -> &mut Vec<Knot> {
+    let known = recent.iter().position(|knots| knots[0].time == delivery);
+    let knots = known.and_then(|index| recent.remove(index)).unwrap_or_else(|| {
+        let oldest = (recent.len() == RECENT_DELIVERIES).then(|| recent.pop_back()).flatten();
+        let mut knots = oldest.unwrap_or_default();
+        knots.clear();
+        knots.push(Knot { time: delivery, wait: 0.0, shortage: Shortage::default() });
+        knots
+    });
+    recent.push_front(knots);
+    &mut recent[0]
 }
 
 impl Buyers {
@@ -144,7 +161,12 @@ impl Buyers {
             (Backlog::Curve(share), Some(memory))
                 if share.level().is_none() || self.discount.0 != 0.0 =>
             {
-                self.by_quadrature(share, &mut memory.knots.borrow_mut(), start, end)
+                self.by_quadrature(
+                    share,
+                    knots_before(&mut memory.knots.borrow_mut(), end),
+                    start,
+                    end,
+                )
             }
             (Backlog::Curve(share), _) => {
                 let arrivals = self.arrivals(start, end)?;
@@ -162,10 +184,6 @@ impl Buyers {
         start: f64,
         end: f64,
     ) -> Result<Shortage, Fault> {
-        if knots.first().is_none_or(|first| first.time != end) {
-            knots.clear();
-            knots.push(Knot { time: end, wait: 0.0, shortage: Shortage::default() });
-        }
         let mut knot = knots[knots.partition_point(|knot| knot.time > start) - 1];
         loop {
             knot = self.next_knot(share, knot, start, end)?;

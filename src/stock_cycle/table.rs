@@ -18,9 +18,10 @@ const LOOK_UP_WORK: i64 = 3;
 /// Joining this many rows takes one more unit.
 const JOINS_PER_WORK: i64 = 8;
 /// Recent look-ups have 2 to this power slots: room for the times of a schedule's grid.
-const SLOT_BITS: u32 = 9;
-/// The slots are only made after as many look-ups, since most tables get few.
+const SLOT_BITS: u32 = 11;
 const SLOTS: usize = 1 << SLOT_BITS;
+/// The slots are only made after this many look-ups, since most tables get few.
+const LOOK_UPS_BEFORE_SLOTS: usize = 512;
 /// 2⁶⁴ over the golden ratio, for Fibonacci hashing. A clash only costs a look-up, so no map is
 /// needed.
 const SCATTER: u64 = 0x9e37_79b9_7f4a_7c15;
@@ -133,7 +134,7 @@ impl Rows {
         if may_recur {
             self.look_ups += 1;
         }
-        if self.look_ups > SLOTS {
+        if self.look_ups > LOOK_UPS_BEFORE_SLOTS {
             self.recent.resize(SLOTS, LookUp::default());
             self.recent[slot] = found;
         }

@@ -14,6 +14,11 @@ const MOST_WORK: i64 = 12_000_000;
 /// With no floor to rule gaps out, nearly all would be split, so the work allowed is less.
 const MOST_WORK_WITHOUT_FLOOR: i64 = 600_000;
 const MOST_ROUGH_WORK: i64 = 40_000;
+/// A dip may take this share off the value, for each unit by which its gap is wider than a narrow
+/// one. While any might so reach the target, more work is allowed.
+const DEEPEST_DIP: f64 = 0.4;
+const NARROW_GAP: f64 = 0.04;
+const MOST_WORK_IN_DOUBT: i64 = 2_000_000;
 /// A longer cycle costs at least this share in all: less than 1, for buyers who give up on a long
 /// wait.
 const KEPT_COST: f64 = 0.7;
@@ -47,17 +52,24 @@ impl Survey<'_> {
                 }
                 lower => !is_open || lower - target < PROMISING_RISE * target.abs(),
             });
-            // What a dip would have to save in one cycle, with short cycles first.
+            // What a dip would have to save in one cycle, with short cycles first. With no floor,
+            // a wide gap is given the benefit of the doubt.
             let excess = |[left, right]: &[Sample; 2]| {
-                (left.value.min(right.value) - target)
-                    * if is_open { libm::exp(SHORT_CYCLES_FIRST * left.at) } else { 1.0 }
+                let excess = left.value.min(right.value) - target;
+                let doubt = DEEPEST_DIP * (right.at - left.at - NARROW_GAP) * target.abs();
+                match (is_open, has_floors) {
+                    (false, _) => excess,
+                    (true, false) if excess < doubt && left.at < MIDDLE => excess - doubt,
+                    (true, _) => excess * libm::exp(SHORT_CYCLES_FIRST * left.at),
+                }
             };
             let keys = gaps.iter().map(excess).enumerate();
-            let Some((index, _)) = keys.min_by(|one, other| one.1.total_cmp(&other.1)) else {
+            let Some((index, least)) = keys.min_by(|one, other| one.1.total_cmp(&other.1)) else {
                 return;
             };
             let most_work = match (has_floors, self.effort.is_rough()) {
                 (false, true) => MOST_ROUGH_WORK,
+                (false, false) if is_open && least < 0.0 => MOST_WORK_IN_DOUBT,
                 (false, false) => MOST_WORK_WITHOUT_FLOOR,
                 _ if self.limit == Some(target) => MOST_WORK_AT_LIMIT,
                 _ => MOST_WORK,

@@ -27,8 +27,11 @@ pub(super) const WORK_FOR_RIVALS: i64 = 4_000_000;
 pub(super) const WORK_FOR_LAST_DESCENT: i64 = 4_000_000;
 /// A descent that can price fewer policies than this is not worth starting.
 const FEWEST_POLICIES: i64 = 12;
-/// The numbers of orders to each side of the best that are priced in full.
-const MOST_COUNTS_AWAY: i32 = 4;
+/// So many numbers of orders to each side of the best are priced in full, if they seem within this
+/// share of it, and until that has taken this much work.
+const MOST_COUNTS_AWAY: i32 = 5;
+const COUNTS_WITHIN: f64 = 0.03;
+const WORK_FOR_COUNTS: i64 = 12_000_000;
 
 pub struct UncertainSearch<'a> {
     pub search: &'a Search<'a>,
@@ -173,7 +176,13 @@ impl UncertainSearch<'_> {
             if budget::spent_since(began) > WORK_FOR_RIVALS {
                 break;
             }
-            let mut promised = self.descend(&rival, &found.point, found.loss())?;
+            // If its values could slide at once, they would slide back to the best case of `found`.
+            let held = self.search.lowest(Some(&rival), Survey::Local, Some(&found.point))?;
+            let mut promised = if held.has_run_away() {
+                held
+            } else {
+                self.descend(&rival, &held.point, found.loss())?
+            };
             if is_below(promised.loss(), found.loss()) && !promised.has_run_away() {
                 self.learn(&mut promised)?;
                 let other = self.descend(self.criterion(), &promised.point, f64::INFINITY)?;
@@ -193,17 +202,25 @@ impl UncertainSearch<'_> {
         if axis.grain.is_none() || found.has_run_away() || !self.best_may_move(&found) {
             return Ok(found);
         }
-        let (centre, before) = (found.point.clone(), found.loss());
-        for step in (1..=MOST_COUNTS_AWAY).flat_map(|distance| [distance, -distance]) {
-            let mut other = Found::new(centre.clone(), f64::INFINITY);
-            other.point[0] += f64::from(step);
-            if axis.nearest(other.point[0]) == other.point[0]
-                && budget::spent_since(began) < WORK_FOR_RIVALS
-            {
-                self.learn(&mut other)?;
-                if other.loss() < found.loss() {
-                    found = found.moved_to(other);
-                }
+        let before = found.loss();
+        let beside = |step: i32| {
+            let mut point = found.point.clone();
+            point[0] = axis.nearest(point[0] + f64::from(step));
+            let loss = problem.loss_under(Some(self.criterion()), &point);
+            Found::new(point, loss)
+        };
+        let mut others: Vec<Found> = (-MOST_COUNTS_AWAY..=MOST_COUNTS_AWAY).map(beside).collect();
+        others.dedup_by(|one, other| one.point == other.point);
+        others.retain(|other| {
+            other.point != found.point && other.loss() < before + COUNTS_WITHIN * before.abs()
+        });
+        others.sort_by(|one, other| one.loss().total_cmp(&other.loss()));
+        for mut other in
+            others.into_iter().take_while(|_| budget::spent_since(began) < WORK_FOR_COUNTS)
+        {
+            self.learn(&mut other)?;
+            if other.loss() < found.loss() {
+                found = found.moved_to(other);
             }
         }
         if found.loss() < before {

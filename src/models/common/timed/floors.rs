@@ -292,17 +292,23 @@ fn least_in_layers(plain: &PlainRates, length: f64, shortages: bool) -> f64 {
     let span = [margins[LAYERS - 1], FAR * length];
     let LeastMean { mean, lag } = plain.shelf.demand.least_mean(span, LAYER_WAVE_STEPS);
     let (mut waiting, mut longest) = (f64::INFINITY, FAR * length);
-    let (mut total, mut counted) = (0.0, 0.0);
+    // The cost of a buyer, weighed by the share that is counted; and its limit in ever longer cycles.
+    let (mut total, mut counted, mut limit) = (0.0, 0.0, 0.0);
     for margin in margins {
         if shortages {
             waiting = waiting.min(least_wait_in_steps(plain, [margin, longest], LAYER_WAIT_RATIO));
             longest = margin;
         }
         let share = (1.0 - (2.0 * margin + lag) / length).max(0.0);
-        total += (share - counted) * last_unit(plain, 0.0, margin).min(waiting);
+        let cost = last_unit(plain, 0.0, margin).min(waiting);
+        total += (share - counted) * cost;
+        limit = if counted == 0.0 { cost } else { limit };
         counted = share;
     }
-    Some(total * mean).filter(|floor| floor.is_finite()).unwrap_or(0.0)
+    // An order adds to each cycle what the margins take off it. Either fades as cycles grow.
+    let ordering = least_value(&plain.ordering_cost, [0.0, FAR * length]) / length;
+    let floor = (total * mean + ordering).min(limit * mean).max(total * mean);
+    if floor.is_finite() { floor } else { 0.0 }
 }
 
 #[cfg(test)]
