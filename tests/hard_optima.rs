@@ -115,3 +115,18 @@ fn an_optimum_that_only_absurd_cycles_beat_comes_with_a_warning() {
     assert!(evaluate(&scenario, &absurd).unwrap().objective > best.objective);
     assert!(best.warnings[0].starts_with("This is the best ordinary cycle"), "{:?}", best.warnings);
 }
+
+#[test]
+fn a_period_with_nothing_to_decide_is_priced_under_any_uncertainty() {
+    for season in [json!({"interval": [1, 3]}), json!({"fuzzy": [1, 2, 3]})] {
+        let scenario: Scenario = from_value(json!({
+            "model": "custom",
+            "formulas": {"demand": "2 + sin(k t)", "holding_cost": "1", "ordering_cost": "5"},
+            "params": {"k": season, "unit_cost": 1, "cycle_time": 2},
+            "options": {"shortages": false},
+        }))
+        .unwrap();
+        let priced = evaluate(&scenario, &Policy::default()).unwrap();
+        assert_eq!(solve(&scenario).unwrap().objective, priced.objective);
+    }
+}

@@ -190,7 +190,12 @@ impl Uncertainty {
         self.levels.len() > NODES || self.best_was_inside()
     }
 
-    pub fn best_was_inside(&self) -> bool {
+    /// Whether any case was found inside the box, where it moves with the policy.
+    pub fn was_inside(&self) -> bool {
+        self.best_was_inside() || self.levels.iter().any(|level| level.cut.worst.was_inside())
+    }
+
+    fn best_was_inside(&self) -> bool {
         self.levels.iter().any(|level| level.cut.best.was_inside())
     }
 

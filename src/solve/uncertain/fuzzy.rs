@@ -62,7 +62,8 @@ impl UncertainSearch<'_> {
         let (problem, exact) = (self.search.problem, self.truth.exact());
         let price = |point: &[f64]| problem.loss_under(Some(&exact), point);
         let is_cheap = || budget::limited(WORK_FOR_EXACT_POLICY, || price(&found.point)).is_some();
-        if !self.truth.needs_search() || self.search.within.is_some() || !is_cheap() {
+        let can_move = !found.point.is_empty() && self.search.within.is_none();
+        if !self.truth.needs_search() || !can_move || !is_cheap() {
             return Vec::new();
         }
         let axes = problem.axes(&found.point);

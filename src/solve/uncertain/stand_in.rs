@@ -232,14 +232,14 @@ impl UncertainSearch<'_> {
 
     /// No stand-in follows extremes that move with the policy, so the true ones end the search.
     pub(super) fn finish(&mut self, mut found: Found) -> Found {
-        let is_done = self.is_settled && !self.best_may_move(&found);
+        let was_misled = !self.is_settled || self.criterion().was_inside();
+        let is_done = !was_misled && !self.best_may_move(&found);
         if is_done || found.has_run_away() || self.stand_in.is_none() {
             return found;
         }
         let truth = self.criterion().with_true_extremes();
         match self.descend_if_affordable(&truth, &found.point) {
             Some(lower) => {
-                let was_misled = !self.is_settled || self.criterion().best_was_inside();
                 if was_misled || is_below(lower.loss(), found.loss()) {
                     self.stand_in = Some(truth);
                 }

@@ -103,7 +103,7 @@ pub fn kinds() -> Vec<ChartKind> {
         label: chart.labelled().label,
         is_immediate: matches!(
             chart,
-            Stock | Picture(_) | Curve(_) | Parts | OtherStart | Membership
+            Stock | Picture(_) | Curve(_) | Parts | OtherStart | Membership | Lengths
         ),
         is_draggable: matches!(chart, Stock | Curve(_) | Parts | Contour),
         is_curve: matches!(chart, Curve(_)),
