@@ -5,8 +5,8 @@ import type { Failure } from "../../pkg/lotlab.js";
 import { enqueue } from "./queue.js";
 import { type Arguments, type CallName, type Returned, asFailure, callBriefly } from "./wasm.js";
 
-/** The work that an urgent call may do on the main thread: a few milliseconds. */
-const BRIEF_WORK = 160_000;
+/** The work that an urgent call may do on the main thread: about half a frame. */
+const BRIEF_WORK = 300_000;
 
 export interface Tools {
   /** Calls the wasm now if that is quick, so that the result shows in this frame. */
