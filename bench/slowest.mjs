@@ -17,7 +17,7 @@ const readReleased = (path) =>
 
 /** A fresh instance of the released package. Each `name` gives another. */
 async function releasedPackage(name) {
-  const source = `${readReleased("pkg/lotlab.js")}\n// ${name}`;
+  const source = `${readReleased("pkg/lotlab.js")}\n//# sourceURL=released-${name}.js`;
   const glue = await import(`data:text/javascript,${encodeURIComponent(source)}`);
   glue.initSync({ module: readReleased("pkg/lotlab_bg.wasm") });
   return glue;
