@@ -12,6 +12,7 @@ import { forStudents } from "../state/exercise.js";
 import { toggled } from "../state/records.js";
 import { type Work, withView } from "../state/work.js";
 import { copyButton } from "../widgets/copy.js";
+import { dialog } from "../widgets/dialog.js";
 import { rootOf, textOf } from "../widgets/events.js";
 import { offlinePage, saveOfflinePage, saveScript } from "./files.js";
 import { SANDBOX, elementSnippet, frameSnippet } from "./snippets.js";
@@ -52,15 +53,13 @@ class ShareDialog extends LitElement {
     if (event.effectiveDirective === "frame-src") this.isFrameBlocked = true;
   };
 
-  async open(desk: Desk, purpose: Purpose): Promise<void> {
+  open(desk: Desk, purpose: Purpose): void {
     const isPage = (this.getRootNode() as ShadowRoot).host.hasAttribute("page");
     this.page ??= isPage ? location.href.replace(/#.*/, "") : "";
     this.desk = desk;
     this.purpose = purpose;
     this.work = forStudents(desk.work);
     addEventListener("securitypolicyviolation", this.noteViolation);
-    await this.updateComplete;
-    this.querySelector("dialog")?.showModal();
   }
 
   private closed(): void {
@@ -99,18 +98,13 @@ class ShareDialog extends LitElement {
     const json = JSON.stringify(asDocument(work));
     const { value: fragment, error } = attempt("to_link", json);
     const link = page && !error ? `${page}#${fragment}` : undefined;
-    // A form would close the dialog by itself, but not in a frame without allow-forms.
-    return html`
-      <dialog aria-labelledby="share-title" @close=${this.closed}>
-        <div class="bar">
-          <h2 id="share-title">${purpose === "link" ? "Link to this view" : "Embed this view"}</h2>
-          <button @click=${() => this.querySelector("dialog")?.close()}>Close</button>
-        </div>
-        ${this.address("page", "lotlab.html", () => saveOfflinePage(work))}
-        ${error ? html`<p class="problem">${error.reason} Save a file instead.</p>` : nothing}
-        ${purpose === "link" ? snippet("share-link", "Link", link) : this.embedding(work, link, json)}
-      </dialog>
+    const content = html`
+      ${this.address("page", "lotlab.html", () => saveOfflinePage(work))}
+      ${error ? html`<p class="problem">${error.reason} Save a file instead.</p>` : nothing}
+      ${purpose === "link" ? snippet("share-link", "Link", link) : this.embedding(work, link, json)}
     `;
+    const title = purpose === "link" ? "Link to this view" : "Embed this view";
+    return dialog(title, content, () => this.closed());
   }
 
   private embedding(work: Work, link: string | undefined, json: string): TemplateResult {
@@ -173,5 +167,5 @@ customElements.define("lot-lab-share", ShareDialog);
 
 /** Opens the dialog of the calculator in which the event took place. */
 export function share(desk: Desk, event: Event, purpose: Purpose): void {
-  void rootOf(event).querySelector<ShareDialog>("lot-lab-share")?.open(desk, purpose);
+  rootOf(event).querySelector<ShareDialog>("lot-lab-share")?.open(desk, purpose);
 }
