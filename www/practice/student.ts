@@ -34,22 +34,17 @@ function showWorking(desk: Desk, { work: { view, ...scenario } }: Practice): voi
     scenario,
     view: { ...PLAIN_VIEW, ...view, tab: "working", hide_optimum: false, charts: null },
   };
-  desk.exercise = desk.work;
-  desk.edit(
-    withoutTyped(
-      worked,
-      ({ place }) => place === "view" || place === "seed" || place === "checked",
-    ),
+  const work = withoutTyped(
+    worked,
+    ({ place }) => place === "view" || place === "seed" || place === "checked",
   );
+  desk.change({ work, exercise: desk.work });
 }
 
 export function backToExercise(desk: Desk): TemplateResult | typeof nothing {
-  const { exercise } = desk;
+  const { exercise } = desk.contents;
   if (!exercise) return nothing;
-  const back = (): void => {
-    desk.exercise = undefined;
-    desk.edit(exercise);
-  };
+  const back = (): void => desk.change({ work: exercise, exercise: undefined });
   return html`<p class="strip">
     <button class="primary" @click=${back}>Back to the exercise</button>
   </p>`;

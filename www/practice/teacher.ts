@@ -122,17 +122,14 @@ function handOut(desk: Desk): TemplateResult {
 }
 
 function seedsField(desk: Desk): TemplateResult {
-  const type = (event: Event): void => {
-    desk.seeds = textOf(event);
-    desk.redraw();
-  };
+  const type = (event: Event): void => desk.change({ seeds: textOf(event) }, "seeds");
   return html`<fieldset>
     <legend><label for="seeds">Student numbers, for the key</label></legend>
     <textarea
       id="seeds"
       rows="2"
       placeholder="One on each line"
-      .value=${live(desk.seeds)}
+      .value=${live(desk.contents.seeds)}
       @input=${type}
     ></textarea>
   </fieldset>`;
@@ -140,7 +137,7 @@ function seedsField(desk: Desk): TemplateResult {
 
 /** Each student's answers. */
 function keyTable(desk: Desk): TemplateResult | typeof nothing {
-  const seeds = desk.seeds.split(/[\n,;\t]/).filter((seed) => seed.trim());
+  const seeds = desk.contents.seeds.split(/[\n,;\t]/).filter((seed) => seed.trim());
   if (seeds.length === 0) return nothing;
   const { scenario, view } = desk.work;
   const { exercise = {}, ...inputs } = withLocale(desk.work);

@@ -5,15 +5,13 @@ import type { Desk } from "../state/desk.js";
 import { opened } from "../state/document.js";
 import { isPractising } from "../state/exercise.js";
 import { gridOf, withTable } from "../state/grid.js";
-import { NO_SALES, newSheet } from "../state/spreadsheets.js";
+import { NO_SALES, newSheet, openedFile } from "../state/spreadsheets.js";
 import { rootOf } from "../widgets/events.js";
 
 /** Enough for the reader to see that a file is over its limit, without loading all of a huge one. */
 const MOST_BYTES_READ = 21 * 2 ** 20;
 /** How far into a file to look for its first sign. */
 const MOST_BYTES_SNIFFED = 4096;
-
-let serial = 0;
 
 /** Whether the first sign is a brace, in UTF-8 or UTF-16. */
 function isScenario(bytes: Uint8Array): boolean {
@@ -25,15 +23,14 @@ export function takeBytes(desk: Desk, name: string, bytes: Uint8Array): void {
   const grid = gridOf(desk.work);
   const { tab } = desk.view;
   if (/\.json$/i.test(name) || isScenario(bytes)) {
-    desk.tryTo(() => desk.edit(opened(call("open_file", bytes))));
+    desk.tryTo(() => desk.open(opened(call("open_file", bytes))));
   } else if (tab === "sales") {
-    desk.sales = { ...NO_SALES, file: { name, bytes, serial: ++serial } };
-    desk.redraw();
+    desk.change({ sales: { ...NO_SALES, file: openedFile(name, bytes) } });
   } else if (grid && tab !== "table") {
     desk.tryTo(() => desk.edit(withTable(desk.work, grid, bytes)));
   } else {
-    desk.sheet = newSheet({ name, bytes, serial: ++serial });
-    desk.setView({ tab: "table", charts: null }, "tab");
+    desk.change({ sheet: newSheet(openedFile(name, bytes)) });
+    desk.lookAt({ tab: "table", charts: null });
   }
 }
 

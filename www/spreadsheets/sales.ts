@@ -21,10 +21,13 @@ const PERIODS: TimeUnit[] = ["day", "week", "month", "quarter", "year"];
 const AT_END: Item = { value: "end", label: "t = 0 after the last sale" };
 const AT_START: Item = { value: "start", label: "t = 0 before the first sale" };
 
+/** The gesture by which opening a model and filling it in are undone together. */
+const SENDING = "sending sales";
+
 /** Opens a model on its charts, with the values that it last had. */
 function openModel(desk: Desk, model: string): void {
-  if (model !== desk.model.id) desk.chooseModel(model);
-  desk.setView({ tab: "" }, "sales");
+  desk.chooseModel(model, SENDING);
+  desk.setView({ tab: "" }, SENDING);
 }
 
 function send(desk: Desk, { model, texts }: Offer): void {
@@ -33,7 +36,7 @@ function send(desk: Desk, { model, texts }: Offer): void {
     (next, [name, text]) => withText(next, parameterKey(name), text),
     desk.work,
   );
-  desk.edit(withScenario(work, { method: "exact" }), "sales");
+  desk.edit(withScenario(work, { method: "exact" }), SENDING);
 }
 
 function sendList(desk: Desk, model: string, { sold, period }: SalesView): void {
@@ -43,7 +46,7 @@ function sendList(desk: Desk, model: string, { sold, period }: SalesView): void 
   const rows = sold.map((units) => grid.columns.map((_, column) => (column === 0 ? units : null)));
   const work = withPasted(desk.work, grid, 0, rows);
   const calendar = period ? { ...work.scenario.calendar, unit: period } : work.scenario.calendar;
-  desk.edit(withScenario(work, { calendar }), "sales");
+  desk.edit(withScenario(work, { calendar }), SENDING);
 }
 
 function unfitted(desk: Desk, view: SalesView): TemplateResult | typeof nothing {
@@ -78,13 +81,12 @@ function offers(desk: Desk, view: SalesView): TemplateResult {
   `;
 }
 
-function change(desk: Desk, changes: Partial<Sales>): void {
-  desk.sales = { ...desk.sales, ...changes };
-  desk.redraw();
+function change(desk: Desk, changes: Partial<Sales>, gesture?: string): void {
+  desk.change({ sales: { ...desk.contents.sales, ...changes } }, gesture);
 }
 
 function salesJob(desk: Desk): Job<SalesView> | undefined {
-  const { text, file, ...settings } = desk.sales;
+  const { text, file, ...settings } = desk.contents.sales;
   if (!file && !text.trim()) return undefined;
   const request = { ...settings, model: desk.model.id, locale: locale() };
   return desk.jobs.use("sales", [text, file?.serial, request], ({ later }) =>
@@ -94,7 +96,9 @@ function salesJob(desk: Desk): Job<SalesView> | undefined {
 
 function dateOrder(desk: Desk): TemplateResult {
   const order = (label: string, is_day_first: boolean): TemplateResult =>
-    toggle(label, desk.sales.is_day_first === is_day_first, () => change(desk, { is_day_first }));
+    toggle(label, desk.contents.sales.is_day_first === is_day_first, () =>
+      change(desk, { is_day_first }),
+    );
   return html`${order("Day first", true)}${order("Month first", false)}`;
 }
 
@@ -103,12 +107,12 @@ function periodMenu(desk: Desk, view: SalesView | undefined): TemplateResult {
   const choose = (event: Event): void =>
     change(desk, { period: PERIODS.find((period) => period === textOf(event)) ?? null });
   return html`<select aria-label="Length of a period" @change=${choose}>
-    ${selectItems([{ value: "", label: "Period…" }, ...items], view?.period ?? desk.sales.period ?? "")}
+    ${selectItems([{ value: "", label: "Period…" }, ...items], view?.period ?? desk.contents.sales.period ?? "")}
   </select>`;
 }
 
 function originMenu(desk: Desk): TemplateResult {
-  const chosen = desk.sales.is_from_start ? AT_START : AT_END;
+  const chosen = desk.contents.sales.is_from_start ? AT_START : AT_END;
   const choose = (event: Event): void =>
     change(desk, { is_from_start: textOf(event) === AT_START.value });
   return html`<select aria-label="Where time starts" @change=${choose}>
@@ -123,12 +127,12 @@ function fits(desk: Desk, view: SalesView): TemplateResult {
 }
 
 export function salesPanel(desk: Desk): TemplateResult {
-  const { text, file, is_day_first } = desk.sales;
+  const { text, file, is_day_first } = desk.contents.sales;
   const job = salesJob(desk);
   const view = job?.error ? undefined : job?.value;
   const asksOrder = job?.error?.field === "date_order" || is_day_first !== null;
   const type = (event: Event): void =>
-    change(desk, { text: textOf(event), file: undefined, is_day_first: null });
+    change(desk, { text: textOf(event), file: undefined, is_day_first: null }, "sales");
   return html`
     <div class="card sales">
       ${job && progress(job)}

@@ -96,9 +96,13 @@ function withRows<Name extends CallName>(
   );
 }
 
-function change(desk: Desk, changes: Partial<Sheet>): void {
-  if (desk.sheet) desk.sheet = { ...desk.sheet, first: 0, isStopped: false, ...changes };
-  desk.redraw();
+function changed(sheet: Sheet, changes: Partial<Sheet>): Sheet {
+  return { ...sheet, first: 0, isStopped: false, ...changes };
+}
+
+/** Sorts, turns the page, stops or goes on. */
+function browse(desk: Desk, sheet: Sheet, changes: Partial<Sheet>): void {
+  desk.look({ sheet: changed(sheet, changes) });
 }
 
 export function saveTemplate(desk: Desk): void {
@@ -106,13 +110,14 @@ export function saveTemplate(desk: Desk): void {
 }
 
 function sourceBar(desk: Desk): TemplateResult {
+  const { sheet } = desk.contents;
   const paste = (event: ClipboardEvent): void => {
     event.preventDefault();
     takeBytes(desk, "Pasted table", new TextEncoder().encode(event.clipboardData?.getData("text")));
   };
   return html`
     <div class="wide bar source">
-      ${desk.sheet ? html`<b>${desk.sheet.name}</b>` : html`<p>Solve ${desk.model.name} for each row of a table. Drop a CSV or .xlsx file anywhere here; it stays on your computer.</p>`}
+      ${sheet ? html`<b>${sheet.name}</b>` : html`<p>Solve ${desk.model.name} for each row of a table. Drop a CSV or .xlsx file anywhere here; it stays on your computer.</p>`}
       <button @click=${askForFile}>Open a table…</button>
       <input type="text" aria-label="Paste a table" placeholder="Or paste here" @paste=${paste} />
       <button @click=${() => saveTemplate(desk)}>Save a template</button>
@@ -153,7 +158,7 @@ function columnsCard(
       if (place === index) return headingFor(gives, unit);
       return isForOneColumn && other.gives === gives ? "" : (sheet.headings[place] ?? null);
     });
-    change(desk, { headings, sort: null });
+    desk.change({ sheet: changed(sheet, { headings, sort: null }) });
   };
   const row = ({ heading, gives, unit }: TableColumn, index: number): TemplateResult => {
     const title = heading || `Column ${index + 1}`;
@@ -190,7 +195,7 @@ function columnsCard(
 function markMenu(desk: Desk, sheet: Sheet): TemplateResult {
   return html`<select
     aria-label="Decimal mark"
-    @change=${(event: Event) => change(desk, { locale: textOf(event) || undefined })}
+    @change=${(event: Event) => desk.change({ sheet: changed(sheet, { locale: textOf(event) || undefined }) })}
   >
     ${selectItems(DECIMAL_MARKS, sheet.locale ?? "")}
   </select>`;
@@ -198,7 +203,7 @@ function markMenu(desk: Desk, sheet: Sheet): TemplateResult {
 
 function openRow(desk: Desk, sheet: Sheet, index: number): void {
   withRows(desk, "page_open_row", [...inputs(desk, sheet), index], ({ view, ...scenario }) =>
-    desk.edit({
+    desk.open({
       scenario: { ...scenario, locale: desk.work.scenario.locale },
       view: { ...PLAIN_VIEW, ...view, tab: "" },
     }),
@@ -218,18 +223,19 @@ function sortingHeading(desk: Desk, sheet: Sheet, label: string, column: number)
   const order = sort?.is_falling ? "descending" : "ascending";
   return html`<th scope="col" aria-sort=${isSorted ? order : nothing}>
     <button
-      @click=${() => change(desk, { sort: { column, is_falling: isSorted && !sort.is_falling } })}
+      @click=${() => browse(desk, sheet, { sort: { column, is_falling: isSorted && !sort.is_falling } })}
     >
       ${label}
     </button>
   </th>`;
 }
 
-function pager(desk: Desk, { first }: Sheet, { indices, rows_in_all }: TableView): TemplateResult {
+function pager(desk: Desk, sheet: Sheet, { indices, rows_in_all }: TableView): TemplateResult {
+  const { first } = sheet;
   const turn = (label: string, to: number): TemplateResult =>
     html`<button
       ?disabled=${to < 0 || to >= rows_in_all}
-      @click=${() => change(desk, { first: to })}
+      @click=${() => browse(desk, sheet, { first: to })}
     >
       ${label}
     </button>`;
@@ -281,12 +287,13 @@ function resultsCard(desk: Desk, sheet: Sheet, view: TableView): TemplateResult 
 }
 
 /** Without a job, the user has stopped the solving. */
-function statusCard(desk: Desk, { view }: Sheet, job: Job<TableView> | undefined): TemplateResult {
+function statusCard(desk: Desk, sheet: Sheet, job: Job<TableView> | undefined): TemplateResult {
+  const { view } = sheet;
   const place = view?.rows_in_all ? ` at row ${view.rows_done} of ${view.rows_in_all}` : "";
   return html`<div class="card wide bar">
     ${job && progress(job)}
     <p role="status">${job ? "Solving" : "Stopped"}${place}.</p>
-    <button @click=${() => change(desk, { isStopped: job !== undefined })}>
+    <button @click=${() => browse(desk, sheet, { isStopped: job !== undefined })}>
       ${job ? "Cancel" : "Go on"}
     </button>
   </div>`;
@@ -300,7 +307,7 @@ function problemCard(desk: Desk, { field, reason }: Failure): TemplateResult {
 }
 
 export function tablePanel(desk: Desk): TemplateResult {
-  const { sheet } = desk;
+  const { sheet } = desk.contents;
   if (!sheet) return sourceBar(desk);
   const asked = [sourceOf(desk, sheet), sheet.sort, sheet.first];
   const job = sheet.isStopped

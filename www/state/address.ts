@@ -1,93 +1,73 @@
-// Keeps the whole state in the page's address, so that Reload, Back and Forward work.
+// Keeps the open work in the page's address, so that bookmarks, Back and Forward work.
 import { call } from "../solver/wasm.js";
 import type { Desk } from "./desk.js";
 import { asDocument, opened } from "./document.js";
+import { Keeper } from "./keeper.js";
 import type { Work } from "./work.js";
 
 /** Browsers limit how often history may change, so quick edits are written together. In milliseconds. */
 const PAUSE = 350;
 
+/** How a fragment of ours starts. Any other is an anchor that somebody else put there. */
+const OWN_FRAGMENT = /^#v(\d|$)/;
+
 function fragmentOf(work: Work): string {
   return call("to_link", JSON.stringify(asDocument(work)));
 }
 
-function withoutFragment(address: string): string | undefined {
-  return address.split("#")[0];
-}
-
-/** How a fragment of ours starts. Any other is an anchor that somebody else put there. */
-const OWN_FRAGMENT = /^#v(\d|$)/;
-const LAST_ADDRESS = "lotlab-last-address";
-
-/**
- * Firefox reloads the address that its own window last heard of, which can be some edits old. So
- * the address at leaving also waits in the tab's storage.
- */
-function addressBeforeReload(leaving?: string): string | null {
-  try {
-    if (leaving) sessionStorage.setItem(LAST_ADDRESS, leaving);
-    const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-    return visit?.type === "reload" ? sessionStorage.getItem(LAST_ADDRESS) : null;
-  } catch {
-    return null;
-  }
-}
-
 export class Address {
-  private readonly listening = new AbortController();
-  private gesture?: string;
   private timer?: number;
   private lastWrite = -PAUSE;
   private pending?: "push" | "replace";
+  /** The work to show when the address holds none. */
+  private readonly first: Work;
+  /** Whether the desk is being given what the address has, which so needs no writing. */
+  private isReading = false;
+  private readonly keeper: Keeper;
 
-  /** `first` is the work to show when the address holds none. */
-  constructor(
-    private readonly desk: Desk,
-    private readonly first: Work,
-  ) {
-    const { signal } = this.listening;
-    addEventListener("hashchange", () => this.read(), { signal });
-    addEventListener("beforeunload", () => this.leave(), { signal });
-    desk.onEdit = (gesture): void => this.record(gesture);
-    const newer = addressBeforeReload();
-    if (newer && withoutFragment(newer) === withoutFragment(location.href)) {
-      history.replaceState(null, "", newer);
-    }
+  constructor(private readonly desk: Desk) {
+    this.first = desk.work;
     if (location.hash) this.read();
+    desk.startFrom(desk.contents);
+    this.keeper = new Keeper(desk);
+    if (this.keeper.restore() && location.hash) this.rewrite();
   }
 
-  release(): void {
-    this.listening.abort();
-    clearTimeout(this.timer);
-    this.desk.onEdit = undefined;
+  /** Follows the desk and the address until the signal is aborted. */
+  follow(signal: AbortSignal): void {
+    this.keeper.follow(signal);
+    addEventListener("hashchange", () => this.read(), { signal });
+    addEventListener("beforeunload", () => this.write(), { signal });
+    this.desk.onChange = (isNewStep): void => this.record(isNewStep);
+    signal.addEventListener("abort", () => {
+      clearTimeout(this.timer);
+      this.desk.onChange = undefined;
+    });
   }
 
-  private leave(): void {
+  private rewrite(): void {
+    this.pending = "replace";
     this.write();
-    addressBeforeReload(location.href);
   }
 
   private read(): void {
     this.pending = undefined;
-    this.gesture = undefined;
     if (location.hash && !OWN_FRAGMENT.test(location.hash)) return;
-    const shown = this.desk.tryTo(() => {
-      this.desk.show(location.hash ? opened(call("open_link", location.hash)) : this.first);
+    this.isReading = true;
+    const isShown = this.desk.tryTo(() => {
+      this.desk.open(location.hash ? opened(call("open_link", location.hash)) : this.first);
     });
-    if (!shown) {
-      this.pending = "replace";
-      this.write();
-    }
+    this.isReading = false;
+    if (!isShown) this.rewrite();
   }
 
-  private record(gesture: string | undefined): void {
-    const continues = gesture !== undefined && gesture === this.gesture;
-    if (!continues) this.pending = "push";
+  private record(isNewStep: boolean): void {
+    if (this.isReading) return;
+    if (isNewStep) this.pending = "push";
     this.pending ??= "replace";
-    this.gesture = gesture;
     clearTimeout(this.timer);
     const wait = this.lastWrite + PAUSE - performance.now();
-    if (!continues || (wait <= 0 && !this.desk.dragging)) this.write();
+    if (isNewStep || (wait <= 0 && !this.desk.dragging)) this.write();
     else this.timer = setTimeout(() => this.write(), Math.max(wait, 0));
   }
 
@@ -98,7 +78,8 @@ export class Address {
     this.pending = undefined;
     this.lastWrite = performance.now();
     try {
-      history[method](null, "", `${withoutFragment(location.href)}#${fragmentOf(this.desk.work)}`);
+      const [page] = location.href.split("#");
+      history[method](null, "", `${page}#${fragmentOf(this.desk.work)}`);
     } catch {
       // A sandbox may forbid this, and the state may be too long. "Copy link" says which.
     }

@@ -5,25 +5,24 @@ import { Jobs } from "../solver/jobs.js";
 import { asFailure, call } from "../solver/wasm.js";
 import { Asking } from "./asking.js";
 import { modelOf } from "./catalogue.js";
+import {
+  type Contents,
+  areAlike,
+  contentsOf,
+  seenAs,
+  withExample,
+  withInputs,
+  withModel,
+  withOtherWork,
+} from "./contents.js";
 import { openDoubts } from "./doubts.js";
-import { asExample } from "./example-marks.js";
 import { formOf } from "./fields.js";
 import type { Remembered } from "./formulas.js";
+import { History } from "./history.js";
 import { withoutOutdone } from "./rivals.js";
-import { NO_SALES, type Sheet } from "./spreadsheets.js";
 import { type Findings, findings, studyInputs } from "./study.js";
-import { withCalendarOf, withTimeName } from "./time-unit.js";
 import { reworded } from "./wording.js";
 import { type Work, isLocked, isShown, withOption, withView } from "./work.js";
-
-/** The parts of a view that mean nothing to another model. */
-const FOR_ANOTHER_MODEL: Partial<View> = {
-  tab: "",
-  lesson_step: null,
-  paper_table: null,
-  sweep: null,
-  inputs: null,
-};
 
 let desks = 0;
 
@@ -31,6 +30,7 @@ export class Desk {
   /** Tells this calculator from the others on its page. */
   readonly name = String(++desks);
   readonly jobs: Jobs;
+  readonly history: History<Contents>;
   readonly remembered: Remembered = new Map();
   readonly asking = new Asking(() => this.redraw());
   /** The last good findings. They are out of date while there is a `problem`. */
@@ -39,31 +39,42 @@ export class Desk {
   busy = false;
   /** A message about a link, a file or an attribute. */
   notice?: string;
-  /** Whether a slider or a chart is being dragged, so that axes should hold still. */
+  /** Whether a slider or a chart is being dragged. */
   dragging = false;
+  /** Counts the steps taken, of which a whole drag or run of typing is one. */
+  gestures = 0;
   dark = false;
+  /** The name of the chart that has the results' whole room. */
+  enlarged?: string;
+  /** The guide that is open over the page. */
+  guide?: "questions" | "help";
   /** The two decisions that the surface is drawn over, if not the first two. */
   plane?: [string, string];
   /** The first row of a grid that is on the form. */
   gridStart = 0;
-  sheet?: Sheet;
-  sales = NO_SALES;
-  /** The exercise whose working is being shown. */
-  exercise?: Work;
-  /** The student numbers for an exercise’s key, which no link or file may hold. */
-  seeds = "";
-  /** Called after each edit. Edits with the same `gesture` in a row belong together. */
-  onEdit?: (gesture: string | undefined) => void;
+  /** Called after each change to the contents, with whether it has begun a step. */
+  onChange?: (isNewStep: boolean) => void;
 
-  /** The work left behind on each other model. */
-  private readonly shelved = new Map<string, Work>();
   private readonly phrases = new Map<string, string>();
 
   constructor(
     private readonly host: ReactiveControllerHost,
-    public work: Work,
+    work: Work,
   ) {
     this.jobs = new Jobs(host);
+    this.history = new History(contentsOf(work));
+  }
+
+  get contents(): Contents {
+    return this.history.present;
+  }
+
+  get work(): Work {
+    return this.contents.work;
+  }
+
+  get scenes(): number {
+    return this.contents.scene;
   }
 
   get model(): ModelInfo {
@@ -93,21 +104,60 @@ export class Desk {
     this.host.requestUpdate();
   }
 
-  /** Shows other work, without counting that as an edit. */
-  show(work: Work): void {
+  /** Starts from these contents, with nothing to undo. */
+  startFrom(contents: Contents): void {
+    const before = this.contents;
+    this.history.present = contents;
+    this.history.forget();
+    this.moveOnFrom(before);
+  }
+
+  /** Makes a change that can be undone. Changes by the same `gesture` in a row are undone together. */
+  change(changes: Partial<Contents>, gesture?: string): void {
+    const before = this.contents;
+    const contents = { ...before, ...changes };
+    const isNewStep = !this.history.continues(gesture);
+    if (isNewStep && areAlike(contents, before)) return this.redraw();
+    this.history.record(contents, gesture);
+    this.moveOnFrom(before, isNewStep);
+    if (gesture !== undefined) this.asking.wait();
+    this.onChange?.(isNewStep);
+  }
+
+  /** Changes only what is being looked at, which is nothing to undo. */
+  look(changes: Partial<Contents>): void {
+    this.history.present = { ...this.contents, ...changes };
+    this.asking.stopWaiting();
+    this.redraw();
+    this.onChange?.(false);
+  }
+
+  lookAt(changes: Pick<View, "tab" | "presentation" | "charts">): void {
+    this.enlarged = undefined;
+    this.look({ work: withView(this.work, changes) });
+  }
+
+  travel(direction: "undo" | "redo"): void {
+    const before = this.contents;
+    this.history[direction]();
+    if (this.contents === before) return;
+    this.history.present = seenAs(this.contents, before);
+    this.moveOnFrom(before);
+    this.onChange?.(true);
+  }
+
+  private moveOnFrom({ work }: Contents, isNewStep = true): void {
     if (work.scenario.model !== this.work.scenario.model) {
-      this.shelved.set(this.work.scenario.model, this.work);
       this.jobs.clear();
+      this.enlarged = undefined;
     }
-    this.work = work;
+    if (isNewStep) this.gestures++;
     this.asking.stopWaiting();
     this.redraw();
   }
 
   edit(work: Work, gesture?: string): void {
-    this.show(withoutOutdone(work));
-    if (gesture !== undefined) this.asking.wait();
-    this.onEdit?.(gesture);
+    this.change({ work: withoutOutdone(work) }, gesture);
   }
 
   setView(changes: Partial<View>, gesture?: string): void {
@@ -118,29 +168,32 @@ export class Desk {
     this.edit(withOption(this.work, name, setting), name);
   }
 
+  /** Opens work from a link, a file or a table. */
+  open(work: Work): void {
+    this.change(withOtherWork(this.contents, work));
+  }
+
   /** Replaces the inputs, and keeps the way that they are shown. */
   load(scenario: Scenario): void {
-    this.edit(this.workOn(scenario));
+    this.change(withInputs(this.contents, scenario));
   }
 
-  /** The same for an example or a step of a lesson, which has no calendar of its own. */
-  loadExample(scenario: Scenario, changes: Partial<View> = {}): void {
-    this.edit(asExample(withCalendarOf(this.workOn(scenario, changes), this.work)));
+  loadExample(scenario: Scenario): void {
+    this.change(withExample(this.contents, scenario));
   }
 
-  chooseModel(id: string): void {
-    const left = this.shelved.get(id);
-    const example = modelOf(id).examples[0];
-    if (left) {
-      const { typed, units } = left.view;
-      this.edit(withTimeName(this.workOn(left.scenario, { typed }), units.time));
-    } else if (example) this.loadExample(example.scenario);
+  chooseModel(id: string, gesture?: string): void {
+    this.change(withModel(this.contents, id), gesture);
   }
 
-  private workOn(scenario: Scenario, changes: Partial<View> = {}): Work {
-    const fresh = scenario.model === this.work.scenario.model ? {} : FOR_ANOTHER_MODEL;
-    const trial = this.view.trial && {};
-    return { scenario, view: { ...this.view, typed: {}, trial, ...fresh, ...changes } };
+  enlarge(chart: string | undefined): void {
+    this.enlarged = chart;
+    this.redraw();
+  }
+
+  showGuide(guide: Desk["guide"]): void {
+    this.guide = guide;
+    this.redraw();
   }
 
   notify(notice: string | undefined): void {
@@ -161,7 +214,7 @@ export class Desk {
     return this.notice === undefined;
   }
 
-  /** Holds the axes still until the pointer is released. */
+  /** The drag lasts until the pointer is released. */
   startDrag(): void {
     this.dragging = true;
     const released = new AbortController();

@@ -29,6 +29,12 @@ export interface Sales extends Omit<SalesRequest, "model" | "locale"> {
 
 export const NO_SALES: Sales = { text: "", is_day_first: null, period: null, is_from_start: false };
 
+let files = 0;
+
+export function openedFile(name: string, bytes: Uint8Array): OpenedFile {
+  return { name, bytes, serial: ++files };
+}
+
 export function newSheet(file: OpenedFile): Sheet {
   return { ...file, headings: [], sort: null, first: 0, isStopped: false };
 }
