@@ -2,6 +2,7 @@
 import { LitElement, type TemplateResult, html, unsafeCSS } from "lit";
 import type { Scenario, Solution, WrittenScenario } from "../pkg/lotlab.js";
 import { calculator } from "./layout/calculator.js";
+import { pressKey } from "./layout/keyboard.js";
 import { start } from "./solver/wasm.js";
 import { Address } from "./state/address.js";
 import {
@@ -12,13 +13,16 @@ import {
   withAttribute,
   workFromAttributes,
 } from "./state/attributes.js";
+import { withOtherWork } from "./state/contents.js";
 import { Desk } from "./state/desk.js";
 import { inNumbers } from "./state/document.js";
 import type { Work } from "./state/work.js";
 import base from "./styles/base.css";
 import form from "./styles/form.css";
+import guides from "./styles/guides.css";
 import layout from "./styles/layout.css";
 import practice from "./styles/practice.css";
+import presenting from "./styles/presenting.css";
 import print from "./styles/print.css";
 import results from "./styles/results.css";
 import spreadsheets from "./styles/spreadsheets.css";
@@ -52,6 +56,8 @@ export class LotLab extends LitElement {
     working,
     spreadsheets,
     practice,
+    guides,
+    presenting,
     print,
   ].map(unsafeCSS);
 
@@ -103,7 +109,7 @@ export class LotLab extends LitElement {
     this.widthWatcher.observe(this);
     start().then(
       () => {
-        if (!signal.aborted) this.open();
+        if (!signal.aborted) this.open(signal);
       },
       async () => {
         this.failure = await whyNoStart();
@@ -116,7 +122,6 @@ export class LotLab extends LitElement {
     super.disconnectedCallback();
     this.listening?.abort();
     this.widthWatcher.disconnect();
-    this.address?.release();
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -128,12 +133,18 @@ export class LotLab extends LitElement {
     this.requestUpdate();
   }
 
-  private open(): void {
+  private open(signal: AbortSignal): void {
     if (!this.desk) {
       this.desk = new Desk(this, example(null, null));
       this.readAttributes();
     }
-    if (this.hasAttribute("page")) this.address = new Address(this.desk, this.desk.work);
+    const { desk } = this;
+    const isPage = this.hasAttribute("page");
+    if (isPage) (this.address ??= new Address(desk)).follow(signal);
+    // In another's page, only keys pressed inside the element are its own.
+    const press = (event: Event): void =>
+      pressKey(desk, this.renderRoot as ShadowRoot, event as KeyboardEvent);
+    (isPage ? window : this).addEventListener("keydown", press, { signal });
     this.requestUpdate();
   }
 
@@ -164,7 +175,8 @@ export class LotLab extends LitElement {
       !this.isPrinting && (theme === "dark" || (theme !== "light" && this.darkScheme.matches));
     desk.refresh();
     const isStacked = this.isNarrow && !this.isPrinting;
-    return calculator(desk, { isPage: this.hasAttribute("page"), isStacked });
+    const isProjected = desk.view.presentation && !this.isPrinting;
+    return calculator(desk, { isPage: this.hasAttribute("page"), isStacked, isProjected });
   }
 
   protected override updated(): void {
@@ -179,9 +191,12 @@ export class LotLab extends LitElement {
   }
 }
 
-/** Shows the work that attributes ask for, and then refuses any name in them that matches nothing. */
+/**
+ * Shows the work that attributes ask for, and then refuses any name in them that matches nothing.
+ * What the host has set is not the user's to undo.
+ */
 function showChecked(desk: Desk, work: Work): void {
-  desk.show(work);
+  desk.startFrom(withOtherWork(desk.contents, work));
   checkNames(work);
 }
 

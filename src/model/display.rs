@@ -19,11 +19,11 @@ pub enum Question {
 
 impl Question {
     pub const ALL: [(Question, &str); 5] = [
-        (Question::Steady, "Steady demand"),
-        (Question::Random, "Random demand"),
-        (Question::ByPeriod, "Demand by period"),
-        (Question::Spoiling, "Goods that spoil"),
-        (Question::Own, "Your own model"),
+        (Question::Steady, "How much should I order?"),
+        (Question::Random, "When should I order?"),
+        (Question::ByPeriod, "My demand changes each period"),
+        (Question::Spoiling, "My goods spoil"),
+        (Question::Own, "I have my own formulas"),
     ];
 }
 

@@ -57,6 +57,12 @@ function formulaFieldset(desk: Desk, formulas: FormulaField[]): TemplateResult {
   return fieldset("Formulas", [rows, addMenu(desk)]);
 }
 
+export function formParameters(desk: Desk): Parameter[] {
+  return [...formulaParameters(desk), ...desk.model.parameters].filter((one) =>
+    hasParameterRow(desk, one),
+  );
+}
+
 function parameterFieldsets(desk: Desk): unknown {
   const all = [...formulaParameters(desk), ...desk.model.parameters];
   const shown = all.filter((parameter) => hasParameterRow(desk, parameter));

@@ -1,7 +1,11 @@
-// The bar at the top: which model, which example, whose arithmetic, and ways to keep the work.
+// The bar at the top: which model, which example, whose arithmetic, Undo, and ways to show and keep the work.
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { MenuSection, Method, Scenario } from "../../pkg/lotlab.js";
+import { showMenu } from "../presenting/charts.js";
+import { slidersMenu } from "../presenting/sliders.js";
+import { isInLesson } from "../results/lesson.js";
+import { teachingTools } from "../results/teaching.js";
 import { modelOf, pageGuide } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
 import { canonical, withEntry } from "../state/records.js";
@@ -10,22 +14,35 @@ import { toggle } from "../widgets/buttons.js";
 import { textOf } from "../widgets/events.js";
 import { selectItems } from "../widgets/select.js";
 import { dataMenu, sharingMenu } from "./menus.js";
+import type { Surroundings } from "./surroundings.js";
+import { undoButtons } from "./undo.js";
 
-export function header(desk: Desk, isPage: boolean): TemplateResult {
+export function header(desk: Desk, surroundings: Surroundings): TemplateResult {
+  const { isPage, isProjected } = surroundings;
   // Another model or example would change what a teacher has locked.
   const isOpen = desk.view.locked.length === 0;
-  const { presentation } = desk.view;
+  const guideButton = (label: string, guide: Desk["guide"]): unknown =>
+    isProjected
+      ? nothing
+      : html`<button class="guide-button" @click=${() => desk.showGuide(guide)}>${label}</button>`;
   return html`
     <div class="header">
       ${isPage ? html`<h1 class="brand">LotLab</h1>` : html`<span class="brand">LotLab</span>`}
-      ${isOpen ? html`${modelPicker(desk)} ${examplePicker(desk)}` : html`<strong>${desk.model.name}</strong>`}
+      ${isOpen ? html`${guideButton("Start here", "questions")} ${modelPicker(desk)} ${examplePicker(desk)}` : html`<strong>${desk.model.name}</strong>`}
       ${methodPicker(desk)}
       <div class="actions">
-        ${toggle("Present", presentation, () => desk.setView({ presentation: !presentation }))}
-        ${isOpen ? dataMenu(desk) : nothing} ${sharingMenu(desk, isOpen)}
+        ${undoButtons(desk)} ${isProjected ? projectorMenus(desk, surroundings) : nothing}
+        ${toggle("Present", isProjected, () => desk.lookAt({ presentation: !isProjected }))}
+        ${isOpen && !isProjected ? dataMenu(desk) : nothing} ${sharingMenu(desk, isOpen)}
+        ${guideButton("Help", "help")}
       </div>
     </div>
   `;
+}
+
+/** These stand in for the tab bar and the form. */
+function projectorMenus(desk: Desk, { isStacked }: Surroundings): unknown {
+  return [showMenu(desk, isStacked), slidersMenu(desk), teachingTools(desk)];
 }
 
 function modelPicker(desk: Desk): TemplateResult {
@@ -61,15 +78,14 @@ function examplePicker(desk: Desk): TemplateResult {
   const present = signature(desk.form.scenario);
   const current = examples.find(({ scenario }) => signature(scenario) === present);
   const items = examples.map(({ id, label }) => ({ value: id, label }));
-  if (!current) items.push({ value: "", label: "Your own values" });
+  const otherwise = isInLesson(desk) ? "The lesson’s values" : "Your own values";
+  if (!current) items.push({ value: "", label: otherwise });
   const load = (event: Event): void => {
     const chosen = examples.find(({ id }) => id === textOf(event));
     if (!chosen) return;
     const { method } = desk.work.scenario;
     const keepsMethod = method === "published" && paper?.examples.includes(chosen.id);
-    desk.loadExample(keepsMethod ? { ...chosen.scenario, method } : chosen.scenario, {
-      lesson_step: null,
-    });
+    desk.loadExample(keepsMethod ? { ...chosen.scenario, method } : chosen.scenario);
   };
   return html`
     <select class="examples" aria-label="Example" @change=${load}>
@@ -89,7 +105,7 @@ function methodPicker(desk: Desk): TemplateResult | typeof nothing {
       desk.isLocked("method"),
     );
   return html`
-    <div class="segments" role="group" aria-label="Method">
+    <div class="segments method" role="group" aria-label="Method">
       ${button("exact", "Exact")}${button("published", "As published")}
     </div>
   `;

@@ -64,13 +64,14 @@ const TABS: Tab[] = [
   {
     id: "table",
     label: "Table",
-    isOffered: ({ view, sheet }) => view.tab === "table" || sheet !== undefined,
+    isOffered: ({ view, contents }) => view.tab === "table" || contents.sheet !== undefined,
     panel: tablePanel,
   },
   {
     id: "sales",
     label: "Sales",
-    isOffered: ({ view, sales }) => view.tab === "sales" || Boolean(sales.text || sales.file),
+    isOffered: ({ view, contents: { sales } }) =>
+      view.tab === "sales" || Boolean(sales.text || sales.file),
     panel: salesPanel,
   },
   {
@@ -80,6 +81,22 @@ const TABS: Tab[] = [
     panel: exercisePanel,
   },
 ];
+
+export function offeredTabs(desk: Desk): Tab[] {
+  return TABS.filter((tab) => tab.isOffered(desk));
+}
+
+/** The tab that the view names, or else the first. There is none before the first outcome. */
+export function openTab(desk: Desk): Tab | undefined {
+  if (!desk.found && !desk.problem) return undefined;
+  const tabs = offeredTabs(desk);
+  return tabs.find(({ id }) => id === desk.view.tab) ?? tabs[0];
+}
+
+export function tabContent(desk: Desk): unknown {
+  const open = openTab(desk);
+  return keyed(open, open?.panel(desk));
+}
 
 /** Arrow keys move between tabs, as the ARIA pattern has it. */
 function moveFocus(event: KeyboardEvent): void {
@@ -100,7 +117,7 @@ function tabButton(desk: Desk, { id, label }: Tab, isOpen: boolean): TemplateRes
       aria-selected=${isOpen}
       aria-controls="panel"
       tabindex=${isOpen ? 0 : -1}
-      @click=${() => desk.setView({ tab: id }, "tab")}
+      @click=${() => desk.lookAt({ tab: id })}
     >
       ${label}
     </button>
@@ -116,9 +133,8 @@ export function tabsAndPanel(desk: Desk): TemplateResult {
     return html`<div class="tab-bar">${tools}</div>
       <div class="panel roomy">${chartCards(desk, found, view.charts)}</div>`;
   }
-  const tabs = TABS.filter((tab) => tab.isOffered(desk));
-  const open = tabs.find(({ id }) => id === view.tab) ?? tabs[0];
-  const buttons = tabs.map((tab) => tabButton(desk, tab, tab === open));
+  const open = openTab(desk);
+  const buttons = offeredTabs(desk).map((tab) => tabButton(desk, tab, tab === open));
   return html`
     <div class="tab-bar">
       <div role="tablist" aria-label="Results" @keydown=${moveFocus}>${buttons}</div>
@@ -130,7 +146,7 @@ export function tabsAndPanel(desk: Desk): TemplateResult {
       role="tabpanel"
       aria-labelledby="tab-${open?.id}"
     >
-      ${keyed(open, open?.panel(desk))}
+      ${tabContent(desk)}
     </div>
   `;
 }

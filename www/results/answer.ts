@@ -5,25 +5,29 @@ import type { Desk } from "../state/desk.js";
 import { described } from "../state/wording.js";
 import { progress } from "../widgets/progress.js";
 import { doubtCard } from "./doubt.js";
+import { isInLesson, lessonCard } from "./lesson.js";
 import { proofTag } from "./proof.js";
 
 /** `peek` is a chart that stays in view with the sentence. */
 export function answerCard(desk: Desk, peek: unknown): TemplateResult {
   const { found, problem } = desk;
   const isHidden = desk.view.hide_optimum;
+  // A lesson has a question of its own.
+  const isGuessing = isHidden && !isInLesson(desk);
   const answer = isHidden || found?.study.hidden ? undefined : found?.answer;
   return html`
     <div class="answer ${desk.busy ? "busy" : ""}">
+      ${lessonCard(desk)}
       <div class="headline">
         ${progress(desk)}
-        <div role="status" tabindex="-1" aria-busy=${desk.dragging}>
+        <div id="answer" role="status" tabindex="-1" aria-busy=${desk.dragging}>
           ${problem ? problemLine(desk, problem) : nothing}
           ${answer ? sentences(desk, answer) : nothing}
-          ${isHidden ? html`<p class="policy">The optimum is hidden. What would you order?</p>` : nothing}
+          ${isGuessing ? html`<p class="policy">The optimum is hidden. What would you order?</p>` : nothing}
         </div>
         <div class="aside">${doubtCard(desk)} ${peek}</div>
       </div>
-      ${isHidden ? revealButton(desk) : nothing} ${answer ? particulars(answer) : nothing}
+      ${isGuessing ? revealButton(desk) : nothing} ${answer ? particulars(answer) : nothing}
     </div>
   `;
 }

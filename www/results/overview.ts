@@ -10,8 +10,16 @@ import { chartCards, curves, mainCharts } from "./charts.js";
 /** How long a dragging hand must rest before the tables follow, in milliseconds. */
 const REST = 80;
 
-function overviewCharts(): string[] {
-  return [...mainCharts(), "other-start", "front", "membership", "lengths", ...curves(), "parts"];
+export function overviewCharts(found?: Findings): string[] {
+  return [
+    "front",
+    ...mainCharts(),
+    "other-start",
+    "membership",
+    "lengths",
+    ...curves(),
+    "parts",
+  ].filter((name) => found?.charts.includes(name) ?? true);
 }
 
 /** The class that lays out this many charts. */

@@ -1,8 +1,7 @@
-// The tools for a class: try a policy, hide the optimum, pin a result, and follow a lesson.
+// The tools for a class: try a policy, hide the optimum, and pin a result.
 import { type TemplateResult, html, nothing } from "lit";
-import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
-import type { Decision } from "../../pkg/lotlab.js";
+import type { Decision, View } from "../../pkg/lotlab.js";
 import { chartKind, named } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
 import { spelt, trialKey, viewKey } from "../state/field-keys.js";
@@ -10,27 +9,26 @@ import { BETWEEN_NUMBERS, locale, readNumbers, written } from "../state/fields.j
 import type { Findings } from "../state/study.js";
 import { typedAt, withTyped } from "../state/typed.js";
 import { withView } from "../state/work.js";
-import { toggle } from "../widgets/buttons.js";
+import { removeButton } from "../widgets/buttons.js";
 import { textOf } from "../widgets/events.js";
+import { item, menu } from "../widgets/menu.js";
 import { type TextField, message, textField } from "../widgets/text-field.js";
-
-function openStep(desk: Desk, step: number): void {
-  const scenario = desk.model.lesson[step]?.scenario;
-  if (scenario) desk.loadExample(scenario, { lesson_step: step, tab: "", hide_optimum: false });
-}
+import { lessonButton } from "./lesson.js";
 
 export function teachingTools(desk: Desk): TemplateResult {
-  const { trial, hide_optimum, pinned, lesson_step, locked } = desk.view;
+  const { trial, hide_optimum, pinned, locked } = desk.view;
   const pin = (): void => desk.setView({ pinned: pinned ? null : desk.found?.study.scenario });
   const hide = (): void => desk.setView({ hide_optimum: !hide_optimum, trial: trial ?? {} });
-  const lesson = (): void =>
-    lesson_step === null ? openStep(desk, 0) : desk.setView({ lesson_step: null });
+  const tools = [
+    item("Try a policy", () => desk.setView({ trial: trial ? null : {} }), {
+      isOn: trial !== null,
+    }),
+    item("Hide optimum", hide, { isOn: hide_optimum }),
+    item("Pin", pin, { isOn: pinned !== null, disabled: !pinned && !desk.found }),
+  ];
   return html`
     <div class="tools" role="group" aria-label="Teaching tools">
-      ${toggle("Try a policy", trial !== null, () => desk.setView({ trial: trial ? null : {} }))}
-      ${toggle("Hide optimum", hide_optimum, hide)}
-      ${toggle("Pin", pinned !== null, pin, !pinned && !desk.found)}
-      ${locked.length === 0 ? toggle("Lesson", lesson_step !== null, lesson) : nothing}
+      ${locked.length === 0 ? lessonButton(desk) : nothing} ${menu("Tools", tools)}
     </div>
   `;
 }
@@ -38,9 +36,20 @@ export function teachingTools(desk: Desk): TemplateResult {
 export function teachingCards(desk: Desk): TemplateResult {
   const { found } = desk;
   return html`
-    ${lessonCard(desk)} ${found && desk.view.trial ? trialCard(desk, found) : nothing}
-    ${found?.answer.pinned ? html`<p class="strip pinned"><b>Pinned.</b> ${found.answer.pinned}</p>` : nothing}
+    ${found && desk.view.trial ? trialCard(desk, found) : nothing}
+    ${found?.answer.pinned ? pinnedCard(desk, found.answer.pinned) : nothing}
   `;
+}
+
+/** Without the tools, nothing could bring a card back. */
+function closeButton(desk: Desk, what: string, changes: Partial<View>): unknown {
+  return desk.view.bare ? nothing : removeButton(what, () => desk.setView(changes));
+}
+
+function pinnedCard(desk: Desk, sentence: string): TemplateResult {
+  return html`<p class="strip pinned">
+    <b>Pinned.</b> ${sentence} ${closeButton(desk, "the pinned result", { pinned: null })}
+  </p>`;
 }
 
 /** A decision that is a list, typed as numbers with spaces between them. */
@@ -98,33 +107,7 @@ function trialCard(desk: Desk, found: Findings): TemplateResult {
       <p role="status" class=${isElsewhere ? "problem" : ""}>
         ${isElsewhere ? trialError.reason : answer.trial}
       </p>
-    </div>
-  `;
-}
-
-function lessonCard(desk: Desk): TemplateResult | typeof nothing {
-  const { lesson, id } = desk.model;
-  const step = desk.view.lesson_step;
-  const { units } = desk.form;
-  const question = step === null ? undefined : lesson[step]?.label;
-  if (step === null || !question) return nothing;
-  const answer = desk.jobs.use("lesson", [id, step, units], ({ soon }) =>
-    soon("page_lesson_answer", id, step, units),
-  );
-  return html`
-    <div class="strip lesson" role="group" aria-label="Lesson">
-      <p aria-live="polite"><b>Step ${step + 1} of ${lesson.length}.</b> ${question}</p>
-      <button ?disabled=${step === 0} @click=${() => openStep(desk, step - 1)}>Back</button>
-      <button ?disabled=${step === lesson.length - 1} @click=${() => openStep(desk, step + 1)}>
-        Next
-      </button>
-      ${keyed(
-        step,
-        html`<details>
-          <summary>Show the answer</summary>
-          <p>${answer.busy ? "Working…" : (answer.error?.reason ?? answer.value)}</p>
-        </details>`,
-      )}
+      ${closeButton(desk, "the policy being tried", { trial: null })}
     </div>
   `;
 }

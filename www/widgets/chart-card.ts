@@ -1,5 +1,6 @@
 // A chart on its card, with the progress or the failure of the job that makes it.
 import { type TemplateResult, html, nothing } from "lit";
+import { classMap } from "lit/directives/class-map.js";
 import type { Figure, Readout } from "../../pkg/lotlab.js";
 import type { Job } from "../solver/jobs.js";
 import type { Desk } from "../state/desk.js";
@@ -17,8 +18,9 @@ export function chartCard(
   job: Job<Figure>,
   { onPick, footer }: Extras = {},
 ): TemplateResult {
+  const enlarged = desk.enlarged === name && !job.error;
   return html`
-    <div class="card ${job.busy ? "busy" : ""}" data-chart=${name}>
+    <div class="card ${classMap({ busy: job.busy, enlarged })}" data-chart=${name}>
       ${progress(job)}
       ${job.error ? html`<p class="problem">This chart cannot be drawn. ${job.error.reason}</p>` : nothing}
       <lot-lab-chart
@@ -26,6 +28,8 @@ export function chartCard(
         .figure=${job.value}
         .dark=${desk.dark}
         .large=${desk.view.presentation}
+        .isEnlarged=${enlarged}
+        .onResize=${() => desk.enlarge(enlarged ? undefined : name)}
         .onPick=${onPick}
         .footer=${footer}
         @pointerdown=${() => onPick && desk.startDrag()}

@@ -4,8 +4,10 @@ import { property, state } from "lit/decorators.js";
 import type { LegendEntry, Readout, Style, Table } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 import { clamp } from "../state/values.js";
+import { iconButton } from "./buttons.js";
 import { Drawing, cssColour } from "./canvas.js";
 import { type ImageFormat, saveChart } from "./download.js";
+import { item, moreMenu } from "./menu.js";
 import "./table.js";
 
 type Point = [number, number];
@@ -23,9 +25,15 @@ const TILT = { least: -0.45, most: 0.95 };
 /** The pixels that an arrow key moves, without and with Shift. */
 const STRIDE = { short: 10, long: 40 };
 
+const ENLARGE = ["enlarge", "Enlarge"] as const;
+const SHRINK = ["shrink", "Shrink"] as const;
+
 export class Chart extends Drawing {
   /** Called when the user clicks, drags or presses Enter on the chart. */
   @property({ attribute: false }) onPick?: (readout: Readout) => void;
+  /** Called to enlarge the chart, or to shrink it again. */
+  @property({ attribute: false }) onResize?: () => void;
+  @property({ attribute: false }) isEnlarged = false;
   /** A control to show under the canvas. */
   @property({ attribute: false }) footer: unknown;
 
@@ -42,6 +50,11 @@ export class Chart extends Drawing {
 
   private get isSolid(): boolean {
     return this.figure?.mesh?.solid ?? false;
+  }
+
+  private get isEmpty(): boolean {
+    const { figure } = this;
+    return figure !== undefined && !figure.mesh && figure.series.every(({ x }) => x.length === 0);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -90,10 +103,11 @@ export class Chart extends Drawing {
   }
 
   private press(event: KeyboardEvent): void {
+    if (event.ctrlKey || event.metaKey) return;
     const arrow = ARROWS[event.key];
     if (arrow) this.move(arrow, event.shiftKey ? STRIDE.long : STRIDE.short);
     else if (event.key === "Enter" || event.key === " ") this.pick();
-    else if (event.key === "Escape") this.pointer = undefined;
+    else if (event.key === "Escape" && this.pointer) this.pointer = undefined;
     else return;
     event.preventDefault();
   }
@@ -122,23 +136,19 @@ export class Chart extends Drawing {
 
   private head(title: string): TemplateResult {
     const save = (format: ImageFormat): TemplateResult =>
-      html`<button
-        aria-label="${format.toUpperCase()} of ${title}"
-        @click=${() => this.figure && saveChart(this.figure, this.turn, format)}
-      >
-        ${format.toUpperCase()}
-      </button>`;
+      item(
+        `Save as ${format.toUpperCase()}`,
+        () => this.figure && saveChart(this.figure, this.turn, format),
+      );
+    const data = item("Show the data", () => (this.showsData = !this.showsData), {
+      isOn: this.showsData,
+    });
+    const [picture, verb] = this.isEnlarged ? SHRINK : ENLARGE;
     return html`
       <div class="card-head">
         <h2>${title}</h2>
-        <button
-          aria-label="Data of ${title}"
-          aria-pressed=${this.showsData}
-          @click=${() => (this.showsData = !this.showsData)}
-        >
-          Data
-        </button>
-        ${save("png")}${save("svg")}
+        ${moreMenu(`Data and exports of ${title}`, [data, save("png"), save("svg")])}
+        ${iconButton(picture, `${verb} ${title}`, () => this.onResize?.())}
       </div>
     `;
   }
@@ -160,6 +170,7 @@ export class Chart extends Drawing {
           @blur=${() => (this.pointer = undefined)}
           @keydown=${this.press}
         ></canvas>
+        ${this.isEmpty ? html`<p class="why-empty" aria-hidden="true">${this.figure?.summary}</p>` : nothing}
         <div aria-live="polite">${this.tooltip()}</div>
       </div>
     `;
