@@ -28,16 +28,30 @@ for (const colorScheme of ["light", "dark"]) {
     }
 
     test("axe finds no violation in the tools, an error or a dialog", async ({ lab, page }) => {
-      for (const tool of ["Lesson", "Pin", "Try a policy", "Data of Stock over time"])
-        await lab.press(tool);
+      await lab.press("Lesson");
+      await expectNoViolation(page, "question");
+      for (const tool of ["Show the answer", "Pin", "Try a policy"]) await lab.press(tool);
+      await lab.showData("stock");
       await expectNoViolation(page, "tools");
-      await lab.press("Hide optimum");
+      for (const tool of ["Lesson", "Hide optimum"]) await lab.press(tool);
       await expectNoViolation(page, "hidden optimum");
       await lab.press("Reveal the optimum");
       await lab.type({ unit_cost: "?" });
       await expectNoViolation(page, "error");
       await lab.share("Embed…");
       await expectNoViolation(page, "dialog");
+    });
+
+    test("axe finds no violation in a guide, a menu or Present", async ({ lab, page }) => {
+      for (const guide of ["Start here", "Help"]) {
+        await lab.press(guide);
+        await expectNoViolation(page, guide);
+        await lab.press("Close");
+      }
+      for (const button of ["Present", "Ordering cost"]) await lab.press(button);
+      await expectNoViolation(page, "sliders' menu");
+      await lab.press("Working");
+      await expectNoViolation(page, "projected working");
     });
 
     test("axe finds no violation in a table, sales or an exercise", async ({ lab, page }) => {
@@ -60,9 +74,10 @@ test("the answer is announced, and every chart has a summary and a table", async
   await expect(lab.element.getByRole("status").first()).toContainText("Order 34.3 units");
   for (const tab of ["Charts", "Surface", "Sensitivity"]) {
     await lab.openTab(tab);
-    for (const chart of await lab.element.locator("[data-chart]").all()) {
+    for (const name of await lab.chartNames()) {
+      const chart = lab.chart(name);
       await expect(chart.getByRole("img")).toHaveAccessibleName(/\. .*\d/);
-      await chart.getByRole("button", { name: /^Data of/ }).click();
+      await lab.showData(name);
       await expect(chart.locator("tbody tr").nth(5)).toBeAttached();
     }
   }
@@ -95,12 +110,48 @@ test("the keyboard alone edits, slides, reads a chart, picks and changes tab", a
   await tabTo(lab.element.getByRole("tab", { name: "Charts" }));
   for (let step = 0; step < 2; step++) await keyboard.press("ArrowRight");
   await expect(lab.chart("contour")).toBeVisible();
-  await tabTo(lab.element.locator(".menu summary").last());
+  const share = lab.element.locator(".menu summary", { hasText: "Share" });
+  await tabTo(share);
   for (const key of ["Enter", "Tab", "Enter"]) await keyboard.press(key);
   await expect(lab.element.getByRole("dialog")).toBeVisible();
   await keyboard.press("Escape");
-  await expect(lab.element.locator(".menu summary").last()).toBeFocused();
+  await expect(share).toBeFocused();
 });
+
+test("the results are two keys from the top, and one from any input", async ({ lab, page }) => {
+  const charts = lab.element.getByRole("tab", { name: "Charts" });
+  await page.keyboard.press("Tab");
+  await expect(lab.button("Skip to the results")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(charts).toBeFocused();
+  await lab.typeKeys({ unit_cost: "3" });
+  for (const landing of [charts, lab.field("unit_cost")]) {
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await expect(landing).toBeFocused();
+  }
+});
+
+// At 200% a window has half its pixels each way. The heights leave room for the browser's bars.
+for (const viewport of [
+  { width: 683, height: 320 },
+  { width: 960, height: 470 },
+]) {
+  test(`at 200% of ${2 * viewport.width} px, the answer stays beside any input`, async ({
+    lab,
+    page,
+  }) => {
+    await page.setViewportSize(viewport);
+    for (const name of ["lost_sale_cost", "initial_demand", "unit_cost"]) {
+      await lab.typeKeys({ [name]: "4" });
+      await expect(lab.policy).toBeInViewport({ ratio: 1 });
+      const isUncovered = (field) => {
+        const { x, y, width, height } = field.getBoundingClientRect();
+        return field.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === field;
+      };
+      expect(await lab.field(name).evaluate(isUncovered), name).toBe(true);
+    }
+  });
+}
 
 test.describe("at 360 px", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });

@@ -103,8 +103,46 @@ export class Calculator {
     await this.settled();
   }
 
+  /** Presses a button, after opening its menu if it is in one. */
   async press(name) {
+    const item = this.page.getByRole("button", { name, exact: true, includeHidden: true });
+    const menu = this.element.locator(".menu:not([open])", { has: item });
+    if (await menu.count()) await menu.locator("summary").click();
     await this.button(name).click();
+    await this.settled();
+  }
+
+  /** Chooses an item of a chart's own menu. */
+  async useChartMenu(chart, item) {
+    await this.chart(chart).locator("summary").click();
+    await this.chart(chart).getByRole("button", { name: item }).click();
+  }
+
+  showData(chart) {
+    return this.useChartMenu(chart, "Show the data");
+  }
+
+  /** The bytes of a chart as "PNG" or "SVG". */
+  exported(chart, format) {
+    return this.download(() => this.useChartMenu(chart, `Save as ${format}`));
+  }
+
+  /** The names of the charts in view, in their order. */
+  chartNames() {
+    const cards = this.element.locator("[data-chart]:visible");
+    return cards.evaluateAll((all) => all.map((card) => card.dataset.chart));
+  }
+
+  /** Drags a slider's one thumb to a share of its track. */
+  async slide(label, share) {
+    const slider = this.labelled(label);
+    await slider.scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await slider.boundingBox();
+    const { mouse } = this.page;
+    await mouse.move(x + width / 2, y + height / 2);
+    await mouse.down();
+    await mouse.move(x + share * width, y + height / 2, { steps: 5 });
+    await mouse.up();
     await this.settled();
   }
 

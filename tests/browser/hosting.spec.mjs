@@ -41,7 +41,8 @@ test("every control works in the manual's iframe", async ({ page, site }) => {
   await lab.choose("eoq");
   for (const tool of ["Present", "Pin", "Try a policy", "Hide optimum", "Lesson"]) {
     await lab.press(tool);
-    await expect(lab.button(tool)).toHaveAttribute("aria-pressed", "true");
+    const pressed = { name: tool, exact: true, pressed: true, includeHidden: true };
+    await expect(lab.element.getByRole("button", pressed)).toBeAttached();
     await lab.press(tool);
   }
   for (const [item, copy, start] of [
@@ -57,8 +58,8 @@ test("every control works in the manual's iframe", async ({ page, site }) => {
   }
   const saved = await lab.download(() => lab.share("Save scenario"));
   for (const save of [
-    () => lab.button("PNG of Stock over time").click(),
-    () => lab.button("SVG of Stock over time").click(),
+    () => lab.useChartMenu("stock", "Save as PNG"),
+    () => lab.useChartMenu("stock", "Save as SVG"),
     () => lab.share("Download for offline use"),
     () => lab.share("Save a table template", "Data"),
   ])

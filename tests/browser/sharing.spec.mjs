@@ -164,10 +164,10 @@ test("a chart exports as PNG, and as SVG with its title and legend", async ({ la
   await lab.choose("eoq");
   await lab.type({ "view.currency": "<b>&" });
   await lab.settled();
-  const png = await lab.download(() => lab.press("PNG of Cost against Q"));
+  const png = await lab.exported("cost", "PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
   expect(png.length).toBeGreaterThan(30_000);
-  const svg = String(await lab.download(() => lab.press("SVG of Cost against Q")));
+  const svg = String(await lab.exported("cost", "SVG"));
   const texts = await page.evaluate((svg) => {
     const image = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [...image.querySelectorAll("text, parsererror")].map((text) => text.textContent.trim());

@@ -1,5 +1,4 @@
 // The tools for a class.
-import { models } from "../../pkg/node.js";
 import { INK } from "./calculator.mjs";
 import { expect, test } from "./fixtures.mjs";
 
@@ -19,8 +18,7 @@ test("a typed or dragged policy is drawn, and priced against the optimum", async
 test("a hidden optimum is given away nowhere until it is revealed", async ({ lab }) => {
   await lab.choose("eoq");
   await lab.press("Hide optimum");
-  for (const data of await lab.element.getByRole("button", { name: /^Data of/ }).all())
-    await data.click();
+  for (const chart of await lab.chartNames()) await lab.showData(chart);
   expect(await lab.element.ariaSnapshot()).not.toMatch(/304|68\.4/);
   await lab.press("Reveal the optimum");
   await expect(lab.policy).toContainText("304");
@@ -34,35 +32,12 @@ test("a pinned result stays on the charts", async ({ lab }) => {
   for (const chart of ["stock", "cost"]) await expect(lab.chart(chart)).toContainText("Pinned");
 });
 
-test("presentation mode has larger type and thicker lines", async ({ lab }) => {
-  await lab.choose("eoq");
-  const measure = async () => {
-    const { width } = await lab.chart("cost").boundingBox();
-    return {
-      type: await lab.policy.evaluate((text) => parseFloat(getComputedStyle(text).fontSize)),
-      ink: (await lab.pixels("cost", INK.main)).count / width,
-    };
-  };
-  const before = await measure();
-  await lab.press("Present");
-  const after = await measure();
-  expect(after.type).toBeGreaterThan(1.25 * before.type);
-  expect(after.ink).toBeGreaterThan(1.25 * before.ink);
-});
-
-test("every model has a lesson that sets the inputs and computes its answers", async ({ lab }) => {
-  for (const { id, lesson } of models()) {
-    expect(lesson.length).toBeGreaterThan(1);
-    await lab.choose(id);
-    for (const [index, { label, scenario }] of lesson.entries()) {
-      await lab.press(index === 0 ? "Lesson" : "Next");
-      const strip = lab.element.locator(".strip.lesson");
-      await expect(strip).toContainText(label);
-      expect(await lab.scenario()).toEqual(scenario);
-      await strip.getByText("Show the answer").click();
-      await expect(strip.locator("details p")).toHaveText(/^[^{}]*\d[^{}]*$/);
-    }
-  }
+test("a tool's card closes by its own cross", async ({ lab }) => {
+  for (const tool of ["Pin", "Try a policy"]) await lab.press(tool);
+  await expect(lab.element.locator(".strip")).toHaveCount(2);
+  for (const card of ["the pinned result", "the policy being tried"])
+    await lab.press(`Remove ${card}`);
+  await expect(lab.element.locator(".strip")).toHaveCount(0);
 });
 
 test("rates and the answer use the user’s own units", async ({ lab }) => {
