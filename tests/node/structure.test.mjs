@@ -26,7 +26,7 @@ const PAGE_LAYERS = [
   ["solver"],
   ["state"],
   ["widgets"],
-  ["form", "results", "spreadsheets", "sharing"],
+  ["form", "results", "spreadsheets", "sharing", "guides"],
   ["practice"],
   ["layout"],
   ["element"],

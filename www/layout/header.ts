@@ -2,8 +2,6 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
 import type { MenuSection, Method, Scenario } from "../../pkg/lotlab.js";
-import { showMenu } from "../presenting/charts.js";
-import { slidersMenu } from "../presenting/sliders.js";
 import { isInLesson } from "../results/lesson.js";
 import { teachingTools } from "../results/teaching.js";
 import { modelOf, pageGuide } from "../state/catalogue.js";
@@ -14,6 +12,8 @@ import { toggle } from "../widgets/buttons.js";
 import { textOf } from "../widgets/events.js";
 import { selectItems } from "../widgets/select.js";
 import { dataMenu, sharingMenu } from "./menus.js";
+import { showMenu } from "./projection.js";
+import { slidersMenu } from "./slider-row.js";
 import type { Surroundings } from "./surroundings.js";
 import { undoButtons } from "./undo.js";
 

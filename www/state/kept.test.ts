@@ -30,7 +30,7 @@ const EVERY_BYTE = Uint8Array.from({ length: 20_000 }, (_, index) => index % 256
 test("other models' texts and a file's bytes come back as they were", () => {
   const store = storeWithRoomFor(Infinity);
   keep(store, "page", withTable(EVERY_BYTE));
-  const { contents, lost } = restore(store, "page")!;
+  const { contents, lost } = restore(store, "page") ?? assert.fail("Nothing was kept.");
   const { work } = withModel(contents, "eoq");
   const texts = ["demand", "ordering_cost"].map((name) => textAt(work, parameterKey(name)));
   assert.deepEqual(texts, ["70 a week", "2 +"]);
@@ -41,7 +41,7 @@ test("a file too large is named as lost, and no older one takes its place", () =
   const store = storeWithRoomFor(10_000);
   keep(store, "page", withTable(Uint8Array.of(1, 2)));
   keep(store, "page", withTable(EVERY_BYTE));
-  const { contents, lost } = restore(store, "page")!;
+  const { contents, lost } = restore(store, "page") ?? assert.fail("Nothing was kept.");
   assert.deepEqual([contents.sheet, lost], [undefined, ["items.xlsx"]]);
   assert.deepEqual(Object.keys(contents.shelved), ["eoq"]);
 });

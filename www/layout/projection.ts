@@ -1,6 +1,5 @@
 // What Present shows under the answer: one or two charts, or one of the other tabs.
 import { type TemplateResult, html, nothing } from "lit";
-import { offeredTabs, openTab, tabContent } from "../layout/tabs.js";
 import { chartCards } from "../results/charts.js";
 import { overviewCharts } from "../results/overview.js";
 import { chartKind } from "../state/catalogue.js";
@@ -9,6 +8,7 @@ import { picked, withPicked } from "../state/picks.js";
 import { toggled } from "../state/records.js";
 import { withView } from "../state/work.js";
 import { item, menu } from "../widgets/menu.js";
+import { offeredTabs, openTab, tabContent } from "./tabs.js";
 
 /** More would be too small to read from the back of a room. */
 const MOST_CHARTS = 2;
