@@ -11,7 +11,7 @@ import { fileInput, takeDroppedFile } from "../spreadsheets/files.js";
 import type { Desk } from "../state/desk.js";
 import { isPractising } from "../state/exercise.js";
 import { header } from "./header.js";
-import { skipButton } from "./keyboard.js";
+import { skipButton, uncoverFocus } from "./keyboard.js";
 import { projection } from "./projection.js";
 import { showsWholeForm, sliderRow } from "./slider-row.js";
 import type { Surroundings } from "./surroundings.js";
@@ -61,7 +61,7 @@ function columns(desk: Desk, surroundings: Surroundings): TemplateResult {
     ${desk.view.bare ? nothing : header(desk, surroundings)} ${notice(desk)}
     <p class="report-title">LotLab: ${desk.model.name}</p>
     <div class="columns">
-      <div class="inputs">
+      <div class="inputs" @focusin=${isStacked ? uncoverFocus : nothing}>
         ${answerCard(desk, isStacked && showsForm ? peekChart(desk) : nothing)}
         ${showsForm ? form(desk) : nothing}
       </div>

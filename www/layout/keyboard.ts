@@ -1,4 +1,4 @@
-// Short ways between the inputs and the results, for those who use no pointer.
+// The page's own keys, and short ways between the inputs and the results for those with no pointer.
 import { type TemplateResult, html } from "lit";
 import type { Desk } from "../state/desk.js";
 import { rootOf } from "../widgets/events.js";
@@ -29,6 +29,14 @@ export function skipButton(part: Part): TemplateResult {
   return html`<button class="skip" @click=${(event: Event) => jump(rootOf(event), part)}>
     Skip to the ${part}
   </button>`;
+}
+
+/** A browser takes an input under the sticky answer to be in view, and would leave it there. */
+export function uncoverFocus(event: FocusEvent): void {
+  const input = event.target as Element;
+  const answer = rootOf(event).querySelector(".headline")?.getBoundingClientRect();
+  if (!answer || !input.closest(".form")) return;
+  if (input.getBoundingClientRect().top < answer.bottom) input.scrollIntoView({ block: "start" });
 }
 
 export function pressKey(desk: Desk, root: ShadowRoot, event: KeyboardEvent): void {
