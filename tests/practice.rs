@@ -100,6 +100,7 @@ fn an_answer_is_right_or_its_slip_is_named() {
         ("cycle_time", "28.3 days", "Right"),
         ("cycle_time", "0.077", "Right"),
         ("cycle_time", "28.3", "time units"),
+        ("cycle_time", "28", "time units"),
         ("objective", "$1,162", "Right"),
         ("objective", "1743", "half an order"),
         ("objective", "76162", "another figure"),
@@ -115,6 +116,87 @@ fn an_answer_is_right_or_its_slip_is_named() {
     });
     assert_eq!(verdict(discount.clone(), "order_quantity", "500"), "Right.");
     assert!(verdict(discount, "order_quantity", "100").contains("discount was not checked"));
+}
+
+fn question(scenario: &Json, name: &str, answer: &str) -> Json {
+    let mut exercise = scenario.clone();
+    exercise["exercise"] = json!({"ask": [name]});
+    let practice = practised(exercise, json!({format!("view.checked.{name}"): answer})).unwrap();
+    practice["questions"][0].clone()
+}
+
+/// The order is 73, every 0.0365 years or 13.33 days. Ordering and holding each cost 2.74 a year.
+fn quick() -> Json {
+    let params = json!({"demand": "2000 a year", "ordering_cost": 0.1, "holding_cost": 0.075});
+    json!({"model": "eoq", "params": params})
+}
+
+/// The order is 2.336, with a chance of 0.7995 of no shortage. Its fill rate is 0.9776.
+fn few() -> Json {
+    let params =
+        json!({"demand": 2, "demand_sd": 0.4, "overage_cost": 2.005, "underage_cost": 7.995});
+    json!({"model": "newsvendor", "params": params})
+}
+
+#[test]
+fn a_rightly_rounded_answer_is_never_plainly_wrong() {
+    for (scenario, name, answers) in [
+        (quick(), "cycle_time", [("0.0365", "right"), ("0.04", "rough"), ("0.040", "wrong")]),
+        (quick(), "cycle_time", [("0.037", "right"), ("0", "rough"), ("0.03", "wrong")]),
+        (
+            quick(),
+            "cycle_time",
+            [("13.3 days", "right"), ("13 days", "rough"), ("14 days", "wrong")],
+        ),
+        (
+            quick(),
+            "cycle_time",
+            [("1.9 weeks", "right"), ("2 weeks", "rough"), ("2.0 weeks", "wrong")],
+        ),
+        (quick(), "objective", [("$5.48", "right"), ("$5", "rough"), ("$5.00", "wrong")]),
+        (quick(), "order_quantity", [("73", "right"), ("70", "rough"), ("75", "wrong")]),
+        (quick(), "orders_per_period", [("27.4", "right"), ("27", "rough"), ("28", "wrong")]),
+        (few(), "order_quantity", [("2.34", "right"), ("3", "rough"), ("4", "wrong")]),
+        (few(), "cycle_service", [("80%", "right"), ("1", "rough"), ("70%", "wrong")]),
+        (few(), "fill_rate", [("97.8", "right"), ("100%", "rough"), ("97%", "wrong")]),
+    ] {
+        for (answer, mark) in answers {
+            let verdict = &question(&scenario, name, answer)["verdict"];
+            assert_eq!(verdict[0], mark, "{name}, {answer}: {verdict}");
+        }
+    }
+}
+
+#[test]
+fn a_round_answer_that_is_also_a_slip_is_told_both() {
+    // The best order is 105.41, and 100 is the best at the first price.
+    let discount = json!({
+        "model": "discount",
+        "params": {"demand": 1000, "ordering_cost": 10, "holding_rate": 0.2},
+        "options": {"tiers": [[0, 10], [103, 9]]},
+    });
+    let said = question(&discount, "order_quantity", "100")["verdict"].to_string();
+    assert!(
+        said.contains("rounded too far") && said.contains("discount was not checked"),
+        "{said}"
+    );
+}
+
+#[test]
+fn each_question_states_its_precision() {
+    let plan = json!({
+        "model": "lot-sizing",
+        "params": {"ordering_cost": 54, "holding_cost": 0.4},
+        "options": {"demands": [10, 62, 12, 130]},
+    });
+    for (scenario, name, precision) in [
+        (quick(), "cycle_time", "Give it to 3 significant digits."),
+        (quick(), "order_quantity", "Give it to the nearest whole unit."),
+        (few(), "order_quantity", "Give it to 3 significant digits."),
+        (plan, "orders", "Give it as a whole number."),
+    ] {
+        assert_eq!(question(&scenario, name, "")["precision"], precision);
+    }
 }
 
 #[test]

@@ -1,7 +1,7 @@
 // An exercise as a student meets it: their own numbers, fields for the answers, and the verdicts.
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Failure, Practice, Question } from "../../pkg/lotlab.js";
+import type { Failure, Mark, Practice, Question } from "../../pkg/lotlab.js";
 import type { Job } from "../solver/jobs.js";
 import type { Desk } from "../state/desk.js";
 import {
@@ -19,6 +19,9 @@ import { described } from "../state/wording.js";
 import { PLAIN_VIEW, type Work } from "../state/work.js";
 import { textOf } from "../widgets/events.js";
 import { progress } from "../widgets/progress.js";
+
+/** The class of a verdict, by its mark. */
+const LOOKS: Record<Mark, string> = { right: "right", rough: "rough", wrong: "problem" };
 
 /** An answer counts only once it is checked, so typing one starts no job. */
 export function practiceJob({ jobs, work }: Desk): Job<Practice> {
@@ -124,7 +127,7 @@ function checkAnswers(desk: Desk, questions: Question[]): void {
 
 function answerField(
   desk: Desk,
-  { name, label, verdict }: Question,
+  { name, label, precision, verdict }: Question,
   check: () => void,
 ): TemplateResult {
   const key = answerKey(name);
@@ -134,19 +137,20 @@ function answerField(
     desk.edit(withTyped(unchecked, key, textOf(event)), id);
   };
   const isChecked = verdict !== null && hasTyped(desk.work, checkedKey(name));
-  const [isRight, words] = isChecked ? verdict : [];
+  const [mark, words] = isChecked ? verdict : [];
   return html`<div class="question">
     <label for=${id}>${label}</label>
     <input
       id=${id}
       type="text"
       autocomplete="off"
-      aria-invalid=${isRight === false}
-      aria-describedby="${id}-verdict"
+      aria-invalid=${mark === "wrong"}
+      aria-describedby="${id}-precision ${id}-verdict"
       .value=${live(typedAt(desk.work, key) ?? "")}
       @input=${type}
       @keydown=${(event: KeyboardEvent) => event.key === "Enter" && check()}
     />
-    <p id="${id}-verdict" role="status" class=${isRight ? "right" : "problem"}>${words}</p>
+    <p id="${id}-precision" class="precision">${precision}</p>
+    <p id="${id}-verdict" role="status" class=${mark ? LOOKS[mark] : ""}>${words}</p>
   </div>`;
 }

@@ -3,6 +3,7 @@
 mod askable;
 mod givens;
 mod key;
+mod precision;
 mod questions;
 mod variant;
 mod verdict;

@@ -2,8 +2,9 @@
 
 use super::askable::{Askable, askable, asked, names};
 use super::givens::givens;
+use super::precision::wanted;
 use super::variant::Variant;
-use super::verdict::judge;
+use super::verdict::{Mark, judge};
 use crate::error::Result;
 use crate::features::sharing::{Document, Exercise};
 use crate::spec::FieldKey;
@@ -17,8 +18,10 @@ pub struct Question {
     pub name: String,
     /// With its unit.
     pub label: String,
-    /// Whether the answer that was checked is right, and what to say of it.
-    pub verdict: Option<(bool, String)>,
+    /// How exactly to give the answer, as a sentence.
+    pub precision: String,
+    /// The mark of the answer that was checked, and what to say of it.
+    pub verdict: Option<(Mark, String)>,
 }
 
 /// An exercise with one student's numbers.
@@ -50,6 +53,10 @@ pub fn practise(work: Document, exercise: &Exercise, locale: &str) -> Result<Pra
     let question = |figure: &Askable| Question {
         name: figure.name.clone(),
         label: figure.with_unit(&units),
+        precision: format!(
+            "Give it {}.",
+            wanted(variant.result.figure(&figure.name).unwrap_or(0.0), figure.unit)
+        ),
         verdict: typed(FieldKey::Checked { name: figure.name.clone() })
             .map(|text| judge(&variant, figure, &askable, text, locale)),
     };

@@ -4,85 +4,108 @@
 //! Mixed units of time are tried here, and each model declares the rest.
 
 use super::askable::Askable;
+use super::precision::{Rounding, agrees, is_next_whole, wanted};
 use super::variant::Variant;
-use crate::digits::round_significant;
-use crate::input::field;
+use crate::input::field::{self, Context};
 use crate::model::Role;
 use crate::solve::solve;
 use crate::spec::{FieldKey, Spec, Value};
 use crate::units::{Ratio, TimeUnit, Unit};
+use serde::Serialize;
+use tsify::Tsify;
 
-/// How far off a right answer may be, as a share of the figure.
-const TOLERANCE: f64 = 0.005;
 /// A wrong answer within this share is put down to rounding on the way.
 const CLOSE: f64 = 0.03;
-/// From this many units up, an answer may be rounded to whole units, either way.
-const FEWEST_TO_ROUND: f64 = 5.0;
-/// Below this, an answer may be rounded to two digits.
-const SMALL_FIGURE: f64 = 10.0;
+/// With fewer digits than this, an answer fits some other unit of time by chance.
+const FEWEST_TELLING_DIGITS: usize = 2;
 const MIXED: &str = "The time units are mixed. Bring every rate and time to one unit first.";
 const OTHER_UNIT: &str =
     "The time units are mixed: that is the figure in another unit. Type its unit after it.";
 
-/// Whether a typed answer is right, and what to say of it. `others` are all the figures of the result.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Tsify)]
+#[serde(rename_all = "kebab-case")]
+pub enum Mark {
+    Right,
+    /// The right figure rounds to it, but so do wrong ones.
+    Rough,
+    Wrong,
+}
+
+/// The mark of a typed answer, and what to say of it. `others` are all the figures of the result.
 pub fn judge(
     variant: &Variant,
     figure: &Askable,
     others: &[Askable],
     text: &str,
     locale: &str,
-) -> (bool, String) {
-    let answer = match read_answer(variant, figure, text, locale) {
-        Ok(answer) => answer,
-        Err(remark) => return (false, remark),
+) -> (Mark, String) {
+    let attempt = match Attempt::read(variant, figure, text, locale) {
+        Ok(attempt) => attempt,
+        Err(remark) => return (Mark::Wrong, remark),
     };
-    let attempt = Attempt { variant, figure, answer };
-    if attempt.is_right() {
-        return (true, "Right.".into());
+    if attempt.right_forms().any(|right| attempt.is(right)) {
+        return (Mark::Right, "Right.".into());
     }
-    let slip = attempt
-        .in_another_unit()
-        .or_else(|| attempt.miscalculation())
-        .or_else(|| attempt.misreading());
-    let hint = slip.map(String::from).or_else(|| attempt.another_figure(others));
-    (false, format!("Not yet. {}", hint.unwrap_or_else(|| attempt.direction().into())))
-}
-
-/// The answer's number, or what to say instead of marking it.
-fn read_answer(
-    Variant { draft, reading, .. }: &Variant,
-    figure: &Askable,
-    text: &str,
-    locale: &str,
-) -> Result<f64, String> {
-    let key = FieldKey::Answer { name: figure.name.clone() };
-    let answer =
-        reading.understand_answer(&key, text, figure.unit, locale).map_err(|error| error.reason)?;
-    match (reading.doubt_about_answer(draft, &key, &answer, text), answer.value) {
-        (Some(doubt), _) => Err(doubt.question),
-        (None, Some(Value::Number(number))) => Ok(number),
-        _ => Err("Give one number.".into()),
+    let slip = || {
+        let slip = attempt
+            .in_another_unit()
+            .or_else(|| attempt.miscalculation())
+            .or_else(|| attempt.misreading());
+        slip.map(String::from).or_else(|| attempt.another_figure(others))
+    };
+    if !attempt.is_rough() {
+        let hint = slip().unwrap_or_else(|| attempt.direction().into());
+        return (Mark::Wrong, format!("Not yet. {hint}"));
     }
-}
-
-/// Within the tolerance, or rounded as a person would.
-fn agrees(answer: f64, figure: f64, unit: Unit) -> bool {
-    let gap = (answer - figure).abs();
-    gap <= TOLERANCE * figure.abs()
-        || (unit == Unit::GOODS
-            && figure.abs() >= FEWEST_TO_ROUND
-            && answer.fract() == 0.0
-            && gap < 1.0)
-        || (figure.abs() < SMALL_FIGURE && answer == round_significant(figure, 2))
+    let wanted = wanted(attempt.right(), figure.unit);
+    let mut words =
+        format!("That may be right, but it is rounded too far to tell. Give it {wanted}.");
+    if attempt.rounding.is_round() {
+        let hint = slip().unwrap_or_else(|| attempt.direction().into());
+        words += &format!(" If you did not round it: {hint}");
+    }
+    (Mark::Rough, words)
 }
 
 struct Attempt<'a> {
     variant: &'a Variant,
     figure: &'a Askable,
+    /// In the figure's own unit.
     answer: f64,
+    rounding: Rounding,
+    /// What turns the typed figure into `answer`.
+    scale: f64,
 }
 
-impl Attempt<'_> {
+impl<'a> Attempt<'a> {
+    /// Fails with what to say instead of marking the answer.
+    fn read(
+        variant: &'a Variant,
+        figure: &'a Askable,
+        text: &str,
+        locale: &str,
+    ) -> Result<Self, String> {
+        let Variant { draft, reading, .. } = variant;
+        let key = FieldKey::Answer { name: figure.name.clone() };
+        let understood = reading
+            .understand_answer(&key, text, figure.unit, locale)
+            .map_err(|error| error.reason)?;
+        if let Some(doubt) = reading.doubt_about_answer(draft, &key, &understood, text) {
+            return Err(doubt.question);
+        }
+        let Some(Value::Number(answer)) = understood.value else {
+            return Err("Give one number.".into());
+        };
+        let dial =
+            field::dial(text, figure.unit.dimension(), &Context::new(locale, reading.calendar));
+        let digits = dial
+            .and_then(|dial| text.trim().strip_prefix(&dial.before)?.strip_suffix(&dial.after))
+            .unwrap_or_default();
+        let typed = understood.written.figures.centre();
+        let scale = if typed == 0.0 { understood.written.scale } else { answer / typed };
+        Ok(Self { variant, figure, answer, rounding: Rounding::of(typed, digits), scale })
+    }
+
     fn true_figure(&self, name: &str) -> f64 {
         self.variant.result.figure(name).unwrap_or(f64::NAN)
     }
@@ -91,16 +114,33 @@ impl Attempt<'_> {
         self.true_figure(&self.figure.name)
     }
 
-    /// Whether the answer is this number. A profit lists its costs as negative, so a line may have either sign.
-    fn is(&self, number: f64) -> bool {
+    /// A profit lists its costs as negative, so a line may have either sign.
+    fn signed(&self, number: f64) -> f64 {
         let is_line = self.variant.result.breakdown.contains_key(&self.figure.name);
-        agrees(self.answer, number, self.figure.unit)
-            || (is_line && agrees(self.answer, -number, self.figure.unit))
+        if is_line { number.copysign(self.answer) } else { number }
     }
 
-    fn is_right(&self) -> bool {
+    /// Whether the answer is this number.
+    fn is(&self, number: f64) -> bool {
+        agrees(self.answer, self.signed(number), self.figure.unit)
+    }
+
+    /// Whether the answer is this number, rounded to the digits that were typed.
+    fn is_rounded_from(&self, number: f64) -> bool {
+        self.rounding.comes_from(self.signed(number) / self.scale)
+    }
+
+    /// The right figure, and for a share also its per cent, typed without the sign.
+    fn right_forms(&self) -> impl Iterator<Item = f64> {
         let is_share = matches!(self.figure.unit.ratio(), Some(Ratio::Share | Ratio::ShareOfPrice));
-        self.is(self.right()) || (is_share && self.is(100.0 * self.right()))
+        let percent = (is_share && self.scale == 1.0).then(|| 100.0 * self.right());
+        [self.right()].into_iter().chain(percent)
+    }
+
+    /// Whether it is the right figure with too few digits. Goods may be rounded up or down.
+    fn is_rough(&self) -> bool {
+        self.right_forms().any(|right| self.is_rounded_from(right))
+            || (self.figure.unit == Unit::GOODS && is_next_whole(self.answer, self.right()))
     }
 
     fn in_another_unit(&self) -> Option<&'static str> {
@@ -108,7 +148,10 @@ impl Attempt<'_> {
         let own = calendar.unit.filter(|_| self.figure.is_timed)?;
         let gives_it = |other| {
             let count = calendar.per_year(other) / calendar.per_year(own);
-            self.is(self.right() * count) || self.is(self.right() / count)
+            let is_telling = other != own && self.rounding.digits >= FEWEST_TELLING_DIGITS;
+            [self.right() * count, self.right() / count]
+                .into_iter()
+                .any(|number| self.is(number) || (is_telling && self.is_rounded_from(number)))
         };
         TimeUnit::ALL.into_iter().any(gives_it).then_some(OTHER_UNIT)
     }
@@ -183,21 +226,4 @@ fn with_times_ignored(Variant { draft, reading, .. }: &Variant) -> Vec<Spec> {
     }
     specs.push(all_bare);
     specs
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn units_may_be_rounded_either_way_and_money_may_not() {
-        assert!(agrees(12.0, 12.6, Unit::GOODS) && agrees(13.0, 12.6, Unit::GOODS));
-        assert!(!agrees(12.0, 12.6, Unit::MONEY));
-    }
-
-    #[test]
-    fn a_small_figure_may_have_two_digits() {
-        assert!(agrees(0.23, 0.2339, Unit::TIME));
-        assert!(!agrees(0.2, 0.2339, Unit::TIME));
-    }
 }
