@@ -80,6 +80,12 @@ pub trait Mechanics {
         None
     }
 
+    /// The quantities that a table of sensitivity follows, between the decisions and the objective.
+    /// If it names none, the table follows the order quantity.
+    fn followed(&self) -> &'static [&'static str] {
+        &[]
+    }
+
     /// Extra figures and warnings, or an error if the policy makes no sense on a closer look.
     fn remarks(&self, _values: &[f64], _point: &[f64]) -> Result<Remarks> {
         Ok(Remarks::default())

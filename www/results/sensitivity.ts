@@ -70,6 +70,11 @@ function sensitivityJob(desk: Desk, found: Findings, percents: number[]): Job<Se
 }
 
 export function sensitivityPanel(desk: Desk, found: Findings): TemplateResult {
+  if (parameters(desk, found).length === 0) {
+    return html`<p class="card wide prose">
+      Every input is in the list, so there is no single number to change.
+    </p>`;
+  }
   const { relative } = desk.view;
   const percents = desk.view.percents ?? USUAL_STEPS;
   const job = sensitivityJob(desk, found, percents);
@@ -83,12 +88,21 @@ export function sensitivityPanel(desk: Desk, found: Findings): TemplateResult {
       </div>
       ${paperTableToggles(desk)}
     </div>
-    ${paperTable(desk)}
-    <div class="wide tornado">
-      ${chartCard(desk, "tornado", { ...job, value: job.value?.tornado })}
-    </div>
+    ${paperTable(desk)} ${tornado(desk, found, job)}
     ${tableCards({ ...job, value: table && [table] })} ${sweep(desk, found)}
   `;
+}
+
+/** There is none if no cost is given, since nothing then moves the objective. */
+function tornado(
+  desk: Desk,
+  { study: { result } }: Findings,
+  job: Job<Sensitivity>,
+): TemplateResult | typeof nothing {
+  if (result.objective === 0 && Object.keys(result.breakdown).length === 0) return nothing;
+  return html`<div class="wide tornado">
+    ${chartCard(desk, "tornado", { ...job, value: job.value?.tornado })}
+  </div>`;
 }
 
 function paperTableToggles(desk: Desk): TemplateResult[] {

@@ -66,6 +66,10 @@ impl Mechanics for Items {
         Ok(Remarks { quantities, ..Remarks::default() })
     }
 
+    fn followed(&self) -> &'static [&'static str] {
+        &["saving", "cost_of_limits", "budget_shadow_price", "space_shadow_price"]
+    }
+
     fn algorithm(&self) -> Option<&dyn Algorithm> {
         Some(self)
     }

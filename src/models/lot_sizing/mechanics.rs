@@ -57,6 +57,10 @@ impl Mechanics for Periods {
         Ok(Remarks { quantities, warnings, ..Remarks::default() })
     }
 
+    fn followed(&self) -> &'static [&'static str] {
+        &["orders", "average_stock", "units_spoiled"]
+    }
+
     fn algorithm(&self) -> Option<&dyn Algorithm> {
         Some(self)
     }

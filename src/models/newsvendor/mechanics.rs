@@ -92,6 +92,10 @@ impl Mechanics for Season {
         Ok(Remarks { quantities, warnings, ..Remarks::default() })
     }
 
+    fn followed(&self) -> &'static [&'static str] {
+        &["critical_ratio", "units_left", "units_lost"]
+    }
+
     fn algorithm(&self) -> Option<&dyn Algorithm> {
         Some(self)
     }

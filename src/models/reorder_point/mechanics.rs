@@ -150,6 +150,10 @@ impl Mechanics for Reordering {
         Ok(Remarks { quantities, warnings, ..Remarks::default() })
     }
 
+    fn followed(&self) -> &'static [&'static str] {
+        &["safety_stock", "cycle_service", "fill_rate"]
+    }
+
     fn algorithm(&self) -> Option<&dyn Algorithm> {
         Some(self)
     }

@@ -3,7 +3,7 @@
 use super::labels::{self, FigureHeading};
 use super::sentences::{percent_change, signed_percent};
 use super::table::{SHOWN_DIGITS, Table, TableCell};
-use crate::digits::round_significant;
+use crate::digits::{brief, round_significant};
 use crate::error::{Error, Result};
 use crate::input::field::format_value;
 use crate::model::{Changes, PaperTable};
@@ -11,25 +11,65 @@ use crate::present::study::{Study, StudyRequest};
 use crate::solve::Solution;
 use crate::solve::sensitivity::{Variation, move_to, vary};
 use crate::spec::{Method, Spec, Value};
-use crate::units::UnitNames;
+use crate::units::{Unit, UnitNames};
 
-/// One row for each variation, as values or as per cent changes from the study's optimum.
-pub fn sensitivity_table(
-    Study { best, units, .. }: &Study,
-    rows: &[Variation],
-    relative: bool,
-) -> Table {
-    let model = best.model();
+/// Figures within this share of each other differ only by the rounding of a search.
+const SAME_FIGURE: f64 = 1e-9;
+
+/// One row for each variation, as values or as per cent changes from the study's optimum. A figure
+/// that no row moves gets a note instead of a column, unless it is what the search was for.
+pub fn sensitivity_table(study: &Study, rows: &[Variation], relative: bool) -> Table {
+    let best = &study.best;
+    let mut sought: Vec<&str> =
+        best.open_ranks().into_iter().map(|rank| &*best.decision(rank).name).collect();
+    if !best.problem.lines().is_empty() || best.result.objective != 0.0 {
+        sought.push(Solution::OBJECTIVE);
+    }
+    let has_results = rows.iter().any(|row| row.result.is_some());
+    let mut figures = Vec::new();
+    let mut unmoved = Vec::new();
+    for figure in figures_of(study) {
+        let now = best.result.figure(&figure.name).unwrap_or(f64::NAN);
+        let mut others = rows.iter().filter_map(|row| row.result.as_ref()?.figure(&figure.name));
+        let is_moved = others.any(|other| (other - now).abs() > SAME_FIGURE * now.abs());
+        if is_moved || !has_results || now.is_nan() || sought.contains(&figure.name.as_str()) {
+            figures.push(figure);
+        } else if now != 0.0 {
+            unmoved.push(format!("{} is {} in every row.", figure.label, brief(now)));
+        }
+    }
+    Table { notes: unmoved, ..table_of(study, &figures, rows, relative) }
+}
+
+/// The decisions, the quantities that the model follows, the objective, and what its paper adds.
+fn figures_of(Study { best, units, .. }: &Study) -> Vec<FigureHeading> {
     let mut figures = labels::headings(&labels::decisions(&best.problem), &[best.result], units);
-    figures.extend(
-        model
-            .display
-            .also_compared
-            .iter()
-            .map(|figure| FigureHeading::new(figure.name, figure.label)),
-    );
+    let is_decided = best.result.policy.number(Solution::ORDER_QUANTITY).is_some();
+    let followed = best.case.mechanics.followed();
+    let place_of =
+        |figures: &[FigureHeading], name| figures.iter().position(|own| own.name == name);
+    if let Some(place) = place_of(&figures, Solution::ORDER_QUANTITY).filter(|_| !is_decided) {
+        if !followed.is_empty() {
+            figures.remove(place);
+        } else if best.horizon().is_some() {
+            figures[place].label = units.with_unit("All orders together", Unit::GOODS);
+        }
+    }
+    let own = labels::quantities(best.model())
+        .filter(|own| followed.contains(&own.key) && best.result.figure(own.key).is_some())
+        .map(|own| FigureHeading::new(own.key, units.with_unit(own.label, own.unit)));
+    let objective = place_of(&figures, Solution::OBJECTIVE).unwrap_or(figures.len());
+    figures.splice(objective..objective, own);
+    let of_paper = best.model().display.also_compared.iter();
+    figures.extend(of_paper.map(|figure| FigureHeading::new(figure.name, figure.label)));
+    figures
+}
+
+fn table_of(study: &Study, figures: &[FigureHeading], rows: &[Variation], relative: bool) -> Table {
+    let best = &study.best;
+    let model = best.model();
     let mut table = Table::new("Sensitivity", ["Parameter", "Change (%)", "Value"]);
-    for figure in &figures {
+    for figure in figures {
         table.columns.push(if relative {
             format!("{} (% change)", figure.bare_label())
         } else {
@@ -81,7 +121,8 @@ pub fn paper_table(model: &str, index: usize, units: &UnitNames) -> Result<Vec<T
         if printed.examples.len() > 1 {
             title += &format!(": {}", example.label.rsplit(", ").next().unwrap_or_default());
         }
-        let table = sensitivity_table(&request.study()?, &rows, printed.relative);
+        let study = request.study()?;
+        let table = table_of(&study, &figures_of(&study), &rows, printed.relative);
         tables.push(Table { title, ..table }.noting(printed.note));
     }
     Ok(tables)
