@@ -6,7 +6,7 @@ use crate::features::sharing::Document;
 use crate::input::field::{self, Dial, Locale, Subject, format_value};
 use crate::input::scenario::{Draft, OpenDoubt, Reading, Understood, declared};
 use crate::spec::{FieldKey, Policy, Spec, Value};
-use crate::units::{Calendar, Ratio, UnitNames};
+use crate::units::{Calendar, Ratio, TimeUnit, UnitNames};
 use serde::Serialize;
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -29,6 +29,8 @@ pub struct FieldReading {
     pub value: Option<Value>,
     /// The value with its unit, unless the text already is just that number.
     pub understood: Option<String>,
+    /// The unit of time that the text is in.
+    pub time_unit: Option<TimeUnit>,
     /// Why the text is refused.
     pub problem: Option<String>,
     /// The parameter in which a refused text belongs.
@@ -123,6 +125,7 @@ impl Describer<'_> {
             Ok(understood) => FieldReading {
                 value: understood.value,
                 understood: self.remark(key, understood, text),
+                time_unit: understood.time_unit,
                 dial: field::dial(text, understood.subject.unit.dimension(), &self.reading.context),
                 ..FieldReading::default()
             },

@@ -169,8 +169,8 @@ impl Unit {
         let orders = (self.orders < 0).then_some("order");
         let time = match self.half_times {
             0.. => None,
-            -1 => Some("√{time}"),
-            -2 => Some("{time}"),
+            // A deviation is that of one period's demand, and people say it as they say its mean.
+            -2 | -1 => Some("{time}"),
             -4 => Some("{time}²"),
             -6 => Some("{time}³"),
             _ => unreachable!("no declared or inferred unit has a higher power of time"),
@@ -199,7 +199,6 @@ mod tests {
         assert_eq!(Unit::PER_TIME.per(Unit::TIME).label(), "1/{time}²");
         assert_eq!(Unit::PRICE_PER_TIME.label(), "{money}/unit/{time}");
         assert_eq!(Unit::MONEY_PER_TIME.per(Unit::ORDERS).label(), "{money}/order/{time}");
-        assert_eq!(DEVIATION.label(), "units/√{time}");
     }
 
     #[test]
@@ -218,6 +217,7 @@ mod tests {
     #[test]
     fn a_deviation_is_written_as_a_rate_and_converts_by_the_root() {
         assert_eq!(DEVIATION.dimension(), Unit::GOODS_PER_TIME.dimension());
+        assert_eq!(DEVIATION.label(), "units/{time}");
         assert_eq!(DEVIATION.time_power(), -0.5);
     }
 

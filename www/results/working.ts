@@ -1,6 +1,6 @@
 // The Working tab: how the answer follows from the inputs, and that as text or LaTeX to copy.
 import { type TemplateResult, html } from "lit";
-import type { ConvertedText, Working, WorkingLine } from "../../pkg/lotlab.js";
+import type { ConvertedText, Working, WorkingLine, WorkingTable } from "../../pkg/lotlab.js";
 import type { Desk } from "../state/desk.js";
 import { readKeys } from "../state/field-keys.js";
 import { readingOf, textAt } from "../state/fields.js";
@@ -9,7 +9,44 @@ import { copyButton } from "../widgets/copy.js";
 import { displayMaths } from "../widgets/maths.js";
 import { progress } from "../widgets/progress.js";
 
-function line({ words, sides, unit }: WorkingLine): TemplateResult {
+/** A result stays on one line with its equals sign. */
+function calculation(text: string): TemplateResult | string {
+  const [arithmetic, result] = text.split(" = ");
+  return result ? html`${arithmetic} <span class="result">= ${result}</span>` : text;
+}
+
+function tableRow([name, ...cells]: string[], mark: string | undefined): TemplateResult {
+  const cell = (text: string, column: number): TemplateResult =>
+    mark && column === cells.length - 1
+      ? html`<td>${calculation(text)} <span class="mark">← ${mark}</span></td>`
+      : html`<td>${calculation(text)}</td>`;
+  return html`<tr class=${mark ? "best" : ""}>
+    <th scope="row">${name}</th>
+    ${cells.map(cell)}
+  </tr>`;
+}
+
+function tableView(words: string, { columns, rows, marked }: WorkingTable): TemplateResult {
+  const [markedRow, mark] = marked ?? [];
+  return html`
+    <figure>
+      <figcaption>${words}</figcaption>
+      <table>
+        <thead>
+          <tr>
+            ${columns.map((column) => html`<th scope="col">${column}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${rows.map((cells, row) => tableRow(cells, row === markedRow ? mark : undefined))}
+        </tbody>
+      </table>
+    </figure>
+  `;
+}
+
+function line({ words, sides, unit, table }: WorkingLine): TemplateResult {
+  if (table) return tableView(words, table);
   if (sides.length === 0) return html`<p>${words}</p>`;
   return html`
     <div class="step">
@@ -41,9 +78,9 @@ function conversions({ work, form }: Desk): ConvertedText[] {
   return readKeys(Object.keys(form.fields)).flatMap((key) => {
     const reading = key && readingOf(work, key);
     if (!key || !reading?.understood) return [];
-    const { understood, dial } = reading;
+    const { understood, dial, time_unit } = reading;
     const figure = typeof dial?.figures === "number" ? dial.figures : null;
-    return [{ key, text: textAt(work, key), understood, figure }];
+    return [{ key, text: textAt(work, key), understood, figure, time_unit }];
   });
 }
 

@@ -7,6 +7,7 @@ mod lines;
 pub mod lots;
 mod parameters;
 mod sentences;
+pub mod shortfall;
 pub mod slips;
 pub mod synonyms;
 pub mod timed;

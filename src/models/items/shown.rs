@@ -15,7 +15,7 @@ pub(super) const TIME_LINE: Labelled =
 pub(super) const COST_CURVE: Labelled = Labelled { name: "limit", label: "Cost against the limit" };
 
 /// This many items are named, drawn and worked out. The time line's summary says "ten".
-pub(super) const MOST_SHOWN: usize = 10;
+const MOST_SHOWN: usize = 10;
 /// A longer name would crowd the time line out.
 const MOST_LETTERS: usize = 18;
 /// The time line shows two cycles of the slowest item, but keeps to this range of the fastest one's.

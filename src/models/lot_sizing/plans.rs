@@ -15,9 +15,9 @@ const CANDIDATES_IN_UNIT_OF_WORK: i64 = 8;
 /// What planning needs of each period. Periods are counted from 0.
 pub(super) struct Planner {
     /// The demand that the opening stock leaves.
-    needs: Vec<f64>,
-    prices: Vec<Prices>,
-    survival: f64,
+    pub needs: Vec<f64>,
+    pub prices: Vec<Prices>,
+    pub survival: f64,
 }
 
 /// The cheapest way to meet all demand up to some period.

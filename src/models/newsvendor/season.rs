@@ -42,6 +42,8 @@ pub(super) struct Season {
     pub shape: Shape,
     /// Each demand with its probability, in rising order. Only [`Shape::Table`] has any.
     pub table: Vec<[f64; 2]>,
+    /// What the table's counts add up to.
+    pub total_count: f64,
     /// Whether prices are given, rather than the costs of a unit left over and a unit short.
     pub is_profit: bool,
     /// The parameters that are given, but that this distribution does not use.
@@ -69,8 +71,9 @@ impl Season {
             .into_iter()
             .filter(|name| spec.has(name) && !shape.parameters().contains(name))
             .collect();
-        let table = if shape == Shape::Table { probabilities(spec)? } else { Vec::new() };
-        let mut season = Self { shape, table, is_profit, unused, typical_demand: 0.0 };
+        let (table, total_count) =
+            if shape == Shape::Table { probabilities(spec)? } else { Default::default() };
+        let mut season = Self { shape, table, total_count, is_profit, unused, typical_demand: 0.0 };
         season.typical_demand = season.demand(&Values::of(&inputs.centre())).mean();
         Ok(season)
     }
@@ -160,8 +163,9 @@ fn high(value: Option<Value>) -> f64 {
     value.map_or(0.0, |value| value.high())
 }
 
-/// The listed demands that can occur, each with its probability, in rising order.
-fn probabilities(spec: &Spec) -> Result<Vec<[f64; 2]>, Error> {
+/// The listed demands that can occur, each with its probability, in rising order; and the sum of
+/// the counts.
+fn probabilities(spec: &Spec) -> Result<(Vec<[f64; 2]>, f64), Error> {
     let rows = GRID.rows(spec)?;
     let demands = GRID.numbers(&DEMAND, rows)?;
     let counts = GRID.numbers(&COUNT, rows)?;
@@ -172,7 +176,7 @@ fn probabilities(spec: &Spec) -> Result<Vec<[f64; 2]>, Error> {
     let occurring = demands.into_iter().zip(counts).filter(|(_, count)| *count > 0.0);
     let mut table: Vec<_> = occurring.map(|(demand, count)| [demand, count / total]).collect();
     table.sort_by(|[one, _], [other, _]| one.total_cmp(other));
-    Ok(table)
+    Ok((table, total))
 }
 
 impl Values {
@@ -204,6 +208,6 @@ mod tests {
     fn counts_become_probabilities_in_rising_order_of_demand() {
         let counts = OptionValue::pairs(&[[30.0, 1.0], [20.0, 0.0], [10.0, 3.0]]);
         let spec = Spec::new("newsvendor").with_option(FREQUENCIES.name, counts);
-        assert_eq!(probabilities(&spec).unwrap(), [[10.0, 0.75], [30.0, 0.25]]);
+        assert_eq!(probabilities(&spec).unwrap(), (vec![[10.0, 0.75], [30.0, 0.25]], 4.0));
     }
 }

@@ -84,8 +84,10 @@ impl Supply {
         derivation.step("Number of orders", "N", "D/Q", Unit::ORDERS.per(Unit::TIME));
         derivation.step("Time between orders", "T", "Q/D", Unit::TIME);
         let Some(Reorder { on_hand, outstanding, .. }) = self.reorder() else { return };
+        let demand = derivation.paced_demand();
         let formula =
-            ["D L", derivation.if_known("S", " + S"), derivation.if_known("B", " - B")].concat();
+            [demand, " L", derivation.if_known("S", " + S"), derivation.if_known("B", " - B")]
+                .concat();
         let point = derivation.step(
             "Reorder point, on the stock on hand and on order",
             "R",

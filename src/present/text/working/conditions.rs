@@ -1,7 +1,7 @@
 //! The optimality conditions of any model, with the numbers in them.
 
 use super::lines::objective_symbol;
-use crate::derivation::{Derivation, laid_out, number, symbol};
+use crate::derivation::{Derivation, MOST_WORKED, WorkedTable, laid_out, number, symbol};
 use crate::digits::{brief, round_significant};
 use crate::formula::notation::{DIFFERENCE, SLOPE, SUM};
 use crate::model::Line;
@@ -53,6 +53,15 @@ fn policy(Solved { problem, result, .. }: &Solved, derivation: &mut Derivation) 
             let words =
                 if decision.meaning.is_empty() { "The chosen value" } else { decision.meaning };
             derivation.state(words, &decision.symbol, value, decision.unit);
+        } else if let Some((list, grid)) =
+            result.policy.times(&decision.name).zip(problem.model.grid)
+        {
+            let mut table = WorkedTable::new([grid.row, &decision.symbol]);
+            for (value, row) in list.iter().zip(1..=MOST_WORKED) {
+                table.add(row, [(*value).into()]);
+            }
+            derivation.tabulate(format!("{}.", decision.meaning), table);
+            derivation.note_cut(list.len(), "rows");
         }
     }
 }
@@ -61,12 +70,13 @@ fn second_derivatives(check: &Optimality, derivation: &mut Derivation) {
     const DETERMINANT: &str = "The determinant of the second derivatives";
     match &check.hessian[..] {
         [] => {}
-        [only] => derivation.state("The second derivative", "H", only[0], Unit::NONE),
+        [only] => derivation.equate("The second derivative", vec![number(only[0])], None),
         [first, second] => {
             derivation.bind("H11", first[0]);
             derivation.bind("H12", first[1]);
             derivation.bind("H22", second[1]);
-            derivation.step(DETERMINANT, "det", "H11 H22 - H12^2", Unit::NONE);
+            let words = format!("{DETERMINANT}: H₁₁ and H₂₂ in each decision, and H₁₂ in both");
+            derivation.step(&words, "det", "H11 H22 - H12^2", Unit::NONE);
         }
         _ => derivation.state(DETERMINANT, "det", check.determinant, Unit::NONE),
     }
@@ -84,7 +94,8 @@ fn neighbours(best: &Solved, axis: &Axis, step: f64, derivation: &mut Derivation
                 brief(at)
             );
             let objective = best.problem.objective(&best_with(&best.problem, &best.point, at));
-            derivation.state(&words, objective_symbol(goal), objective, Unit::NONE);
+            let unit = labels::objective_unit(best.result);
+            derivation.state(&words, objective_symbol(goal), objective, unit);
         }
     }
 }

@@ -1,10 +1,11 @@
 //! A derivation as the page shows it, as plain text, and as LaTeX.
 
-use crate::derivation::{Derivation, DerivationLine};
+use super::tables::{self, WorkingTable};
+use crate::derivation::{Derivation, DerivationLine, figure};
 use crate::formula::notation::Notation;
 use crate::present::study::Study;
 use crate::present::text::markup::{escaped, wrappable_terms};
-use crate::units::Unit;
+use crate::units::{Unit, UnitNames};
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -17,6 +18,8 @@ pub struct WorkingLine {
     pub sides: Vec<String>,
     /// Plain text to follow the equation.
     pub unit: String,
+    /// What follows the words, in a line that has no equation.
+    pub table: Option<WorkingTable>,
 }
 
 /// The whole working.
@@ -30,10 +33,19 @@ pub struct Working {
     pub latex: String,
 }
 
+fn spoken_after(value: f64, unit: Unit) -> String {
+    let is_one_period = unit == Unit::TIME && figure(value) == "1";
+    if is_one_period { "{time}".into() } else { unit.after_a_figure().spoken() }
+}
+
 /// The unit after a result. A time is also given as a person would say it.
 fn unit_of(line: &DerivationLine, study: &Study) -> String {
     let Some((value, unit)) = line.result else { return String::new() };
-    let filled = study.units.fill(&unit.spoken());
+    if let Some(time) = line.time {
+        let names = UnitNames { time: time.name().into(), ..study.units.clone() };
+        return names.fill(&spoken_after(value, unit));
+    }
+    let filled = study.units.fill(&spoken_after(value, unit));
     let spoken = study.units.duration(value, study.calendar);
     let is_another =
         unit == Unit::TIME && value > 0.0 && !spoken.contains(&study.units.fill("{time}"));
@@ -46,7 +58,8 @@ fn sides_in(line: &DerivationLine, notation: Notation) -> impl Iterator<Item = &
 
 fn as_text(line: &DerivationLine, unit: &str) -> String {
     if line.sides.is_empty() {
-        return format!("{}\n", line.words);
+        let table = line.table.as_ref().map(tables::as_text).unwrap_or_default();
+        return format!("{}\n{table}", line.words);
     }
     let equation: String = sides_in(line, Notation::Text).collect();
     format!("{}: {equation} {unit}\n", line.words).replace(" \n", "\n")
@@ -55,7 +68,10 @@ fn as_text(line: &DerivationLine, unit: &str) -> String {
 fn as_latex(line: &DerivationLine, unit: &str) -> String {
     let words = escaped(&line.words);
     let mut sides = sides_in(line, Notation::Latex);
-    let Some(first) = sides.next() else { return format!("{words}\n\n") };
+    let Some(first) = sides.next() else {
+        let table = line.table.as_ref().map(tables::as_latex).unwrap_or_default();
+        return format!("{words}\n\n{table}");
+    };
     // The second side shares its row with the first, and each later one has its own.
     let rows: Vec<String> = sides.map(|side| format!(" &{side}")).collect();
     let aligned = format!("{first}{}", rows.join(" \\\\\n "));
@@ -80,7 +96,8 @@ impl Working {
                 text += &as_text(line, &unit);
                 latex += &as_latex(line, &unit);
                 let sides = sides_in(line, Notation::MathMl).flat_map(wrappable_terms).collect();
-                shown.push(WorkingLine { words: line.words.clone(), sides, unit });
+                let table = line.table.as_ref().map(WorkingTable::of);
+                shown.push(WorkingLine { words: line.words.clone(), sides, unit, table });
             }
             sections.push((title.clone(), shown));
         }

@@ -4,6 +4,8 @@ mod conditions;
 mod export;
 mod given;
 mod lines;
+mod pace;
+mod tables;
 
 pub use export::Working;
 pub use given::ConvertedText;
