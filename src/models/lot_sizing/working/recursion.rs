@@ -36,7 +36,7 @@ fn candidates(planner: &Planner, cheapest: &[Cheapest], derivation: &mut Derivat
         lots.push(GrowingLot::new(planner, period, Counts::Everything));
         let each = (!lot::is_steady(planner)).then_some("Cost of a unit");
         let mut table = WorkedTable::new(
-            ["Last order s"]
+            ["Last order in (s)"]
                 .into_iter()
                 .chain(each)
                 .chain(["Cost of that order", "Added to f(s − 1)"]),
