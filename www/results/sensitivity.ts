@@ -175,6 +175,6 @@ function sweep(desk: Desk, found: Findings): TemplateResult {
         ${selectItems(items, name)}
       </select>
     </div>
-    ${figures.map((figure) => chartCard(desk, "sweep", { ...job, value: figure }))}
+    ${figures.map((figure, index) => chartCard(desk, `sweep-${index}`, { ...job, value: figure }))}
   `;
 }
