@@ -8,7 +8,7 @@ import { parameterKey, spelt } from "./field-keys.js";
 import { cellNamed, contentOf, withCells } from "./lists.js";
 import { own, withEntry } from "./records.js";
 import { type Typed, hasTyped, typedAt, withAllTyped, withTyped } from "./typed.js";
-import { asChoice, choiceOf, toDigits } from "./values.js";
+import { asChoice, choiceOf, numbersOf, tidy, toDigits } from "./values.js";
 import { type Work, withOption, withParameter, withScenario, withView } from "./work.js";
 
 /** A number with more digits than this was not typed, but came from a division such as 0.1/12. */
@@ -116,6 +116,21 @@ export function withReworded(work: Work, texts: Typed[]): Work {
 /** Even a bare figure stays a text, since its unit may come from a field that is typed later. */
 export function withText(work: Work, key: FieldKey, text: string): Work {
   return withReworded(asUsersOwn(work, key), [{ key, text }]);
+}
+
+/** How many of a text's own figures make one of its value: 100 for "95%". */
+export function scaleOfFigures(work: Work, key: FieldKey): number {
+  const scaleIn = (reading?: FieldReading): number | undefined => {
+    const [figure, value] = [reading?.dial?.figures, reading?.value ?? undefined].map((one) =>
+      numbersOf(one).at(-1),
+    );
+    return figure && value ? tidy(Math.abs(figure / value)) : undefined;
+  };
+  const reading = readingOf(work, key);
+  const dial = reading?.dial;
+  if (dial?.figures !== 0) return scaleIn(reading) ?? 1;
+  // Zero is the same in every unit, so the same words are read around another figure.
+  return scaleIn(readingOf(withTyped(work, key, `${dial.before}1${dial.after}`), key)) ?? 1;
 }
 
 export function written(work: Work, value: Value | undefined): string {

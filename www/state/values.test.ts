@@ -20,5 +20,5 @@ test("a spread stops at a valid end, and halfway to one that is not", () => {
 });
 
 test("a share that is typed in per cent may reach 100", () => {
-  assert.equal(rangeInFigures({ ...ANY, max: 1 }, [25], [0.25]).max, 100);
+  assert.equal(rangeInFigures({ ...ANY, max: 1 }, 100).max, 100);
 });

@@ -13,6 +13,13 @@ const PLACES: Record<number, number[]> = {
   4: [-1, -0.5, 0.5, 1],
 };
 
+export const ANY_NUMBER: ValidRange = {
+  min: null,
+  max: null,
+  excludes_min: false,
+  excludes_max: false,
+};
+
 export function toDigits(number: number, digits: number): number {
   return Number(number.toPrecision(digits));
 }
@@ -79,9 +86,8 @@ function keptInside(range: ValidRange, number: number, centre: number): number {
   return number;
 }
 
-/** The valid range in the unit of a text's own figures, which are `figures` where it means `value`. */
-export function rangeInFigures(range: ValidRange, figures: number[], value: number[]): ValidRange {
-  const scale = (figures.at(-1) ?? 1) / (value.at(-1) ?? 1) || 1;
-  const end = (limit: number | null): number | null => limit && limit * scale;
+/** The valid range in the unit of a text's own figures, of which `scale` make one of the value's. */
+export function rangeInFigures(range: ValidRange, scale: number): ValidRange {
+  const end = (limit: number | null): number | null => limit && tidy(limit * scale);
   return { ...range, min: end(range.min), max: end(range.max) };
 }
