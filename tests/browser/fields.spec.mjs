@@ -73,3 +73,16 @@ test("a slider follows a share that is typed in per cent, key by key", async ({ 
   await lab.typeKeys({ cycle_service: "98%" });
   await expect(lab.labelled("Chance of no stock-out slider")).toHaveValue("98");
 });
+
+test("an example's value comes back when the field that replaced it is cleared", async ({
+  lab,
+}) => {
+  await lab.choose("eoq");
+  const example = await lab.field("holding_cost").inputValue();
+  const { objective } = await lab.result();
+  await lab.typeKeys({ holding_rate: "20%" });
+  await expect(lab.field("holding_cost")).toHaveValue("");
+  await lab.type({ holding_rate: "" });
+  await expect(lab.field("holding_cost")).toHaveValue(example);
+  expect((await lab.result()).objective).toBe(objective);
+});

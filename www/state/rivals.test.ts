@@ -19,6 +19,12 @@ test("a holding rate takes the place of the example's holding cost", () => {
   assert.equal(successorOf(work, "holding_cost"), "Holding rate");
 });
 
+test("the example's holding cost comes back when the rate is cleared, but not while it is typed", () => {
+  const replaced = withoutOutdone(typedInto(EOQ, { holding_rate: "20%" }));
+  assert.equal(paramsAfter(replaced, { holding_rate: "20% +" }).holding_cost, undefined);
+  assert.deepEqual(paramsAfter(replaced, { holding_rate: "" }), paramsAfter(EOQ));
+});
+
 test("a holding cost in per cent takes the place of the example's rate", () => {
   assert.equal(paramsAfter(exampleOf("discount"), { holding_cost: "10%" }).holding_rate, 0.1);
 });

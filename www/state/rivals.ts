@@ -1,15 +1,15 @@
 // Two ways to give the same thing, such as a holding cost and a holding rate. The user's way takes
 // the place of the example's. What the user gave is never removed.
-import type { Column } from "../../pkg/lotlab.js";
+import type { Column, FieldKey } from "../../pkg/lotlab.js";
 import { modelGuide, modelOf, named } from "./catalogue.js";
 import { isMarked } from "./example-marks.js";
 import { isExampleValue } from "./example-values.js";
-import { parameterKey } from "./field-keys.js";
-import { readingOf, textAt } from "./fields.js";
+import { parameterKey, viewKey } from "./field-keys.js";
+import { readingOf, textAt, withReworded } from "./fields.js";
 import { gridOf, rowCount, withoutColumn } from "./grid.js";
 import { cellKey, contentOf, rowsOf } from "./lists.js";
 import { own } from "./records.js";
-import { withTyped } from "./typed.js";
+import { typedAt, withTyped } from "./typed.js";
 import { type Work, isLocked, withParameter } from "./work.js";
 
 function isGivenByUser(work: Work, name: string): boolean {
@@ -53,13 +53,35 @@ function isOutdoneColumn(work: Work, column: Column): boolean {
 
 /** The empty text keeps the row on the form, and the mark lets it say what became of its value. */
 function emptied(work: Work, name: string): Work {
-  return withTyped(withParameter(work, name, undefined), parameterKey(name), "");
+  const kept = withTyped(work, replacedKey(work, name), textAt(work, parameterKey(name)));
+  return withTyped(withParameter(kept, name, undefined), parameterKey(name), "");
 }
 
-/** Drops the example's values that the user has given another way. */
+/** Where the example's text waits while a rival stands in its place. It holds in one unit of time. */
+function replacedKey({ scenario }: Work, name: string): FieldKey {
+  return viewKey(`replaced-${name}-${scenario.calendar?.unit ?? "period"}`);
+}
+
+/** Brings an example's value back once its rivals' fields are empty, unless the user gave one. */
+function restored(work: Work, name: string): Work {
+  const text = typedAt(work, replacedKey(work, name));
+  if (text === undefined) return work;
+  const forgotten = withTyped(work, replacedKey(work, name), undefined);
+  if (!isMarked(work, name)) return forgotten;
+  const rivals = own(modelGuide(work.scenario.model)?.rivals, name)?.parameters ?? [];
+  const isBeingTyped = (rival: string): boolean =>
+    Boolean(typedAt(work, parameterKey(rival))?.trim());
+  const isStillReplaced =
+    givenRival(work, name) !== undefined ||
+    rivals.some((rival) => isBeingTyped(rival) && !isMarked(work, rival));
+  return isStillReplaced ? work : withReworded(forgotten, [{ key: parameterKey(name), text }]);
+}
+
+/** Drops the example's values that the user has given another way, for as long as that is so. */
 export function withoutOutdone(work: Work): Work {
   const names = Object.keys(work.scenario.params).filter((name) => isOutdoneParameter(work, name));
-  const next = names.reduce(emptied, work);
+  const declared = modelOf(work.scenario.model).parameters.map(({ name }) => name);
+  const next = declared.reduce(restored, names.reduce(emptied, work));
   const grid = gridOf(work);
   if (!grid) return next;
   const columns = grid.columns.filter((column) => isOutdoneColumn(work, column));
