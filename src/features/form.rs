@@ -3,6 +3,7 @@
 use crate::digits::{exact, round_significant};
 use crate::error::{Error, Result};
 use crate::features::sharing::Document;
+use crate::features::symbols::parameter_symbols;
 use crate::input::field::{self, Dial, Locale, Subject, format_value};
 use crate::input::scenario::{Draft, OpenDoubt, Reading, Understood, declared};
 use crate::spec::{FieldKey, Policy, Spec, Value};
@@ -56,6 +57,8 @@ pub struct Form {
     pub fields: BTreeMap<String, FieldReading>,
     /// The units of the names that formulas bring, where the formulas settle them.
     pub inferred: BTreeMap<String, String>,
+    /// How each of the model's own parameters is written beside those names.
+    pub symbols: BTreeMap<&'static str, String>,
     /// What is not sure, in the order in which to ask.
     pub doubts: Vec<OpenDoubt>,
     /// The first refusal among the scenario's fields.
@@ -79,6 +82,7 @@ pub fn read_form(work: &Document, locale: &str) -> Result<Form> {
         fields.insert(key.to_string(), describer.field(key, outcome));
     }
     let inferred = inferred_units(&reading, &draft);
+    let symbols = parameter_symbols(reading.model, &reading.spec);
     let problem = reading.check_scenario().err();
     let doubts = reading.doubts(&draft);
     Ok(Form {
@@ -89,6 +93,7 @@ pub fn read_form(work: &Document, locale: &str) -> Result<Form> {
         units,
         fields,
         inferred,
+        symbols,
         problem,
     })
 }

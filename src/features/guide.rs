@@ -20,8 +20,6 @@ pub struct PageGuide {
     pub weight_option: &'static str,
     /// By the formula's name.
     pub formulas: BTreeMap<&'static str, FormulaGuide>,
-    /// The names that mean the same in every formula.
-    pub shared_names: &'static [&'static str],
     pub ingredients: &'static [Ingredient],
     pub charts: Vec<ChartKind>,
 }
@@ -78,7 +76,6 @@ pub fn guide() -> PageGuide {
         model_for_sales: MODELS.iter().find(|model| model.plans_by_period()).map(|model| model.id),
         weight_option: WEIGHT.name,
         formulas: FORMULAS.iter().map(|field| (field.name, formula_guide(field))).collect(),
-        shared_names: FormulaField::SHARED_NAMES,
         ingredients: &INGREDIENTS,
         charts: kinds(),
     }

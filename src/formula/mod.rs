@@ -4,10 +4,12 @@
 //! compiled to a tape, which runs on any `Number`: read that trait first.
 
 mod compile;
+mod levers;
 pub mod notation;
 mod number;
 mod parse;
 mod pieces;
+mod starting;
 mod tape;
 #[cfg(test)]
 mod testing;
@@ -19,6 +21,7 @@ mod units;
 pub use number::{Enclosure, Number};
 pub use parse::Meaning;
 pub use pieces::{Period, Studied};
+pub use starting::{Moment, STARTING_DIGITS};
 pub use tape::{Place, Tape};
 pub use token::with_names_replaced;
 pub use tree::Formula;

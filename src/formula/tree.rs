@@ -69,4 +69,16 @@ impl Node {
     pub fn binary(operator: Operator, left: Node, right: Node) -> Node {
         Node::Binary(operator, Box::new([left, right]))
     }
+
+    /// Whether it, or any part of it, is wanted.
+    pub fn has(&self, is_wanted: &dyn Fn(&Node) -> bool) -> bool {
+        let any = |parts: &[Node]| parts.iter().any(|part| part.has(is_wanted));
+        is_wanted(self)
+            || match self {
+                Node::Negative(inner) | Node::Call(_, inner) => inner.has(is_wanted),
+                Node::Binary(_, sides) => any(&**sides),
+                Node::If(test, branches) => any(&test.sides) || any(&**branches),
+                _ => false,
+            }
+    }
 }

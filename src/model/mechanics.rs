@@ -47,11 +47,11 @@ pub struct Remarks {
 }
 
 /// A cause of ever longer cycles.
-pub struct Endless {
-    /// The field to show it beside, unless that is the model's usual one.
-    pub field: Option<&'static str>,
-    /// What follows "the cost keeps falling".
-    pub words: &'static str,
+#[derive(Clone, Copy, PartialEq)]
+pub enum Endless {
+    NoDemand,
+    DemandDiesAway,
+    ProductionNeverStops,
 }
 
 /// Prices policies. `values` holds one number for each parameter, in the declared order, and

@@ -15,6 +15,7 @@ mod picture;
 mod quantity;
 mod role;
 mod space;
+mod symbols;
 mod wording;
 
 pub use declaration::{Blame, Example, FormulaForm, Goal, Model, Step, fuzzy, interval};
@@ -36,4 +37,5 @@ pub use picture::{Guideline, Listing, ListingRow, Look, Picture, Pictured, Trace
 pub use quantity::{Quantity, Tabled};
 pub use role::{Role, Synonyms};
 pub use space::{Decision, Space};
+pub use symbols::{look_of, own_symbol};
 pub use wording::{Wording, quantity, stock_level};

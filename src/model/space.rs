@@ -57,13 +57,13 @@ impl Decision {
         }
     }
 
-    /// A parameter as a decision. One that a formula brings has only its name.
-    pub(crate) fn of_parameter(name: &str, parameter: &Parameter, is_count: bool) -> Self {
-        let symbol = if parameter.name.is_empty() {
-            name.to_string().into()
-        } else {
-            parameter.symbol.into()
-        };
+    /// A parameter as a decision.
+    pub(crate) fn of_parameter(
+        name: &str,
+        symbol: Cow<'static, str>,
+        parameter: &Parameter,
+        is_count: bool,
+    ) -> Self {
         let Parameter { meaning, unit, role, .. } = *parameter;
         Self {
             name: name.to_string().into(),

@@ -9,7 +9,8 @@ impl Problem<'_> {
     /// The decisions, and a given cycle time, which a policy may repeat.
     pub fn settable(&self) -> Vec<Decision> {
         let cycle_time = self.model.parameter_playing(Role::CycleTime);
-        let repeated = cycle_time.map(|given| Decision::of_parameter(given.name, given, false));
+        let repeated = cycle_time
+            .map(|given| Decision::of_parameter(given.name, given.symbol.into(), given, false));
         self.decisions.iter().cloned().chain(repeated).collect()
     }
 

@@ -4,9 +4,10 @@
 use super::case::Case;
 use super::uncertainty::Uncertainty;
 use crate::error::{Error, Result};
-use crate::model::{Chosen, Decision, Goal, Inputs, Ledger, Line, Model, Space};
+use crate::model::{Chosen, Decision, Goal, Inputs, Ledger, Line, Model, Space, own_symbol};
 use crate::numeric::axis::{Axis, scattered};
 use crate::spec::Spec;
+use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -196,12 +197,18 @@ fn first_valid_case(model: &Model, inputs: &Inputs) -> Result<Case> {
 
 fn all_decisions(inputs: &Inputs, case: &Case) -> Result<Vec<Decision>> {
     let mut decisions = case.outline.space.decisions.clone();
+    for decision in &mut decisions {
+        if let Cow::Borrowed(symbol) = decision.symbol {
+            decision.symbol = own_symbol(inputs.spec, symbol);
+        }
+    }
     for &Chosen { index, ref axis } in &inputs.chosen {
         let name = inputs.names[index];
         if decisions.iter().any(|decision| decision.name == name) {
             return Err(Error::input(name, "The policy already has a decision of this name."));
         }
-        decisions.push(Decision::of_parameter(name, inputs.parameter(index), axis.grain.is_some()));
+        let (symbol, parameter) = (inputs.symbol(index), inputs.parameter(index));
+        decisions.push(Decision::of_parameter(name, symbol, parameter, axis.grain.is_some()));
     }
     Ok(decisions)
 }

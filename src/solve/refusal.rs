@@ -9,6 +9,7 @@ use crate::digits::brief;
 use crate::error::Error;
 use crate::model::{Endless, Goal, Role};
 use crate::numeric::budget;
+use crate::stock_cycle::Rate;
 
 /// The valleys that are descended in search of the best ordinary cycle, and the work for each.
 const MOST_VALLEYS: usize = 3;
@@ -33,6 +34,10 @@ pub struct Refusal<'a> {
 
 impl Refusal<'_> {
     pub fn error(&self) -> Error {
+        if let Some(field) = self.demand_field().filter(|_| self.has_no_demand()) {
+            let reason = "There is no optimum: demand is zero, so there is nothing to order.";
+            return Error::no_optimum(field, reason);
+        }
         let (field, finding) = self.finding();
         Error::no_optimum(field, format!("There is no optimum: {finding}.{}", self.advice()))
     }
@@ -40,7 +45,9 @@ impl Refusal<'_> {
     /// For a search that ended where a formula stops making sense, as `wall` says. That may be the
     /// very cause of long cycles, as production that can just keep up is.
     pub fn at_wall(&self, wall: Error) -> Error {
-        let is_cause = |endless: Endless| endless.field.is_none_or(|field| field == wall.field);
+        let is_cause = |endless: Endless| {
+            endless != Endless::ProductionNeverStops || wall.field == Rate::Production.name()
+        };
         if self.endless().is_some_and(is_cause) {
             return self.error();
         }
@@ -57,6 +64,16 @@ impl Refusal<'_> {
 
     fn endless(&self) -> Option<Endless> {
         self.case.mechanics.why_endless(&self.case.centre, self.problem.own(&self.found.point))
+    }
+
+    /// A chosen price that drives all buyers away is the search's doing, and not the demand's fault.
+    fn has_no_demand(&self) -> bool {
+        let is_absent = |case: &Case| {
+            let own = self.problem.own(&self.found.point);
+            case.mechanics.why_endless(&case.centre, own) == Some(Endless::NoDemand)
+        };
+        let lowest: Vec<f64> = self.problem.chosen_axes().map(|axis| axis.lower).collect();
+        is_absent(self.case) && is_absent(&self.problem.case_or_first(&lowest))
     }
 
     /// The field at fault, and why.
@@ -95,9 +112,26 @@ impl Refusal<'_> {
             ),
         };
         match self.endless() {
-            Some(Endless { field: own_field, words }) => (own_field.unwrap_or(field), words),
+            Some(Endless::NoDemand | Endless::DemandDiesAway) => (
+                self.demand_field().unwrap_or(field),
+                "as the cycle gets longer, because demand dies away",
+            ),
+            Some(Endless::ProductionNeverStops) => (
+                Rate::Production.name(),
+                "as the runs get longer, so never stopping production is best",
+            ),
             None => (field, words),
         }
+    }
+
+    /// The demand's formula, or the first parameter that makes up the demand.
+    fn demand_field(&self) -> Option<&'static str> {
+        let model = self.problem.model;
+        if model.takes_formulas {
+            return Some(Rate::Demand.name());
+        }
+        let is_demand = |role| matches!(role, Role::Demand | Role::DemandTerm(_));
+        Some(model.parameters.iter().find(|own| own.role.is_some_and(is_demand))?.name)
     }
 
     /// The name of a chosen parameter that sets the selling price.

@@ -28,7 +28,7 @@ test("a name becomes a slider, and a formula is typeset and plotted", async ({ l
   await expect(lab.labelled("slope slider")).toBeVisible();
   const field = lab.element.locator(".formula").first();
   await expect(field.locator("math mfrac")).toBeVisible();
-  await expect(field.getByRole("img", { name: /^100 to 100\./ })).toBeVisible();
+  await expect(field.getByRole("img", { name: /^100 to 11\d/ })).toBeVisible();
   await lab.type({ slope: "7", "formulas.demand": "D" });
   await expect(lab.field("slope")).toHaveCount(0);
   await lab.type({ "formulas.demand": "D + slope t" });

@@ -6,9 +6,10 @@ import type { FormulaField, Group, Parameter } from "../../pkg/lotlab.js";
 import { call } from "../solver/wasm.js";
 import type { Desk } from "../state/desk.js";
 import { inNumbers } from "../state/document.js";
-import { NEW_NAME_VALUE, namesInFormulas } from "../state/formulas.js";
+import { namesInFormulas } from "../state/formulas.js";
 import { firstList, gridOf } from "../state/grid.js";
 import { own } from "../state/records.js";
+import { ANY_NUMBER } from "../state/values.js";
 import { exampleLegend } from "../widgets/text-field.js";
 import { addMenu } from "./add.js";
 import { formulaField } from "./formula.js";
@@ -57,15 +58,19 @@ function formulaFieldset(desk: Desk, formulas: FormulaField[]): TemplateResult {
   return fieldset("Formulas", [rows, addMenu(desk)]);
 }
 
+/** The parameters that have a row, with the names that formulas bring, in the form's order. */
 export function formParameters(desk: Desk): Parameter[] {
-  return [...formulaParameters(desk), ...desk.model.parameters].filter((one) =>
-    hasParameterRow(desk, one),
-  );
+  const declared = desk.model.parameters.map((parameter) => ({
+    ...parameter,
+    symbol: own(desk.form.symbols, parameter.name) ?? parameter.symbol,
+  }));
+  const all = [...formulaParameters(desk), ...declared];
+  const shown = all.filter((parameter) => hasParameterRow(desk, parameter));
+  return GROUPS.flatMap((group) => shown.filter((parameter) => parameter.group === group));
 }
 
 function parameterFieldsets(desk: Desk): unknown {
-  const all = [...formulaParameters(desk), ...desk.model.parameters];
-  const shown = all.filter((parameter) => hasParameterRow(desk, parameter));
+  const shown = formParameters(desk);
   const members = (group: Group): Parameter[] => shown.filter((one) => one.group === group);
   const groupFieldset = (group: Group): TemplateResult => {
     const rows = rowsByName(members(group), (parameter) => parameterField(desk, parameter));
@@ -86,10 +91,10 @@ function formulaParameters({ model, form, work: { scenario } }: Desk): Parameter
     meaning: name,
     unit: own(form.inferred, name) ?? "",
     group: "Formulas",
-    range: { min: null, max: null, excludes_min: false, excludes_max: false },
+    range: ANY_NUMBER,
     optional: false,
     if_absent: "",
-    typical: NEW_NAME_VALUE,
+    typical: 1,
   }));
 }
 

@@ -18,6 +18,7 @@ import { isExampleValue } from "../state/example-values.js";
 import { parameterKey, spelt } from "../state/field-keys.js";
 import {
   readingOf,
+  scaleOfFigures,
   textAt,
   valueAt,
   withChoice,
@@ -26,6 +27,7 @@ import {
   withoutChoice,
   written,
 } from "../state/fields.js";
+import { formulasWith } from "../state/formulas.js";
 import { own } from "../state/records.js";
 import { successorOf } from "../state/rivals.js";
 import {
@@ -34,6 +36,7 @@ import {
   numbersOf,
   rangeInFigures,
   respread,
+  tidy,
   toDigits,
   valueOf,
 } from "../state/values.js";
@@ -91,6 +94,8 @@ interface Row {
   /** The numbers that they change, and the range of those. */
   numbers: number[];
   range: ValidRange;
+  /** How many of those numbers make one of the value's own unit. */
+  scale: number;
   choice?: Choice;
   disabled: boolean;
 }
@@ -105,6 +110,8 @@ export function parameterField(desk: Desk, parameter: Parameter): unknown {
     readingOf(work, key),
     textAt(work, key),
     desk.inUnits(unit),
+    parameter.symbol,
+    parameter.group === "Formulas" && work.scenario.formulas,
     isExampleValue(work, key),
     successorOf(work, name),
     desk.asking.questionAbout(key),
@@ -129,13 +136,15 @@ function rowOf(desk: Desk, parameter: Parameter): Row {
   const value = reading?.value ?? valueAt(desk.work, key);
   const dial = reading?.dial ?? undefined;
   const numbers = numbersOf(dial?.figures ?? value);
+  const scale = scaleOfFigures(desk.work, key);
   return {
     parameter,
     key,
     value,
     dial,
     numbers,
-    range: rangeInFigures(parameter.range, numbers, numbersOf(value)),
+    range: rangeInFigures(parameter.range, scale),
+    scale,
     choice: choiceOf(own(desk.work.scenario.params, parameter.name)),
     disabled: desk.isLocked(parameter.name),
   };
@@ -147,17 +156,27 @@ function withNumbers(work: Work, { key, dial }: Row, numbers: number[]): Work {
   return withText(work, key, dial.before + written(work, value) + dial.after);
 }
 
-/** A known number that becomes a decision may move to half or twice itself. */
-function boundsAround(numbers: number[]): number[] {
-  const [only] = numbers;
-  if (numbers.length > 1 || !only) return numbers;
-  return [only / 2, 2 * only].sort((one, other) => one - other);
+/** A known number that becomes a decision gets bounds that suit it. An uncertain one has its own. */
+function bounds({ form }: Desk, row: Row, isWhole: boolean): number[] {
+  const { name, typical } = row.parameter;
+  if (row.numbers.length > 1) return respread(row.numbers, 2, row.range, typical);
+  const [value = typical] = numbersOf(row.value ?? row.dial?.figures);
+  const ends = call("page_starting_bounds", form.scenario, name, value, isWhole);
+  return ends.map((end) => tidy(end * row.scale));
 }
 
-function withKind(work: Work, row: Row, { count, decision }: Kind): Work {
+/** A decision that becomes known again keeps the value that was chosen. */
+function knownNumbers(desk: Desk, row: Row, count: number): number[] {
   const { name, typical } = row.parameter;
-  const around = decision ? boundsAround(row.numbers) : row.numbers;
-  const numbers = respread(around, count, row.range, typical);
+  const best = row.choice && count === 1 && !desk.problem ? chosenValue(desk, name) : undefined;
+  if (typeof best === "number") return [toDigits(best * row.scale, CHOSEN_DIGITS)];
+  return respread(row.numbers, count, row.range, typical * row.scale);
+}
+
+function withKind(desk: Desk, row: Row, { count, decision }: Kind): Work {
+  const { work } = desk;
+  const { name } = row.parameter;
+  const numbers = decision ? bounds(desk, row, decision.isWhole) : knownNumbers(desk, row, count);
   const changed = withNumbers(work, row, numbers);
   if (decision) return withChoice(changed, name, decision.isWhole);
   const undecided = withoutChoice(changed, name);
@@ -182,7 +201,7 @@ function rowView(desk: Desk, row: Row): TemplateResult {
       </label>
       ${slider(desk, row)} ${picture} ${field.input} ${kindMenu(desk, row)}
       ${choosable ? chooseButton(desk, row) : nothing} ${field.message}
-      ${row.choice ? choiceRemark(desk, parameter) : nothing}
+      ${row.choice ? choiceRemark(desk, row.choice, parameter) : nothing}
     </div>
   `;
 }
@@ -200,11 +219,19 @@ function valueField(desk: Desk, { parameter, key, value, disabled }: Row): TextF
   const successor = successorOf(desk.work, name);
   return textField(desk, key, {
     placeholder: placeholderOf(desk, parameter),
-    remark: successor && `“${successor}” replaces the example’s value.`,
+    remark: successor
+      ? `“${successor}” replaces the example’s value.`
+      : sharingRemark(desk, parameter),
     disabled,
     problem: invalid?.reason ?? desk.blameOn(name),
     remedy: moveButton(desk, key),
   });
+}
+
+/** One name has one value, so the user should know where else it acts. */
+function sharingRemark({ work }: Desk, { name, group }: Parameter): string | undefined {
+  const users = group === "Formulas" ? formulasWith(work.scenario, name) : [];
+  return users.length > 1 ? `In ${users.join(" and in ")}` : undefined;
 }
 
 /** Offers to move a text to the field where it belongs. */
@@ -221,7 +248,8 @@ function moveButton(desk: Desk, key: FieldKey): TemplateResult | undefined {
 }
 
 function slider(desk: Desk, row: Row): TemplateResult {
-  const { typical, meaning } = row.parameter;
+  const { meaning } = row.parameter;
+  const typical = tidy(row.parameter.typical * row.scale);
   const slide = (numbers: number[]): void =>
     desk.edit(withNumbers(desk.work, row, numbers), spelt(row.key));
   return html`<lot-lab-slider
@@ -248,7 +276,7 @@ function kindMenu(desk: Desk, row: Row): TemplateResult {
   const isUncertain = present.count > 1 && !present.decision;
   const choose = (event: Event): void => {
     const kind = KINDS.find(({ value }) => value === textOf(event));
-    if (kind) desk.edit(withKind(desk.work, row, kind));
+    if (kind) desk.edit(withKind(desk, row, kind));
   };
   return html`<span class="kind ${isUncertain ? "uncertain" : ""}">
     <select
@@ -269,15 +297,19 @@ function chooseButton(desk: Desk, row: Row): TemplateResult {
     title="Choose for me"
     aria-pressed=${row.choice !== undefined}
     ?disabled=${row.disabled}
-    @click=${() => desk.edit(withKind(desk.work, row, row.choice ? KNOWN : CHOSEN))}
+    @click=${() => desk.edit(withKind(desk, row, row.choice ? KNOWN : CHOSEN))}
   >
     ?
   </button>`;
 }
 
-function choiceRemark(desk: Desk, { name }: Parameter): TemplateResult {
+function choiceRemark(desk: Desk, { decide }: Choice, { name }: Parameter): TemplateResult {
   const best = chosenValue(desk, name);
-  const figure =
-    typeof best === "number" ? `: ${written(desk.work, toDigits(best, CHOSEN_DIGITS))}` : "";
-  return html`<p class="message">Chosen within these bounds${figure}</p>`;
+  if (typeof best !== "number") return html`<p class="message">Chosen within these bounds</p>`;
+  const figure = written(desk.work, toDigits(best, CHOSEN_DIGITS));
+  const [lowest, highest] = decide;
+  const side = lowest < highest && ["lower", "upper"][decide.indexOf(best)];
+  return html`<p class="message">
+    ${side ? `Chosen at the ${side} bound, ${figure}. Wider bounds may do better.` : `Chosen within these bounds: ${figure}`}
+  </p>`;
 }

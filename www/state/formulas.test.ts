@@ -23,10 +23,22 @@ test("a half-typed formula loses no name", () => {
 });
 
 test("a shape does not take a name that another formula uses", () => {
-  const shape = { label: "", formula: "K t", values: [["K", 3]] };
-  const { scenario } = withShape(OWN, "holding_cost", shape, new Map());
-  assert.equal(scenario.formulas?.holding_cost, "K2 t");
-  assert.deepEqual(scenario.params, { ...OWN.scenario.params, K2: 3 });
+  const work = withFormula(OWN, "demand", "h", new Map());
+  const shape = { label: "Constant", formula: "h", values: [] };
+  const { scenario } = withShape(work, "holding_cost", shape, new Map());
+  assert.equal(scenario.formulas?.holding_cost, "h2");
+  assert.deepEqual(scenario.params, { unit_cost: 6, K: 60, h: 100, h2: 2 });
+});
+
+test("a formula gets the same values key by key as at once", () => {
+  const text = "alpha exp(-b*price)";
+  const remembered = new Map();
+  let work = OWN;
+  for (let length = 0; length <= text.length; length++) {
+    work = withFormula(work, "demand", text.slice(0, length), remembered);
+  }
+  assert.deepEqual(work.scenario, withFormula(OWN, "demand", text, new Map()).scenario);
+  assert.deepEqual([...remembered.keys()], ["D"]);
 });
 
 test("turning shortages on brings what they cost", () => {

@@ -1,18 +1,37 @@
 // Keeps a custom model's parameters in step with the names in its formulas.
-import type { FormulaReading, Ingredient, Scenario, Shape, Value } from "../../pkg/lotlab.js";
-import { type Outcome, attempt } from "../solver/wasm.js";
+import type {
+  FormulaField,
+  FormulaReading,
+  Ingredient,
+  Rewriting,
+  Scenario,
+  Shape,
+  Value,
+} from "../../pkg/lotlab.js";
+import { type Outcome, attempt, call } from "../solver/wasm.js";
 import { modelOf, named, pageGuide } from "./catalogue.js";
+import { withoutMark } from "./example-marks.js";
+import { isExampleValue } from "./example-values.js";
 import { parameterKey } from "./field-keys.js";
-import { withValue } from "./fields.js";
+import { formOf, withValue, withoutChoice } from "./fields.js";
 import { own, withEntry } from "./records.js";
 import { withSwitch } from "./switches.js";
-import { type Work, withScenario } from "./work.js";
-
-/** What a name is worth when it is first typed. */
-export const NEW_NAME_VALUE = 1;
+import { hasTyped, typedAt, withTyped } from "./typed.js";
+import { type Work, isLocked, withParameter, withScenario, withView } from "./work.js";
 
 /** Values by name, so that a name which is deleted and typed again has its value back. */
 export type Remembered = Map<string, Value>;
+
+/** Keystrokes in one formula, with no other edit between them. */
+interface Typing {
+  name: string;
+  /** The work before the first of them, and after the last. */
+  before: Work;
+  after: Work;
+}
+
+/** By the scenario that the last keystroke left. */
+const typings = new WeakMap<Scenario, Typing>();
 
 /** Undefined for an optional formula that is left out. */
 export function readFormula(scenario: Scenario, name: string): Outcome<FormulaReading> | undefined {
@@ -22,36 +41,92 @@ export function readFormula(scenario: Scenario, name: string): Outcome<FormulaRe
   return attempt("page_read_formula", name, text, Object.keys(scenario.params));
 }
 
+/** What the form calls each formula that has this name in it. */
+export function formulasWith(scenario: Scenario, wanted: string): string[] {
+  const hasIt = ({ name }: FormulaField): boolean =>
+    readFormula(scenario, name)?.value?.names.includes(wanted) ?? false;
+  return modelOf(scenario.model)
+    .formulas.filter(hasIt)
+    .map(({ meaning }) => meaning);
+}
+
 /** The names in every formula that can be read, in order of appearance. */
-export function namesInFormulas(scenario: Scenario, except?: string): string[] {
-  const fields = modelOf(scenario.model).formulas.filter(({ name }) => name !== except);
+export function namesInFormulas(scenario: Scenario): string[] {
+  const fields = modelOf(scenario.model).formulas;
   const names = fields.flatMap(({ name }) => readFormula(scenario, name)?.value?.names ?? []);
   return [...new Set(names)];
 }
 
-/** An empty text keeps its row on the form, and no text removes it. */
-export function withFormula(
-  work: Work,
-  name: string,
-  text: string | undefined,
-  remembered: Remembered,
-): Work {
-  let next = withScenario(work, { formulas: withEntry(work.scenario.formulas, name, text) });
-  const used = namesInFormulas(next.scenario);
-  // A formula that is half typed may still need its names.
-  if (canReadAll(next.scenario)) next = withoutUnused(next, used, remembered);
-  for (const wanted of used) {
-    if (Object.hasOwn(work.scenario.params, wanted)) continue;
-    next = withValue(next, parameterKey(wanted), remembered.get(wanted) ?? NEW_NAME_VALUE);
+/**
+ * Each keystroke starts again from the work before the first, so that a formula gets the same
+ * values however it was typed. An empty text keeps its row on the form.
+ */
+export function withFormula(work: Work, name: string, text: string, remembered: Remembered): Work {
+  const before = beforeTyping(work, name);
+  const halfTyped = withFormulaText(work, name, text);
+  const isReadable = !readFormula(halfTyped.scenario, name)?.error;
+  const after = isReadable ? withNamesStarted(before, name, text, remembered) : halfTyped;
+  typings.set(after.scenario, { name, before, after });
+  return after;
+}
+
+function beforeTyping(work: Work, name: string): Work {
+  const typing = typings.get(work.scenario);
+  if (typing?.name !== name || typing.after.view.typed !== work.view.typed) return work;
+  return withView(
+    { ...work, scenario: typing.before.scenario },
+    { typed: typing.before.view.typed },
+  );
+}
+
+function withFormulaText(work: Work, name: string, text: string | undefined): Work {
+  return withScenario(work, { formulas: withEntry(work.scenario.formulas, name, text) });
+}
+
+function withNamesStarted(work: Work, name: string, text: string, remembered: Remembered): Work {
+  const names = readFormula(withFormulaText(work, name, text).scenario, name)?.value?.names ?? [];
+  const recalled = [...remembered].filter(
+    ([known]) => names.includes(known) && !Object.hasOwn(work.scenario.params, known),
+  );
+  const given = recalled.reduce((next, [known, value]) => withParameter(next, known, value), work);
+  const changes = call("page_write_formula", formOf(given).scenario, name, text, looseNames(given));
+  return changes ? rewritten(given, changes, remembered) : work;
+}
+
+/** The names whose values the user has not typed, and which may so change to suit a new formula. */
+function looseNames(work: Work): string[] {
+  const isLoose = ([name, value]: [string, Value]): boolean => {
+    const key = parameterKey(name);
+    const isUsers = hasTyped(work, key) && !isExampleValue(work, key);
+    return typeof value === "number" && !isUsers && !isLocked(work, name);
+  };
+  return Object.entries(work.scenario.params)
+    .filter(isLoose)
+    .map(([name]) => name);
+}
+
+function rewritten(work: Work, changes: Rewriting, remembered: Remembered): Work {
+  let next = work;
+  for (const [name, former] of Object.entries(changes.successors)) {
+    next = withParameter(withoutMark(next, name), name, own(work.scenario.params, former));
+    next = withTyped(next, parameterKey(name), typedAt(work, parameterKey(former)));
   }
-  return next;
+  next = withScenario(next, { formulas: { ...next.scenario.formulas, ...changes.formulas } });
+  for (const [name, value] of Object.entries(changes.values)) {
+    // A value that is set afresh is no longer a decision.
+    next = withValue(withoutChoice(next, name), parameterKey(name), value);
+  }
+  return withoutUnused(next, remembered);
 }
 
 function canReadAll(scenario: Scenario): boolean {
   return modelOf(scenario.model).formulas.every(({ name }) => !readFormula(scenario, name)?.error);
 }
 
-function withoutUnused(work: Work, used: string[], remembered: Remembered): Work {
+function withoutUnused(work: Work, remembered: Remembered): Work {
+  // A formula that is half typed may still need its names.
+  if (!canReadAll(work.scenario)) return work;
+  const used = namesInFormulas(work.scenario);
   const declared = modelOf(work.scenario.model).parameters;
   let next = work;
   for (const [name, value] of Object.entries(work.scenario.params)) {
@@ -62,25 +137,16 @@ function withoutUnused(work: Work, used: string[], remembered: Remembered): Work
   return next;
 }
 
-/** Fills in a usual shape. A name that another formula already uses gets a number after it. */
+/** Fills in a usual shape, with names and values that suit the other formulas. */
 export function withShape(work: Work, name: string, shape: Shape, remembered: Remembered): Work {
-  const shared = pageGuide().shared_names;
-  const taken = namesInFormulas(work.scenario, name).filter((other) => !shared.includes(other));
-  let text = shape.formula;
-  for (const [wanted, value] of shape.values) {
-    const free = freeName(wanted, taken, text);
-    text = text.replace(new RegExp(`\\b${wanted}\\b`, "g"), free);
-    remembered.set(free, value);
-  }
-  return withFormula(work, name, text, remembered);
-}
-
-function freeName(wanted: string, taken: string[], formula: string): string {
-  if (!taken.includes(wanted)) return wanted;
-  for (let number = 2; ; number++) {
-    const numbered = `${wanted}${number}`;
-    if (!taken.includes(numbered) && !formula.includes(numbered)) return numbered;
-  }
+  const changes = call(
+    "page_write_shape",
+    formOf(work).scenario,
+    name,
+    shape.label,
+    looseNames(work),
+  );
+  return changes ? rewritten(work, changes, remembered) : work;
 }
 
 /** Adds an ingredient's formulas, each in its starting shape. */
@@ -98,5 +164,6 @@ export function withIngredient(work: Work, ingredient: Ingredient, remembered: R
 export function withoutFormula(work: Work, name: string, remembered: Remembered): Work {
   const ingredient = pageGuide().ingredients.find(({ formulas }) => formulas[0] === name);
   const names = [name, ...(ingredient?.formulas ?? []), ...(ingredient?.extras ?? [])];
-  return names.reduce((next, gone) => withFormula(next, gone, undefined, remembered), work);
+  const removed = names.reduce((next, gone) => withFormulaText(next, gone, undefined), work);
+  return withoutUnused(removed, remembered);
 }

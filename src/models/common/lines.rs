@@ -3,7 +3,7 @@
 use crate::model::Line;
 
 impl Line {
-    pub const REVENUE: Line = Line::new(0, "revenue", "Revenue", "R")
+    pub const REVENUE: Line = Line::new(0, "revenue", "Revenue", "SR")
         .paid("units sold", &["markup", "unit_cost"])
         .net_of(&Line::PURCHASES, "Sales less purchases");
     pub const PURCHASES: Line =
@@ -18,10 +18,10 @@ impl Line {
         .paid("units × time of waiting", &["shortage_cost"]);
     pub const LOST_SALES: Line =
         Line::new(6, "lost_sales", "Lost sales", "C_l").paid("sales lost", &["lost_sale_cost"]);
-    pub const INTEREST_EARNED: Line = Line::new(7, "interest_earned", "Interest earned", "I_e")
+    pub const INTEREST_EARNED: Line = Line::new(7, "interest_earned", "Interest earned", "IE")
         .paid("units × time for which revenue earns", &["markup", "unit_cost", "interest_earned"])
         .net_of(&Line::INTEREST_CHARGED, "Net interest");
-    pub const INTEREST_CHARGED: Line = Line::new(8, "interest_charged", "Interest charged", "I_c")
+    pub const INTEREST_CHARGED: Line = Line::new(8, "interest_charged", "Interest charged", "IC")
         .paid("units × time in stock after the credit", &["unit_cost", "interest_charged"]);
 
     /// The lines of a model built on the shared cycle.

@@ -1,20 +1,21 @@
 //! The equations of the very mix that a scenario is: each formula, how the stock moves, each line
 //! of one cycle, and the objective.
 
+use super::MODEL;
 use super::shapes::FORMULAS;
 use crate::derivation::{Mathematics, laid_out};
 use crate::error::Result;
-use crate::formula::notation::{
-    BRACKETS, DERIVATIVE, EQUALS, INTEGRAL, Notation, PAIR, SUM, Template,
-};
+use crate::formula::notation::{DERIVATIVE, EQUALS, INTEGRAL, Notation, PAIR, SUM, Template};
 use crate::formula::{Formula, Meaning, Shown};
-use crate::model::{Line, Outline, TypedEquation};
+use crate::model::{Line, Outline, TypedEquation, own_symbol};
 use crate::models::common::timed::options::SHORTAGES;
 use crate::models::common::timed::{RENT, RUNNING, free_formula};
 use crate::spec::{OptionValue, Spec};
 use crate::stock_cycle::Rate::{self, *};
 
-const JOINED: Template = ["##"; 3];
+/// Its brackets keep their height beside a tall formula.
+const CALLED_ON: Template =
+    ["#<mo stretchy=\"false\">(</mo>#<mo stretchy=\"false\">)</mo>", "#(#)", "#(#)"];
 
 pub fn of(spec: &Spec, outline: &Outline) -> Result<Vec<TypedEquation>> {
     let has_shortages = spec.options.get(SHORTAGES.name) != Some(&OptionValue::Switch(false));
@@ -26,14 +27,13 @@ pub fn of(spec: &Spec, outline: &Outline) -> Result<Vec<TypedEquation>> {
         let Some(sum) = mix
             .terms(*line)
             .into_iter()
-            .map(Term::typeset)
+            .map(|term| term.typeset(&mix))
             .reduce(|sum, term| laid_out(SUM, &[&sum, &term]))
         else {
             continue;
         };
-        // R is taken by the rented stock.
-        let symbol = if *line == Line::REVENUE { "V" } else { line.symbol };
-        equations.push(equation(&format!("{} in a cycle", line.label), symbols(symbol), sum));
+        let symbol = line.symbol;
+        equations.push(equation(&format!("{} in a cycle", line.label), mix.typeset(symbol), sum));
         let sign = if line.is_income == mix.has(Price) { '+' } else { '-' };
         total += &format!(" {sign} {symbol}");
     }
@@ -57,32 +57,15 @@ fn symbol_of(rate: Rate) -> &'static str {
         InterestEarned => "i_e",
         InterestCharged => "i_c",
         CustomerCredit => "N",
-        Discount => "r",
+        Discount => "r_d",
         Capacity => "W",
         RentedHoldingCost => "h_w",
         RentedDeterioration => "theta_w",
     }
 }
 
-/// A formula whose names are only symbols.
-fn symbols(text: &str) -> Mathematics {
-    let mut names: Vec<String> = Vec::new();
-    let mut meaning = |name: &str| {
-        names.push(name.into());
-        Meaning::Parameter(names.len() - 1)
-    };
-    let formula = Formula::parse(text, &mut meaning).expect("a model's own formula is readable");
-    let names: Vec<&str> = names.iter().map(String::as_str).collect();
-    Notation::ALL.map(|notation| formula.typeset(notation, "", Shown::Names(&names)))
-}
-
 fn equation(label: &str, left: Mathematics, right: Mathematics) -> TypedEquation {
     TypedEquation { label: label.into(), equation: laid_out(EQUALS, &[&left, &right]) }
-}
-
-/// The equation for how `name` changes with time.
-fn change(label: &str, name: &str, slope: &str) -> TypedEquation {
-    equation(label, laid_out(DERIVATIVE, &[&symbols(name)]), symbols(slope))
 }
 
 /// `text` if the condition holds, and otherwise nothing.
@@ -101,12 +84,13 @@ impl Term {
         Self::Integral { from: from.into(), to, integrand }
     }
 
-    fn typeset(self) -> Mathematics {
+    fn typeset(self, mix: &Mix) -> Mathematics {
         match self {
-            Self::Plain(formula) => symbols(&formula),
-            Self::Integral { from, to, integrand } => {
-                laid_out(INTEGRAL, &[&symbols(&from), &symbols(to), &symbols(&integrand)])
-            }
+            Self::Plain(formula) => mix.typeset(&formula),
+            Self::Integral { from, to, integrand } => laid_out(
+                INTEGRAL,
+                &[&mix.typeset(&from), &mix.typeset(to), &mix.typeset(&integrand)],
+            ),
         }
     }
 }
@@ -125,27 +109,69 @@ impl Mix<'_> {
         self.text(rate).is_some()
     }
 
+    /// How one of this file's symbols is written, so that it is none of the user's names. A rate
+    /// whose formula is one name goes by that name.
+    fn written(&self, symbol: &str) -> String {
+        let rate = Rate::ALL.into_iter().find(|rate| symbol_of(*rate) == symbol);
+        let text = rate.and_then(|rate| self.text(rate)).map(|text| text.trim());
+        if let Some(name) =
+            text.filter(|text| self.spec.has(text) && MODEL.parameter(text).is_none())
+        {
+            return name.into();
+        }
+        match symbol.split_once('_') {
+            // The stock or the backlog at one time.
+            Some((stem @ ("I" | "B" | "R"), time @ ("0" | "T"))) if rate.is_none() => {
+                let level = format!("{}_{}", self.written(stem), self.written(time));
+                own_symbol(self.spec, &level).into()
+            }
+            _ => own_symbol(self.spec, symbol).into(),
+        }
+    }
+
+    /// A formula whose names are only symbols.
+    fn typeset(&self, text: &str) -> Mathematics {
+        let mut names: Vec<String> = Vec::new();
+        let mut meaning = |name: &str| {
+            names.push(self.written(name));
+            Meaning::Parameter(names.len() - 1)
+        };
+        let formula =
+            Formula::parse(text, &mut meaning).expect("a model's own formula is readable");
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        Notation::ALL.map(|notation| formula.typeset(notation, "", Shown::Names(&names)))
+    }
+
+    /// The equation for how `name` changes with time.
+    fn change(&self, label: &str, name: &str, slope: &str) -> TypedEquation {
+        equation(label, laid_out(DERIVATIVE, &[&self.typeset(name)]), self.typeset(slope))
+    }
+
     /// Each typed formula, unless it is only its own symbol.
     fn formulas(&self) -> Result<Vec<TypedEquation>> {
         let mut equations = Vec::new();
         for (rate, field) in Rate::ALL.into_iter().zip(&FORMULAS) {
             let Some(text) = self.text(rate) else { continue };
             let (_, formula, names) = free_formula(rate.name(), text, &|name| self.spec.has(name))?;
+            let shown = |name: String| match MODEL.parameter(&name) {
+                Some(own) => self.written(own.symbol),
+                None => name,
+            };
+            let names: Vec<String> = names.into_iter().map(shown).collect();
             let names: Vec<&str> = names.iter().map(String::as_str).collect();
             let typed = Notation::ALL
                 .map(|notation| formula.typeset(notation, rate.variable(), Shown::Names(&names)));
-            let symbol = symbols(symbol_of(rate));
+            let symbol = self.typeset(symbol_of(rate));
             if typed == symbol {
                 continue;
             }
-            let called_on =
-                |variables| laid_out(JOINED, &[&symbol, &laid_out(BRACKETS, &[&variables])]);
+            let called_on = |variables| laid_out(CALLED_ON, &[&symbol, &variables]);
             let left = match rate.variable() {
                 "" => symbol.clone(),
                 time if rate.takes_stock() && text.contains('I') && !self.spec.has("I") => {
-                    called_on(laid_out(PAIR, &[&symbols(time), &symbols("I")]))
+                    called_on(laid_out(PAIR, &[&self.typeset(time), &self.typeset("I")]))
                 }
-                variable => called_on(symbols(variable)),
+                variable => called_on(self.typeset(variable)),
             };
             equations.push(equation(field.meaning, left, typed));
         }
@@ -156,7 +182,11 @@ impl Mix<'_> {
         let mut equations = Vec::new();
         let decay = when(self.has(Deterioration), " - theta I");
         if self.has(Production) {
-            equations.push(change("Stock while production runs", "I", &format!("P - D{decay}")));
+            equations.push(self.change(
+                "Stock while production runs",
+                "I",
+                &format!("P - D{decay}"),
+            ));
         }
         if self.has(Capacity) {
             let rented_decay = if self.has(RentedDeterioration) {
@@ -164,34 +194,40 @@ impl Mix<'_> {
             } else {
                 when(self.has(Deterioration), " - theta R")
             };
-            equations.push(change(
+            equations.push(self.change(
                 "The rented store, until it is empty",
                 "R",
                 &format!("-D{rented_decay}"),
             ));
             let own_slope = if decay.is_empty() { "0" } else { decay };
-            equations.push(change("The own store meanwhile, from W", "I", own_slope));
+            equations.push(self.change(
+                "The own store meanwhile, which starts full",
+                "I",
+                own_slope,
+            ));
         }
         let stock = if equations.is_empty() { "Stock" } else { "Stock after that" };
+        let end = self.written("T");
         let until = if self.has(EndStock) {
-            "until the stock is down to what is left at the reorder, at T"
+            format!("until the stock is down to what is left at the reorder, at {end}")
         } else if self.has_shortages {
-            "until it runs out at t₁"
+            "until it runs out at t₁".into()
         } else {
-            "until it runs out at T"
+            format!("until it runs out at {end}")
         };
-        equations.push(change(&format!("{stock}, {until}"), "I", &format!("-D{decay}")));
+        equations.push(self.change(&format!("{stock}, {until}"), "I", &format!("-D{decay}")));
         if self.has_shortages {
             let arrivals =
                 format!("{} {}", self.shortage_demand(), when(self.has(Backlog), "beta"));
-            equations.push(change(
-                "Backlog from t₁, with no stock and the wait w = T − t",
+            equations.push(self.change(
+                &format!("Backlog from t₁, with no stock and the wait w = {end} − t"),
                 "B",
                 &arrivals,
             ));
             if self.has(Production) {
-                let label = "Backlog once production has restarted, so that it is gone at T";
-                equations.push(change(label, "B", &format!("{arrivals} - P")));
+                let label =
+                    &format!("Backlog once production has restarted, so that it is gone at {end}");
+                equations.push(self.change(label, "B", &format!("{arrivals} - P")));
             }
         }
         equations
@@ -206,11 +242,15 @@ impl Mix<'_> {
         } else if !is_per_unit_time {
             ("The objective", lines.into())
         } else if self.has(Discount) {
-            ("The objective, as a level rate", format!("r ({lines})/(1 - exp(-r T))"))
+            ("The objective, as a level rate", format!("r_d ({lines})/(1 - exp(-r_d T))"))
         } else {
             ("The objective, per unit time", format!("({lines})/T"))
         };
-        equation(label, symbols(if self.has(Price) { "Z" } else { "C" }), symbols(&formula))
+        equation(
+            label,
+            self.typeset(if self.has(Price) { "Z" } else { "C" }),
+            self.typeset(&formula),
+        )
     }
 
     fn shortage_demand(&self) -> &'static str {
@@ -229,7 +269,7 @@ impl Mix<'_> {
 
     /// The factor that discounts an amount at `time`, if there is discounting.
     fn worth_at(&self, time: &str) -> String {
-        if self.has(Discount) { format!("exp(-r {time})") } else { String::new() }
+        if self.has(Discount) { format!("exp(-r_d {time})") } else { String::new() }
     }
 
     fn while_in_stock(&self, integrand: String) -> Term {
@@ -312,7 +352,10 @@ impl Mix<'_> {
         let buyers_wait = self.has(CustomerCredit);
         self.on_sales(if self.has(Price) { "i_e v" } else { "i_e c" }, |sold| {
             if self.has(Discount) {
-                format!("max(0, (exp(-r ({sold}{})) - exp(-r M))/r)", when(buyers_wait, " + N"))
+                format!(
+                    "max(0, (exp(-r_d ({sold}{})) - exp(-r_d M))/r_d)",
+                    when(buyers_wait, " + N")
+                )
             } else {
                 format!("max(0, M{}{})", when(buyers_wait, " - N"), when(sold == "t", " - t"))
             }
@@ -326,7 +369,7 @@ impl Mix<'_> {
         if self.has(CustomerCredit) {
             terms.extend(self.on_sales("i_c c", |sold| {
                 if self.has(Discount) {
-                    format!("max(0, (exp(-r max({sold}, M)) - exp(-r ({sold} + N)))/r)")
+                    format!("max(0, (exp(-r_d max({sold}, M)) - exp(-r_d ({sold} + N)))/r_d)")
                 } else {
                     format!("max(0, {sold} + N - max({sold}, M))")
                 }

@@ -2,9 +2,16 @@
 
 mod equations;
 mod examples;
+mod price;
+mod ranges;
 mod shapes;
+mod starting;
+mod typed;
+mod writing;
 
+pub use ranges::{formulas_allow, range_to_choose_in};
 pub use shapes::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
+pub use writing::{with_shape, with_text};
 
 use crate::error::{Error, Result};
 use crate::model::*;
@@ -39,18 +46,24 @@ pub static MODEL: Model = Model {
     applies: "Type any demand, decay and costs, add a price, production or credit, and get the exact optimum.",
     goal: Goal::Cost,
     assumptions: &[
-        "Demand D, the decay rate θ and the holding cost h are formulas in the time t. Demand, holding cost and production may also use I, the stock on hand.",
-        "A buyer who must wait w stays with share β(w). The ordering cost K may depend on t1.",
+        "Demand, the decay rate and the holding cost are formulas in the time t. Demand, holding cost and production may also use I, the stock on hand.",
+        "The share of buyers who stay is a formula in their wait w. The ordering cost may depend on t1.",
         "The cycle repeats, unless a cycle time or a finite horizon is given. Over a horizon the clock runs on, and t1 is each cycle’s time in stock.",
     ],
     equations: &[
-        ("Stock", r"I'(t) = -\theta(t) I(t) - D(t), \quad I(t_1) = 0"),
-        ("Cost of the stock phase", r"S = \int_0^{t_1} \left(h(t) + c\,\theta(t)\right) I(t)\, dt"),
         (
-            "Cost of the shortage, with w = T − t",
+            "Stock, with the demand D and the decay rate θ",
+            r"I'(t) = -\theta(t) I(t) - D(t), \quad I(t_1) = 0",
+        ),
+        (
+            "Cost of the stock phase, with the holding cost h",
+            r"S = \int_0^{t_1} \left(h(t) + c\,\theta(t)\right) I(t)\, dt",
+        ),
+        (
+            "Cost of the shortage, with w = T − t and the share β who stay",
             r"B = \int_{t_1}^{T} D(t) \left(p\, w \beta(w) + l\, (1 - \beta(w))\right) dt",
         ),
-        ("Cost per unit time", r"C(t_1, T) = \frac{K(t_1) + S + B}{T}"),
+        ("Cost per unit time, with the ordering cost K", r"C(t_1, T) = \frac{K(t_1) + S + B}{T}"),
     ],
     parameters: PARAMETERS,
     options: &[START.needing("cycle_time"), OBJECTIVE, SHORTAGES, SCHEDULE.needing("horizon")],

@@ -6,6 +6,9 @@ use crate::units::{Ratio, Unit};
 use serde::Serialize;
 use tsify::Tsify;
 
+/// The name of the spend on preservation, which means the same in every shape.
+pub const SPEND: &str = "x";
+
 /// One formula of the `custom` model.
 #[derive(Clone, Copy, Debug)]
 pub struct FormulaField {
@@ -29,9 +32,6 @@ pub struct FormulaField {
 }
 
 impl FormulaField {
-    /// The names that mean the same in every shape: the price, and the spend on preservation.
-    pub const SHARED_NAMES: &[&str] = &["v", "x"];
-
     const fn starting_as(self, starting_shape: usize) -> Self {
         Self { starting_shape, ..self }
     }

@@ -1,12 +1,15 @@
 //! The calls with which the page reads and edits its form.
 
+use crate::features::bounds::starting_bounds;
 use crate::features::form::read_form;
 use crate::features::guide::guide;
 use crate::features::sharing::{Document, PageState};
 use crate::input::field::split_price_list;
 use crate::input::scenario::Draft;
+use crate::models::custom::{with_shape, with_text};
 use crate::present::text::formulas::read_formula;
-use crate::spec::{FieldKey, Value};
+use crate::spec::{FieldKey, Spec, Value};
+use crate::stock_cycle::Rate;
 use crate::units::{TimeUnit, UnitNames};
 use wasm_bindgen::prelude::*;
 
@@ -38,6 +41,15 @@ page_calls! {
     }
     page_read_formula(name: String = "string", text: String = "string", parameters: Vec<String> = "string[]") -> "FormulaReading" {
         read_formula(&name, &text, &parameters)
+    }
+    page_write_formula(scenario: Spec = "Scenario", name: String = "string", text: String = "string", loose: Vec<String> = "string[]") -> "Rewriting | null" {
+        Ok(Rate::named(&name).map(|rate| with_text(&scenario, rate, &text, &loose)))
+    }
+    page_write_shape(scenario: Spec = "Scenario", name: String = "string", label: String = "string", loose: Vec<String> = "string[]") -> "Rewriting | null" {
+        Ok(Rate::named(&name).and_then(|rate| with_shape(&scenario, rate, &label, &loose)))
+    }
+    page_starting_bounds(scenario: Spec = "Scenario", name: String = "string", value: f64 = "number", is_whole: bool = "boolean") -> "[number, number]" {
+        starting_bounds(&scenario, &name, value, is_whole)
     }
     page_guide() -> "PageGuide" {
         Ok(guide())

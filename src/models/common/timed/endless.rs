@@ -3,7 +3,6 @@
 use super::layout::Cycle;
 use super::setup::Setup;
 use crate::model::{Endless, Ledger};
-use crate::stock_cycle::Rate;
 
 /// Production that runs for more than this share of a cycle all but never stops.
 const NEARLY_ALWAYS: f64 = 0.9;
@@ -14,16 +13,16 @@ pub fn cause(setup: &Setup, cycle: &Cycle) -> Option<Endless> {
     let end = cycle.end();
     let running = setup.mix().ok()?.and_then(|mix| mix.time_producing(&setup.plain, cycle));
     if running.is_some_and(|time| time > NEARLY_ALWAYS * end) {
-        let words = "as the runs get longer, so never stopping production is best";
-        return Some(Endless { field: Some(Rate::Production.name()), words });
+        return Some(Endless::ProductionNeverStops);
     }
     let demand = &setup.plain.shelf.demand;
     let [early, late] =
         [[0.0, setup.scale()], [0.5 * end, end]].map(|span| demand.bounds(span).value.high);
+    if early == 0.0 && demand.bounds([0.0, end]).value.high == 0.0 {
+        return Some(Endless::NoDemand);
+    }
     let mut ledger = Ledger::default();
     let is_profitable = setup.add(&mut ledger, cycle).is_ok() && ledger.loss() < 0.0;
-    (early.is_finite() && late < HARDLY_ANY * early && !is_profitable).then_some(Endless {
-        field: None,
-        words: "as the cycle gets longer, because demand dies away",
-    })
+    (early.is_finite() && late < HARDLY_ANY * early && !is_profitable)
+        .then_some(Endless::DemandDiesAway)
 }

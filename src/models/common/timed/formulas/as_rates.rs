@@ -25,6 +25,8 @@ pub struct Formulas {
     centre: Vec<f64>,
     /// The lowest and the highest values; none if all are known.
     extremes: Vec<Vec<f64>>,
+    /// The name of a chosen parameter that only the price's formula has.
+    unfelt_price: Option<String>,
     pub marks: fn(&[f64]) -> Vec<Mark>,
     /// The stock phase, with its scale, outlives changes to the shortage's parameters.
     shelves: Memo<ScaledShelf>,
@@ -51,7 +53,13 @@ impl Formulas {
         }
         let mut on_shelf = uncertain.clone();
         on_shelf.retain(|index| ScaledShelf::depends_on(&binding, *index));
+        let is_unfelt = |index: &usize| {
+            binding.rates_using(*index).eq([Rate::Price])
+                && inputs.parameter(*index).name.is_empty()
+        };
+        let unfelt_price = inputs.chosen.iter().map(|chosen| chosen.index).find(is_unfelt);
         Ok(Self {
+            unfelt_price: unfelt_price.map(|index| inputs.names[index].into()),
             responses: Responses::new(inputs, &binding),
             binding,
             centre: inputs.centre(),
@@ -120,11 +128,14 @@ impl Rates for Formulas {
     }
 
     fn warnings(&self) -> Vec<String> {
-        if self.binding.has(Rate::HoldingCost) {
-            Vec::new()
-        } else {
-            vec!["No holding cost is given, so holding is free.".into()]
+        let mut warnings = Vec::new();
+        if !self.binding.has(Rate::HoldingCost) {
+            warnings.push("No holding cost is given, so holding is free.".into());
         }
+        warnings.extend(self.unfelt_price.iter().map(|name| {
+            format!("The demand’s formula has no {name}, so a higher price loses no buyers.")
+        }));
+        warnings
     }
 
     fn effect(&self, index: usize) -> Option<Effect> {
