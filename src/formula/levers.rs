@@ -106,7 +106,7 @@ mod tests {
 
     #[test]
     fn a_rate_in_time_a_power_or_a_whole_term_is_no_lever_that_lowers() {
-        for text in ["a - theta t", "a exp(-theta t)", "a 2^-theta", "a - theta", "a sin(1/theta)"]
+        for text in ["a - theta t", "a exp(-theta t)", "a*2^-theta", "a - theta", "a sin(1/theta)"]
         {
             assert!(lowering(text).is_empty(), "{text}");
         }

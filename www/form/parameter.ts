@@ -230,6 +230,8 @@ function valueField(desk: Desk, { parameter, key, value, disabled }: Row): TextF
 
 /** One name has one value, so the user should know where else it acts. */
 function sharingRemark({ work }: Desk, { name, group }: Parameter): string | undefined {
+  // A decision has a remark of its own.
+  if (choiceOf(own(work.scenario.params, name))) return undefined;
   const users = group === "Formulas" ? formulasWith(work.scenario, name) : [];
   return users.length > 1 ? `In ${users.join(" and in ")}` : undefined;
 }

@@ -1,7 +1,7 @@
 //! The equations of the very mix that a scenario is: each formula, how the stock moves, each line
 //! of one cycle, and the objective.
 
-use super::MODEL;
+use super::parameters::declared;
 use super::shapes::FORMULAS;
 use crate::derivation::{Mathematics, laid_out};
 use crate::error::Result;
@@ -114,9 +114,7 @@ impl Mix<'_> {
     fn written(&self, symbol: &str) -> String {
         let rate = Rate::ALL.into_iter().find(|rate| symbol_of(*rate) == symbol);
         let text = rate.and_then(|rate| self.text(rate)).map(|text| text.trim());
-        if let Some(name) =
-            text.filter(|text| self.spec.has(text) && MODEL.parameter(text).is_none())
-        {
+        if let Some(name) = text.filter(|text| self.spec.has(text) && declared(text).is_none()) {
             return name.into();
         }
         match symbol.split_once('_') {
@@ -153,7 +151,7 @@ impl Mix<'_> {
         for (rate, field) in Rate::ALL.into_iter().zip(&FORMULAS) {
             let Some(text) = self.text(rate) else { continue };
             let (_, formula, names) = free_formula(rate.name(), text, &|name| self.spec.has(name))?;
-            let shown = |name: String| match MODEL.parameter(&name) {
+            let shown = |name: String| match declared(&name) {
                 Some(own) => self.written(own.symbol),
                 None => name,
             };

@@ -2,6 +2,7 @@
 
 mod equations;
 mod examples;
+mod parameters;
 mod price;
 mod ranges;
 mod shapes;
@@ -13,6 +14,7 @@ pub use ranges::{formulas_allow, range_to_choose_in};
 pub use shapes::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
 pub use writing::{with_shape, with_text};
 
+use self::parameters::{PARAMETERS, Values};
 use crate::error::{Error, Result};
 use crate::model::*;
 use crate::models::common;
@@ -24,14 +26,6 @@ use crate::models::common::timed::quantities::{
 use crate::models::common::timed::{Formulas, Layout, Timed};
 use crate::spec::Spec;
 use crate::stock_cycle::Rate;
-
-parameters! {
-    unit_cost: common::unit_cost("c", 6.0),
-    shortage_cost as Option: common::shortage_cost("p", 9.0).or_else("needed with shortages"),
-    lost_sale_cost as Option: common::lost_sale_cost("l", 12.0).or_else("needed if buyers leave"),
-    cycle_time as Option: common::given_cycle_time(1.0),
-    horizon as Option: common::length("H", "Finite horizon", 5.0).or_else("endless"),
-}
 
 const OBJECTIVE: ModelOption = ModelOption::choice(
     "objective",
