@@ -6,7 +6,7 @@ import { tidy } from "../state/values.js";
 const REACH_OF_ONE = 4;
 const REACH_OF_SEVERAL = 1.5;
 /** A step is the largest power of ten that gives a track this many. */
-const FEWEST_STEPS = 60;
+const FEWEST_STEPS = 100;
 /** A track ends on a multiple of this many steps. */
 const STEPS_IN_ROUND_END = 10;
 

@@ -60,7 +60,7 @@ impl<'a> Start<'a> {
     }
 
     /// The first values that are fit, or else valid, or else the first of all.
-    pub fn from(&self, given: &[Option<f64>]) -> Started {
+    pub fn building_on(&self, given: &[Option<f64>]) -> Started {
         let Self { typed, sizes, price, .. } = self;
         let wanted = self.wanted();
         let aimed = |given: Vec<Option<f64>>| {

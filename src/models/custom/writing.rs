@@ -182,7 +182,7 @@ impl Writer {
         let spec = &self.spec;
         let given: Vec<Option<f64>> =
             typed.names.iter().map(|name| offered(name).or_else(|| centre(spec, name))).collect();
-        let started = Start::new(spec, typed, loose).from(&given);
+        let started = Start::new(spec, typed, loose).building_on(&given);
         let values = typed.names.iter().cloned().zip(started.values);
         self.changes
             .values
