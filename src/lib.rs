@@ -72,6 +72,7 @@ pub mod page {
     pub use crate::features::*;
     pub use crate::input::field::split_price_list;
     pub use crate::input::scenario::Draft;
+    pub use crate::models::custom::{with_shape, with_text};
     pub use crate::numeric::budget::limited as within_work;
     pub use crate::present::*;
     pub use crate::solve::front::next_weights;
