@@ -78,7 +78,7 @@ test("the axes hold still while a slider is dragged, and the curve moves", async
   const { x, y, width, height } = await lab.labelled("Ordering cost slider").boundingBox();
   await page.mouse.move(x + 0.4 * width, y + height / 2);
   await page.mouse.down();
-  await page.mouse.move(x + 0.2 * width, y + height / 2, { steps: 4 });
+  await page.mouse.move(x + 0.14 * width, y + height / 2, { steps: 4 });
   await lab.settled();
   expect(Number(await lab.field("ordering_cost").inputValue())).toBeLessThan(5);
   expect((await lab.pixels("stock", INK.blue)).top).toBeGreaterThan(before.top + 0.15);

@@ -62,9 +62,9 @@ pub static MODEL: Model = Model {
         ),
         (
             "Cost of a shortage",
-            r"B_i = \int_{e_i}^{s_{i+1}} D(t) \left(c_3 B (s_{i+1} - t) + c_4 (1 - B)\right) dt",
+            r"W_i = \int_{e_i}^{s_{i+1}} D(t) \left(c_3 B (s_{i+1} - t) + c_4 (1 - B)\right) dt",
         ),
-        ("Total cost", r"TC = n c_1 + \sum_{i=1}^{n} S_i + \sum_{i=1}^{n-1} B_i"),
+        ("Total cost", r"TC = n c_1 + \sum_{i=1}^{n} S_i + \sum_{i=1}^{n-1} W_i"),
         ("As published, with G the integral of θ", r"e^{G(u) - G(t)} \approx 1 + G(u) - G(t)"),
     ],
     parameters: PARAMETERS,

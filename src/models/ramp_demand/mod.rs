@@ -61,8 +61,8 @@ pub static MODEL: Model = Model {
     equations: &[
         ("Demand", r"D(t) = A e^{g \min(t, \mu)}"),
         (
-            "Stock, from its delivery s until it runs out at e",
-            r"I'(t) = -\theta I(t) - D(t), \quad I(e) = 0",
+            "Stock, from its delivery s until it runs out at u",
+            r"I'(t) = -\theta I(t) - D(t), \quad I(u) = 0",
         ),
         (
             "Cost of a buyer who must wait w",

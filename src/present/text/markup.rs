@@ -37,7 +37,7 @@ pub fn wrappable_terms(mathml: &str) -> Vec<String> {
             // The empty row keeps the sign an infix one, with its spaces.
             terms.push(std::mem::replace(&mut term, "<mrow></mrow>".into()));
         }
-        let is_nesting = matches!(element, "mfrac" | "msqrt" | "msup" | "msub");
+        let is_nesting = matches!(element, "mfrac" | "msqrt" | "msup" | "msub" | "mtable");
         if text == ")" || (is_nesting && name.starts_with('/')) {
             depth -= 1;
         } else if text == "(" || is_nesting {

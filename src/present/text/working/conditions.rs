@@ -95,7 +95,7 @@ fn neighbours(best: &Solved, axis: &Axis, step: f64, derivation: &mut Derivation
             );
             let objective = best.problem.objective(&best_with(&best.problem, &best.point, at));
             let unit = labels::objective_unit(best.result);
-            derivation.state(&words, objective_symbol(goal), objective, unit);
+            derivation.state(&words, &objective_symbol(best), objective, unit);
         }
     }
 }
@@ -116,7 +116,7 @@ fn slope(best: &Solved, rank: usize, derivation: &mut Derivation) {
     });
     let letter = &best.decision(rank).symbol;
     let derivative =
-        laid_out(SLOPE, &[&symbol(objective_symbol(best.result.goal)), &symbol(letter)]);
+        laid_out(SLOPE, &[&symbol(&objective_symbol(best)), &symbol(letter)]);
     let verdict =
         if total == 0.0 { "They cancel" } else { "They need not cancel on a bound or a corner" };
     let words = format!("The slopes in {letter} of {}. {verdict}", labels.join(", "));

@@ -11,6 +11,7 @@ use crate::present::study::{Solved, Study};
 use crate::spec::{FieldKey, TierPart, Value};
 use crate::units::{Calendar, TimeUnit, Unit};
 use serde::Deserialize;
+use std::borrow::Cow;
 use tsify::Tsify;
 
 /// Numbers within this share of each other differ only by rounding.
@@ -109,7 +110,7 @@ fn has_costs(best: &Solved) -> bool {
 struct Given<'a> {
     name: &'a str,
     words: String,
-    letter: &'a str,
+    letter: Cow<'static, str>,
     role: Option<Role>,
     value: Value,
     unit: Unit,
@@ -122,11 +123,11 @@ impl<'a> Given<'a> {
     fn of(best: &'a Solved, index: usize, text: Option<&'a ConvertedText>) -> Option<Self> {
         let name = best.problem.inputs.names[index];
         let own = best.model().parameter(name);
-        let (meaning, letter) = own.map_or((name, name), |own| (own.meaning, own.symbol));
+        let meaning = own.map_or(name, |own| own.meaning);
         Some(Self {
             name,
             words: text.map_or(meaning.into(), |text| format!("{meaning}: “{}”", text.text.trim())),
-            letter,
+            letter: best.problem.inputs.symbol(index),
             role: own.and_then(|own| own.role),
             value: best.spec().value(name)?,
             unit: best.problem.inputs.parameter(index).unit,
@@ -145,14 +146,14 @@ impl<'a> Given<'a> {
         if self.role != Some(Role::Demand) {
             return paced.state(best, calendar, to);
         }
-        Self { letter: PACED_DEMAND, ..paced }.state(best, calendar, to);
+        Self { letter: PACED_DEMAND.into(), ..paced }.state(best, calendar, to);
         if has_costs(best) {
             Self { words: "The same, for the costs".into(), ..self }.state(best, calendar, to);
         }
     }
 
     fn state(&self, best: &Solved, calendar: &Calendar, derivation: &mut Derivation) {
-        let Self { name, letter, time, .. } = *self;
+        let Self { name, ref letter, time, .. } = *self;
         let mut words = self.words.clone();
         let mut sides = if letter.is_empty() { Vec::new() } else { vec![symbol(letter)] };
         if let Value::Number(value) = self.value {
