@@ -34,12 +34,22 @@ pub struct Labelled {
     pub label: &'static str,
 }
 
+/// Which chart says most about a model, and so comes first.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Leading {
+    /// The stock over time, or the first of the pictures that take its place.
+    Picture,
+    /// The objective against the first decision.
+    CostCurve,
+}
+
 pub struct Display {
     pub question: Question,
     /// The best policy in a sentence.
     pub sentence: fn(&Wording) -> String,
-    /// Its own pictures, which take the place of the stock chart.
+    /// Its own pictures, which take the place of the stock chart. The most telling is first.
     pub pictures: &'static [Labelled],
+    pub leading: Leading,
     /// The figures that its tables of variations show, beside the decisions and the objective.
     pub also_compared: &'static [Labelled],
     /// Tables that set its optimum beside those of other scenarios.

@@ -20,7 +20,7 @@ mod wording;
 
 pub use declaration::{Blame, Example, FormulaForm, Goal, Model, Step, fuzzy, interval};
 pub use display::{
-    Comparison, Display, Labelled, Miscalculation, Misreading, Question, TypedEquation,
+    Comparison, Display, Labelled, Leading, Miscalculation, Misreading, Question, TypedEquation,
 };
 pub use grid::{Column, Grid, OptionChoice};
 pub use inputs::{Chosen, Inputs};

@@ -44,8 +44,8 @@ fn shows_everything(scenario: Scenario) -> TestCaseResult {
     for name in chart_names(&study) {
         let figure = match name {
             "front" => pareto(&scenario, &[0.0, 0.5, 1.0])
-                .map(|results| front_chart(&study, &results, None)),
-            _ => chart(&study, name, None),
+                .map(|results| front_chart(&study, &results, Before::default())),
+            _ => chart(&study, name, Before::default()),
         };
         // Some charts solve another scenario, which may have no answer. And the true stock level
         // behind a paper's policy may be too large to compute.

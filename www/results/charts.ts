@@ -4,7 +4,7 @@ import { repeat } from "lit/directives/repeat.js";
 import type { Figure, Readout, Study } from "../../pkg/lotlab.js";
 import type { Job } from "../solver/jobs.js";
 import { call } from "../solver/wasm.js";
-import { chartKind, chartNames } from "../state/catalogue.js";
+import { chartKind } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
 import type { Findings } from "../state/study.js";
 import { withoutTyped } from "../state/typed.js";
@@ -12,16 +12,6 @@ import { withView } from "../state/work.js";
 import { chartCard } from "../widgets/chart-card.js";
 import { figureJob } from "./figure-job.js";
 import { frontCard } from "./front.js";
-
-/** The stock chart, and what a model with none draws in its place. */
-export function mainCharts(): string[] {
-  return ["stock", ...chartNames((kind) => kind.is_picture)];
-}
-
-/** A curve for each decision. */
-export function curves(): string[] {
-  return chartNames((kind) => kind.is_curve);
-}
 
 /** Cards for those of the named charts that the study has. */
 export function chartCards(desk: Desk, found: Findings, names: string[]): unknown {
@@ -38,9 +28,9 @@ function chartedStudy(desk: Desk, found: Findings): Study {
 
 function studyJob(desk: Desk, found: Findings, name: string): Job<Figure> {
   const study = chartedStudy(desk, found);
-  return figureJob(desk, name, [found.stamp, desk.plane], (hold, { soon, later }) => {
+  return figureJob(desk, found, name, [found.stamp, desk.plane], (before, { soon, later }) => {
     const ask = chartKind(name)?.is_immediate ? soon : later;
-    return ask("page_chart", study, name, hold);
+    return ask("page_chart", study, name, before);
   });
 }
 
@@ -58,8 +48,7 @@ function studyCard(desk: Desk, found: Findings, name: string): TemplateResult {
 /** A small copy of the first chart, for a screen that has no room for it beside the inputs. */
 export function peekChart(desk: Desk): unknown {
   const { found, view } = desk;
-  const candidates = view.charts ?? [...mainCharts(), ...curves(), ...chartNames()];
-  const name = candidates.find(
+  const name = (view.charts ?? found?.charts)?.find(
     (one) => found?.charts.includes(one) && chartKind(one)?.is_immediate,
   );
   if (!found || !name) return nothing;

@@ -45,9 +45,10 @@ export function frontCard(desk: Desk, found: Findings): TemplateResult {
   );
   const results = points.value;
   // While new points are on their way, the last picture stays as it is.
-  const job = figureJob(desk, "front", points.busy || found.stamp, async (hold, { soon }) =>
+  const inputs = points.busy || found.stamp;
+  const job = figureJob(desk, found, "front", inputs, async (before, { soon }) =>
     results && !points.busy
-      ? soon("page_front_chart", found.study, results, hold)
+      ? soon("page_front_chart", found.study, results, before)
       : new Promise<never>(() => undefined),
   );
   const pick = ({ pick: weight }: Readout): void => {
@@ -57,17 +58,24 @@ export function frontCard(desk: Desk, found: Findings): TemplateResult {
     desk,
     "front",
     { ...job, progress: points.busy ? points.progress : undefined },
-    { onPick: desk.isLocked(option) ? undefined : pick, footer: weightSlider(desk, option) },
+    { onPick: desk.isLocked(option) ? undefined : pick, footer: weightSlider(desk, found, option) },
   );
 }
 
-function weightSlider(desk: Desk, option: string): TemplateResult {
+/**
+ * More weight on the best case lowers a best-case cost, which moves its dot to the left, and raises a
+ * profit. The slider runs the way that the dot does, and its value is the weight either way.
+ */
+function weightSlider(desk: Desk, { study }: Findings, option: string): TemplateResult {
+  const risesLeftward = study.result.goal === "cost";
+  const [left, right] = risesLeftward ? ["Optimist", "Pessimist"] : ["Pessimist", "Optimist"];
   const weight = Number(own(desk.work.scenario.options, option) ?? EVEN_WEIGHT);
   return html`
     <div class="weight-slider">
-      <span aria-hidden="true">Worst</span>
+      <span aria-hidden="true">${left}</span>
       <input
         type="range"
+        dir=${risesLeftward ? "rtl" : "ltr"}
         aria-label="Weight on the best case"
         min="0"
         max="1"
@@ -77,7 +85,7 @@ function weightSlider(desk: Desk, option: string): TemplateResult {
         @pointerdown=${() => desk.startDrag()}
         @input=${(event: Event) => desk.setOption(option, Number(textOf(event)))}
       />
-      <span aria-hidden="true">Best</span>
+      <span aria-hidden="true">${right}</span>
       <b>Weight ${weight.toFixed(2)}</b>
     </div>
   `;

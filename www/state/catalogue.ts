@@ -21,11 +21,8 @@ export function modelGuide(id: string): ModelGuide | undefined {
   return pageGuide().models[id];
 }
 
-/** The names of all charts, or of those of some sort. */
-export function chartNames(isWanted: (kind: ChartKind) => boolean = () => true): string[] {
-  return pageGuide()
-    .charts.filter(isWanted)
-    .map(({ name }) => name);
+export function chartNames(): string[] {
+  return pageGuide().charts.map(({ name }) => name);
 }
 
 export function chartKind(name: string): ChartKind | undefined {

@@ -16,7 +16,7 @@ pub use flows::quantities;
 pub use parameters::*;
 pub use sentences::{cycle_sentence, lot_sentence};
 
-use crate::model::{Blame, Display, Question, Wording};
+use crate::model::{Blame, Display, Leading, Question, Wording};
 
 /// A display with the stock chart, the usual slips, and nothing of its own but its sentence.
 pub const fn display(question: Question, sentence: fn(&Wording) -> String) -> Display {
@@ -24,6 +24,7 @@ pub const fn display(question: Question, sentence: fn(&Wording) -> String) -> Di
         question,
         sentence,
         pictures: &[],
+        leading: Leading::Picture,
         also_compared: &[],
         comparisons: &[],
         other_start: |_| None,

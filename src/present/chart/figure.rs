@@ -1,6 +1,6 @@
 //! A chart as plain data: enough to draw it, read values off it, and list it as a table.
 
-use super::scale::Scale;
+use super::scale::{Scale, span};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -9,6 +9,7 @@ use tsify::Tsify;
 pub enum Ink {
     Main,
     Muted,
+    Faint,
     Blue,
     Orange,
     Green,
@@ -47,6 +48,8 @@ pub struct Series {
     pub base: Vec<f64>,
     /// One for each point, if the points can be picked.
     pub picks: Vec<Pickable>,
+    /// Whether it is the main curve or its optimum, which leave a trace when they move.
+    pub is_main: bool,
 }
 
 /// What a point says under the pointer, and the number that picking it gives.
@@ -79,12 +82,29 @@ pub struct Mesh {
 }
 
 /// The ranges of both axes.
-#[derive(Clone, Copy, Debug, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Copy, Debug)]
 pub struct Extent {
     /// The horizontal range.
     pub x: [f64; 2],
     /// The vertical range.
     pub y: [f64; 2],
+}
+
+/// Both axes: what they mean, and their ranges.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Axes {
+    pub(crate) x: Scale,
+    pub(crate) y: Scale,
+}
+
+/// Where a chart's curve was before a change. It is drawn on the screen, and is no part of the data.
+#[derive(Clone, Debug, Serialize, Deserialize, Tsify)]
+pub struct Trace {
+    /// The axes that it would have by itself.
+    pub(crate) axes: Axes,
+    pub(crate) series: Vec<Series>,
+    /// Where the upright guides stood.
+    pub(crate) uprights: Vec<f64>,
 }
 
 /// Everything that one chart shows.
@@ -101,6 +121,9 @@ pub struct Figure {
     pub(crate) series: Vec<Series>,
     pub(crate) guides: Vec<Guide>,
     pub(crate) mesh: Option<Mesh>,
+    /// The axes that it would have by itself, if it is to leave a trace.
+    pub(crate) fitted: Option<Axes>,
+    pub(crate) trace: Option<Trace>,
 }
 
 impl Figure {
@@ -114,6 +137,26 @@ impl Figure {
             series: Vec::new(),
             guides: Vec::new(),
             mesh: None,
+            fitted: None,
+            trace: None,
+        }
+    }
+
+    /// The ranges that its points, the bases of its fills and its guides take up. With none of
+    /// these, both ends are NaN.
+    pub(crate) fn extent(&self) -> Extent {
+        let places = || self.series.iter().flat_map(Series::places);
+        let guides = |is_vertical: bool| {
+            let along = self.guides.iter().filter(move |guide| guide.vertical == is_vertical);
+            along.map(|guide| guide.at)
+        };
+        let is_filled = |series: &&Series| matches!(series.stroke, Stroke::Area | Stroke::Band);
+        let filled = self.series.iter().filter(is_filled);
+        let bases =
+            filled.flat_map(|series| series.points().map(|(index, ..)| series.base_at(index)));
+        Extent {
+            x: span(places().map(|(x, _)| x).chain(guides(true))),
+            y: span(places().map(|(_, y)| y).chain(guides(false)).chain(bases)),
         }
     }
 }
@@ -127,11 +170,24 @@ impl Series {
     ) -> Self {
         let drawable = points.into_iter().filter(|point| point.0.is_finite());
         let (x, y) = drawable.map(|(x, y)| (x, y.is_finite().then_some(y))).unzip();
-        Self { label: label.into(), stroke, ink, x, y, base: Vec::new(), picks: Vec::new() }
+        Self {
+            label: label.into(),
+            stroke,
+            ink,
+            x,
+            y,
+            base: Vec::new(),
+            picks: Vec::new(),
+            is_main: false,
+        }
     }
 
     pub fn marker(label: impl Into<String>, ink: Ink, x: f64, y: f64) -> Self {
         Self::new(label, Stroke::Marker, ink, [(x, y)])
+    }
+
+    pub fn main(self) -> Self {
+        Self { is_main: true, ..self }
     }
 
     pub fn above(self, base: impl IntoIterator<Item = f64>) -> Self {
@@ -166,11 +222,5 @@ impl Guide {
 
     pub fn level(label: &str, at: f64) -> Self {
         Self { label: label.into(), vertical: false, at }
-    }
-}
-
-impl Extent {
-    pub(crate) fn holds(&self, x: f64, y: f64) -> bool {
-        (self.x[0]..=self.x[1]).contains(&x) && (self.y[0]..=self.y[1]).contains(&y)
     }
 }

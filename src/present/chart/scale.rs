@@ -51,11 +51,14 @@ impl Scale {
 
     /// A scale with a little room around the finite values. A range that ends at zero keeps that end.
     pub fn around(label: impl Into<String>, values: impl IntoIterator<Item = f64>) -> Self {
-        let finite = values.into_iter().filter(|value| value.is_finite());
-        let [low, high] = finite
-            .fold([f64::MAX, f64::MIN], |[low, high], value| [low.min(value), high.max(value)]);
+        let [low, high] = span(values);
         let room = MARGIN * (high - low);
         Self::new(label, [if low == 0.0 { 0.0 } else { low - room }, high + room])
+    }
+
+    /// The same axis over another range.
+    pub fn over(self, range: [f64; 2]) -> Self {
+        Self { range: Self::new("", range).range, ..self }
     }
 
     /// The range, made finite, rising, and wide enough to tell its ticks apart.
@@ -101,6 +104,12 @@ impl Scale {
             .cloned()
             .unwrap_or_else(|| significant(value, LABEL_DIGITS))
     }
+}
+
+/// The least and the greatest of the finite values, or NaN if there are none.
+pub fn span(values: impl IntoIterator<Item = f64>) -> [f64; 2] {
+    let finite = values.into_iter().filter(|value| value.is_finite());
+    finite.fold([f64::NAN; 2], |[low, high], value| [low.min(value), high.max(value)])
 }
 
 /// The first of 1, 2 or 5 times a power of ten that reaches `least`.

@@ -1,7 +1,7 @@
 //! The calls with which the page makes and draws its charts.
 
 use crate::error::Error;
-use crate::present::chart::{Extent, Figure, Style};
+use crate::present::chart::{Before, Figure, Style};
 use crate::present::{StudyRequest, chart};
 use crate::solve::{Solution, Variation};
 use crate::spec::{Spec, Value};
@@ -19,11 +19,11 @@ page_calls! {
     page_chart_names(study: StudyRequest = "Study") -> "string[]" {
         Ok(chart::chart_names(&study.study()?))
     }
-    page_chart(study: StudyRequest = "Study", name: String = "string", hold: Option<Extent> = "Extent | null") -> "Figure" {
-        chart::chart(&study.study()?, &name, hold)
+    page_chart(study: StudyRequest = "Study", name: String = "string", before: Before = "Before") -> "Figure" {
+        chart::chart(&study.study()?, &name, before)
     }
-    page_front_chart(study: StudyRequest = "Study", results: Vec<Solution> = "Solution[]", hold: Option<Extent> = "Extent | null") -> "Figure" {
-        Ok(chart::front_chart(&study.study()?, &results, hold))
+    page_front_chart(study: StudyRequest = "Study", results: Vec<Solution> = "Solution[]", before: Before = "Before") -> "Figure" {
+        Ok(chart::front_chart(&study.study()?, &results, before))
     }
     page_tornado_chart(study: StudyRequest = "Study", rows: Vec<Variation> = "Variation[]") -> "Figure" {
         Ok(chart::tornado_chart(&study.study()?, &rows))
@@ -31,8 +31,11 @@ page_calls! {
     page_sweep_centres(study: StudyRequest = "Study", name: String = "string") -> "number[]" {
         chart::sweep_centres(&study.study()?, &name)
     }
-    page_sweep_charts(study: StudyRequest = "Study", name: String = "string", rows: Vec<Variation> = "Variation[]") -> "Figure[]" {
-        Ok(chart::sweep_charts(&study.study()?, &name, &rows))
+    page_sweep_charts(study: StudyRequest = "Study", name: String = "string", rows: Vec<Variation> = "Variation[]", befores: Vec<Before> = "Before[]") -> "Figure[]" {
+        Ok(chart::sweep_charts(&study.study()?, &name, &rows, befores))
+    }
+    page_trace(figure: Figure = "Figure") -> "Trace | null" {
+        Ok(figure.as_trace())
     }
     page_value_picture(value: Value = "Value") -> "Figure" {
         Ok(chart::value_picture(&value))

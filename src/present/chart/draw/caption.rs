@@ -41,7 +41,7 @@ pub struct LegendEntry {
     ink: Ink,
 }
 
-/// An entry for each labelled series, and for each contour level.
+/// An entry for each labelled series, for the trace, and for each contour level.
 pub fn legend(figure: &Figure, style: &Style) -> Vec<LegendEntry> {
     let entry = |label: String, RGBColor(red, green, blue), stroke, ink| LegendEntry {
         label,
@@ -55,6 +55,9 @@ pub fn legend(figure: &Figure, style: &Style) -> Vec<LegendEntry> {
             entry(series.label.clone(), style.colour(series.ink), series.stroke, series.ink)
         })
         .collect();
+    if let Some(series) = style.trace_of(figure).and_then(|trace| trace.series.first()) {
+        entries.push(entry("Before".into(), style.colour(series.ink), series.stroke, series.ink));
+    }
     if let Some(mesh) = &figure.mesh {
         let sign = if mesh.sign() > 0.0 { '≤' } else { '≥' };
         let levels = mesh.levels.iter().enumerate();

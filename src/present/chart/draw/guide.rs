@@ -1,5 +1,5 @@
 //! A line across a flat chart. Its label goes to the first place in the frame that the fewest
-//! curves cross.
+//! curves cross, and that no other label has.
 
 use super::backend::Painted;
 use super::frame::{Frame, between};
@@ -17,7 +17,7 @@ const GAP_DOWN_EM: f64 = 0.7;
 /// A curve crosses the label if it comes this near to its ends, or to its middle height.
 const END_CLEARANCE: f64 = 2.0;
 const MIDDLE_CLEARANCE_EM: f64 = 0.6;
-/// Leaving the frame counts as this many crossings, so that it is the last resort.
+/// Leaving the frame, or covering a label, counts as this many crossings, so it is the last resort.
 const OUTSIDE_PENALTY: usize = 1000;
 /// A curve with this many points is too slow to test while the chart follows the hand.
 const TOO_MANY_POINTS: usize = 1000;
@@ -27,7 +27,24 @@ const MOST_PROBES: f64 = 60.0;
 const PLATE_HALF_HEIGHT_EM: f64 = 0.55;
 const PLATE_OPACITY: f64 = 0.9;
 
-pub fn paint(guide: &Guide, figure: &Figure, frame: &Frame, pen: Pen) -> Painted {
+/// Where a label has been written.
+struct Taken {
+    centre: [f64; 2],
+    half_width: f64,
+}
+
+pub fn paint_all(figure: &Figure, frame: &Frame, pen: Pen) -> Painted {
+    let mut taken = Vec::new();
+    figure.guides.iter().try_for_each(|guide| paint(guide, figure, frame, &mut taken, pen))
+}
+
+fn paint(
+    guide: &Guide,
+    figure: &Figure,
+    frame: &Frame,
+    taken: &mut Vec<Taken>,
+    pen: Pen,
+) -> Painted {
     let [left, right] = figure.x.ends();
     let [bottom, top] = figure.y.ends();
     let [start, end] = if guide.vertical {
@@ -42,8 +59,11 @@ pub fn paint(guide: &Guide, figure: &Figure, frame: &Frame, pen: Pen) -> Painted
 
     let em = pen.style.em();
     let half_width = 0.5 * pen.style.text_width(&guide.label);
-    let label = Label { figure, frame, half_width, em };
+    let label = Label { figure, frame, taken, half_width, em };
     let Place { centre: [x, y], crossings } = label.clearest(start, end, guide.vertical);
+    // With room on neither side, the label lies across its line.
+    let x = x.min(frame.right - half_width).max(frame.left + half_width);
+    taken.push(Taken { centre: [x, y], half_width });
     if crossings > 0 {
         let half_height = PLATE_HALF_HEIGHT_EM * em;
         let colour = pen.style.background().mix(PLATE_OPACITY);
@@ -60,6 +80,7 @@ pub fn paint(guide: &Guide, figure: &Figure, frame: &Frame, pen: Pen) -> Painted
 struct Label<'a> {
     figure: &'a Figure,
     frame: &'a Frame<'a>,
+    taken: &'a [Taken],
     half_width: f64,
     em: f64,
 }
@@ -101,7 +122,11 @@ impl Label<'_> {
         let count = curves.map(|series| self.crossings_by(series, [x, y])).sum();
         let is_inside = self.frame.holds([x - self.half_width, y])
             && self.frame.holds([x + self.half_width, y]);
-        if is_inside { count } else { count + OUTSIDE_PENALTY }
+        let covers = |other: &Taken| {
+            (x - other.centre[0]).abs() < self.half_width + other.half_width
+                && (y - other.centre[1]).abs() < 2.0 * MIDDLE_CLEARANCE_EM * self.em
+        };
+        if is_inside && !self.taken.iter().any(covers) { count } else { count + OUTSIDE_PENALTY }
     }
 
     /// The number of the series' segments that run through the label.

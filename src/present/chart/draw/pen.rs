@@ -10,6 +10,7 @@ use plotters::style::text_anchor::{HPos, Pos, VPos};
 /// For axes, grids and guides, and for curves too dense for their own stroke.
 pub const HAIRLINE_WIDTH: f64 = 1.0;
 const THIN_WIDTH: f64 = 1.6;
+const FAINT_WIDTH: f64 = 1.2;
 const BOLD_WIDTH: f64 = 2.6;
 const DASHED: Dashes = Dashes { width: 1.8, length: 9.0, gap: 6.0 };
 const DOTTED: Dashes = Dashes { width: 2.0, length: 2.0, gap: 6.0 };
@@ -76,6 +77,7 @@ impl Pen<'_, '_> {
         match stroke {
             Stroke::Bold if !self.style.thumbnail => solid(BOLD_WIDTH),
             Stroke::Area if points.len() > MOST_EDGE_POINTS => solid(HAIRLINE_WIDTH),
+            Stroke::Thin if ink == Ink::Faint => solid(FAINT_WIDTH),
             Stroke::Bold | Stroke::Thin | Stroke::Area => solid(THIN_WIDTH),
             Stroke::Dashed => self.dashed_line(points, colour, DASHED),
             Stroke::Dotted => self.dashed_line(points, colour, DOTTED),
@@ -111,6 +113,12 @@ impl Pen<'_, '_> {
     /// A dot with a ring in the background's colour, to stand out from what is under it.
     pub fn marker(self, centre: [f64; 2], radius: f64, ink: Ink) -> Painted {
         self.ringed_disc(centre, radius, RING_SCALE * radius, ink)
+    }
+
+    /// The outline of a marker.
+    pub fn ring(self, centre: [f64; 2], radius: f64, ink: Ink) -> Painted {
+        let stroke = self.style.colour(ink).stroke_width(self.style.thick(THIN_WIDTH));
+        self.area.draw(&Circle::new(fine_point(centre), self.style.thick(radius), stroke))
     }
 
     fn ringed_disc(self, centre: [f64; 2], radius: f64, ring_radius: f64, ink: Ink) -> Painted {

@@ -1,10 +1,10 @@
-//! A flat chart: axes, then areas, lines, guides and points.
+//! A flat chart: axes, then areas, the trace, lines, guides and points.
 
 use super::backend::Painted;
 use super::frame::Frame;
-use super::pen::{DOT_RADIUS, Pen};
+use super::pen::{DOT_RADIUS, MARKER_RADIUS, Pen};
 use super::{axes, contours, guide};
-use crate::present::chart::figure::{Figure, Ink, Series, Stroke};
+use crate::present::chart::figure::{Figure, Ink, Series, Stroke, Trace};
 use plotters::prelude::Color;
 
 /// Faint enough for the grid and other fills to show through.
@@ -27,10 +27,28 @@ pub fn paint(figure: &Figure, pen: Pen) -> Painted {
         contours::paint(mesh, frame, pen)?;
     }
     figure.series.iter().try_for_each(|series| paint_fill(series, frame, pen))?;
+    if let Some(trace) = pen.style.trace_of(figure) {
+        paint_trace(trace, figure, frame, pen)?;
+    }
     // The first series ends up on top.
     figure.series.iter().rev().try_for_each(|series| paint_line(series, frame, pen))?;
-    figure.guides.iter().try_for_each(|guide| guide::paint(guide, figure, frame, pen))?;
+    guide::paint_all(figure, frame, pen)?;
     figure.series.iter().try_for_each(|series| paint_points(series, frame, pen))
+}
+
+fn paint_trace(trace: &Trace, figure: &Figure, frame: &Frame, pen: Pen) -> Painted {
+    for &at in &trace.uprights {
+        let ends = figure.y.ends().map(|y| frame.unclamped(at, y));
+        let has_moved = figure.guides.iter().all(|guide| guide.at != at);
+        if has_moved && frame.holds(ends[0]) {
+            pen.stroke(&ends, Stroke::Dotted, Ink::Faint)?;
+        }
+    }
+    for series in &trace.series {
+        paint_line(series, frame, pen)?;
+        paint_points(series, frame, pen)?;
+    }
+    Ok(())
 }
 
 fn paint_fill(series: &Series, frame: &Frame, pen: Pen) -> Painted {
@@ -96,6 +114,9 @@ fn paint_points(series: &Series, frame: &Frame, pen: Pen) -> Painted {
     let mut visible = pixels.filter(|pixel| frame.holds(*pixel));
     match series.stroke {
         Stroke::Dots => visible.try_for_each(|pixel| pen.dot(pixel, DOT_RADIUS, series.ink)),
+        Stroke::Marker if series.ink == Ink::Faint => {
+            visible.try_for_each(|pixel| pen.ring(pixel, MARKER_RADIUS, series.ink))
+        }
         Stroke::Marker => {
             visible.try_for_each(|pixel| pen.marker(pixel, CURVE_MARKER_RADIUS, series.ink))
         }

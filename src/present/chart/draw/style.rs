@@ -2,7 +2,7 @@
 //! lightened on black until each has a contrast of at least 3 to 1.
 
 use super::backend::{CHARACTER_WIDTH, SUBPIXELS, fine};
-use crate::present::chart::figure::Ink;
+use crate::present::chart::figure::{Figure, Ink, Trace};
 use plotters::prelude::*;
 use serde::Deserialize;
 use tsify::Tsify;
@@ -60,6 +60,11 @@ impl Style {
         })
     }
 
+    /// An exported image shows the present alone.
+    pub(super) fn trace_of<'a>(&self, figure: &'a Figure) -> Option<&'a Trace> {
+        figure.trace.as_ref().filter(|_| !self.captioned)
+    }
+
     /// The type size in CSS pixels.
     pub(super) fn em(&self) -> f64 {
         if self.large { LARGE_TYPE_SIZE } else { TYPE_SIZE }
@@ -91,6 +96,7 @@ impl Style {
         match ink {
             Ink::Main => self.themed(0x17202e, 0xf0f3f8),
             Ink::Muted => self.themed(0x5c6677, 0xa5afc0),
+            Ink::Faint => self.themed(0x8b94a3, 0x8490a4),
             Ink::Blue => self.themed(0x0072b2, 0x5aa9f0),
             Ink::Orange => self.themed(0xc98300, 0xf0b030),
             Ink::Green => self.themed(0x008f68, 0x35c79a),

@@ -3,15 +3,39 @@
 use super::kind::{Chart, MOST_CURVES};
 use super::{cost, lengths, membership, methods, picture, stock, surface};
 use crate::error::{Error, Result};
-use crate::model::Line;
-use crate::present::chart::figure::{Extent, Figure};
+use crate::model::{Leading, Line};
+use crate::present::chart::change::Before;
+use crate::present::chart::figure::Figure;
 use crate::present::study::{Solved, Study};
 use crate::solve::{Problem, WORK_FOR_ONE, within};
 use crate::spec::Method;
 
-/// The charts that a study has. All come from [`chart`], but for `front`, which needs more results.
+/// The charts that a study has, the most telling first. All come from [`chart`], but for `front`,
+/// which needs more results.
 pub fn chart_names(study: &Study) -> Vec<&'static str> {
-    offered(study).into_iter().map(Chart::name).collect()
+    let mut charts = offered(study);
+    charts.sort_by_key(|chart| precedence(&study.best, *chart));
+    charts.into_iter().map(Chart::name).collect()
+}
+
+/// Why a chart comes early, the strongest reason first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Precedence {
+    ShowsUncertainty,
+    ShowsChosenParameter,
+    LeadsItsModel,
+    None,
+}
+
+fn precedence(best: &Solved, chart: Chart) -> Precedence {
+    match chart {
+        Chart::Front | Chart::Membership => Precedence::ShowsUncertainty,
+        Chart::Curve(rank) if rank >= best.own_point().len() => Precedence::ShowsChosenParameter,
+        Chart::Curve(0) if best.model().display.leading == Leading::CostCurve => {
+            Precedence::LeadsItsModel
+        }
+        _ => Precedence::None,
+    }
 }
 
 fn offered(Study { best, hidden, .. }: &Study) -> Vec<Chart> {
@@ -62,22 +86,31 @@ fn has_both_methods(best: &Solved) -> bool {
             .is_ok_and(|other| other.decisions.first() == best.problem.decisions.first())
 }
 
-/// One chart of a study. During a drag, `hold` keeps the axes still for as long as they fit.
-pub fn chart(study: &Study, name: &str, hold: Option<Extent>) -> Result<Figure> {
+/// One chart of a study. While the optimum is hidden, it neither shows a trace nor leaves one.
+pub fn chart(study: &Study, name: &str, before: Before) -> Result<Figure> {
+    if !study.hidden {
+        return made(study, name, before);
+    }
+    let figure = made(study, name, Before { trace: None, ..before })?;
+    Ok(Figure { fitted: None, ..figure })
+}
+
+fn made(study: &Study, name: &str, before: Before) -> Result<Figure> {
     let missing = || Error::input("chart", format!("This scenario has no chart “{name}”."));
     let chart =
         offered(study).into_iter().find(|chart| chart.name() == name).ok_or_else(missing)?;
     within(WORK_FOR_ONE, || match chart {
-        Chart::Stock => stock::stock(study, hold),
+        Chart::Stock => stock::stock(study, before),
         Chart::Front => Err(missing()),
-        Chart::Membership => Ok(membership::membership(study, hold)),
-        Chart::OtherStart => stock::other_start(study, hold),
-        Chart::Lengths => Ok(lengths::lengths(study)),
-        Chart::Curve(rank) => cost::cost(study, rank, cost::Subject::Objective, hold),
-        Chart::Parts => cost::cost(study, 0, cost::Subject::Parts, hold),
-        Chart::Contour | Chart::Surface => surface::surface(study, chart == Chart::Surface, hold),
-        Chart::Methods => methods::methods(study, 0),
-        Chart::SecondMethods => methods::methods(study, 1),
-        Chart::Picture(own) => picture::picture(study, own.name, hold),
+        Chart::Membership => Ok(before.frame_whole(membership::membership(study))),
+        Chart::OtherStart => stock::other_start(study, before),
+        Chart::Lengths => Ok(before.frame_whole(lengths::lengths(study))),
+        Chart::Curve(rank) => cost::cost(study, rank, cost::Subject::Objective, before),
+        Chart::Parts => cost::cost(study, 0, cost::Subject::Parts, before),
+        Chart::Contour => surface::surface(study, false, before),
+        Chart::Surface => surface::surface(study, true, Before { trace: None, ..before }),
+        Chart::Methods => methods::methods(study, 0, before),
+        Chart::SecondMethods => methods::methods(study, 1, before),
+        Chart::Picture(own) => Ok(before.frame_whole(picture::picture(study, own.name)?)),
     })
 }

@@ -1,7 +1,8 @@
 //! The Pareto front of the best case against the worst, under intervals.
 
 use crate::digits::{brief, significant};
-use crate::present::chart::figure::{Extent, Figure, Ink, Pickable, Series, Stroke};
+use crate::present::chart::change::Before;
+use crate::present::chart::figure::{Figure, Ink, Pickable, Series, Stroke};
 use crate::present::chart::scale::Scale;
 use crate::present::study::{Solved, Study};
 use crate::present::text::{labels, sentences};
@@ -17,7 +18,7 @@ fn place(result: &Solution) -> (f64, f64) {
 }
 
 /// The front through `results`, which hold one optimum for each of several weights.
-pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) -> Figure {
+pub fn front_chart(study: &Study, results: &[Solution], before: Before) -> Figure {
     let best = &study.best;
     let runs = Front::new(results).runs(&|result| piece(best, result));
     let points: Vec<&Solution> = runs.iter().flatten().copied().collect();
@@ -25,7 +26,7 @@ pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) ->
     if runs.iter().any(|run| run.len() > 1) {
         let gap = |run: &[&Solution]| (place(run[0]).0, f64::NAN);
         let broken = runs.iter().flat_map(|run| run.iter().copied().map(place).chain([gap(run)]));
-        series.push(Series::new("", Stroke::Thin, Ink::Blue, broken));
+        series.push(Series::new("", Stroke::Thin, Ink::Blue, broken).main());
     }
     let dots = Series::new(
         "Efficient policies",
@@ -33,27 +34,22 @@ pub fn front_chart(study: &Study, results: &[Solution], hold: Option<Extent>) ->
         Ink::Blue,
         points.iter().copied().map(place),
     );
-    series
-        .push(Series { picks: points.iter().map(|result| pick(study, result)).collect(), ..dots });
+    let picks = points.iter().map(|result| pick(study, result)).collect();
+    series.push(Series { picks, is_main: series.is_empty(), ..dots });
     series.extend(markers(study));
 
     let shown = || series.iter().flat_map(Series::places);
-    let window =
-        hold.filter(|held| shown().all(|(x, y)| held.holds(x, y))).unwrap_or_else(|| Extent {
-            x: Scale::around("", shown().map(|(x, _)| x)).ends(),
-            y: Scale::around("", shown().map(|(_, y)| y)).ends(),
-        });
-    let scale = |case, range| {
-        Scale::new(study.units.with_unit(case, labels::objective_unit(best.result)), range)
-    };
     let word = best.result.goal.word();
+    let label = |case: &str| {
+        study.units.with_unit(&format!("{case} {word}"), labels::objective_unit(best.result))
+    };
     let figure = Figure::new(
         format!("Pareto front of the {word}"),
         summary(word, &points),
-        scale("Best case", window.x),
-        scale("Worst case", window.y),
+        Scale::around(label("Best-case"), shown().map(|(x, _)| x)),
+        Scale::around(label("Worst-case"), shown().map(|(_, y)| y)),
     );
-    Figure { series, caveat: caveat(best, points.len(), runs.len()), ..figure }
+    before.frame_whole(Figure { series, caveat: caveat(best, points.len(), runs.len()), ..figure })
 }
 
 /// A number that differs between policies with another tier or another count.
@@ -87,7 +83,7 @@ fn markers(study: &Study) -> Vec<Series> {
     };
     let markers = [
         marker("Pinned optimum", Ink::Muted, study.pinned.map(|pinned| &pinned.result)),
-        marker("Chosen weight", Ink::Main, Some(study.best.result)),
+        marker("Chosen weight", Ink::Main, Some(study.best.result)).map(Series::main),
         marker("Your policy", Ink::Red, study.trial),
     ];
     markers.into_iter().flatten().collect()

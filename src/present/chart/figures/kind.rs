@@ -89,10 +89,8 @@ pub struct ChartKind {
     pub is_immediate: bool,
     /// Whether the policy being tried can be dragged on it.
     pub is_draggable: bool,
-    /// Whether it is the curve against one decision.
-    pub is_curve: bool,
-    /// Whether a model draws it in place of the stock chart.
-    pub is_picture: bool,
+    /// Whether it belongs on the Charts tab, and not on a tab of its own.
+    pub is_in_overview: bool,
 }
 
 /// Every chart of every model.
@@ -106,8 +104,7 @@ pub fn kinds() -> Vec<ChartKind> {
             Stock | Picture(_) | Curve(_) | Parts | OtherStart | Membership | Lengths
         ),
         is_draggable: matches!(chart, Stock | Curve(_) | Parts | Contour),
-        is_curve: matches!(chart, Curve(_)),
-        is_picture: matches!(chart, Picture(_)),
+        is_in_overview: !matches!(chart, Contour | Surface | Methods | SecondMethods),
     };
     Chart::all().into_iter().map(kind).collect()
 }

@@ -34,7 +34,7 @@ pub fn lengths(Study { best, units, .. }: &Study) -> Figure {
         ),
         Scale::around(units.fill("Length ({times})"), [0.0, longest, OVER_THE_GUIDE * equal]),
     );
-    figure.series.push(Series::new("Cycle", Stroke::Dots, Ink::Main, cycles));
+    figure.series.push(Series::new("Cycle", Stroke::Dots, Ink::Main, cycles).main());
     figure.series.push(Series::new("Time in stock", Stroke::Dots, Ink::Blue, in_stock));
     figure.guides.push(Guide::level("Equal cycles", equal));
     figure

@@ -1,7 +1,7 @@
 //! The membership function of a fuzzy objective.
 
 use crate::digits::brief;
-use crate::present::chart::figure::{Extent, Figure, Guide, Ink, Series, Stroke};
+use crate::present::chart::figure::{Figure, Guide, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
 use crate::present::study::Study;
 use crate::present::text::labels;
@@ -18,17 +18,14 @@ fn outline(label: &str, stroke: Stroke, ink: Ink, of: Option<&Solution>) -> Opti
     Some(Series::new(label, stroke, ink, rising.chain(falling)))
 }
 
-pub fn membership(study: &Study, hold: Option<Extent>) -> Figure {
+pub fn membership(study: &Study) -> Figure {
     let result = study.best.result;
     let outlines = [
-        outline("Membership", Stroke::Area, Ink::Blue, Some(result)),
+        outline("Membership", Stroke::Area, Ink::Blue, Some(result)).map(Series::main),
         outline("Your policy", Stroke::Thin, Ink::Red, study.trial),
         outline("Pinned", Stroke::Dashed, Ink::Muted, study.pinned.map(|pinned| &pinned.result)),
     ];
     let series: Vec<Series> = outlines.into_iter().flatten().collect();
-    let shown = || series.iter().flat_map(|series| series.x.iter().copied());
-    let held = hold.filter(|held| shown().all(|x| held.holds(x, 0.0)));
-    let across = held.map_or_else(|| Scale::around("", shown()).ends(), |held| held.x);
     let cuts = result.membership.as_deref().unwrap_or_default();
     let [[_, low, high], [_, core_low, core_high]] =
         [cuts.first(), cuts.last()].map(|cut| cut.copied().unwrap_or_default().map(brief));
@@ -37,7 +34,8 @@ pub fn membership(study: &Study, hold: Option<Extent>) -> Figure {
         "The {word} can lie between {low} and {high}, and is fully possible from {core_low} to {core_high}. It defuzzifies to {}.",
         brief(result.objective)
     );
-    let x = Scale::new(labels::objective(result, study.units), across);
+    let shown = series.iter().flat_map(|series| series.x.iter().copied());
+    let x = Scale::around(labels::objective(result, study.units), shown);
     let figure = Figure::new(
         format!("Membership function of the {word}"),
         summary,

@@ -4,8 +4,9 @@ use super::slice::Slice;
 use crate::digits::brief;
 use crate::error::Result;
 use crate::model::Goal;
-use crate::present::chart::figure::{Figure, Ink, Series, Stroke};
-use crate::present::chart::scale::Scale;
+use crate::present::chart::change::Before;
+use crate::present::chart::figure::{Extent, Figure, Ink, Series, Stroke};
+use crate::present::chart::scale::{Scale, span};
 use crate::present::study::{Solved, Study};
 use crate::present::text::labels;
 use crate::solve::{best_with, solve};
@@ -18,7 +19,7 @@ const RISE_SHOWN: f64 = 0.7;
 /// The room over the best profit, as a share of its size.
 const HEADROOM: f64 = 0.15;
 
-pub fn methods(study: &Study, rank: usize) -> Result<Figure> {
+pub fn methods(study: &Study, rank: usize, before: Before) -> Result<Figure> {
     let goal = study.best.result.goal;
     let [by_exact, by_paper] =
         [Method::Exact, Method::Published].map(|method| study.best.spec().clone().by(method));
@@ -46,13 +47,20 @@ pub fn methods(study: &Study, rank: usize) -> Result<Figure> {
     let mut x = Scale::new(labels::decision(exact.decision, study.units), across);
     x.whole = exact.is_whole();
     let y = Scale::new(labels::objective(study.best.result, study.units), heights);
+    let optima = Extent {
+        x: span([exact.position(), paper.position()]),
+        y: span([exact_best, papers_best]),
+    };
+    let fitted = Figure::new(format!("Both methods against {symbol}"), summary, x, y);
+    let figure = before.frame(fitted, optima);
+    let across = figure.x.ends();
     let series = vec![
-        Series::new("Exact", Stroke::Bold, Ink::Main, curve(&exact, across)),
-        Series::marker("", Ink::Main, exact.position(), exact_best),
+        Series::new("Exact", Stroke::Bold, Ink::Main, curve(&exact, across)).main(),
+        Series::marker("", Ink::Main, exact.position(), exact_best).main(),
         Series::new("Paper’s arithmetic", Stroke::Dashed, Ink::Red, curve(&paper, across)),
         Series::marker("", Ink::Red, paper.position(), papers_best),
     ];
-    Ok(Figure { series, ..Figure::new(format!("Both methods against {symbol}"), summary, x, y) })
+    Ok(Figure { series, ..figure })
 }
 
 /// Against the outer decision, a method takes its own best inner one; against the inner decision,

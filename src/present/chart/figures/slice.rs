@@ -89,7 +89,7 @@ impl<'a> Slice<'a> {
     }
 
     /// Only the first decision has breaks that stay where they are.
-    fn breaks(&self) -> &[f64] {
+    pub fn breaks(&self) -> &[f64] {
         if self.rank == 0 { &self.axis.breaks } else { &[] }
     }
 

@@ -3,8 +3,9 @@
 use crate::digits::brief;
 use crate::error::{Error, Result};
 use crate::model::{Mark, Role, StockPath};
+use crate::present::chart::change::Before;
 use crate::present::chart::figure::{Extent, Figure, Guide, Ink, Series, Stroke};
-use crate::present::chart::scale::Scale;
+use crate::present::chart::scale::{Scale, span};
 use crate::present::study::{Solved, Study};
 use crate::present::text::sentences;
 use crate::solve::solve;
@@ -15,7 +16,9 @@ const CYCLES_SHOWN: f64 = 2.0;
 const FARTHEST_MARK: f64 = 6.0;
 const PAST_A_MARK: f64 = 1.05;
 /// A short cycle beside a long one is repeated at most this often.
-const MOST_REPEATS: usize = 12;
+const MOST_REPEATS: usize = 16;
+/// This much of a cycle must be in view. One that is dragged to the edge may be rounded past it.
+const NEEDED_OF_A_CYCLE: f64 = 0.99;
 /// Times within this share of each other differ only by rounding.
 const ROUNDING: f64 = 1e-9;
 
@@ -60,7 +63,7 @@ fn series(
     Series::new(label, stroke, ink, moments.iter().map(|moment| (moment.time, height(moment))))
 }
 
-pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
+pub fn stock(study: &Study, before: Before) -> Result<Figure> {
     let best = study.best.path(study.best.result)?;
     let trial = study.trial.map(|trial| study.best.path(trial)).transpose()?;
     let pinned = study.pinned.and_then(|pinned| {
@@ -71,16 +74,17 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
         if study.hidden { (trial.as_ref(), None) } else { (Some(&best), trial.as_ref()) };
     let shown: Vec<&StockPath> =
         [filled, outlined, pinned.as_ref()].into_iter().flatten().collect();
-    let window = window(&shown, &best, hold);
-    let end = window.x[1];
-
-    let time = Scale::new(study.units.fill("Time ({times})"), window.x);
-    let mut figure = Figure::new(
+    let longest = shown.iter().map(|path| length(path)).fold(0.0, f64::max);
+    let depths = depths(&shown);
+    let fitted = Figure::new(
         title(study),
         summary(study),
-        time,
-        Scale::new("Stock level (units)", window.y),
+        Scale::new(study.units.fill("Time ({times})"), [0.0, fitted_end(&best, longest)]),
+        Scale::around("Stock level (units)", depths),
     );
+    let mut figure =
+        before.frame(fitted, Extent { x: [0.0, NEEDED_OF_A_CYCLE * longest], y: depths });
+    let [_, end] = figure.x.ends();
     if let Some(path) = filled {
         figure.series = areas(&moments(path, end));
     }
@@ -107,20 +111,23 @@ pub fn stock(study: &Study, hold: Option<Extent>) -> Result<Figure> {
 }
 
 /// The stock chart of the same period, started the other way.
-pub fn other_start(study: &Study, hold: Option<Extent>) -> Result<Figure> {
+pub fn other_start(study: &Study, before: Before) -> Result<Figure> {
     let spec = (study.best.model().display.other_start)(study.best.spec());
     let spec = spec.ok_or_else(|| Error::input("chart", "This scenario has only one start."))?;
     let result = solve(&spec)?;
-    stock(&Study { best: Solved::new(&spec, &result)?, trial: None, pinned: None, ..*study }, hold)
+    stock(
+        &Study { best: Solved::new(&spec, &result)?, trial: None, pinned: None, ..*study },
+        before,
+    )
 }
 
-fn window(shown: &[&StockPath], best: &StockPath, hold: Option<Extent>) -> Extent {
-    let longest = shown.iter().map(|path| length(path)).fold(0.0, f64::max);
-    let depths = || {
-        shown
-            .iter()
-            .flat_map(|path| path.level.iter().zip(&path.lost).map(|(level, lost)| level - lost))
-    };
+/// From the deepest shortage to the highest stock.
+fn depths(shown: &[&StockPath]) -> [f64; 2] {
+    let levels = shown.iter().flat_map(|path| path.level.iter().zip(&path.lost));
+    span(levels.map(|(level, lost)| level - lost).chain([0.0]))
+}
+
+fn fitted_end(best: &StockPath, longest: f64) -> f64 {
     let mut end = longest;
     if best.repeats {
         end *= CYCLES_SHOWN;
@@ -132,11 +139,7 @@ fn window(shown: &[&StockPath], best: &StockPath, hold: Option<Extent>) -> Exten
             }
         }
     }
-    let held = hold.filter(|held| depths().all(|depth| held.holds(longest, depth)));
-    held.unwrap_or_else(|| Extent {
-        x: [0.0, end],
-        y: Scale::around("", depths().chain([0.0])).ends(),
-    })
+    end
 }
 
 fn title(Study { best, hidden, .. }: &Study) -> &'static str {
@@ -170,13 +173,14 @@ fn areas(moments: &[Moment]) -> Vec<Series> {
     let backlog = |moment: &Moment| moment.level.min(0.0);
     let mut areas = Vec::new();
     if moments.iter().any(|moment| moment.rented > 0.0) {
-        areas.push(area("Rented store", Ink::Sky, on_hand).above(moments.iter().map(in_own_store)));
-        areas.push(area("Own store", Ink::Blue, in_own_store));
+        let rented =
+            area("Rented store", Ink::Sky, on_hand).above(moments.iter().map(in_own_store));
+        areas.extend([rented.main(), area("Own store", Ink::Blue, in_own_store).main()]);
     } else {
-        areas.push(area("Stock", Ink::Blue, on_hand));
+        areas.push(area("Stock", Ink::Blue, on_hand).main());
     }
     if moments.iter().any(|moment| moment.level < 0.0) {
-        areas.push(area("Backlog", Ink::Orange, backlog));
+        areas.push(area("Backlog", Ink::Orange, backlog).main());
     }
     if moments.iter().any(|moment| moment.lost > 0.0) {
         let lost = area("Lost sales", Ink::Purple, |moment| moment.level.min(0.0) - moment.lost);

@@ -6,8 +6,9 @@ use crate::error::Result;
 use crate::model::Line;
 use crate::numeric::axis::Axis;
 use crate::numeric::evenly;
+use crate::present::chart::change::Before;
 use crate::present::chart::figure::{Extent, Figure, Ink, Mesh, Series};
-use crate::present::chart::scale::Scale;
+use crate::present::chart::scale::{Scale, span};
 use crate::present::study::Study;
 use crate::present::text::labels;
 use crate::solve::Solution;
@@ -23,6 +24,8 @@ const HIGHEST_ROW: f64 = 1.9;
 const EXTRA_COUNTS: f64 = 4.0;
 /// The columns run until the loss has risen by this share of its size.
 const RISE_ACROSS: f64 = 0.8;
+/// Held rows must reach this share of the way from the optimum to the ends of fitted ones.
+const NEEDED_AROUND: f64 = 0.3;
 const LEVELS: usize = 8;
 /// A little over 2, the power at which the rings of a round dip would be evenly spaced.
 const LEVEL_POWER: f64 = 2.4;
@@ -49,7 +52,7 @@ pub fn plane(study: &Study) -> Plane {
     }
 }
 
-pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figure> {
+pub fn surface(study: &Study, solid: bool, before: Before) -> Result<Figure> {
     let Study { best, units, .. } = study;
     let (result, goal) = (best.result, best.result.goal);
     let plane = plane(study);
@@ -61,11 +64,17 @@ pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figur
         .get(Line::ORDERING.key)
         .map_or(0.0, |amount| amount.abs())
         .max(lowest.abs());
-    let held = hold.filter(|held| held.holds(across.position(), up.position()));
-    let [low, high] = held.map_or_else(|| row_range(&up, lowest + size), |held| held.y);
-    let rows =
-        [low.max(up.axis.lower), high].map(|end| if up.is_whole() { end.round() } else { end });
     let columns = columns(&across, lowest + RISE_ACROSS * size);
+    let x = Scale::around(labels::decision(across.decision, units), columns.iter().copied());
+    let fitted_rows = row_range(&up, lowest + size);
+    let on_the_axis = |[low, high]: [f64; 2]| {
+        [low.max(up.axis.lower), high].map(|end| if up.is_whole() { end.round() } else { end })
+    };
+    let mut y = Scale::new(labels::decision(up.decision, units), on_the_axis(fitted_rows));
+    y.whole = up.is_whole();
+    let dip = y.ends().map(|end| up.position() + NEEDED_AROUND * (end - up.position()));
+    // The rows are settled first, since the columns' bounds may depend on them.
+    let rows = on_the_axis(before.window(&x, &y, Extent { x: x.ends(), y: dip }).y);
     let points = mesh_points(&up, rows, &across, &columns);
     let z: Vec<Option<f64>> = points
         .iter()
@@ -85,11 +94,8 @@ pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figur
         solid,
     };
 
-    let span =
-        mesh.x.iter().fold([f64::MAX, f64::MIN], |[low, high], x| [low.min(*x), high.max(*x)]);
-    let x = Scale::new(labels::decision(across.decision, units), held.map_or(span, |held| held.x));
-    let mut y = Scale::new(labels::decision(up.decision, units), rows);
-    y.whole = up.is_whole();
+    let x = x.over(span(mesh.x.iter().copied()));
+    let window = Extent { y: rows, ..before.window(&x, &y, Extent { x: x.ends(), y: dip }) };
     let symbols = format!("{} and {}", across.decision.symbol, up.decision.symbol);
     let title =
         format!("{} {} over {symbols}", goal.heading(), if solid { "surface" } else { "contours" });
@@ -99,11 +105,12 @@ pub fn surface(study: &Study, solid: bool, hold: Option<Extent>) -> Result<Figur
         "The best {} is {objective}, where {symbols} are {at_x} and {at_y}. The worst shown is {worst}.",
         goal.word()
     );
-    Ok(Figure {
+    let figure = Figure {
         mesh: Some(mesh),
         series: markers(study, &across, &up),
         ..Figure::new(title, summary, x, y)
-    })
+    };
+    Ok(before.frame_in(figure, window))
 }
 
 fn row_range(up: &Slice, ceiling: f64) -> [f64; 2] {
@@ -154,7 +161,7 @@ fn markers(study: &Study, across: &Slice, up: &Slice) -> Vec<Series> {
     };
     let markers = [
         marker("Pinned optimum", Ink::Muted, study.pinned.map(|pinned| &pinned.result)),
-        marker("Optimum", Ink::Main, Some(study.best.result)),
+        marker("Optimum", Ink::Main, Some(study.best.result)).map(Series::main),
         marker("Your policy", Ink::Red, study.trial),
     ];
     markers.into_iter().flatten().collect()

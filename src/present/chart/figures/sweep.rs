@@ -4,6 +4,7 @@ use crate::digits::{brief, round_significant};
 use crate::error::{Error, Result};
 use crate::model::Decision;
 use crate::numeric::evenly;
+use crate::present::chart::change::Before;
 use crate::present::chart::figure::{Figure, Guide, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
 use crate::present::study::Study;
@@ -36,14 +37,22 @@ pub fn sweep_centres(study: &Study, parameter: &str) -> Result<Vec<f64>> {
 }
 
 /// A chart of the objective, and then those of the decisions. Decisions that share a unit share one.
-pub fn sweep_charts(study: &Study, parameter: &str, rows: &[Variation]) -> Vec<Figure> {
+/// `befores` are in the same order.
+pub fn sweep_charts(
+    study: &Study,
+    parameter: &str,
+    rows: &[Variation],
+    befores: Vec<Before>,
+) -> Vec<Figure> {
     let sweep = Sweep { study, parameter, rows };
     let mut decisions = labels::decisions(&study.best.problem);
     decisions.retain(|decision| study.best.result.policy.number(&decision.name).is_some());
     let groups = decisions.chunk_by(|one, other| one.unit == other.unit && one.unit != Unit::NONE);
+    let mut befores = befores.into_iter();
     [sweep.of_objective()]
         .into_iter()
         .chain(groups.map(|group| sweep.of_decisions(group)))
+        .map(|figure| befores.next().unwrap_or_default().frame_whole(figure))
         .collect()
 }
 
@@ -69,12 +78,15 @@ impl Sweep<'_> {
             let band = Series::new("Best to worst case", Stroke::Band, Ink::Muted, highs);
             series.push(band.above(lows.into_iter().map(|(_, low)| low)));
         }
-        series.push(Series::new(
-            result.goal.heading(),
-            Stroke::Bold,
-            Ink::Main,
-            self.curve(|of| Some(of.objective)),
-        ));
+        series.push(
+            Series::new(
+                result.goal.heading(),
+                Stroke::Bold,
+                Ink::Main,
+                self.curve(|of| Some(of.objective)),
+            )
+            .main(),
+        );
         self.figure(result.goal.word(), labels::objective(result, self.study.units), series)
     }
 
@@ -86,6 +98,7 @@ impl Sweep<'_> {
                 ink,
                 self.curve(|of| of.policy.number(&decision.name)),
             )
+            .main()
         };
         let symbols =
             decisions.iter().map(|decision| &*decision.symbol).collect::<Vec<_>>().join(" and ");

@@ -54,12 +54,15 @@ pub fn all(slice: &Slice, across: [f64; 2], with_parts: bool, is_dragged: bool) 
         Goal::Cost => "Total",
         Goal::Profit => "Profit",
     };
-    let mut series = vec![Series::new(
-        name,
-        Stroke::Bold,
-        Ink::Main,
-        broken_at_jumps(positions, totals.iter().copied()),
-    )];
+    let mut series = vec![
+        Series::new(
+            name,
+            Stroke::Bold,
+            Ink::Main,
+            broken_at_jumps(positions, totals.iter().copied()),
+        )
+        .main(),
+    ];
     if !slice.is_whole() {
         series.extend(whole_packs(slice, across[1]));
     } else if positions.len() <= MOST_COUNT_DOTS {

@@ -8,6 +8,7 @@ pub use window::Subject;
 use super::slice::{Slice, broken_at_jumps, on_equal_cycles};
 use crate::digits::brief;
 use crate::error::Result;
+use crate::present::chart::change::Before;
 use crate::present::chart::figure::{Extent, Figure, Ink, Series, Stroke};
 use crate::present::chart::scale::Scale;
 use crate::present::study::{Pinned, Solved, Study};
@@ -15,7 +16,7 @@ use crate::present::text::labels;
 use crate::solve::Solution;
 
 /// The chart against the decision of this rank.
-pub fn cost(study: &Study, rank: usize, subject: Subject, hold: Option<Extent>) -> Result<Figure> {
+pub fn cost(study: &Study, rank: usize, subject: Subject, before: Before) -> Result<Figure> {
     on_equal_cycles(&study.best, |solved| {
         let (slice, result) = (Slice::new(solved, rank)?, solved.result);
         let is_comparable = |pinned: &&Pinned| {
@@ -24,20 +25,17 @@ pub fn cost(study: &Study, rank: usize, subject: Subject, hold: Option<Extent>) 
         let pinned = study.pinned.filter(is_comparable);
         let markers = markers(study, &slice, result, pinned);
         let focus: Vec<(f64, f64)> = markers.iter().flat_map(Series::places).collect();
+        let fitted = window::fitted(&slice, result, &focus, subject);
         // A policy that is dragged may leave the chart, as long as the optimum stays on it.
-        let still_fits = |held: &Extent| {
-            focus.iter().all(|&(x, y)| held.holds(x, y))
-                || (study.trial.is_some() && held.holds(slice.position(), result.objective))
-        };
-        let window = hold
-            .filter(still_fits)
-            .unwrap_or_else(|| window::fitted(&slice, result, &focus, subject));
-        let mut figure = frame(study, &slice, result, subject, window);
+        let is_dragged = before.is_dragged;
+        let kept = if is_dragged && study.trial.is_some() { &[] } else { &focus[..] };
+        let needed = window::needed(&slice, result, kept, subject, fitted);
+        let mut figure = before.frame(frame(study, &slice, result, subject, fitted), needed);
         if !study.hidden {
-            figure.series =
-                curves::all(&slice, figure.x.ends(), !subject.is_close_up(&slice), hold.is_some());
+            let across = figure.x.ends();
+            figure.series = curves::all(&slice, across, !subject.is_close_up(&slice), is_dragged);
             if let Some(pinned) = pinned {
-                figure.series.extend(pinned_curve(pinned, &slice, window.x)?);
+                figure.series.extend(pinned_curve(pinned, &slice, across)?);
             }
         }
         figure.series.extend(markers);
@@ -116,12 +114,9 @@ fn markers(
     }
     marked.extend(study.trial.map(|trial| ("Your policy", Ink::Red, trial)));
     let marker = |(label, ink, result): (&str, Ink, &Solution)| {
-        Some(Series::marker(
-            label,
-            ink,
-            result.policy.number(&slice.decision.name)?,
-            result.objective,
-        ))
+        let at = result.policy.number(&slice.decision.name)?;
+        let is_main = std::ptr::eq(result, on_curve);
+        Some(Series { is_main, ..Series::marker(label, ink, at, result.objective) })
     };
     marked.into_iter().filter_map(marker).collect()
 }

@@ -4,7 +4,7 @@
 use crate::model::{Goal, Line};
 use crate::present::chart::figure::Extent;
 use crate::present::chart::figures::slice::Slice;
-use crate::present::chart::scale::Scale;
+use crate::present::chart::scale::{Scale, span};
 use crate::solve::Solution;
 
 /// Over the best cost, so that both sides of its dip show.
@@ -27,6 +27,10 @@ const FARTHEST_MARKER: f64 = 3.0;
 /// A close-up leaves out this first share of the axis, where small orders send the cost soaring.
 const STEEP_START: f64 = 0.12;
 const CLOSE_UP_SAMPLES: usize = 12;
+/// Held axes must show this share of the way from the optimum to each edge of a fitted window, so
+/// that it still looks like a dip. A close-up is there for the whole curve, and needs more.
+const NEEDED_AROUND: f64 = 0.15;
+const NEEDED_OF_A_CLOSE_UP: f64 = 0.8;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Subject {
@@ -81,4 +85,32 @@ pub fn fitted(slice: &Slice, result: &Solution, focus: &[(f64, f64)], subject: S
         y = [y[0].min(value), y[1].max(value + ABOVE_A_MARKER * (y[1] - y[0]))];
     }
     Extent { x, y }
+}
+
+/// The part of the window `fitted` that held axes must show: the dip, the breaks and `focus`.
+pub fn needed(
+    slice: &Slice,
+    result: &Solution,
+    focus: &[(f64, f64)],
+    subject: Subject,
+    fitted: Extent,
+) -> Extent {
+    let around = |at: f64, ends: [f64; 2], share: f64| ends.map(|end| at + share * (end - at));
+    let across = if slice.moves_a_parameter() {
+        fitted.x
+    } else {
+        around(slice.position(), fitted.x, NEEDED_AROUND)
+    };
+    let up = if subject.is_close_up(slice) {
+        around(result.objective, fitted.y, NEEDED_OF_A_CLOSE_UP)
+    } else {
+        // The parts rise from zero.
+        let [low, high] = around(result.objective, fitted.y, NEEDED_AROUND);
+        [low.min(0.0), high.max(0.0)]
+    };
+    let marked = focus.iter().map(|(x, _)| *x).chain(slice.breaks().iter().copied());
+    Extent {
+        x: span(marked.chain(across)),
+        y: span(focus.iter().map(|(_, y)| *y).chain(up).chain(result.range.into_iter().flatten())),
+    }
 }
