@@ -41,6 +41,8 @@ pub struct Frame<'a> {
     pub top: f64,
     pub right: f64,
     pub bottom: f64,
+    /// The width that the labels of the vertical axis may have.
+    pub label_room: f64,
     /// The most ticks that fit along each axis.
     pub x_ticks: usize,
     pub y_ticks: usize,
@@ -51,7 +53,7 @@ pub fn between(from: [f64; 2], to: [f64; 2], share: f64) -> [f64; 2] {
     [0, 1].map(|axis| from[axis] + share * (to[axis] - from[axis]))
 }
 
-fn widest_label(scale: &Scale, most_ticks: usize, style: &Style) -> f64 {
+pub fn widest_label(scale: &Scale, most_ticks: usize, style: &Style) -> f64 {
     let width = |tick| style.text_width(&scale.tick_label(tick));
     scale.ticks(most_ticks).into_iter().map(width).fold(NARROWEST_LABEL_EM * style.em(), f64::max)
 }
@@ -70,6 +72,7 @@ impl<'a> Frame<'a> {
             top: EDGE,
             right: width - EDGE,
             bottom: height - EDGE,
+            label_room: 0.0,
             x_ticks: 0,
             y_ticks: 0,
         }
@@ -87,7 +90,9 @@ impl<'a> Frame<'a> {
         let y_title = if y.label.is_empty() { 0.0 } else { LINE_HEIGHT_EM * em };
         let y_label = widest_label(y, y_ticks, style);
         let x_label = widest_label(x, TRIAL_TICKS, style);
-        let left = (y_title + y_label + GAP_EM * em).min(MOST_LEFT_SHARE * width);
+        let beside_labels = y_title + GAP_EM * em;
+        let label_room = MOST_LEFT_SHARE * width - beside_labels;
+        let left = beside_labels + y_label.min(label_room);
         let right = (width - 0.5 * x_label - EDGE).max(left + SHORTEST_SIDE);
         let x_ticks = ((right - left) / (x_label + LABEL_GAP_EM * em)) as usize;
 
@@ -98,6 +103,7 @@ impl<'a> Frame<'a> {
             top,
             right,
             bottom,
+            label_room,
             x_ticks: x_ticks.clamp(FEWEST_TICKS, MOST_X_TICKS),
             y_ticks: y_ticks.clamp(FEWEST_TICKS, MOST_Y_TICKS),
         }

@@ -10,6 +10,7 @@ mod caption;
 mod contours;
 mod frame;
 mod guide;
+mod lettering;
 mod mesh;
 mod pen;
 mod plane;
