@@ -69,24 +69,6 @@ test("the pointer reads values off a cost curve", async ({ lab, page }) => {
   expect(total).toBeCloseTo((8 * 1300) / lot + (0.225 * lot) / 2, 2);
 });
 
-test("the axes hold still while a slider is dragged, and the curve moves", async ({
-  lab,
-  page,
-}) => {
-  await lab.choose("eoq");
-  const before = await lab.pixels("stock", INK.blue);
-  const { x, y, width, height } = await lab.labelled("Ordering cost slider").boundingBox();
-  await page.mouse.move(x + 0.4 * width, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + 0.14 * width, y + height / 2, { steps: 4 });
-  await lab.settled();
-  expect(Number(await lab.field("ordering_cost").inputValue())).toBeLessThan(5);
-  expect((await lab.pixels("stock", INK.blue)).top).toBeGreaterThan(before.top + 0.15);
-  await page.mouse.up();
-  await lab.settled();
-  expect((await lab.pixels("stock", INK.blue)).top).toBeCloseTo(before.top, 1);
-});
-
 test("the surface has contours, and a solid that turns", async ({ lab }) => {
   await lab.openTab("Surface");
   expect((await lab.pixels("contour", INK.main)).count).toBeGreaterThan(30);

@@ -12,7 +12,8 @@ for (const { id, examples, equations } of models()) {
       const [first] = await lab.element
         .locator("[data-chart]")
         .evaluateAll((cards) => cards.map((card) => card.dataset.chart));
-      expect((await lab.pixels(first, INK.blue)).count, example.id).toBeGreaterThan(100);
+      const ink = first.endsWith("cost") ? INK.main : INK.blue;
+      expect((await lab.pixels(first, ink)).count, example.id).toBeGreaterThan(100);
       if (first === "stock")
         expect((await lab.pixels("cost", INK.main)).count).toBeGreaterThan(100);
       for (const tab of await lab.element.getByRole("tab").allInnerTexts()) {

@@ -17,6 +17,7 @@ import { textOf } from "../widgets/events.js";
 import { type Item, plainItem, selectItems } from "../widgets/select.js";
 import { tableCards } from "../widgets/table.js";
 import { message } from "../widgets/text-field.js";
+import { withHistory } from "./chart-history.js";
 
 /** In per cent. */
 const USUAL_STEPS = [-20, -10, 10, 20];
@@ -159,13 +160,15 @@ function sweep(desk: Desk, found: Findings): TemplateResult {
   const items = parameters(desk, found);
   const chosen = items.find(({ value }) => value === desk.view.sweep) ?? items[0];
   const name = chosen?.value ?? "";
-  const job = desk.jobs.use("sweep", [tableInputs(found), name], async (tools) => {
-    const centres = call("page_sweep_centres", study, name);
-    const rows = await gather(centres, tools, (centre) =>
-      tools.later("page_move_to", study.scenario, name, centre),
-    );
-    return tools.later("page_sweep_charts", study, name, rows);
-  });
+  const job = desk.jobs.use("sweep", [tableInputs(found), name, desk.scenes], (tools) =>
+    withHistory(desk, found, "sweep", async (befores) => {
+      const centres = call("page_sweep_centres", study, name);
+      const rows = await gather(centres, tools, (centre) =>
+        tools.later("page_move_to", study.scenario, name, centre),
+      );
+      return tools.later("page_sweep_charts", study, name, rows, befores);
+    }),
+  );
   // Until the figures come, one empty card shows the progress.
   const figures = job.value ?? [undefined];
   return html`

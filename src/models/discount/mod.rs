@@ -102,6 +102,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_rate", "holding_rate"),
     grid: None,
     display: Display {
+        leading: Leading::CostCurve,
         misreadings: &[slips::NO_TWO, slips::RATE_AS_MONEY, TIER_MISSED, ONE_PRICE],
         ..common::display(Question::Steady, common::lot_sentence)
     },

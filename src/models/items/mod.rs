@@ -120,7 +120,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_rate", "holding_rate"),
     grid: Some(GRID),
     display: Display {
-        pictures: &[shown::TIME_LINE, shown::COST_CURVE],
+        pictures: &[shown::COST_CURVE, shown::TIME_LINE],
         ..common::display(Question::Steady, shown::sentence)
     },
     prepare: |inputs| Ok(Box::new(Items::new(inputs)?)),
