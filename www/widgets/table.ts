@@ -37,12 +37,19 @@ function tableHead(table: Table): TemplateResult {
 /** The last cell of a short row says why it has no figures, across the columns that are left. */
 function tableRow(table: Table, [name, ...cells]: TableCell[], index: number): TemplateResult {
   const spare = table.columns.length - 1 - cells.length;
-  const cell = ({ text }: TableCell, column: number): TemplateResult =>
+  const cell = ({ text, number }: TableCell, column: number): TemplateResult =>
     spare > 0 && column === cells.length - 1
       ? html`<td class="why" colspan=${spare + 1}>${text}</td>`
-      : html`<td>${text}</td>`;
+      : html`<td
+          class=${typeof number === "number" ? "" : "words"}
+          data-heading=${text ? table.columns[column + 1] : nothing}
+        >
+          ${text}
+        </td>`;
+  // A number does not say by itself what it is the number of.
+  const isNumbered = !Number.isNaN(Number(name?.text));
   return html`<tr class=${index === table.best ? "best" : ""}>
-    <th scope="row">${name?.text}</th>
+    <th scope="row" data-heading=${isNumbered ? table.columns[0] : nothing}>${name?.text}</th>
     ${cells.map(cell)}
   </tr>`;
 }
@@ -51,11 +58,38 @@ class TableView extends LitElement {
   @property({ attribute: false }) table?: Table;
   @state() private shown = FIRST_ROWS;
 
+  private fitting = 0;
+  private readonly resizing = new ResizeObserver(() => this.fit());
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizing.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizing.disconnect();
+  }
+
+  /** Stacks the rows if the columns are too wide even with their labels wrapped. */
+  private fit(): void {
+    cancelAnimationFrame(this.fitting);
+    this.fitting = requestAnimationFrame(() => {
+      const scroller = this.querySelector(".scroller");
+      if (!scroller) return;
+      const { scrollTop } = scroller;
+      scroller.classList.remove("stacked");
+      scroller.classList.toggle("stacked", scroller.scrollWidth > scroller.clientWidth);
+      scroller.scrollTop = scrollTop;
+    });
+  }
+
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
 
   protected override updated(changed: PropertyValues): void {
+    this.fit();
     if (!changed.has("table") || (this.table?.best ?? 0) < ROWS_IN_VIEW) return;
     requestAnimationFrame(() => {
       const scroller = this.querySelector(".scroller");
