@@ -26,6 +26,7 @@ import presenting from "./styles/presenting.css";
 import print from "./styles/print.css";
 import results from "./styles/results.css";
 import spreadsheets from "./styles/spreadsheets.css";
+import table from "./styles/table.css";
 import working from "./styles/working.css";
 
 const BLOCKED =
@@ -53,6 +54,7 @@ export class LotLab extends LitElement {
     layout,
     form,
     results,
+    table,
     working,
     spreadsheets,
     practice,
