@@ -158,6 +158,7 @@ impl From<&Scenario> for Spec {
         Self {
             model: scenario.model.clone(),
             method: scenario.method,
+            beyond_paper: false,
             parameters: scenario.params.iter().map(given).collect(),
             options: options.map(|(name, setting)| (name.clone(), setting.into())).collect(),
             formulas: scenario.formulas.clone(),
@@ -166,7 +167,7 @@ impl From<&Scenario> for Spec {
 }
 
 impl From<Spec> for Scenario {
-    fn from(Spec { model, method, parameters, options, formulas }: Spec) -> Self {
+    fn from(Spec { model, method, parameters, options, formulas, .. }: Spec) -> Self {
         let options = options.into_iter().map(|(name, value)| (name, value.into())).collect();
         let scenario = Self { method, options, formulas, ..Self::new(&model) };
         parameters.into_iter().fold(scenario, |scenario, (name, given)| match given {

@@ -7,7 +7,7 @@ use crate::features::symbols::parameter_symbols;
 use crate::input::field::{self, Dial, Locale, Subject, format_value};
 use crate::input::scenario::{Draft, OpenDoubt, Reading, Understood, declared};
 use crate::spec::{FieldKey, Policy, Spec, Value};
-use crate::units::{Calendar, Ratio, TimeUnit, UnitNames};
+use crate::units::{Calendar, Ratio, TimeUnit, Unit, UnitNames};
 use serde::Serialize;
 use std::collections::BTreeMap;
 use std::ops::Range;
@@ -23,7 +23,7 @@ const GROUPED: Range<f64> = 1e4..1e12;
 /// Groups thousands where the locale does so with neither a comma nor a point.
 const NARROW_SPACE: char = '\u{202f}';
 
-/// One field that has a text.
+/// One field that has a text, or a number that calls for a remark.
 #[derive(Clone, Debug, Default, Serialize, Tsify)]
 pub struct FieldReading {
     /// Its own value, if the text gives one.
@@ -51,6 +51,8 @@ pub struct Form {
     pub trial: Policy,
     /// With the unit that is in force.
     pub calendar: Calendar,
+    /// Whether nothing but an example gives that unit.
+    pub time_is_the_examples: bool,
     /// The names that are in force.
     pub units: UnitNames,
     /// By the saved spelling of their keys.
@@ -68,10 +70,13 @@ pub struct Form {
 
 /// Reads the work being edited. `locale` is the user's own.
 pub fn read_form(work: &Document, locale: &str) -> Result<Form> {
-    let draft = work.draft(locale);
+    let mut draft = work.draft(locale);
     let view = &work.view;
-    let mut reading = draft.reading_with(view.trial.clone().unwrap_or_default())?;
     let has_own_period = !matches!(view.units.time.trim(), "" | "period" | "periods");
+    if has_own_period {
+        draft.state_time(draft.calendar.unit);
+    }
+    let mut reading = draft.reading_with(view.trial.clone().unwrap_or_default())?;
     if draft.calendar.unit.is_none() && has_own_period {
         refuse_times(&mut reading, &view.units);
     }
@@ -81,13 +86,20 @@ pub fn read_form(work: &Document, locale: &str) -> Result<Form> {
     for (key, outcome) in &reading.fields {
         fields.insert(key.to_string(), describer.field(key, outcome));
     }
+    fields.extend(describer.short_example_times());
+    let names_time = |(_, outcome): &(FieldKey, Result<Understood>)| {
+        outcome.as_ref().is_ok_and(|understood| understood.time_unit.is_some())
+    };
+    let time_is_the_examples =
+        draft.example_time().is_some() && !reading.fields.iter().any(names_time);
     let inferred = inferred_units(&reading, &draft);
     let symbols = parameter_symbols(reading.model, &reading.spec);
     let problem = reading.check_scenario().err();
     let doubts = reading.doubts(&draft);
     Ok(Form {
         doubts,
-        spec: reading.spec,
+        spec: reading.spec.by(draft.spec.method),
+        time_is_the_examples,
         trial: reading.trial,
         calendar: reading.calendar,
         units,
@@ -140,6 +152,25 @@ impl Describer<'_> {
                 ..FieldReading::default()
             },
         }
+    }
+
+    /// An example's fractions of its unit of time, each in the unit that a person would choose.
+    fn short_example_times(&self) -> impl Iterator<Item = (String, FieldReading)> {
+        let Reading { model, spec, calendar, .. } = self.reading;
+        let is_example = self.draft.example_time().is_some();
+        let lengths =
+            model.parameters.iter().filter(move |own| is_example && own.unit == Unit::TIME);
+        lengths.filter_map(|own| {
+            let key = FieldKey::parameter(own.name);
+            let value = spec.value(own.name).filter(|_| !self.draft.texts.contains_key(&key))?;
+            let Value::Number(length) = value else { return None };
+            let reading = FieldReading {
+                value: Some(value),
+                understood: Some(format!("≈ {}", self.units.duration(length, calendar))),
+                ..FieldReading::default()
+            };
+            (length > 0.0 && length < 1.0).then(|| (key.to_string(), reading))
+        })
     }
 
     /// Such as "= 5200 units/year". A text that already is just its number needs none.
@@ -214,6 +245,8 @@ fn is_ambiguous(text: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::solve::{evaluate, solve};
+    use crate::spec::Method;
 
     fn remarks(texts: &str) -> Vec<String> {
         let draft =
@@ -247,5 +280,33 @@ mod tests {
     fn only_a_mark_before_three_digits_is_ambiguous() {
         assert!(is_ambiguous("1,150"));
         assert!(!is_ambiguous("1,15"));
+    }
+
+    fn form_of(spec: Spec) -> Form {
+        read_form(&Document::showing(spec.into(), Default::default()), "en").unwrap()
+    }
+
+    #[test]
+    fn the_page_solves_every_example_as_published_where_a_program_is_refused() {
+        for model in crate::models::MODELS.iter().filter(|model| model.paper.is_some()) {
+            for example in model.examples {
+                let spec = Spec { method: Method::Published, ..model.spec_of(example) };
+                assert!(solve(&form_of(spec).spec).is_ok(), "{} {}", model.id, example.id);
+            }
+        }
+        let front = crate::models::find("linear-demand").unwrap().example("front").unwrap();
+        let refusal = solve(&Spec { method: Method::Published, ..front }).unwrap_err();
+        assert_eq!(refusal.field, "demand_growth");
+    }
+
+    #[test]
+    fn a_papers_formula_is_ranged_over_a_parameter_that_it_divides_by() {
+        let paper = crate::models::find("linear-demand").unwrap().example("paper").unwrap();
+        let at = |decay: Value| paper.clone().with("deterioration", decay).by(Method::Published);
+        let best = solve(&at(Value::Interval { interval: [0.02, 0.08] })).unwrap();
+        let cost = |decay: f64| evaluate(&at(decay.into()), &best.policy).unwrap().objective;
+        let [low, high] = best.range.unwrap();
+        assert!((low - cost(0.08)).abs() < 1e-9 && (high - cost(0.02)).abs() < 1e-9);
+        assert_eq!(best.warnings, [crate::model::Paper::BEYOND]);
     }
 }

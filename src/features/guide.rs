@@ -1,10 +1,13 @@
 //! What the page needs to know of the models, beyond their public catalogue. With it, the page
 //! names no model and none of a model's inputs.
 
-use crate::model::{Column, Control, Grid, Model, ModelOption, Parameter, Question, Role, WEIGHT};
+use crate::model::{
+    Column, Control, Example, Grid, Model, ModelOption, Parameter, Question, Role, WEIGHT,
+};
 use crate::models::MODELS;
 use crate::models::custom::{FORMULAS, FormulaField, INGREDIENTS, Ingredient, Shape};
 use crate::present::chart::{ChartKind, kinds};
+use crate::units::TimeUnit;
 use serde::Serialize;
 use std::collections::BTreeMap;
 use tsify::Tsify;
@@ -40,6 +43,8 @@ pub struct ModelGuide {
     pub options: BTreeMap<&'static str, OptionGuide>,
     /// Whether its unit of time says what a row of its list is, and so converts nothing.
     pub plans_by_period: bool,
+    /// The unit of time of each example that has one, by its id. The lesson has the first one's.
+    pub example_times: BTreeMap<&'static str, TimeUnit>,
     /// By the parameter's name.
     pub rivals: BTreeMap<&'static str, Rivals>,
 }
@@ -91,7 +96,9 @@ fn model_guide(model: &Model) -> ModelGuide {
         model.all_options().find(|option| matches!(option.control, Control::PriceList));
     let options = model.all_options().map(|option| (option.name, option_guide(model, option)));
     let rivals = model.parameters.iter().map(|own| (own.name, rivals_of(model, own)));
+    let time_of = |example: &Example| Some((example.id, model.scene_of(example.id)?.time?));
     ModelGuide {
+        example_times: model.examples.iter().filter_map(time_of).collect(),
         grid: model.grid,
         price_list: price_list.map(|option| option.name),
         options: options.collect(),
@@ -182,5 +189,20 @@ mod tests {
     #[test]
     fn sales_go_to_the_model_that_plans_by_period() {
         assert_eq!(guide().model_for_sales, Some("lot-sizing"));
+    }
+
+    #[test]
+    fn scenes_belong_to_examples_and_start_with_the_first() {
+        for model in MODELS {
+            let named: Vec<_> = model.display.scenes.iter().map(|scene| scene.example).collect();
+            assert!(named.iter().all(|id| model.example(id).is_some()), "{}", model.id);
+            assert!(named.first().is_none_or(|id| *id == model.examples[0].id), "{}", model.id);
+        }
+    }
+
+    #[test]
+    fn an_example_with_no_scene_has_the_time_of_the_first() {
+        let times = &guide().models["reorder-point"].example_times;
+        assert_eq!([times["review"], times["slow-mover"]], [TimeUnit::Year, TimeUnit::Month]);
     }
 }

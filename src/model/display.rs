@@ -1,6 +1,7 @@
 //! How a model is shown: its sentence, its pictures, its comparisons and its students' usual slips.
 
 use super::mechanics::Outline;
+use super::scene::Scene;
 use super::space::Decision;
 use super::wording::Wording;
 use crate::derivation::Mathematics;
@@ -47,6 +48,8 @@ pub struct Display {
     pub question: Question,
     /// The best policy in a sentence.
     pub sentence: fn(&Wording) -> String,
+    /// What its examples are about, starting with the first.
+    pub scenes: &'static [Scene],
     /// Its own pictures, which take the place of the stock chart. The most telling is first.
     pub pictures: &'static [Labelled],
     pub leading: Leading,

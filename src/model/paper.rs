@@ -1,6 +1,7 @@
 //! A model's paper: what it prints, and which of its tables can be recomputed.
 
 use super::{Inputs, Space};
+use crate::error::Result;
 use crate::spec::Policy;
 
 /// The parts of the space that a paper optimises one by one, with their labels.
@@ -13,11 +14,28 @@ pub struct Paper {
     pub arithmetic: Option<&'static str>,
     /// Turns a policy of the published method into one that the exact model can price.
     pub as_exact: fn(Policy) -> Policy,
-    /// Whether its arithmetic deals with uncertain parameters in a way of its own.
-    pub handles_uncertainty: bool,
+    /// Refuses the uncertain values for which it has no procedure of its own. Without such a check,
+    /// its formula is ranged over any, as the exact one is.
+    pub check_uncertainty: Option<fn(&Inputs) -> Result<()>>,
     pub regimes: Option<Regimes>,
     pub findings: &'static [Finding],
     pub tables: &'static [PaperTable],
+}
+
+impl Paper {
+    /// What a result must say if it ranges the paper's formula where the paper does not.
+    pub const BEYOND: &str = "The paper has no procedure for these uncertain values, so its formula \
+                              for known ones is taken over their whole range.";
+
+    /// Whether the paper's own procedure deals with the inputs' uncertain values. It fails for
+    /// others, unless the scenario goes beyond the paper.
+    pub fn takes_uncertainty(&self, inputs: &Inputs) -> Result<bool> {
+        match self.check_uncertainty.map(|check| check(inputs)) {
+            Some(Ok(())) => Ok(true),
+            Some(Err(refusal)) if !inputs.spec.beyond_paper => Err(refusal),
+            _ => Ok(false),
+        }
+    }
 }
 
 /// One worked example of a paper.

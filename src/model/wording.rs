@@ -1,7 +1,7 @@
 //! A result as a model sees it when it puts it into words.
 
 use crate::digits::{brief, significant};
-use crate::spec::Policy;
+use crate::spec::{Policy, Spec};
 use crate::units::{Calendar, UnitNames};
 
 /// From this many units up, fractions are not worth saying.
@@ -12,16 +12,26 @@ const FEW_UNITS: f64 = 5.0;
 const ROUNDING: f64 = 1e-9;
 
 pub struct Wording<'a> {
+    pub spec: &'a Spec,
     pub policy: &'a Policy,
-    /// Any number in the result, by its name.
+    /// Any number in the result, by its name. One that a sentence asks for is not repeated under it.
     pub figure: &'a dyn Fn(&str) -> Option<f64>,
     /// Whether the objective is a rate.
     pub per_unit_time: bool,
     pub units: &'a UnitNames,
     pub calendar: &'a Calendar,
+    /// What the goods are called, in the singular.
+    pub goods: &'a str,
 }
 
 impl Wording<'_> {
+    /// An order with the name of its goods: "304 pencils", or "1 unit".
+    pub fn lot(&self, units: f64) -> String {
+        let count = quantity(units);
+        let plural = if count == "1" { "" } else { "s" };
+        format!("{count} {}{plural}", self.goods)
+    }
+
     /// A length of time in the unit that a person would choose.
     pub fn duration(&self, length: f64) -> String {
         self.units.duration(length, self.calendar)

@@ -168,11 +168,21 @@ impl<'a> Study<'a> {
         if self.hidden { self.trial } else { Some(self.best.result) }
     }
 
-    /// Lets a model put a result into words.
-    pub(crate) fn word<T>(&self, result: &Solution, say: impl FnOnce(&Wording) -> T) -> T {
+    /// Lets a model put the result of a scenario into words. Each figure that it asks for is `noted`.
+    pub(crate) fn word<T>(
+        &self,
+        (spec, result): (&Spec, &Solution),
+        noted: &dyn Fn(&str),
+        say: impl FnOnce(&Wording) -> T,
+    ) -> T {
         say(&Wording {
+            spec,
             policy: &result.policy,
-            figure: &|name| result.figure(name),
+            figure: &|name| {
+                noted(name);
+                result.figure(name)
+            },
+            goods: self.best.model().goods_of(spec, self.calendar.unit),
             per_unit_time: result.per_unit_time,
             units: self.units,
             calendar: self.calendar,

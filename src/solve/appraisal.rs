@@ -5,7 +5,7 @@ use super::problem::{Problem, too_large};
 use super::solution::{Extremes, Solution};
 use super::uncertainty::Uncertainty;
 use crate::error::Result;
-use crate::model::{Ledger, WEIGHT};
+use crate::model::{Ledger, Paper, WEIGHT};
 use crate::numeric::evenly;
 use crate::spec::Value;
 use std::collections::BTreeMap;
@@ -74,6 +74,11 @@ impl Problem<'_> {
             None => stated.cut(0.0),
         };
         solution.range = Some(range);
+        let has_own_arithmetic = self.model.paper.is_some_and(|paper| paper.arithmetic.is_some());
+        let is_beyond = self.inputs.is_published() && self.inputs.spec.beyond_paper;
+        if criterion.is_some() && is_beyond && has_own_arithmetic {
+            solution.warnings.push(Paper::BEYOND.into());
+        }
         if self.inputs.uncertain().any(|(_, value)| matches!(value, Value::Fuzzy { .. })) {
             let at = |level| {
                 let losses = criterion?.losses_at(level, &case.pricing(own));

@@ -34,9 +34,11 @@ impl<'a> Problem<'a> {
     pub fn new(spec: &'a Spec) -> Result<Self> {
         let model = crate::models::find(&spec.model)?;
         let inputs = model.check(spec)?;
+        let is_left_to_the_paper = match model.paper.filter(|_| inputs.is_published()) {
+            Some(paper) => paper.takes_uncertainty(&inputs)?,
+            None => false,
+        };
         let first = Rc::new(first_valid_case(model, &inputs)?);
-        let is_left_to_the_paper =
-            inputs.is_published() && model.paper.is_some_and(|paper| paper.handles_uncertainty);
         let is_uncertain = inputs.uncertain().next().is_some() && !is_left_to_the_paper;
         let uncertainty = is_uncertain.then(|| Uncertainty::new(&inputs, &*first.mechanics));
         let decisions = all_decisions(&inputs, &first)?;

@@ -43,6 +43,9 @@ pub struct Spec {
     /// The model's id.
     pub model: String,
     pub method: Method,
+    /// Whether the published method may range the paper's formula over uncertain values for which
+    /// the paper has no procedure. Otherwise it refuses them.
+    pub beyond_paper: bool,
     pub parameters: BTreeMap<String, Given>,
     pub options: BTreeMap<String, OptionValue>,
     pub formulas: BTreeMap<String, String>,
@@ -54,6 +57,7 @@ impl Spec {
         Self {
             model: model.into(),
             method: Method::Exact,
+            beyond_paper: false,
             parameters: BTreeMap::new(),
             options: BTreeMap::new(),
             formulas: BTreeMap::new(),
@@ -114,9 +118,14 @@ impl Spec {
         self
     }
 
+    /// The scenario as the page solves it by a method, which then takes any uncertainty.
     #[must_use]
     pub fn by(self, method: Method) -> Self {
-        Self { method, ..self }
+        let is_uncertain =
+            |given: &Given| matches!(given, Given::Value(value) if value.is_uncertain());
+        let beyond_paper =
+            method == Method::Published && self.parameters.values().any(is_uncertain);
+        Self { method, beyond_paper, ..self }
     }
 
     /// The same scenario with each uncertain value at its centre.
@@ -151,6 +160,9 @@ impl Spec {
         object.serialize_entry("version", &version)?;
         object.serialize_entry("model", &self.model)?;
         object.serialize_entry("method", &self.method)?;
+        if self.beyond_paper {
+            object.serialize_entry("beyond_paper", &true)?;
+        }
         object.serialize_entry("params", &self.parameters)?;
         if !self.options.is_empty() {
             object.serialize_entry("options", &self.options)?;

@@ -3,7 +3,7 @@
 use super::calendar::{Calendar, TimeUnit};
 use super::template::substitute;
 use super::unit::Unit;
-use crate::digits::{brief, significant};
+use crate::digits::{Decimals, brief, significant};
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
@@ -26,8 +26,8 @@ const ENGLISH_TIMES: [&str; 12] = [
 ];
 /// From this amount up, ".00" is left out.
 const ROUND_AMOUNT: f64 = 1e3;
-/// From this amount up, cents do not matter.
-const LARGE_AMOUNT: f64 = 1e6;
+/// An amount of less than ten cents shows this many digits.
+const DIGITS_OF_MONEY: usize = 2;
 /// A figure this close to a round one differs from it only by rounding.
 const ROUNDING: f64 = 1e-9;
 /// A time of this many of the calendar's units is said in another unit.
@@ -86,17 +86,16 @@ impl UnitNames {
 
     /// An amount with its currency, to the cent where cents matter.
     pub(crate) fn money(&self, amount: f64) -> String {
-        let size = amount.abs();
-        let in_cents = format!("{size:.2}");
-        let (whole, cents) = in_cents.split_once('.').unwrap_or_default();
-        let digits =
-            if (1.0..LARGE_AMOUNT).contains(&size) && (size < ROUND_AMOUNT || cents != "00") {
-                format!("{}.{cents}", brief(whole.parse().unwrap_or(size)))
-            } else {
-                brief(size)
-            };
+        self.money_among(amount, &[amount])
+    }
+
+    /// One of several amounts that stand together, and so share their decimals.
+    pub(crate) fn money_among(&self, amount: f64, amounts: &[f64]) -> String {
+        let decimals = Decimals::shared_by(amounts, DIGITS_OF_MONEY);
+        let is_small = amounts.iter().all(|amount| amount.abs() < ROUND_AMOUNT);
+        let decimals = if is_small { decimals.with_cents() } else { decimals };
         let sign = if amount < 0.0 { "−" } else { "" };
-        format!("{sign}{}", self.measure(&digits, Unit::MONEY))
+        format!("{sign}{}", self.measure(&decimals.text(amount.abs()), Unit::MONEY))
     }
 
     /// A price, whose fractions of a cent matter too.
@@ -170,7 +169,15 @@ mod tests {
     #[test]
     fn money_has_cents_only_where_they_matter() {
         let money = |amount| UnitNames::default().money(amount);
-        assert_eq!([68.4, 2000.0, -0.123_456].map(money), ["$68.40", "$2000", "−$0.1235"]);
+        assert_eq!([68.4, 2000.0, -0.123_456].map(money), ["$68.40", "$2000", "−$0.12"]);
+        assert_eq!([8.0, 0.007_81].map(money), ["$8.00", "$0.0078"]);
+    }
+
+    #[test]
+    fn amounts_that_stand_together_share_their_cents() {
+        let amounts = [2000.0, 8.28, 0.6767, 0.000_42];
+        let money = |amount| UnitNames::default().money_among(amount, &amounts);
+        assert_eq!(amounts.map(money), ["$2000.00", "$8.28", "$0.68", "$0.00042"]);
     }
 
     #[test]

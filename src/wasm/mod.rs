@@ -30,6 +30,8 @@ const WRITTEN_TYPES: &str = r#"export interface Scenario {
     calendar?: Calendar;
     /** Decides text such as "1,150"; "en-US" if absent. */
     locale?: string;
+    /** Lets the published method range the paper's formula over values for which the paper has no procedure. */
+    beyond_paper?: boolean;
 }
 
 /** @internal */

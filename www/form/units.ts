@@ -4,11 +4,12 @@ import { live } from "lit/directives/live.js";
 import type { Count, FieldKey, TimeUnit, Units } from "../../pkg/lotlab.js";
 import type { Desk } from "../state/desk.js";
 import { converted } from "../state/document.js";
+import { withoutExampleTime } from "../state/example-time.js";
 import { spelt, viewKey } from "../state/field-keys.js";
 import { isInUse } from "../state/fields.js";
 import { withTyped } from "../state/typed.js";
 import { COUNT_LABELS } from "../state/wording.js";
-import { withView } from "../state/work.js";
+import { type Work, withView } from "../state/work.js";
 import { textOf } from "../widgets/events.js";
 import { plainItem, selectItems } from "../widgets/select.js";
 import { textField } from "../widgets/text-field.js";
@@ -39,9 +40,14 @@ const ROWS = [
   nameRow("time", "Name of the period", "period"),
 ];
 
+/** Whether time could be left in unnamed periods, since nothing of the user's gives it a unit. */
+function mayBeUnnamed({ form }: Desk): boolean {
+  return form.calendar.unit === undefined || form.time_is_the_examples;
+}
+
 /** A period that is a unit of time has its name already. */
 function applies(desk: Desk, { names }: Row): boolean {
-  return names !== "time" || desk.form.calendar.unit === undefined;
+  return names !== "time" || mayBeUnnamed(desk);
 }
 
 function isShown(desk: Desk, row: Row): boolean {
@@ -57,7 +63,8 @@ export function hiddenUnitRows(desk: Desk): Row[] {
 
 function nameField(desk: Desk, { key, usual }: Row, unit: keyof Units): TemplateResult {
   const rename = (event: Event): void => {
-    const renamed = withView(desk.work, { units: { ...desk.view.units, [unit]: textOf(event) } });
+    const work = unit === "time" ? withoutExampleTime(desk.work) : desk.work;
+    const renamed = withView(work, { units: { ...desk.view.units, [unit]: textOf(event) } });
     // The empty text keeps the field on the form while the name is deleted.
     desk.edit(withTyped(renamed, key, ""), spelt(key));
   };
@@ -87,12 +94,19 @@ function rowView(desk: Desk, row: Row): TemplateResult {
   `;
 }
 
+/** A period with a name of the user's own has no length, whatever the example's was. */
+function inUnit(work: Work, unit: TimeUnit | ""): Work {
+  if (unit === "") return withoutExampleTime(work);
+  return converted(work.view.units.time ? withoutExampleTime(work) : work, unit);
+}
+
 export function unitFields(desk: Desk): TemplateResult | typeof nothing {
   if (!desk.isShown("units")) return nothing;
   const { unit } = desk.form.calendar;
-  const unnamed = unit ? [] : [{ value: "", label: desk.inUnits("{time}") }];
+  const period = unit ? "period" : desk.inUnits("{time}");
+  const unnamed = mayBeUnnamed(desk) ? [{ value: "", label: period }] : [];
   const convert = (event: Event): boolean =>
-    desk.tryTo(() => desk.edit(converted(desk.work, textOf(event) as TimeUnit)));
+    desk.tryTo(() => desk.edit(inUnit(desk.work, textOf(event) as TimeUnit | "")));
   return html`
     <fieldset class="units">
       <legend>Units</legend>

@@ -1,6 +1,7 @@
 // Which inputs came with an example, and have not been changed since. Their names are one of the
 // page's own texts, so they last through a reload, and work from anywhere else has none.
 import type { Scenario } from "../../pkg/lotlab.js";
+import { withExampleTime } from "./example-time.js";
 import { viewKey } from "./field-keys.js";
 import { typedAt, withTyped } from "./typed.js";
 import type { Work } from "./work.js";
@@ -20,9 +21,9 @@ function inputNames({ params, options = {} }: Scenario): string[] {
   return [...Object.keys(params), ...lists.map(([name]) => name)];
 }
 
-/** Marks every parameter and list. */
+/** Marks every parameter and list, and gives the work the example's unit of time. */
 export function asExample(work: Work): Work {
-  return withMarks(work, inputNames(work.scenario));
+  return withMarks(withExampleTime(work), inputNames(work.scenario));
 }
 
 /** `name` is a parameter's or a list's. */

@@ -1,13 +1,18 @@
 // The values that are still an example's. A mark alone does not say so, since a saved file may have
 // been edited by hand: the field must also show a value that an example of the model has there.
-import type { FieldKey, Scenario } from "../../pkg/lotlab.js";
-import { modelOf } from "./catalogue.js";
+import type { ExampleInfo, FieldKey, Scenario } from "../../pkg/lotlab.js";
+import { modelOf, pageGuide } from "./catalogue.js";
+import { converted } from "./document.js";
 import { isMarked } from "./example-marks.js";
-import { readingOf, valueAt } from "./fields.js";
+import { timeOfExample } from "./example-time.js";
+import { formOf, readingOf, valueAt } from "./fields.js";
 import { type ListCell, cellNamed, contentOf, rowsOf } from "./lists.js";
-import { canonical } from "./records.js";
+import { canonical, withEntry } from "./records.js";
 import { hasTyped } from "./typed.js";
-import type { Work } from "./work.js";
+import { PLAIN_VIEW, type Work } from "./work.js";
+
+/** Examples in other units of time, by the example and the calendar. */
+const conversions = new Map<string, Scenario>();
 
 /** The work with each example and each step of the lesson in place of its own scenario. */
 function examplesOf(work: Work): Work[] {
@@ -36,4 +41,29 @@ export function isExampleValue(work: Work, key: FieldKey): boolean {
   const cell = cellNamed(work, key);
   if (!cell || !isMarked(work, cell.option)) return false;
   return !hasTyped(work, key) && isExampleCell(work, cell);
+}
+
+/** What makes a scenario one of the examples. Moving the weight leaves it that example. */
+function signature({ params, options, formulas = {} }: Scenario): string {
+  return canonical([params, withEntry(options, pageGuide().weight_option, undefined), formulas]);
+}
+
+/** An example as it is solved in the work's calendar. */
+function inCalendarOf(work: Work, example: Scenario): Scenario {
+  const { calendar } = formOf(work);
+  const unit = timeOfExample(example);
+  if (!unit || !calendar.unit || unit === calendar.unit) return example;
+  const key = JSON.stringify([example, calendar]);
+  const dated = { scenario: { ...example, calendar: { ...calendar, unit } }, view: PLAIN_VIEW };
+  const scenario = conversions.get(key) ?? formOf(converted(dated, calendar.unit)).scenario;
+  conversions.set(key, scenario);
+  return scenario;
+}
+
+/** The example whose problem the work holds, in whichever unit of time. */
+export function shownExample(work: Work): ExampleInfo | undefined {
+  const present = signature(formOf(work).scenario);
+  const isShown = ({ scenario }: ExampleInfo): boolean =>
+    signature(scenario) === present || signature(inCalendarOf(work, scenario)) === present;
+  return modelOf(work.scenario.model).examples.find(isShown);
 }

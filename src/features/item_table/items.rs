@@ -134,7 +134,7 @@ impl Items {
     /// A bare deviation is that of the demand beside it.
     fn settle_bare_deviations(&mut self) {
         let time = self.time_of_demand().to_string();
-        if time.is_empty() || self.shared.calendar.unit.is_some() {
+        if time.is_empty() || self.shared.stated_time().is_some() {
             return;
         }
         for given in &self.given {

@@ -80,7 +80,7 @@ impl Months {
     pub fn write(&self, sales: &[f64], parameters: &[Declared], draft: &mut Draft) {
         if self.listed_in.is_some() {
             self.list(sales, &mut draft.spec);
-            draft.calendar.unit = Some(TimeUnit::Month);
+            draft.state_time(Some(TimeUnit::Month));
         }
         let mean = sales.iter().sum::<f64>() / sales.len() as f64;
         if let Some(index) = self.mean {

@@ -20,7 +20,7 @@ impl Draft {
     pub fn converted(&self, new: TimeUnit, trial: Policy) -> Result<(Self, Policy)> {
         let before = self.reading_with(trial)?;
         let mut after = self.clone();
-        after.calendar.unit = Some(new);
+        after.state_time(Some(new));
         // In a plan by periods, the unit only says what a period is.
         let converts = |old: &TimeUnit| *old != new && !before.model.plans_by_period();
         let Some(old) = before.calendar.unit.filter(converts) else {

@@ -14,8 +14,17 @@ const EXPECTED_VALUE: &str = r#"Must be a number, text, {"interval": [low, high]
 const EXPECTED_OPTION: &str = "Must be text, a number, true, false, or a list.";
 
 /// The last four are for the readers of text and of saved work.
-const KEYS: [&str; 10] = [
-    "version", "model", "method", "params", "options", "formulas", "calendar", "locale", "view",
+const KEYS: [&str; 11] = [
+    "version",
+    "model",
+    "method",
+    "beyond_paper",
+    "params",
+    "options",
+    "formulas",
+    "calendar",
+    "locale",
+    "view",
     "exercise",
 ];
 
@@ -33,6 +42,7 @@ pub(super) fn spec(loose: &Loose) -> Result<Spec> {
     for (key, loose) in entries {
         match key {
             "method" => spec.method = method(loose)?,
+            "beyond_paper" => spec.beyond_paper = switch(loose, key)?,
             "params" => spec.parameters = each_entry(loose, key, given, EXPECTED_VALUE)?,
             "options" => spec.options = each_entry(loose, key, option_value, EXPECTED_OPTION)?,
             "formulas" => spec.formulas = each_entry(loose, key, formula, "Must be text.")?,
@@ -72,6 +82,13 @@ fn method(loose: &Loose) -> Result<Method> {
         Some("exact") => Ok(Method::Exact),
         Some("published") => Ok(Method::Published),
         _ => Err(Error::input("method", "Must be “exact” or “published”.")),
+    }
+}
+
+fn switch(loose: &Loose, field: &str) -> Result<bool> {
+    match loose {
+        Loose::Switch(switch) => Ok(*switch),
+        _ => Err(Error::input(field, "Must be true or false.")),
     }
 }
 

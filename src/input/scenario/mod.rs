@@ -9,6 +9,7 @@ mod counting;
 mod declared;
 mod doubts;
 mod draft;
+mod example_time;
 mod json;
 mod lists;
 mod loose;

@@ -25,14 +25,16 @@ impl Draft {
 
     /// Like [`Draft::reading`], along with a policy whose texts are among the draft's.
     pub fn reading_with(&self, trial: Policy) -> Result<Reading> {
+        let calendar =
+            Calendar { unit: self.stated_time().or(self.example_time()), ..self.calendar };
         let mut reading = Reading {
             spec: self.spec.clone(),
             trial,
-            calendar: self.calendar,
+            calendar,
             currency: None,
             fields: Vec::new(),
             model: crate::models::find(&self.spec.model)?,
-            context: Context::new(self.locale(), self.calendar),
+            context: Context::new(self.locale(), calendar),
             homes: BTreeMap::new(),
             misnamed: Vec::new(),
             counting: Counting::default(),
@@ -76,7 +78,7 @@ fn read_calendar(reading: &mut Reading, draft: &Draft) {
         reading.context.calendar = reading.calendar;
         reading.fields.push((key, outcome));
     }
-    if reading.model.plans_by_period() && draft.calendar.unit.is_none() {
+    if reading.model.plans_by_period() && reading.calendar.unit.is_none() {
         reading.calendar.unit = period_of_plan(draft, &reading.context);
         reading.context.calendar = reading.calendar;
     }

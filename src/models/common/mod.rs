@@ -23,6 +23,7 @@ pub const fn display(question: Question, sentence: fn(&Wording) -> String) -> Di
     Display {
         question,
         sentence,
+        scenes: &[],
         pictures: &[],
         leading: Leading::Picture,
         also_compared: &[],

@@ -4,15 +4,20 @@ use crate::digits::{brief, significant};
 use crate::model::{Wording, quantity, stock_level};
 
 /// A yearly count below this would be said as "1 times a year".
-const MORE_THAN_ONCE: f64 = 1.005;
+const MORE_THAN_ONCE: f64 = 1.05;
+/// From this count up, a fraction of an order a year is not worth saying.
+const MANY_TIMES: f64 = 10.0;
+/// From this price up, neither is a fraction of a cent.
+const DEAR: f64 = 10.0;
 
-/// For steady demand: "Order 304 units every 85 days, 4.28 times a year. Reorder at 78."
+/// For steady demand: "Order 304 units every 85 days, 4.3 times a year. Reorder at 78."
 pub fn lot_sentence(result: &Wording) -> String {
     let price =
-        (result.figure)("unit_price").map(|price| format!(" at {}", result.units.price(price)));
+        (result.figure)("unit_price").map(|price| format!(" at {}", unit_price(result, price)));
     let backlog = result
         .policy
         .number("max_backlog")
+        .and_then(|_| (result.figure)("max_backlog"))
         .map(|backlog| format!("; let the backlog reach {}", quantity(backlog)));
     let [price, backlog, reordering] =
         [price, backlog, reordering(result)].map(Option::unwrap_or_default);
@@ -43,18 +48,19 @@ fn horizon_sentence(result: &Wording, orders: f64) -> String {
     }
 }
 
+fn unit_price(Wording { units, .. }: &Wording, price: f64) -> String {
+    if price < DEAR { units.price(price) } else { units.money(price) }
+}
+
 fn cycle(result: &Wording) -> f64 {
     (result.figure)("cycle_time").unwrap_or(0.0)
 }
 
 fn lot(result: &Wording) -> String {
-    match quantity((result.figure)("order_quantity").unwrap_or(0.0)).as_str() {
-        "1" => "1 unit".into(),
-        lot => format!("{lot} units"),
-    }
+    result.lot((result.figure)("order_quantity").unwrap_or(0.0))
 }
 
-/// How often a cycle comes round, if it repeats: " every 14 days, 26.8 times a year".
+/// How often a cycle comes round, if it repeats: " every 14 days, 27 times a year".
 fn rhythm(result: &Wording) -> String {
     if !result.per_unit_time {
         return String::new();
@@ -62,7 +68,9 @@ fn rhythm(result: &Wording) -> String {
     let every = result.interval(cycle(result));
     match result.calendar.unit.map(|unit| result.calendar.per_year(unit) / cycle(result)) {
         Some(yearly) if yearly >= MORE_THAN_ONCE => {
-            format!(" every {every}, {} times a year", significant(yearly, 3))
+            let times =
+                if yearly < MANY_TIMES { significant(yearly, 2) } else { brief(yearly.round()) };
+            format!(" every {every}, {times} times a year")
         }
         _ => format!(" every {every}"),
     }

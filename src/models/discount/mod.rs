@@ -16,6 +16,7 @@ use crate::model::*;
 use crate::models::common;
 use crate::models::common::{lots, slips};
 use crate::spec::OptionValue;
+use crate::units::TimeUnit;
 use costs::Discounts;
 use misreadings::{ONE_PRICE, TIER_MISSED};
 use parameters::PARAMETERS;
@@ -25,6 +26,11 @@ use price_list::{KIND, TIERS};
 fn tiers(rows: [[f64; 2]; 3]) -> OptionValue {
     OptionValue::pairs(&rows)
 }
+
+const SCENES: &[Scene] = &[
+    Scene::of("all-units", "pencil").by_the(TimeUnit::Year),
+    Scene::of("incremental", "chair").by_the(TimeUnit::Year),
+];
 
 pub static MODEL: Model = Model {
     id: "discount",
@@ -102,6 +108,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_rate", "holding_rate"),
     grid: None,
     display: Display {
+        scenes: SCENES,
         leading: Leading::CostCurve,
         misreadings: &[slips::NO_TWO, slips::RATE_AS_MONEY, TIER_MISSED, ONE_PRICE],
         ..common::display(Question::Steady, common::lot_sentence)

@@ -13,8 +13,14 @@ mod working;
 use crate::model::*;
 use crate::models::common;
 use crate::models::common::lots;
+use crate::units::TimeUnit;
 use mechanics::Lots;
 use parameters::PARAMETERS;
+
+const SCENES: &[Scene] = &[
+    Scene::of("plain", "pencil").by_the(TimeUnit::Year),
+    Scene::of("both", "bookcase").by_the(TimeUnit::Year),
+];
 
 pub static MODEL: Model = Model {
     id: "eoq",
@@ -85,7 +91,7 @@ pub static MODEL: Model = Model {
         Step {
             change: |spec| spec,
             question: "At the best order quantity, how does the ordering cost compare with the holding cost?",
-            answer: "They are equal: {ordering} and {holding} per {time}, at Q = {order_quantity}.",
+            answer: "They are equal: {ordering} and {holding} a year, at Q = {order_quantity}.",
         },
         Step {
             change: |spec| spec.with("demand", 5200.0),
@@ -95,7 +101,7 @@ pub static MODEL: Model = Model {
         Step {
             change: |spec| spec.with("shortage_cost", 0.5),
             question: "Buyers will now wait, at a cost. Can running short on purpose lower the total?",
-            answer: "Yes: it changes by {%objective}, with a backlog of up to {max_backlog} units.",
+            answer: "Yes: it changes by {%objective}, with a backlog of up to {max_backlog} pencils.",
         },
         Step {
             change: |spec| spec.with("production_rate", 1700.0),
@@ -108,6 +114,6 @@ pub static MODEL: Model = Model {
     takes_formulas: false,
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
-    display: common::display(Question::Steady, common::lot_sentence),
+    display: Display { scenes: SCENES, ..common::display(Question::Steady, common::lot_sentence) },
     prepare: |inputs| Ok(Box::new(Lots::new(inputs)?)),
 };

@@ -14,7 +14,7 @@ pub static PAPER: Paper = Paper {
          are short. Its equation (8) repeats terms; each is counted once here.",
     ),
     as_exact: |policy| policy,
-    handles_uncertainty: false,
+    check_uncertainty: None,
     regimes: None,
     findings: &[
         Finding {

@@ -19,7 +19,7 @@ mod working;
 use crate::model::*;
 use crate::models::common;
 use crate::spec::{OptionValue, Spec};
-use crate::units::Unit;
+use crate::units::{TimeUnit, Unit};
 use assortment::Items;
 use options::{GRID, ITEMS, LIMIT_ON};
 use parameters::PARAMETERS;
@@ -44,6 +44,8 @@ fn hardware(spec: Spec) -> Spec {
 fn budgeted(spec: Spec, budget: f64) -> Spec {
     hardware(spec).without("shared_ordering_cost").with("budget", budget)
 }
+
+const SCENES: &[Scene] = &[Scene::of("together", ANY_GOODS).by_the(TimeUnit::Year)];
 
 pub static MODEL: Model = Model {
     id: "items",
@@ -111,7 +113,7 @@ pub static MODEL: Model = Model {
         Step {
             change: |spec| budgeted(spec, 12_000.0),
             question: "The items now come apart, but only 12,000 may be tied up in them. What is one more unit of budget worth?",
-            answer: "It is worth {budget_shadow_price} per {time}, as if holding cost that much more. In all, the limit costs {cost_of_limits}.",
+            answer: "It is worth {budget_shadow_price} a year, as if holding cost that much more. In all, the limit costs {cost_of_limits}.",
         },
     ],
     paper: None,
@@ -120,6 +122,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_rate", "holding_rate"),
     grid: Some(GRID),
     display: Display {
+        scenes: SCENES,
         pictures: &[shown::COST_CURVE, shown::TIME_LINE],
         ..common::display(Question::Steady, shown::sentence)
     },

@@ -3,18 +3,22 @@
 use super::assortment::{BASE_CYCLE, Items, MULTIPLES, ORDERS, Prices};
 use super::item::Item;
 use super::joint::joint_point;
+use super::options::{ITEMS, NAME};
 use super::resource::{PerResource, Resource};
 use crate::digits::brief;
 use crate::model::{
     Guideline, Labelled, Listing, ListingRow, Look, Picture, Pictured, Trace, Wording, quantity,
 };
 use crate::numeric::{distinct, evenly};
+use crate::spec::ListCell;
 
 pub(super) const TIME_LINE: Labelled =
     Labelled { name: "time-line", label: "Orders on a time line" };
 pub(super) const COST_CURVE: Labelled = Labelled { name: "limit", label: "Cost against the limit" };
 
-/// This many items are named, drawn and worked out. The time line's summary says "ten".
+/// A sentence with more items than this cannot be taken in.
+const MOST_NAMED: usize = 4;
+/// This many items are drawn and worked out. The time line's summary says "ten".
 const MOST_SHOWN: usize = 10;
 /// A longer name would crowd the time line out.
 const MOST_LETTERS: usize = 18;
@@ -32,27 +36,46 @@ const FURTHEST_CURVE_END: f64 = 4.0;
 /// Enough for the curve to look smooth.
 const CURVE_STEPS: usize = 48;
 
+/// "Deliver every 19 days: Ladders 1 time in 2, Clamps 1 time in 9 and Drills each time."
 pub(super) fn sentence(result: &Wording) -> String {
-    let listed = |name: &str| in_words(result.policy.times(name).unwrap_or_default());
+    let rows = result.spec.list(ITEMS.name).unwrap_or_default();
+    let name = |index: usize| match rows.get(index).map(|row| row.cell(NAME.key)) {
+        Some(ListCell::Text(name)) if !name.trim().is_empty() => {
+            name.trim().chars().take(MOST_LETTERS).collect()
+        }
+        _ => format!("item {}", index + 1),
+    };
+    let listed = |decision: &str, say: fn(String, f64) -> String| {
+        let numbers = result.policy.times(decision).unwrap_or_default().iter().enumerate();
+        in_words(numbers.map(|(index, number)| say(name(index), *number)))
+    };
     match result.policy.number(BASE_CYCLE) {
-        Some(cycle) => format!(
-            "Deliver every {}. Item by item, an order lasts {} deliveries.",
-            result.interval(cycle),
-            listed(MULTIPLES)
-        ),
-        None => format!("Order {} units of the items.", listed(ORDERS)),
+        Some(cycle) => {
+            format!("Deliver every {}: {}.", result.interval(cycle), listed(MULTIPLES, how_often))
+        }
+        None => {
+            format!("Order {}.", listed(ORDERS, |name, lot| format!("{} × {name}", quantity(lot))))
+        }
     }
 }
 
-/// "1, 2 and 3", or the first of many.
-fn in_words(numbers: &[f64]) -> String {
-    let shown: Vec<String> =
-        numbers.iter().take(MOST_SHOWN).map(|number| quantity(*number)).collect();
-    if numbers.len() > MOST_SHOWN {
-        return shown.join(", ") + ", …";
+fn how_often(name: String, multiple: f64) -> String {
+    if multiple == 1.0 {
+        format!("{name} each time")
+    } else {
+        format!("{name} 1 time in {}", quantity(multiple))
+    }
+}
+
+/// "a, b and c", or the first of many.
+fn in_words(phrases: impl ExactSizeIterator<Item = String>) -> String {
+    let others = phrases.len().saturating_sub(MOST_NAMED);
+    let mut shown: Vec<String> = phrases.take(MOST_NAMED).collect();
+    if others > 0 {
+        shown.push(format!("{others} more"));
     }
     match shown.split_last() {
-        Some((last, others)) if !others.is_empty() => format!("{} and {last}", others.join(", ")),
+        Some((last, first)) if !first.is_empty() => format!("{} and {last}", first.join(", ")),
         _ => shown.concat(),
     }
 }

@@ -20,7 +20,7 @@ pub static PAPER: Paper = Paper {
          without bound as θ falls; the true leading part is μ(α₀t₁³/6 + βt₁⁴/8).",
     ),
     as_exact: with_one_stockout,
-    handles_uncertainty: true,
+    check_uncertainty: Some(super::published::check_uncertainty),
     regimes: None,
     findings: &[
         Finding {

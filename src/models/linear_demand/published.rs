@@ -10,22 +10,29 @@ use crate::spec::Value;
 use crate::stock_cycle::Fault;
 use crate::units::Unit;
 
-pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>, Error> {
+pub fn check_uncertainty(inputs: &Inputs) -> Result<(), Error> {
     inputs.limit_uncertainty(
         "intervals on the cycle time and the ordering cost only",
         |name, value| {
             matches!((name, value), ("cycle_time" | "ordering_cost", Value::Interval { .. }))
         },
     )?;
-    let given = Values::of(&inputs.values);
-    divides_by_deterioration(given.deterioration)?;
-    if inputs.uncertain().next().is_none() {
-        return Ok(Box::new(Truncated { exact, stock, corners: None }));
-    }
-    let Some(cycle_time) = given.cycle_time else {
+    if inputs.uncertain().next().is_some() && Values::of(&inputs.values).cycle_time.is_none() {
         let reason = "The paper’s interval procedure needs a given cycle time. Give one, or use the \
                       exact method.";
         return Err(Error::input("cycle_time", reason));
+    }
+    Ok(())
+}
+
+pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>, Error> {
+    let given = Values::of(&inputs.values);
+    divides_by_deterioration(given.deterioration)?;
+    let has_papers_intervals =
+        inputs.uncertain().next().is_some() && check_uncertainty(inputs).is_ok();
+    let Some(cycle_time) = given.cycle_time.filter(|_| has_papers_intervals) else {
+        let divisor = inputs.index_of("deterioration");
+        return Ok(Box::new(Truncated { exact, stock, corners: None, divisor }));
     };
     let [shortest, longest] = cycle_time.cut(0.0);
     let values = |end: fn(&Value) -> f64| inputs.values.iter().map(end).collect();

@@ -15,7 +15,7 @@ mod working;
 use crate::model::*;
 use crate::models::common;
 use crate::spec::{OptionValue, Spec};
-use crate::units::Unit;
+use crate::units::{TimeUnit, Unit};
 use options::{GRID, OPTIONS};
 use parameters::PARAMETERS;
 use periods::Periods;
@@ -30,6 +30,8 @@ fn year(spec: Spec) -> Spec {
 fn price_rise(spec: Spec) -> Spec {
     spec.with_option("unit_costs", OptionValue::numbers(&[[4.0; 6], [5.0; 6]].concat()))
 }
+
+const SCENES: &[Scene] = &[Scene::of("year", "crate").by_the(TimeUnit::Month)];
 
 pub static MODEL: Model = Model {
     id: "lot-sizing",
@@ -58,7 +60,7 @@ pub static MODEL: Model = Model {
         Quantity::headline("units_spoiled", "Spoiled", Unit::GOODS),
     ],
     examples: &[
-        Example { id: "year", label: "Twelve periods", change: year },
+        Example { id: "year", label: "Twelve months", change: year },
         Example {
             id: "rule",
             label: "By least unit cost",
@@ -87,17 +89,17 @@ pub static MODEL: Model = Model {
     lesson: &[
         Step {
             change: |spec| spec,
-            question: "Ordering in each of the twelve periods costs 648. How many orders does the best plan place?",
+            question: "Ordering in each of the twelve months costs 648. How many orders does the best plan place?",
             answer: "It places {orders}, for a cost of {objective}. Each arrives just as the stock has run out.",
         },
         Step {
             change: |spec| spec.with_option("rule", "least-unit-cost"),
-            question: "Each order now covers as many periods as gives the least cost per unit. Is that the optimum?",
+            question: "Each order now covers as many months as gives the least cost per unit. Is that the optimum?",
             answer: "No: the cost changes by {%objective}. A rule does not see what its lot does to the next.",
         },
         Step {
             change: price_rise,
-            question: "The price rises from 4 to 5 after period 6. Does it pay to stock up before that?",
+            question: "The price rises from 4 to 5 after month 6. Does it pay to stock up before that?",
             answer: "Yes, for a while: the average closing stock changes by {%average_stock}.",
         },
     ],
@@ -107,6 +109,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_cost", "holding_cost"),
     grid: Some(GRID),
     display: Display {
+        scenes: SCENES,
         pictures: &[Labelled { name: "periods", label: "Demands, orders and stock" }],
         ..common::display(Question::ByPeriod, shown::sentence)
     },

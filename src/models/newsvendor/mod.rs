@@ -32,6 +32,12 @@ fn costed(spec: Spec, distribution: &str) -> Spec {
         .with_option("distribution", distribution)
 }
 
+const SCENES: &[Scene] = &[
+    Scene::of("normal", "coat"),
+    Scene::of("poisson", "cake"),
+    Scene::of("uniform", "Christmas tree"),
+];
+
 pub static MODEL: Model = Model {
     id: "newsvendor",
     name: "Newsvendor",
@@ -116,6 +122,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("salvage_value", "salvage_value"),
     grid: Some(GRID),
     display: Display {
+        scenes: SCENES,
         pictures: &[Labelled { name: "distribution", label: "Distribution of demand" }],
         ..common::display(Question::Random, shown::sentence)
     },

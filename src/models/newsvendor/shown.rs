@@ -3,7 +3,7 @@
 use super::parameters::Values;
 use super::season::Season;
 use crate::digits::{brief, significant};
-use crate::model::{Picture, Pictured, Wording, quantity};
+use crate::model::{Picture, Pictured, Wording};
 use crate::models::common::demand_picture::demand_picture;
 
 /// Enough to tell 99.99% from certainty.
@@ -12,8 +12,8 @@ const DIGITS_OF_CHANCE: usize = 4;
 pub(super) fn sentence(result: &Wording) -> String {
     let figure = |name| (result.figure)(name).unwrap_or(0.0);
     format!(
-        "Order {} units, which meets all demand {}% of the time.",
-        quantity(figure("order_quantity")),
+        "Order {}, which meets all demand {}% of the time.",
+        result.lot(figure("order_quantity")),
         significant(100.0 * figure("cycle_service"), DIGITS_OF_CHANCE)
     )
 }

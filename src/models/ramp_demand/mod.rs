@@ -8,7 +8,7 @@ use crate::models::common;
 use crate::models::common::timed::options::{self, START};
 use crate::models::common::timed::{Formulas, Layout, Ranged, Timed};
 use crate::stock_cycle::Rate;
-use crate::units::Unit;
+use crate::units::{TimeUnit, Unit};
 
 parameters! {
     initial_demand: common::initial_demand("A", "Demand at the start", 3.0).above(0.0),
@@ -46,6 +46,8 @@ const FORM: FormulaForm = FormulaForm {
     ],
     period_total: true,
 };
+
+const SCENES: &[Scene] = &[Scene::of("paper", ANY_GOODS).by_the(TimeUnit::Year)];
 
 pub static MODEL: Model = Model {
     id: "ramp-demand",
@@ -110,8 +112,8 @@ pub static MODEL: Model = Model {
     lesson: &[
         Step {
             change: |spec| spec,
-            question: "The season lasts one unit of time. Should the stock last to its very end?",
-            answer: "Not quite: it should run out at {stockout_time}, for a total cost of {objective}.",
+            question: "The season lasts a year. Should the stock last to its very end?",
+            answer: "Not quite: it should run out at {stockout_time} of the year, for a total cost of {objective}.",
         },
         Step {
             change: |spec| spec.with_option("start", "shortage"),
@@ -130,6 +132,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
     display: Display {
+        scenes: SCENES,
         comparisons: &[options::both_starts],
         other_start: options::other_start,
         ..common::display(Question::Spoiling, common::cycle_sentence)

@@ -8,7 +8,7 @@ pub static PAPER: Paper = Paper {
             and time-varing holding cost",
     arithmetic: None,
     as_exact: |policy| policy,
-    handles_uncertainty: false,
+    check_uncertainty: None,
     regimes: None,
     findings: &[
         Finding {

@@ -16,13 +16,18 @@ mod working;
 use crate::model::*;
 use crate::models::common;
 use crate::spec::Spec;
-use crate::units::Unit;
+use crate::units::{TimeUnit, Unit};
 use parameters::PARAMETERS;
 use reordering::{DISTRIBUTION, Reordering};
 
 fn costed(spec: Spec) -> Spec {
     spec.with("demand_sd", 150.0).with("ordering_cost", 8.0).with("holding_cost", 0.225)
 }
+
+const SCENES: &[Scene] = &[
+    Scene::of("service", "pencil").by_the(TimeUnit::Year),
+    Scene::of("slow-mover", "pump").by_the(TimeUnit::Month),
+];
 
 pub static MODEL: Model = Model {
     id: "reorder-point",
@@ -122,12 +127,12 @@ pub static MODEL: Model = Model {
         Step {
             change: |spec| spec,
             question: "One cycle in twenty runs short. Is one unit in twenty then served late?",
-            answer: "Far fewer: the fill rate is {fill_rate}, with a safety stock of {safety_stock} units.",
+            answer: "Far fewer: the fill rate is {fill_rate}, with a safety stock of {safety_stock} pencils.",
         },
         Step {
             change: |spec| spec.with("cycle_service", 0.999),
             question: "The target rises from 95% to 99.9%. What happens to the safety stock?",
-            answer: "It changes by {%safety_stock}, to {safety_stock} units.",
+            answer: "It changes by {%safety_stock}, to {safety_stock} pencils.",
         },
         Step {
             change: |spec| spec.with("lead_time", 0.32),
@@ -146,6 +151,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_cost", "shortage_cost"),
     grid: None,
     display: Display {
+        scenes: SCENES,
         pictures: &[pictures::DEMAND, pictures::SIMULATION, pictures::TRADE_OFF],
         ..common::display(Question::Random, sentence)
     },
@@ -158,7 +164,7 @@ fn sentence(result: &Wording) -> String {
     let rule = if let Some(top) = result.policy.number("order_up_to") {
         format!("Every {}, order up to {}", result.interval(figure("cycle_time")), stock_level(top))
     } else if let Some(lot) = result.policy.number("order_quantity") {
-        format!("Order {} units when the stock falls to {point}", quantity(lot))
+        format!("Order {} when the stock falls to {point}", result.lot(lot))
     } else {
         format!("Reorder when the stock falls to {point}")
     };

@@ -17,7 +17,7 @@ pub static PAPER: Paper = Paper {
          is aht₁⁴/8. Its order quantity leaves out the units that spoil.",
     ),
     as_exact: |policy| policy,
-    handles_uncertainty: true,
+    check_uncertainty: Some(super::published::check_uncertainty),
     regimes: None,
     findings: &[
         Finding {

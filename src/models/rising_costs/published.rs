@@ -9,7 +9,7 @@ use crate::spec::Value;
 const FUZZY_IN_PAPER: [&str; 5] =
     ["demand_growth", "shortage_demand", "holding_slope", "ordering_slope", "ordering_cost"];
 
-pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>> {
+pub fn check_uncertainty(inputs: &Inputs) -> Result<()> {
     inputs.limit_uncertainty("fuzzy numbers for a, b, h, k₁ and k₂ only", |name, value| {
         matches!(value, Value::Fuzzy { .. }) && FUZZY_IN_PAPER.contains(&name)
     })?;
@@ -19,15 +19,20 @@ pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>> {
             "The published arithmetic takes the signed distance only. Use the exact method.";
         return Err(Error::input(DEFUZZIFY.name, reason));
     }
+    Ok(())
+}
+
+pub fn prepare(inputs: &Inputs, exact: Timed) -> Result<Box<dyn Mechanics>> {
+    let has_papers_numbers =
+        inputs.uncertain().next().is_some() && check_uncertainty(inputs).is_ok();
     let corner = |index: usize| inputs.values.iter().map(|value| value.corners()[index]).collect();
-    let corners = is_fuzzy.then(|| std::array::from_fn(corner));
-    let stock = if inputs.chooses(&HOLDING_TERM, "as-printed") {
-        divides_by_deterioration(Values::of(&inputs.values).deterioration)?;
-        stock_as_printed
-    } else {
-        stock_as_computed
-    };
-    Ok(Box::new(Truncated { exact, stock, corners }))
+    let corners = has_papers_numbers.then(|| std::array::from_fn(corner));
+    if !inputs.chooses(&HOLDING_TERM, "as-printed") {
+        return Ok(Box::new(Truncated { exact, stock: stock_as_computed, corners, divisor: None }));
+    }
+    divides_by_deterioration(Values::of(&inputs.values).deterioration)?;
+    let divisor = inputs.index_of("deterioration");
+    Ok(Box::new(Truncated { exact, stock: stock_as_printed, corners, divisor }))
 }
 
 fn stock_as_printed(values: &[f64], t1: f64) -> TruncatedStock {

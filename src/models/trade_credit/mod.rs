@@ -8,7 +8,7 @@ mod shelf;
 use crate::error::Result;
 use crate::model::*;
 use crate::models::common;
-use crate::units::{Ratio, Unit};
+use crate::units::{Ratio, TimeUnit, Unit};
 
 parameters! {
     demand_scale: Parameter::new(Group::Demand, "α", "Demand scale", Unit::GOODS_PER_TIME.remarking("at stock 1"), 50.0)
@@ -31,6 +31,9 @@ parameters! {
         .effect(Effect::Improves),
     interest_charged: Parameter::new(Group::Credit, "Ic", "Interest charged", Unit::PER_TIME, 0.01),
 }
+
+/// The paper names no time, but divides its yearly interest by 12.
+const SCENES: &[Scene] = &[Scene::of("paper", ANY_GOODS).by_the(TimeUnit::Month)];
 
 pub static MODEL: Model = Model {
     id: "trade-credit",
@@ -99,8 +102,8 @@ pub static MODEL: Model = Model {
     lesson: &[
         Step {
             change: |spec| spec,
-            question: "The supplier is paid after three units of time. Is any stock left by then?",
-            answer: "No: it runs out at {stockout_time}, so interest charged is {interest_charged} and interest earned is {interest_earned}.",
+            question: "The supplier is paid after three months. Is any stock left by then?",
+            answer: "No: it runs out after {stockout_time} months, so interest charged is {interest_charged} and interest earned is {interest_earned}.",
         },
         Step {
             change: |spec| spec.with("credit_period", 0.5),
@@ -143,6 +146,7 @@ pub static MODEL: Model = Model {
     blame: common::blame("holding_cost", "markup"),
     grid: None,
     display: Display {
+        scenes: SCENES,
         also_compared: &[
             Labelled { name: "threshold_time", label: "t₁" },
             Labelled { name: "peak_stock", label: "Peak stock P" },
@@ -154,8 +158,5 @@ pub static MODEL: Model = Model {
 };
 
 fn prepare(inputs: &Inputs) -> Result<Box<dyn Mechanics>> {
-    if inputs.is_published() {
-        inputs.limit_uncertainty("known numbers only", |_, _| false)?;
-    }
     Ok(Box::new(mechanics::TradeCredit::new(inputs)))
 }

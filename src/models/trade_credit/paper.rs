@@ -11,7 +11,7 @@ pub static PAPER: Paper = Paper {
          day until the supplier is paid.",
     ),
     as_exact: |policy| policy,
-    handles_uncertainty: false,
+    check_uncertainty: Some(|inputs| inputs.limit_uncertainty("known numbers only", |_, _| false)),
     regimes: Some(super::mechanics::regimes),
     findings: &[Finding {
         example: "paper",

@@ -2,8 +2,8 @@
 
 use super::labels::{self, FigureHeading};
 use super::sentences;
-use super::table::{Table, TableCell};
-use crate::digits::significant;
+use super::table::{SHARED_DIGITS, Table, TableCell};
+use crate::digits::Decimals;
 use crate::error::Result;
 use crate::model::{Comparison, Decision, Listing, Role, WEIGHT};
 use crate::present::study::Study;
@@ -17,6 +17,10 @@ const FEW_ORDERS: usize = 100;
 const ROWS_PAST_THE_BEST: usize = 13;
 /// With more orders, it shows this many on each side of the best.
 const ROWS_AROUND_THE_BEST: usize = 5;
+/// As the paper prints the share in stock.
+const DECIMALS_OF_SHARE: Decimals = Decimals(7);
+/// Enough to tell the costs of neighbouring numbers of orders apart.
+const DIGITS_OF_NEIGHBOURS: usize = 7;
 
 /// The model's own tables, and whichever of these apply: the worst case, the crisp policy, the
 /// model's comparisons, the paper's scenarios, and other numbers of orders.
@@ -31,7 +35,8 @@ pub fn alternatives(study: &Study) -> Vec<Table> {
         [guarding(study), extremes(study), crisp_against_fuzzy(study)].into_iter().flatten(),
     );
     for compare in best.model().display.comparisons {
-        let comparison = study.word(best.result, |result| compare(best.spec(), result));
+        let comparison =
+            study.word((best.spec(), best.result), &|_| {}, |result| compare(best.spec(), result));
         tables.extend(comparison.map(|comparison| compared(study, comparison)));
     }
     tables.extend([regimes(study), orders(study)].into_iter().flatten());
@@ -44,7 +49,7 @@ fn listed(study: &Study, listing: Listing) -> Table {
     for row in listing.rows {
         table.add(TableCell::text(row.name), row.numbers.into_iter().map(TableCell::number));
     }
-    Table { best: listing.best, ..table }
+    Table { best: listing.best, ..table.evened(1) }
 }
 
 /// A table with a row for each of several results.
@@ -95,7 +100,7 @@ impl<'a> Rivals<'a> {
         };
         Table {
             best: (0..rows.len()).min_by(|one, other| loss(one).total_cmp(&loss(other))),
-            ..table
+            ..table.evened(1)
         }
     }
 }
@@ -133,9 +138,11 @@ fn extremes(Study { best, units, .. }: &Study) -> Option<Table> {
             .map(|case| TableCell::number(case.get(name).copied()));
         table.add(TableCell::text(labels::parameter(best.model(), name)), values);
     }
+    let cases = best.result.cases()?;
+    let decimals = Decimals::shared_by(&cases, SHARED_DIGITS);
     table.add(
         TableCell::text(labels::objective(best.result, units)),
-        best.result.cases()?.map(TableCell::number),
+        cases.map(|case| TableCell::among(case, decimals)),
     );
     Some(table.with_last_row_picked())
 }
@@ -215,11 +222,8 @@ fn orders(Study { best, units, .. }: &Study) -> Option<Table> {
     for count in counts {
         let point = best_with(problem, &best.point, count as f64);
         let (share, cost) = (point[1], problem.objective(&point));
-        let cells = [
-            TableCell::new(significant(share, 7), Some(share)),
-            TableCell::new(significant(cost, 8), cost.is_finite().then_some(cost)),
-        ];
+        let cells = [TableCell::among(share, DECIMALS_OF_SHARE), TableCell::number(cost)];
         table.add(TableCell::number(point[0]), cells);
     }
-    Some(table)
+    Some(table.evened_to(2, DIGITS_OF_NEIGHBOURS))
 }

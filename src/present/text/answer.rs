@@ -1,12 +1,12 @@
 //! The answer in a sentence or two.
 
+use super::facts::facts;
 use super::labels;
 use super::sentences::{self, SAME_OBJECTIVE, amount, percent_change, signed_percent};
 use crate::digits::{brief, significant};
-use crate::model::{Algorithm, Decision, Goal, Line, Quantity, Question, Role, quantity};
+use crate::model::{Algorithm, Decision, Goal, Line, Question, Role, quantity};
 use crate::present::study::{Pinned, Study};
 use crate::solve::{OptimumKind, Solution, solve};
-use crate::units::Ratio;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -14,8 +14,6 @@ use tsify::Tsify;
 const SMALL_ORDER: f64 = 100.0;
 /// An order this close to a whole number is one.
 const WHOLE: f64 = 1e-9;
-/// A share above this needs more digits, to be told from 100%.
-const NEARLY_ALL: f64 = 0.99;
 
 /// What the top of the page says.
 #[derive(Clone, Debug, Serialize, Tsify)]
@@ -59,9 +57,7 @@ pub fn answer(study: &Study) -> Answer {
         policy: sentences::policy(best.spec(), best.result, study),
         objective: objective_sentence(study),
         costs: costs(study),
-        facts: labels::quantities(best.model())
-            .filter_map(|quantity| fact(study, quantity))
-            .collect(),
+        facts: facts(study),
         notes: best.result.warnings.iter().cloned().chain(remarks.into_iter().flatten()).collect(),
         trial: study.trial.map(|trial| trial_sentence(study, trial)),
         pinned: study.pinned.map(|pinned| pinned_sentence(study, pinned)),
@@ -128,7 +124,9 @@ fn costs(Study { best, units, .. }: &Study) -> Vec<(String, String)> {
         total += purchases;
     }
     costs.push((if result.goal == Goal::Cost { "Total" } else { "Profit" }, total));
-    costs.into_iter().map(|(label, amount)| (label.into(), units.money(amount))).collect()
+    let amounts: Vec<f64> = costs.iter().map(|(_, amount)| *amount).collect();
+    let worded = |(label, amount): (&str, f64)| (label.into(), units.money_among(amount, &amounts));
+    costs.into_iter().map(worded).collect()
 }
 
 fn objective_sentence(Study { best, units, .. }: &Study) -> String {
@@ -147,33 +145,11 @@ fn objective_sentence(Study { best, units, .. }: &Study) -> String {
         result.goal.heading().into()
     };
     let purchases = if counts_purchases(result) { "included" } else { "not included" };
-    let range = result.range.map_or(String::new(), |[low, high]| {
-        format!(" It can range from {} to {}.", units.money(low), units.money(high))
+    let range = result.range.map_or(String::new(), |range| {
+        let [low, high] = range.map(|end| units.money_among(end, &range));
+        format!(" It can range from {low} to {high}.")
     });
     format!("{heading} {}, purchases {purchases}.{range}", amount(result, units))
-}
-
-/// A quantity's label and figure, if it is worth showing beside the answer.
-fn fact(Study { best, units, .. }: &Study, quantity: &Quantity) -> Option<(String, String)> {
-    let value = best.result.figure(quantity.key).filter(|value| *value != 0.0)?;
-    // The sentence rounds the order, so a model that decides it repeats its figures in full.
-    let decides_order = best.decided(Role::OrderQuantity).is_some();
-    let is_shown = match quantity.role.filter(|_| decides_order) {
-        Some(Role::OrderQuantity | Role::CycleTime) => true,
-        Some(Role::FillRate) if value == 1.0 => false,
-        Some(Role::PeakStock) if value == best.result.order_quantity => false,
-        _ => quantity.is_headline,
-    };
-    let text = if quantity.unit.ratio() == Some(Ratio::Share) {
-        format!("{}%", significant(100.0 * value, if value > NEARLY_ALL { 5 } else { 3 }))
-    } else if quantity.unit.is_sum_of_money() {
-        units.money(value)
-    } else if quantity.role == Some(Role::CycleTime) {
-        units.measure(&brief(value), quantity.unit)
-    } else {
-        significant(value, if decides_order { 5 } else { 4 })
-    };
-    is_shown.then(|| (units.fill(quantity.label), text))
 }
 
 fn trial_sentence(study: &Study, trial: &Solution) -> String {
@@ -190,8 +166,8 @@ fn trial_sentence(study: &Study, trial: &Solution) -> String {
         format!(" {}", against_the_optimum(study, trial))
     };
     format!(
-        "Your policy orders {} units and {} {}.{comparison}",
-        quantity(trial.order_quantity),
+        "Your policy orders {} and {} {}.{comparison}",
+        study.word((study.best.spec(), trial), &|_| {}, |words| words.lot(trial.order_quantity)),
         sentences::verb(trial.goal),
         amount(trial, study.units)
     )

@@ -3,8 +3,8 @@
 
 use super::labels::{self, FigureHeading};
 use super::sentences;
-use super::table::{Table, TableCell};
-use crate::digits::significant;
+use super::table::{SHARED_DIGITS, Table, TableCell};
+use crate::digits::Decimals;
 use crate::error::{Error, Result};
 use crate::model::{Finding, Model, ModelOption, Paper, Printed};
 use crate::present::study::Study;
@@ -13,8 +13,9 @@ use crate::spec::{Method, Policy, Spec};
 
 /// Values within this share count as the paper's: 0.10/12 may be typed as 0.00833333.
 const SAME_VALUE: f64 = 1e-6;
-/// From this size up, a figure gets a seventh digit, to show its cents.
-const LARGE_FIGURE: f64 = 1e4;
+/// The papers print this many decimals, and cents for a figure from `LARGE_FIGURE` up.
+const PRINTED_DECIMALS: usize = 4;
+const LARGE_FIGURE: f64 = 1e3;
 
 struct BothMethods<'a> {
     study: &'a Study<'a>,
@@ -86,10 +87,9 @@ impl BothMethods<'_> {
             table.columns.insert(1, "Printed".into());
         }
         for FigureHeading { name, label } in figures {
-            let mut cells = Vec::from(
-                self.results()
-                    .map(|result| computed_cell(result.and_then(|result| result.figure(name)))),
-            );
+            let values = self.results().map(|result| result?.figure(name));
+            let decimals = decimals_of(&values.into_iter().flatten().collect::<Vec<_>>());
+            let mut cells = Vec::from(values.map(|value| TableCell::among(value, decimals)));
             if self.finding.is_some() {
                 let printed = self
                     .printed(name)
@@ -98,7 +98,7 @@ impl BothMethods<'_> {
             }
             table.add(TableCell::text(label), cells);
         }
-        table
+        table.without_empty_columns()
     }
 
     /// Which printed figures the paper's own arithmetic does not give.
@@ -136,6 +136,8 @@ impl BothMethods<'_> {
                 sentences::shortfall(judged, exact, self.study.units),
             ));
         }
+        let warnings = self.published.iter().flat_map(|published| &published.warnings);
+        notes.extend(warnings.filter(|warning| *warning == Paper::BEYOND).cloned());
         let failures = self.outcomes().into_iter().filter_map(|outcome| outcome?.as_ref().err());
         notes.extend(failures.map(|error| labels::failure(self.study.best.model(), error)));
         notes.push(
@@ -149,9 +151,11 @@ impl BothMethods<'_> {
     }
 }
 
-fn computed_cell(value: Option<f64>) -> TableCell {
-    let digits = |value: f64| significant(value, if value.abs() < LARGE_FIGURE { 6 } else { 7 });
-    TableCell::new(value.map(digits).unwrap_or_default(), value)
+/// The decimals of one row: those of a printed figure, unless its own are more or all are whole.
+fn decimals_of(values: &[f64]) -> Decimals {
+    let Decimals(own) = Decimals::shared_by(values, SHARED_DIGITS);
+    let is_large = values.iter().any(|value| value.abs() >= LARGE_FIGURE);
+    Decimals(if own == 0 || is_large { own } else { own.max(PRINTED_DECIMALS) })
 }
 
 fn number(figure: &Printed) -> f64 {

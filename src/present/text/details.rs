@@ -1,11 +1,13 @@
 //! Tables that take one result apart.
 
+use super::facts::Figure;
 use super::labels::{self, FigureHeading};
-use super::table::{Table, TableCell};
-use crate::digits::significant;
+use super::table::{SHARED_DIGITS, Table, TableCell};
+use crate::digits::{Decimals, significant};
 use crate::error::Result;
 use crate::model::Delivery;
 use crate::present::study::{Solved, Study};
+use crate::units::Unit;
 
 /// The policy, the breakdown, the quantities, the check of optimality, and any schedule.
 pub fn details(study: &Study) -> Result<Vec<Table>> {
@@ -29,10 +31,17 @@ fn figures(Study { best, units, .. }: &Study) -> Table {
         }
     }
     let mut table = Table::new("Policy and quantities", ["Figure", "Value"]);
-    for FigureHeading { name, label } in headings {
-        if let Some(value) = best.result.figure(&name) {
-            table.add(TableCell::text(label), [TableCell::number(value)]);
-        }
+    let listed: Vec<(String, Figure)> = headings
+        .into_iter()
+        .filter_map(|FigureHeading { name, label }| {
+            let (value, unit) = (best.result.figure(&name)?, unit_of(best, &name));
+            Some((label, Figure { value, unit }))
+        })
+        .collect();
+    let all: Vec<Figure> = listed.iter().map(|(_, figure)| *figure).collect();
+    for (label, figure) in listed {
+        let decimals = Decimals::shared_by(&figure.peers(&all), SHARED_DIGITS);
+        table.add(TableCell::text(label), [TableCell::among(figure.value, decimals)]);
     }
     if !best.case.outline.has_flows {
         return table;
@@ -40,6 +49,15 @@ fn figures(Study { best, units, .. }: &Study) -> Table {
     let span = if best.horizon().is_some() { "the whole horizon" } else { "one cycle" };
     let values = if best.result.range.is_some() { ", at the central parameter values" } else { "" };
     table.noting(format!("Units are counted over {span}{values}."))
+}
+
+/// Any figure that is no decision and no quantity is the objective, or an end of its range.
+fn unit_of(best: &Solved, name: &str) -> Unit {
+    let decision = best.problem.decisions.iter().find(|decision| decision.name == name);
+    let quantity = labels::quantities(best.model()).find(|quantity| quantity.key == name);
+    let declared =
+        decision.map(|decision| decision.unit).or(quantity.map(|quantity| quantity.unit));
+    declared.unwrap_or(labels::objective_unit(best.result))
 }
 
 fn breakdown(Study { best, units, .. }: &Study) -> Table {
@@ -50,7 +68,7 @@ fn breakdown(Study { best, units, .. }: &Study) -> Table {
         }
     }
     table.add(TableCell::text("Total"), [TableCell::number(best.result.objective)]);
-    table.with_last_row_picked()
+    table.evened(1).with_last_row_picked()
 }
 
 fn optimality(best: &Solved) -> Option<Table> {
@@ -105,5 +123,5 @@ fn schedule(best: &Solved) -> Result<Option<Table>> {
     if listed < deliveries.len() {
         table.notes.push(format!("Only the first {listed} orders are listed."));
     }
-    Ok(Some(table))
+    Ok(Some(table.evened(1)))
 }

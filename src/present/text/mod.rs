@@ -5,6 +5,7 @@ pub mod answer;
 pub mod comparison;
 pub mod details;
 pub mod equations;
+mod facts;
 pub mod formulas;
 pub mod labels;
 pub mod lesson;

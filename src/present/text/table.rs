@@ -1,13 +1,15 @@
 //! A table of results, and its forms as CSV and LaTeX.
 
 use super::markup::escaped;
-use crate::digits;
+use crate::digits::{self, Decimals};
 use crate::input::field::Locale;
 use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 
-/// The digits of a number in a table.
+/// The digits of a number that stands alone in a table.
 pub const SHOWN_DIGITS: usize = 6;
+/// The digits of the largest of the figures that share their decimals.
+pub const SHARED_DIGITS: usize = 4;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, Tsify)]
 pub struct TableCell {
@@ -49,6 +51,12 @@ impl TableCell {
             number,
         )
     }
+
+    /// A number with the decimals of those beside it, or an empty cell.
+    pub(crate) fn among(number: impl Into<Option<f64>>, decimals: Decimals) -> Self {
+        let number = number.into().filter(|number| number.is_finite());
+        Self::new(number.map(|number| decimals.text(number)).unwrap_or_default(), number)
+    }
 }
 
 impl Table {
@@ -74,6 +82,39 @@ impl Table {
 
     pub(crate) fn with_last_row_picked(self) -> Self {
         Self { best: self.rows.len().checked_sub(1), ..self }
+    }
+
+    /// Gives the numbers of each column from the `first` on the same decimals.
+    pub(crate) fn evened(self, first: usize) -> Self {
+        self.evened_to(first, SHARED_DIGITS)
+    }
+
+    /// The same, with so many `digits` in the largest.
+    pub(crate) fn evened_to(mut self, first: usize, digits: usize) -> Self {
+        for column in first..self.columns.len() {
+            let numbers: Vec<f64> =
+                self.rows.iter().filter_map(|row| row.get(column)?.number).collect();
+            let decimals = Decimals::shared_by(&numbers, digits);
+            let cells = self.rows.iter_mut().filter_map(|row| row.get_mut(column));
+            for cell in cells.filter(|cell| cell.number.is_some()) {
+                *cell = TableCell::among(cell.number, decimals);
+            }
+        }
+        self
+    }
+
+    /// Leaves out each column that has nothing in it.
+    pub(crate) fn without_empty_columns(mut self) -> Self {
+        for column in (0..self.columns.len()).rev() {
+            if self.rows.iter().all(|row| row.get(column).is_some_and(|cell| cell.text.is_empty()))
+            {
+                self.columns.remove(column);
+                for row in &mut self.rows {
+                    row.remove(column);
+                }
+            }
+        }
+        self
     }
 
     /// A `tabular` that needs no package.
@@ -138,5 +179,16 @@ mod tests {
     #[test]
     fn text_that_could_pass_for_a_formula_stays_text() {
         assert!(table("=1+\"2\"").csv("en").ends_with("\"'=1+\"\"2\"\"\",1234.5\r\n"));
+    }
+
+    #[test]
+    fn a_column_shares_its_decimals_and_keeps_its_full_numbers() {
+        let mut table = table("a");
+        table.add(TableCell::text("b"), [TableCell::number(0.7997)]);
+        table.add(TableCell::text("c"), [TableCell::text("No answer")]);
+        let table = table.evened(1);
+        let texts: Vec<_> = table.rows.iter().map(|row| row[1].text.as_str()).collect();
+        assert_eq!(texts, ["1234.50", "0.80", "No answer"]);
+        assert_eq!(table.rows[1][1].number, Some(0.7997));
     }
 }

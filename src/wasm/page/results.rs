@@ -7,7 +7,7 @@ use crate::present::text::comparison::comparison;
 use crate::present::text::details::details;
 use crate::present::text::equations::equations;
 use crate::present::text::lesson::lesson_answer;
-use crate::present::text::table::Table;
+use crate::present::text::table::{SHOWN_DIGITS, Table};
 use crate::present::text::variations::{paper_table, sensitivity_table};
 use crate::present::text::working::{ConvertedText, working};
 use crate::solve::front::next_weights;
@@ -16,6 +16,9 @@ use crate::solve::{Solution, Variation};
 use crate::spec::Spec;
 use crate::units::UnitNames;
 use wasm_bindgen::prelude::*;
+
+/// A table of variations starts with the parameter, its change and its value, which vary by row.
+const FIRST_VARIED_FIGURE: usize = 3;
 
 page_calls! {
     page_working(study: StudyRequest = "Study", texts: Vec<ConvertedText> = "ConvertedText[]") -> "Working" {
@@ -40,7 +43,8 @@ page_calls! {
         comparison(&study.study()?)
     }
     page_paper_table(model: String = "string", index: u8 = "number", units: UnitNames = "Units") -> "Table[]" {
-        paper_table(&model, index.into(), &units)
+        let tables = paper_table(&model, index.into(), &units)?.into_iter();
+        Ok(tables.map(|table| table.evened_to(FIRST_VARIED_FIGURE, SHOWN_DIGITS)).collect::<Vec<_>>())
     }
     page_lesson_answer(model: String = "string", step: u8 = "number", units: UnitNames = "Units") -> "string" {
         lesson_answer(&model, step.into(), &units)
@@ -58,6 +62,6 @@ page_calls! {
         move_to(&scenario, &name, centre)
     }
     page_sensitivity_table(study: StudyRequest = "Study", rows: Vec<Variation> = "Variation[]", relative: bool = "boolean") -> "Table" {
-        Ok(sensitivity_table(&study.study()?, &rows, relative))
+        Ok(sensitivity_table(&study.study()?, &rows, relative).evened(FIRST_VARIED_FIGURE))
     }
 }

@@ -13,7 +13,7 @@ const USUAL_PERIODS: [TimeUnit; 3] = [TimeUnit::Month, TimeUnit::Week, TimeUnit:
 pub fn of_plan(survey: &Survey, slot: &Slot) -> Option<OpenDoubt> {
     let reading = survey.reading;
     let is_open = reading.model.plans_by_period()
-        && survey.draft.calendar.unit.is_none()
+        && survey.draft.stated_time().is_none()
         && slot.key.parameter_name().is_some();
     if !is_open || slot.is_confirmed() || slot.subject.unit.time_power() >= 0.0 {
         return None;

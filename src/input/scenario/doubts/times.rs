@@ -31,9 +31,13 @@ impl Survey<'_> {
         Some(slot.retyped(time_label(slot, unit), self.timed(slot, text, unit)?))
     }
 
-    /// The unit of bare figures, if the user has not stated it.
-    fn implied_unit(&self) -> Option<TimeUnit> {
-        self.reading.calendar.unit.filter(|_| self.draft.calendar.unit.is_none())
+    /// The unit of a slot's bare figure, if only the texts of others have given it one.
+    fn implied_unit(&self, slot: &Slot) -> Option<TimeUnit> {
+        let follows_example = self.draft.example_time().is_some() && self.named_times.is_empty();
+        let is_sure = self.draft.stated_time().is_some()
+            || follows_example
+            || self.draft.has_example_figure(&slot.key);
+        self.reading.calendar.unit.filter(|_| !is_sure)
     }
 
     /// Asks which of `units` the bare figures in a slot's column are in.
@@ -107,14 +111,14 @@ pub fn of_deviation(survey: &Survey, slot: &Slot) -> Option<OpenDoubt> {
         return survey
             .ask_for_time(slot, [of_mean].into_iter().chain(times.iter().map(|span| span.unit)));
     }
-    let implied = survey.implied_unit()?;
+    let implied = survey.implied_unit(slot)?;
     let is_in_doubt = slot.typed.is_none() && is_bare(slot) && of_mean != implied;
     is_in_doubt.then(|| survey.ask_for_time(slot, [implied, of_mean].into_iter()))?
 }
 
 /// A bare figure is in the calendar's unit, which may be one that nobody has named.
 pub fn unnamed(survey: &Survey, slot: &Slot) -> Option<OpenDoubt> {
-    let implied = survey.implied_unit().filter(|_| is_bare(slot))?;
+    let implied = is_bare(slot).then(|| survey.implied_unit(slot))??;
     let is_share = slot.plays(Role::HoldingRate)
         || slot.understood().is_some_and(|field| field.written.unit.is_share);
     let follows_mean = matches!(slot.subject.role, Some(Role::Deviation(mean)) if slot.typed.is_some() && survey.playing(*mean).is_some());

@@ -4,7 +4,7 @@
 use super::mechanics::Timed;
 use super::plain::PlainRates;
 use crate::error::Error;
-use crate::model::{Flows, Ledger, Line, Mechanics, Outline, Remarks, StockPath};
+use crate::model::{Effect, Flows, Ledger, Line, Mechanics, Outline, Remarks, StockPath};
 use crate::spec::Value;
 use crate::stock_cycle::{Backlog, Fault, Shortage};
 
@@ -25,6 +25,8 @@ pub struct Truncated {
     pub stock: fn(&[f64], f64) -> TruncatedStock,
     /// For fuzzy values, the parameters at each of the four corners; the cost is their mean.
     pub corners: Option<[Vec<f64>; 4]>,
+    /// The place of the parameter that the holding term divides by, which may so lower the cost.
+    pub divisor: Option<usize>,
 }
 
 /// Refuses a deterioration rate of zero, for a formula that has it as a divisor.
@@ -100,6 +102,10 @@ impl Mechanics for Truncated {
 
     fn path(&self, values: &[f64], point: &[f64]) -> Result<StockPath, Fault> {
         self.exact.path(values, point)
+    }
+
+    fn effect(&self, index: usize) -> Option<Effect> {
+        (self.divisor == Some(index)).then_some(Effect::Unknown)
     }
 
     fn remarks(&self, values: &[f64], point: &[f64]) -> Result<Remarks, Error> {
