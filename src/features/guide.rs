@@ -205,4 +205,13 @@ mod tests {
         let times = &guide().models["reorder-point"].example_times;
         assert_eq!([times["review"], times["slow-mover"]], [TimeUnit::Year, TimeUnit::Month]);
     }
+
+    #[test]
+    fn goods_have_their_name_only_in_the_examples_own_problem() {
+        let model = crate::models::find("eoq").unwrap();
+        let (example, year) = (model.example("intervals").unwrap(), Some(TimeUnit::Year));
+        assert_eq!(model.goods_of(&example.clone().with_option(WEIGHT.name, 0.9), year), "pencil");
+        assert_eq!(model.goods_of(&example, None), "unit");
+        assert_eq!(model.goods_of(&example.with("demand", 500.0), year), "unit");
+    }
 }

@@ -1,11 +1,12 @@
 //! Everything that a model says about itself.
 
 use super::{
-    DEFUZZIFY, Display, Grid, Inputs, Mechanics, ModelOption, Paper, Parameter, Quantity, Question,
-    Role, WEIGHT,
+    ANY_GOODS, DEFUZZIFY, Display, Grid, Inputs, Mechanics, ModelOption, Paper, Parameter,
+    Quantity, Question, Role, Scene, WEIGHT,
 };
 use crate::error::Result;
-use crate::spec::{Spec, Value};
+use crate::spec::{Method, Spec, Value};
+use crate::units::TimeUnit;
 use serde::Serialize;
 use tsify::Tsify;
 
@@ -140,6 +141,34 @@ impl Model {
     /// The scenario of the example with this id.
     pub fn example(&self, id: &str) -> Option<Spec> {
         self.examples.iter().find(|example| example.id == id).map(|found| self.spec_of(found))
+    }
+
+    pub fn scene_of(&self, example: &str) -> Option<&'static Scene> {
+        let scenes = self.display.scenes;
+        scenes.iter().find(|scene| scene.example == example).or(scenes.first())
+    }
+
+    /// Each example and each step of the lesson that has a scene, with that scene.
+    pub fn staged(&self) -> impl Iterator<Item = (Spec, &'static Scene)> {
+        let examples = self.examples.iter().filter_map(|example| {
+            let scene = self.scene_of(example.id)?;
+            Some((self.spec_of(example), scene))
+        });
+        let steps = self.lesson.iter().filter_map(|step| {
+            let scene = self.display.scenes.first()?;
+            Some(((step.change)(self.spec_of(self.examples.first()?)), scene))
+        });
+        examples.chain(steps)
+    }
+
+    /// What to call the goods of a scenario in this unit of time. They keep an example's name only
+    /// while the problem is that example's, by any method and at any weight.
+    pub fn goods_of(&self, spec: &Spec, time: Option<TimeUnit>) -> &'static str {
+        let mut problem = spec.clone().by(Method::Exact);
+        problem.options.remove(WEIGHT.name);
+        let shown =
+            self.staged().find(|(example, scene)| *example == problem && scene.time == time);
+        shown.map_or(ANY_GOODS, |(_, scene)| scene.goods)
     }
 }
 

@@ -15,6 +15,8 @@ const MORE_ROWS = 480;
 const ROWS_IN_VIEW = 10;
 /** A table with more columns than this takes the panel's whole width. */
 const MOST_NARROW_COLUMNS = 4;
+/** A cell with more characters than this may wrap. */
+const LONGEST_VALUE = 18;
 
 function tableHead(table: Table): TemplateResult {
   const isEmpty = table.rows.length === 0;
@@ -37,15 +39,13 @@ function tableHead(table: Table): TemplateResult {
 /** The last cell of a short row says why it has no figures, across the columns that are left. */
 function tableRow(table: Table, [name, ...cells]: TableCell[], index: number): TemplateResult {
   const spare = table.columns.length - 1 - cells.length;
-  const cell = ({ text, number }: TableCell, column: number): TemplateResult =>
-    spare > 0 && column === cells.length - 1
-      ? html`<td class="why" colspan=${spare + 1}>${text}</td>`
-      : html`<td
-          class=${typeof number === "number" ? "" : "words"}
-          data-heading=${text ? table.columns[column + 1] : nothing}
-        >
-          ${text}
-        </td>`;
+  const cell = ({ text }: TableCell, column: number): TemplateResult => {
+    const isReason = spare > 0 && column === cells.length - 1;
+    if (isReason) return html`<td class="why" colspan=${spare + 1}>${text}</td>`;
+    const heading = text ? table.columns[column + 1] : nothing;
+    const kind = text.length > LONGEST_VALUE ? "words" : nothing;
+    return html`<td class=${kind} data-heading=${heading}>${text}</td>`;
+  };
   // A number does not say by itself what it is the number of.
   const isNumbered = !Number.isNaN(Number(name?.text));
   return html`<tr class=${index === table.best ? "best" : ""}>

@@ -76,6 +76,7 @@ fn add_results(table: &SteppedTable, view: &mut TableView) {
         shown.add(TableCell::text(name), result_cells(table, index, classes.of_rows[index]));
     }
     shown.add(TableCell::text("Total"), totals(table));
+    *shown = std::mem::take(shown).evened(1);
     if let Some(Warnings { rows, first }) = &table.warnings {
         shown.notes.push(format!("Rows with a warning: {rows}. The first is {first}"));
     }

@@ -28,7 +28,7 @@ pub fn lot_sentence(result: &Wording) -> String {
 pub fn cycle_sentence(result: &Wording) -> String {
     match result.policy.number("orders") {
         Some(orders) => horizon_sentence(result, orders),
-        None => format!("Order {}{}{}.", lot(result), rhythm(result), shortage(result)),
+        None => format!("Order {}{}{}.", lot(result), every(result), shortage(result)),
     }
 }
 
@@ -60,19 +60,24 @@ fn lot(result: &Wording) -> String {
     result.lot((result.figure)("order_quantity").unwrap_or(0.0))
 }
 
-/// How often a cycle comes round, if it repeats: " every 14 days, 27 times a year".
-fn rhythm(result: &Wording) -> String {
+/// How long a cycle is, if it repeats: " every 14 days".
+fn every(result: &Wording) -> String {
     if !result.per_unit_time {
         return String::new();
     }
-    let every = result.interval(cycle(result));
+    format!(" every {}", result.interval(cycle(result)))
+}
+
+/// The same, with how often that is: " every 14 days, 27 times a year".
+fn rhythm(result: &Wording) -> String {
+    let every = every(result);
     match result.calendar.unit.map(|unit| result.calendar.per_year(unit) / cycle(result)) {
         Some(yearly) if yearly >= MORE_THAN_ONCE => {
             let times =
                 if yearly < MANY_TIMES { significant(yearly, 2) } else { brief(yearly.round()) };
-            format!(" every {every}, {times} times a year")
+            format!("{every}, {times} times a year")
         }
-        _ => format!(" every {every}"),
+        _ => every,
     }
 }
 

@@ -232,8 +232,7 @@ mod tests {
 
     #[test]
     fn a_list_ends_with_and_unless_it_is_cut_short() {
-        assert_eq!(in_words(&[4.0]), "4");
-        assert_eq!(in_words(&[1.0, 2.0, 3.0]), "1, 2 and 3");
-        assert_eq!(in_words(&[1.0; 11]), "1, 1, 1, 1, 1, 1, 1, 1, 1, 1, …");
+        let first = |count: u8| in_words((1..=count).map(|number| number.to_string()));
+        assert_eq!([1, 3, 11].map(first), ["1", "1, 2 and 3", "1, 2, 3, 4 and 7 more"]);
     }
 }
