@@ -61,12 +61,13 @@ pub struct Decimals(pub usize);
 
 impl Decimals {
     /// Two decimals, or more if the largest figure needs them to show `digits` digits. There are
-    /// none if all are whole, or if the largest is in the millions.
+    /// none if all are whole, or all are in the millions.
     pub fn shared_by(figures: &[f64], digits: usize) -> Self {
         let sizes =
             || figures.iter().filter(|figure| figure.is_finite()).map(|figure| figure.abs());
         let largest = sizes().fold(0.0, f64::max);
-        if largest >= LARGE || largest < WITHOUT_EXPONENT.start {
+        let are_large = sizes().all(|size| size >= LARGE || size == 0.0);
+        if are_large || largest < WITHOUT_EXPONENT.start {
             return Self(0);
         }
         let wanted = digits as f64 - 1.0 - libm::log10(round_significant(largest, digits)).floor();
@@ -131,7 +132,8 @@ mod tests {
     fn decimals_that_say_nothing_are_left_out() {
         assert_eq!(together([84.0, 130.000_000_1]), ["84", "130"]);
         assert_eq!(together([0.5, 0.25]), ["0.50", "0.25"]);
-        assert_eq!(together([2_500_000.4, 12.3]), ["2\u{202f}500\u{202f}000", "12"]);
+        assert_eq!(together([2_500_000.4, 0.0]), ["2\u{202f}500\u{202f}000", "0"]);
+        assert_eq!(together([2_500_000.4, 12.3])[1], "12.30");
     }
 
     #[test]

@@ -124,17 +124,17 @@ test("a unit of time passes between models of rates, but not to or from a plan's
 }) => {
   const unit = lab.labelled("Time unit");
   await lab.choose("eoq");
-  await unit.selectOption("year");
+  await unit.selectOption("quarter");
   await page.reload();
   await lab.choose("discount");
-  await expect(unit).toHaveValue("year");
+  await expect(unit).toHaveValue("quarter");
   await lab.choose("lot-sizing");
-  await expect(unit).toHaveValue("");
+  await expect(unit).toHaveValue("month");
   await unit.selectOption("week");
   await lab.choose("reorder-point");
-  await expect(unit).toHaveValue("");
-  await lab.choose("eoq");
   await expect(unit).toHaveValue("year");
+  await lab.choose("eoq");
+  await expect(unit).toHaveValue("quarter");
   await lab.choose("lot-sizing");
   await expect(unit).toHaveValue("week");
 });

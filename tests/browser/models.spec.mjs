@@ -34,7 +34,7 @@ test("eoq takes backorders and a production rate, and drops them again", async (
   const lot = Math.sqrt((((2 * 8 * 1300) / (0.225 * (1 - 13 / 17))) * 5.225) / 5);
   expect((await lab.result()).order_quantity).toBeCloseTo(lot, 6);
   await lab.type({ shortage_cost: "", production_rate: "" });
-  await expect(lab.policy).toContainText("Order 304 units");
+  await expect(lab.policy).toContainText("Order 304 pencils");
 });
 
 test("discount has an editable tier table", async ({ lab }) => {
@@ -72,7 +72,7 @@ test("finite-horizon has the table of n, r and cost, and the schedule", async ({
 
 test("ramp-demand compares its two starts, and marks the end of the ramp", async ({ lab }) => {
   await lab.choose("ramp-demand");
-  await expect(lab.table("two starts").locator(".best")).toHaveText(/A shortage.*3\.33884/s);
+  await expect(lab.table("two starts").locator(".best")).toHaveText(/A shortage.*3\.339/s);
   const chart = await lab.download(() => lab.press("SVG of Starting with a shortage"));
   expect(String(chart)).toContain("Ramp ends");
 });

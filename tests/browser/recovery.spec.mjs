@@ -27,7 +27,7 @@ test("after its memory is wrecked, the wasm starts afresh and answers", async ({
   const lab = new Calculator(page);
   await page.evaluate(() => void new Uint8Array(window.memories[0].buffer).fill(255));
   await lab.type({ demand: "1300 × 4" });
-  await expect(lab.policy).toContainText("608 units");
+  await expect(lab.policy).toContainText("608 pencils");
   await expect(lab.field("demand")).toHaveValue("1300 × 4");
   expect((await lab.pixels("stock", INK.blue)).count).toBeGreaterThan(100);
   expect(await page.evaluate(() => window.memories.length)).toBeGreaterThan(1);

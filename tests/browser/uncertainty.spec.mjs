@@ -51,7 +51,7 @@ test("sensitivity has editable steps, a tornado and a sweep", async ({ lab }) =>
   await lab.press("% changes");
   const [invalid, valid] = await lab.rows("Sensitivity");
   expect(invalid.at(-1)).toContain("Must be above 0");
-  expect(valid.slice(-2)).toEqual(["10", "10"]);
+  expect(valid.slice(-2).map(Number)).toEqual([10, 10]);
   expect((await lab.pixels("tornado", INK.orange)).count).toBeGreaterThan(1000);
   await lab.labelled("Sweep one parameter").selectOption("holding_cost");
   await expect(lab.chart("sweep").getByRole("heading")).toHaveText([
@@ -83,7 +83,5 @@ test("long work shows progress, and is dropped when the inputs change", async ({
   for (const name of Object.keys(DUTTA_AND_KUMAR)) await lab.field(name).fill("(0.2, 0.4, 0.5, 3)");
   await expect(lab.element.locator("progress").first()).toBeAttached();
   await lab.type({ ...DUTTA_AND_KUMAR, "view.percents": "0" });
-  expect((await lab.rows("Sensitivity")).map((row) => row.at(-1))).toEqual(
-    Array(10).fill("39.4336"),
-  );
+  expect((await lab.rows("Sensitivity")).map((row) => row.at(-1))).toEqual(Array(10).fill("39.43"));
 });

@@ -11,6 +11,7 @@ const SHORT_UNITS: [&str; 4] = ["pa", "yr", "wk", "sd"];
 /// A day, a month and a year.
 const MOST_WORDS_IN_DATE: usize = 3;
 const SIGNS: [char; 6] = ['%', '$', '€', '£', '₹', '¥'];
+const POWERS: [char; 2] = ['²', '³'];
 
 #[derive(Clone, Default)]
 pub struct Heading {
@@ -89,6 +90,12 @@ fn words_with_per(text: &str) -> Vec<String> {
     words(&text.replace('/', " per ").replace("p.a", "pa"))
 }
 
+/// A time without its power, as "year" of "year²". Any other word stays whole.
+fn without_power(word: &str) -> &str {
+    let stem = word.trim_end_matches(POWERS);
+    if stem.len() >= SHORTEST_UNIT && is_time(meaning(stem)) { stem } else { word }
+}
+
 fn may_be_unit(word: &str, place: Place) -> bool {
     // "Std" is also German for an hour, and "min" a minute.
     let is_in_name = place.is_only_word || word == "std" || (word == "min" && !place.is_aside);
@@ -112,10 +119,11 @@ impl Heading {
         let is_only_word = main.len() + aside.len() == 1;
         let mut follows_per = false;
         for (index, word) in main.iter().chain(&aside).enumerate() {
+            let word = without_power(word);
             heading.take(word, Place { is_aside: index >= main.len(), follows_per, is_only_word });
             follows_per = meaning(word) == Word::Per;
         }
-        if let Some(power) = text.chars().find(|c| matches!(c, '²' | '³')) {
+        if let Some(power) = text.chars().find(|c| POWERS.contains(c)) {
             heading.time.push(power);
         }
         heading
@@ -246,6 +254,7 @@ mod tests {
     fn a_time_follows_a_rate_with_per_and_a_length_without() {
         assert_eq!(completed("Usage (month)", "3", TimeUse::Rate), "3 per month");
         assert_eq!(completed("Weekly usage", "3", TimeUse::Rate), "3 weekly");
+        assert_eq!(completed("Growth (per year²)", "3", TimeUse::Rate), "3 per year²");
         assert_eq!(completed("Wait (days)", "3", TimeUse::Length), "3 days");
         assert_eq!(completed("Weekly usage", "3", TimeUse::NamesPeriod), "3");
     }
