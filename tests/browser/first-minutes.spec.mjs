@@ -102,6 +102,16 @@ test("the opening front has a published answer, which says how it was found", as
   await expect(lab.objective).toContainText("from $29.40 to $59.43");
 });
 
+test("a table of items and an exercise take the opening values as published", async ({ lab }) => {
+  await lab.press("As published");
+  await lab.openFile(Buffer.from("Item,Unit cost\na,2\nb,3"), "items.csv");
+  await expect(lab.element.locator(".sheet h2")).toHaveText("2 of 2 rows solved");
+  await lab.share("Make an exercise…");
+  await lab.settled();
+  await expect(lab.element.locator(".practice").first()).toBeVisible();
+  await expect(lab.element.locator(".app")).not.toContainText("cannot be set");
+});
+
 async function expectFullColumns(lab) {
   const table = lab.element.locator("lot-lab-table").first();
   const filled = await table.locator("tbody").evaluate(({ rows }) => {

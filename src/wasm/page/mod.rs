@@ -22,6 +22,7 @@ mod charts;
 mod form;
 mod practice;
 mod results;
+mod solvable;
 mod tables;
 
 /// @internal Runs `work`, but gives up and returns `undefined` once it has cost `units`.

@@ -4,6 +4,7 @@
 //! at any time. So the page can hold no handle to it. Each call says all that is needed to start
 //! afresh, and the rows so far are cached here.
 
+use super::solvable::to_solve;
 use crate::error::Result;
 use crate::features::item_table::{
     RowRange, SteppedTable, TableSort, export_table, table_view, template,
@@ -77,16 +78,16 @@ page_calls! {
         split_grid(&model, &file.0, column.into(), &locale)
     }
     page_table(scenario: Draft = "Scenario", view: PageState = "View", file: Bytes = "Uint8Array", source: TableSource = "TableSource", request: TableRequest = "TableRequest") -> "TableView" {
-        with_table(&Document::of(scenario, view), &file, source, |table| {
+        with_table(&to_solve(scenario, view), &file, source, |table| {
             table.advance(request.rows_to_solve);
             Ok(table_view(table, request.sort, request.shown))
         })
     }
     page_export_table(scenario: Draft = "Scenario", view: PageState = "View", file: Bytes = "Uint8Array", source: TableSource = "TableSource", locale: String = "string") -> "string" {
-        with_table(&Document::of(scenario, view), &file, source, |table| export_table(table, &locale))
+        with_table(&to_solve(scenario, view), &file, source, |table| export_table(table, &locale))
     }
     page_open_row(scenario: Draft = "Scenario", view: PageState = "View", file: Bytes = "Uint8Array", source: TableSource = "TableSource", index: usize = "number") -> "Saved" {
-        let form = Document::of(scenario, view);
+        let form = to_solve(scenario, view);
         with_table(&form, &file, source, |table| table.open_row(index, form.view.clone()))
     }
     page_template(scenario: Spec = "Scenario", units: UnitNames = "Units") -> "Table" {
