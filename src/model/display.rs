@@ -12,20 +12,27 @@ use crate::spec::Spec;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Question {
     Steady,
-    Random,
+    When,
+    OneSeason,
     ByPeriod,
     Spoiling,
     Own,
 }
 
 impl Question {
-    pub const ALL: [(Question, &str); 5] = [
+    pub const ALL: [(Question, &str); 6] = [
         (Question::Steady, "How much should I order?"),
-        (Question::Random, "When should I order?"),
+        (Question::When, "When should I order?"),
+        (Question::OneSeason, "I can order only once"),
         (Question::ByPeriod, "My demand changes each period"),
         (Question::Spoiling, "My goods spoil"),
         (Question::Own, "I have my own formulas"),
     ];
+
+    /// Whether demand is random, so that a cost is an expected one.
+    pub fn has_random_demand(self) -> bool {
+        matches!(self, Self::When | Self::OneSeason)
+    }
 }
 
 /// A name in a program, and what the page calls it.

@@ -86,6 +86,11 @@ impl<'a> Solved<'a> {
         Ok(Self { problem, result, point, case })
     }
 
+    /// A reorder point may be asked for with no costs, and then has no objective to show.
+    pub fn has_costs(&self) -> bool {
+        !self.problem.lines().is_empty() || self.result.objective != 0.0
+    }
+
     pub fn spec(&self) -> &'a Spec {
         self.problem.inputs.spec
     }

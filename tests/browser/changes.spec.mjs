@@ -117,12 +117,14 @@ test("another example, model or unit of time starts afresh", async ({ lab }) => 
   await expect(before(lab, "stock")).toHaveCount(0);
 });
 
-test("a lesson’s next step leaves a trace of the last", async ({ lab }) => {
-  await lab.choose("eoq");
-  await lab.press("Lesson");
+test("Undo leaves a trace of what it took back, on the same axes", async ({ lab }) => {
+  await openEoq(lab);
+  await lab.typeKeys({ demand: "2600" });
   const { policy } = await lab.result();
-  await lab.press("Next");
+  const axes = await axesOf(lab, "stock");
+  await lab.press("Undo");
   expect(await tracedPeak(lab, "stock")).toBeCloseTo(policy.order_quantity, 6);
+  expect(await axesOf(lab, "stock")).toEqual(axes);
 });
 
 test("dragging a policy on a chart moves no axis and leaves no trace", async ({ lab }) => {
@@ -140,9 +142,9 @@ test("the trace outlasts a visit to another tab, and is in no table or export", 
   await lab.openTab("Details");
   await lab.openTab("Charts");
   expect(await tracedPeak(lab, "stock")).toBeCloseTo(ORDER, 6);
-  await lab.press("Data of Stock over time");
+  await lab.showData("stock");
   await expect(lab.chart("stock").locator("table")).not.toContainText("Before");
-  const image = await lab.download(() => lab.button("SVG of Stock over time").click());
+  const image = await lab.exported("stock", "SVG");
   expect(String(image)).toContain("Stock level");
   expect(String(image)).not.toMatch(/Before|#8B94A3/i);
 });
@@ -174,13 +176,13 @@ test("a sweep keeps its axes and leaves a trace, until another parameter is swep
 }) => {
   await openEoq(lab);
   await lab.openTab("Sensitivity");
-  const [across] = await axesOf(lab, "sweep");
+  const [across] = await axesOf(lab, "sweep-0");
   await lab.typeKeys({ demand: "1000" });
-  expect((await axesOf(lab, "sweep"))[0][1]).toBe(across[1]);
-  expect((await figureOf(lab, "sweep")).trace.uprights).toEqual([1300]);
+  expect((await axesOf(lab, "sweep-0"))[0][1]).toBe(across[1]);
+  expect((await figureOf(lab, "sweep-0")).trace.uprights).toEqual([1300]);
   await lab.labelled("Sweep one parameter").selectOption("ordering_cost");
   await lab.settled();
-  await expect(before(lab, "sweep")).toHaveCount(0);
+  await expect(before(lab, "sweep-0")).toHaveCount(0);
 });
 
 for (const [goal, model, example, ends] of [

@@ -32,7 +32,7 @@ test("the front that opens by default bends, and follows the weight", async ({ l
   const drawn = await lab.pixels("front", INK.blue);
   expect(drawn.right - drawn.left).toBeGreaterThan(0.6);
   expect(drawn.bottom - drawn.top).toBeGreaterThan(0.5);
-  await lab.press("Data of Pareto front of the cost");
+  await lab.showData("front");
   const points = (await lab.rows("Pareto front of the cost"))
     .filter(([series]) => series === "Efficient policies")
     .map(([, best, worst]) => [Number(best), Number(worst)]);

@@ -73,7 +73,7 @@ test("finite-horizon has the table of n, r and cost, and the schedule", async ({
 test("ramp-demand compares its two starts, and marks the end of the ramp", async ({ lab }) => {
   await lab.choose("ramp-demand");
   await expect(lab.table("two starts").locator(".best")).toHaveText(/A shortage.*3\.339/s);
-  const chart = await lab.download(() => lab.press("SVG of Starting with a shortage"));
+  const chart = await lab.exported("other-start", "SVG");
   expect(String(chart)).toContain("Ramp ends");
 });
 
@@ -81,9 +81,7 @@ test("trade-credit compares the three scenarios, and counts interest", async ({ 
   await lab.choose("trade-credit");
   expect(await lab.rows("each scenario")).toHaveLength(3);
   await expect(lab.table("each scenario").locator(".best")).toHaveText(/3: .*270\.8/s);
-  expect(String(await lab.download(() => lab.press("SVG of Stock over time")))).toContain(
-    "Credit ends",
-  );
+  expect(String(await lab.exported("stock", "SVG"))).toContain("Credit ends");
   await lab.openTab("Details");
   await expect(lab.table("Breakdown")).toContainText(/Revenue.*Interest earned/s);
   await lab.type({ markup: "0.9" });

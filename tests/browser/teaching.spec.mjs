@@ -28,7 +28,7 @@ test("a pinned result stays on the charts", async ({ lab }) => {
   await lab.choose("eoq");
   await lab.press("Pin");
   await lab.type({ demand: "5200" });
-  await expect(lab.element.locator(".strip.pinned")).toContainText(/304 units.*\+100%/);
+  await expect(lab.element.locator(".strip.pinned")).toContainText(/304 pencils.*\+100%/);
   for (const chart of ["stock", "cost"]) await expect(lab.chart(chart)).toContainText("Pinned");
 });
 

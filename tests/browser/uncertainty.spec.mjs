@@ -54,7 +54,7 @@ test("sensitivity has editable steps, a tornado and a sweep", async ({ lab }) =>
   expect(valid.slice(-2).map(Number)).toEqual([10, 10]);
   expect((await lab.pixels("tornado", INK.orange)).count).toBeGreaterThan(1000);
   await lab.labelled("Sweep one parameter").selectOption("holding_cost");
-  await expect(lab.chart("sweep").getByRole("heading")).toHaveText([
+  await expect(lab.element.locator("[data-chart^=sweep] h2")).toHaveText([
     "Best cost against h",
     "Best Q against h",
   ]);

@@ -1,12 +1,12 @@
 // The bar at the top: which model, which example, whose arithmetic, Undo, and ways to show and keep the work.
 import { type TemplateResult, html, nothing } from "lit";
 import { live } from "lit/directives/live.js";
-import type { MenuSection, Method, Scenario } from "../../pkg/lotlab.js";
+import type { MenuSection, Method } from "../../pkg/lotlab.js";
 import { isInLesson } from "../results/lesson.js";
 import { teachingTools } from "../results/teaching.js";
 import { modelOf, pageGuide } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
-import { canonical, withEntry } from "../state/records.js";
+import { shownExample } from "../state/example-values.js";
 import { withScenario } from "../state/work.js";
 import { toggle } from "../widgets/buttons.js";
 import { textOf } from "../widgets/events.js";
@@ -68,15 +68,9 @@ function modelPicker(desk: Desk): TemplateResult {
   `;
 }
 
-/** What makes a scenario one of the examples. Moving the weight leaves it that example. */
-function signature({ params, options, formulas = {} }: Scenario): string {
-  return canonical([params, withEntry(options, pageGuide().weight_option, undefined), formulas]);
-}
-
 function examplePicker(desk: Desk): TemplateResult {
   const { examples, paper } = desk.model;
-  const present = signature(desk.form.scenario);
-  const current = examples.find(({ scenario }) => signature(scenario) === present);
+  const current = shownExample(desk.work);
   const items = examples.map(({ id, label }) => ({ value: id, label }));
   const otherwise = isInLesson(desk) ? "The lesson’s values" : "Your own values";
   if (!current) items.push({ value: "", label: otherwise });

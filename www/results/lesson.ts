@@ -2,6 +2,7 @@
 import { type TemplateResult, html, nothing } from "lit";
 import { atLessonStep, withoutLesson } from "../state/contents.js";
 import type { Desk } from "../state/desk.js";
+import { timeOfExample } from "../state/example-time.js";
 import { removeButton, toggle } from "../widgets/buttons.js";
 import { focusField } from "../widgets/events.js";
 
@@ -30,8 +31,10 @@ export function lessonButton(desk: Desk): TemplateResult {
 }
 
 function answerText(desk: Desk, step: number): string | undefined {
-  const { id } = desk.model;
-  const { units } = desk.form;
+  const { id, lesson } = desk.model;
+  const scenario = lesson[step]?.scenario;
+  // The answer is that of the step as it was set, whatever has been converted since.
+  const units = { ...desk.form.units, time: (scenario && timeOfExample(scenario)) ?? "" };
   const job = desk.jobs.use("lesson", [id, step, units], ({ soon }) =>
     soon("page_lesson_answer", id, step, units),
   );

@@ -78,17 +78,14 @@ function workOn(contents: Contents, scenario: Scenario, changes: Partial<View> =
     : { scenario, view: { ...view, ...FOR_ANOTHER_MODEL } };
 }
 
-/** The same for an example or a step of a lesson, which has no calendar of its own. */
-function workOnExample(contents: Contents, scenario: Scenario, changes?: Partial<View>): Work {
-  return asExample(withCalendarOf(workOn(contents, scenario, changes), ownWork(contents)));
-}
-
 export function withInputs(contents: Contents, scenario: Scenario): Contents {
   return withOtherWork(contents, workOn(contents, scenario));
 }
 
+/** An example takes over the user's calendar. */
 export function withExample(contents: Contents, scenario: Scenario): Contents {
-  return withOtherWork(contents, workOnExample(contents, scenario));
+  const dated = withCalendarOf(workOn(contents, scenario), ownWork(contents));
+  return withOtherWork(contents, asExample(dated));
 }
 
 /** The work that was left on a model, or else its first example. */
@@ -106,7 +103,7 @@ export function withModel(contents: Contents, id: string): Contents {
 
 /**
  * A step opens with its answer hidden. Its question is about a change to the model's first example,
- * so that is pinned.
+ * so that is pinned. The question has figures in it, so the step keeps its own unit of time.
  */
 export function atLessonStep(contents: Contents, step: number): Contents {
   const { lesson, examples } = modelOf(contents.work.scenario.model);
@@ -115,7 +112,8 @@ export function atLessonStep(contents: Contents, step: number): Contents {
   const first = examples[0]?.scenario;
   const pinned = canonical(first) === canonical(scenario) ? null : first;
   const asking = { lesson_step: step, tab: "", hide_optimum: true, trial: null, pinned };
-  return withOtherWork(contents, workOnExample(contents, scenario, asking));
+  const inOwnTime = withTimeName(workOn(contents, scenario, asking), "");
+  return withOtherWork(contents, asExample(inOwnTime));
 }
 
 export function withoutLesson(contents: Contents): Contents {

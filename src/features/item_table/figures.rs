@@ -27,8 +27,8 @@ pub fn figure_columns(
             || labels::quantities(model).any(|own| own.key == name && own.tabled == Tabled::Summed);
         FigureColumn { name, heading, is_summed }
     };
-    let decisions = labels::decisions(&Problem::new(&item.spec)?);
-    let headline = labels::headings(&decisions, &[&item.result], units);
+    let problem = Problem::new(&item.spec)?;
+    let headline = labels::headings(&problem, &labels::decisions(&problem), &[&item.result], units);
     let mut columns: Vec<FigureColumn> =
         headline.into_iter().map(|own| column(own.name, own.label)).collect();
     for quantity in labels::quantities(model).filter(|own| own.tabled != Tabled::LeftOut) {

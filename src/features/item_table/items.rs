@@ -21,7 +21,7 @@ pub struct Items {
     pub model: &'static Model,
     pub layout: TableLayout,
     /// What all rows share.
-    shared: Draft,
+    pub(super) shared: Draft,
     parameters: Vec<Declared>,
     /// In the order of the parameters.
     given: Vec<GivenColumn>,

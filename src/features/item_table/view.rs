@@ -102,7 +102,7 @@ pub(super) fn result_cells(
         }
         Err(error) if error.field == "file" => vec![TableCell::text(&error.reason)],
         Err(error) => {
-            let field = labels::parameter(table.items.model, &error.field);
+            let field = labels::parameter(&table.items.shared.spec, &error.field);
             vec![TableCell::text(format!("{field}: {}", error.reason))]
         }
     }

@@ -18,17 +18,20 @@ const COLUMN_WIDTH: f64 = 0.4;
 /// An excess is rounded to one part in this many, so that an optimal plan shows exactly 0.
 const EXCESS_PARTS: f64 = 1e6;
 
-pub(super) fn sentence(Wording { policy, units, .. }: &Wording) -> String {
-    let by_period = policy.times(ORDERS).unwrap_or_default().iter().zip(1_u32..);
+pub(super) fn sentence(result: &Wording) -> String {
+    let by_period = result.policy.times(ORDERS).unwrap_or_default().iter().zip(1_u32..);
     let orders = by_period.filter(|(order, _)| **order > 0.0);
     let count = orders.clone().count();
     let mut named = Vec::new();
     for (order, period) in orders.take(MOST_NAMED) {
-        let order = quantity(*order);
         if named.is_empty() {
-            named.push(format!("{order} units in {} {period}", units.fill("{time}")));
+            named.push(format!(
+                "{} in {} {period}",
+                result.lot(*order),
+                result.units.fill("{time}")
+            ));
         } else {
-            named.push(format!("{order} in {period}"));
+            named.push(format!("{} in {period}", quantity(*order)));
         }
     }
     if count > MOST_NAMED {

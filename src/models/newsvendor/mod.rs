@@ -124,7 +124,7 @@ pub static MODEL: Model = Model {
     display: Display {
         scenes: SCENES,
         pictures: &[Labelled { name: "distribution", label: "Distribution of demand" }],
-        ..common::display(Question::Random, shown::sentence)
+        ..common::display(Question::OneSeason, shown::sentence)
     },
     prepare: |inputs| Ok(Box::new(Season::new(inputs)?)),
 };

@@ -153,7 +153,7 @@ pub static MODEL: Model = Model {
     display: Display {
         scenes: SCENES,
         pictures: &[pictures::DEMAND, pictures::SIMULATION, pictures::TRADE_OFF],
-        ..common::display(Question::Random, sentence)
+        ..common::display(Question::When, sentence)
     },
     prepare: |inputs| Ok(Box::new(Reordering::new(inputs)?)),
 };

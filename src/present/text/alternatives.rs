@@ -76,7 +76,8 @@ impl<'a> Rivals<'a> {
     fn table(&self, study: &Study, rows: &[(&str, Result<Solution>)]) -> Table {
         let solved: Vec<&Solution> =
             rows.iter().filter_map(|(_, outcome)| outcome.as_ref().ok()).collect();
-        let mut figures = labels::headings(&self.decisions, &solved, study.units);
+        let mut figures =
+            labels::headings(&study.best.problem, &self.decisions, &solved, study.units);
         for quantity in labels::quantities(study.best.model()) {
             if self.quantities.contains(&quantity.key) {
                 figures.push(FigureHeading::new(quantity.key, quantity.label));
@@ -136,7 +137,7 @@ fn extremes(Study { best, units, .. }: &Study) -> Option<Table> {
     for (name, _) in best.problem.inputs.uncertain() {
         let values = [&extremes.best, &extremes.worst]
             .map(|case| TableCell::number(case.get(name).copied()));
-        table.add(TableCell::text(labels::parameter(best.model(), name)), values);
+        table.add(TableCell::text(labels::parameter(best.spec(), name)), values);
     }
     let cases = best.result.cases()?;
     let decimals = Decimals::shared_by(&cases, SHARED_DIGITS);

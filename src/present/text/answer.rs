@@ -4,7 +4,7 @@ use super::facts::facts;
 use super::labels;
 use super::sentences::{self, SAME_OBJECTIVE, amount, percent_change, signed_percent};
 use crate::digits::{brief, significant};
-use crate::model::{Algorithm, Decision, Goal, Line, Question, Role, quantity};
+use crate::model::{Algorithm, Decision, Goal, Line, Role, quantity};
 use crate::present::study::{Pinned, Study};
 use crate::solve::{OptimumKind, Solution, solve};
 use serde::Serialize;
@@ -139,7 +139,7 @@ fn objective_sentence(Study { best, units, .. }: &Study) -> String {
         format!("Defuzzified {word}")
     } else if result.range.is_some() {
         format!("Weighted {word}")
-    } else if best.model().display.question == Question::Random {
+    } else if best.model().display.question.has_random_demand() {
         format!("Expected {word}")
     } else {
         result.goal.heading().into()

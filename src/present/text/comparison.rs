@@ -69,7 +69,7 @@ impl BothMethods<'_> {
             .flat_map(|problem| labels::decisions(&problem))
             .collect();
         let results: Vec<_> = self.results().into_iter().flatten().collect();
-        labels::headings(&decisions, &results, self.study.units)
+        labels::headings(&self.study.best.problem, &decisions, &results, self.study.units)
     }
 
     fn printed(&self, name: &str) -> Option<&'static Printed> {
@@ -139,7 +139,7 @@ impl BothMethods<'_> {
         let warnings = self.published.iter().flat_map(|published| &published.warnings);
         notes.extend(warnings.filter(|warning| *warning == Paper::BEYOND).cloned());
         let failures = self.outcomes().into_iter().filter_map(|outcome| outcome?.as_ref().err());
-        notes.extend(failures.map(|error| labels::failure(self.study.best.model(), error)));
+        notes.extend(failures.map(|error| labels::failure(self.study.best.spec(), error)));
         notes.push(
             self.paper
                 .arithmetic

@@ -21,7 +21,8 @@ pub fn details(study: &Study) -> Result<Vec<Table>> {
 }
 
 fn figures(Study { best, units, .. }: &Study) -> Table {
-    let mut headings = labels::headings(&labels::decisions(&best.problem), &[best.result], units);
+    let mut headings =
+        labels::headings(&best.problem, &labels::decisions(&best.problem), &[best.result], units);
     for quantity in labels::quantities(best.model()) {
         if headings.iter().all(|known| known.name != quantity.key) {
             headings.push(FigureHeading::new(

@@ -1,8 +1,9 @@
 //! What each name in a scenario or a result is called on the page.
 
 use crate::error::Error;
-use crate::model::{Decision, Goal, Model, Role};
+use crate::model::{Decision, Goal, Role, own_symbol};
 use crate::solve::{Problem, Solution};
+use crate::spec::Spec;
 use crate::units::{Unit, UnitNames};
 
 pub use crate::models::common::quantities;
@@ -43,15 +44,16 @@ pub fn objective(result: &Solution, units: &UnitNames) -> String {
 }
 
 /// A parameter's meaning and symbol; one that a formula brings has only its name.
-pub fn parameter(model: &Model, name: &str) -> String {
-    model.parameter(name).map_or(name.into(), |parameter| {
-        format!("{} {}", parameter.meaning, parameter.symbol).trim_end().into()
+pub fn parameter(spec: &Spec, name: &str) -> String {
+    let declared = crate::models::find(&spec.model).ok().and_then(|model| model.parameter(name));
+    declared.map_or(name.into(), |parameter| {
+        format!("{} {}", parameter.meaning, own_symbol(spec, parameter.symbol)).trim_end().into()
     })
 }
 
 /// An error, led by what the page calls its field.
-pub fn failure(model: &Model, error: &Error) -> String {
-    format!("{}: {}", parameter(model, &error.field), error.reason)
+pub fn failure(spec: &Spec, error: &Error) -> String {
+    format!("{}: {}", parameter(spec, &error.field), error.reason)
 }
 
 /// A label as it stands within a sentence.
@@ -72,10 +74,14 @@ pub fn decisions(problem: &Problem) -> Vec<Decision> {
 /// The figures by which results are compared: the decisions, the order quantity, the objective and
 /// its range. Only those that one of the results has are listed.
 pub fn headings(
+    problem: &Problem,
     decisions: &[Decision],
     results: &[&Solution],
     units: &UnitNames,
 ) -> Vec<FigureHeading> {
+    let counts_orders = decisions.iter().any(|own| own.role == Some(Role::OrderCount));
+    let has_many_orders = problem.is_listed() || counts_orders;
+    let ordered = if has_many_orders { "All orders together" } else { "Order quantity" };
     let Some(first) = results.first() else { return Vec::new() };
     let is_decided =
         |own: &&Decision| results.iter().any(|result| result.policy.number(&own.name).is_some());
@@ -84,10 +90,7 @@ pub fn headings(
         .filter(is_decided)
         .map(|own| FigureHeading::new(&own.name, decision(own, units)));
     let others = [
-        FigureHeading::new(
-            Solution::ORDER_QUANTITY,
-            units.with_unit("Order quantity", Unit::GOODS),
-        ),
+        FigureHeading::new(Solution::ORDER_QUANTITY, units.with_unit(ordered, Unit::GOODS)),
         FigureHeading::new(Solution::OBJECTIVE, objective(first, units)),
         FigureHeading::new(Solution::RANGE_LOW, format!("Lowest {}", first.goal.word())),
         FigureHeading::new(Solution::RANGE_HIGH, format!("Highest {}", first.goal.word())),

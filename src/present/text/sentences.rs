@@ -17,7 +17,7 @@ pub fn policy(spec: &Spec, result: &Solution, study: &Study) -> String {
     let chosen = |name: &String| {
         spec.choice_of(name)?;
         let label = match model.parameter(name) {
-            Some(_) => labels::in_a_sentence(&labels::parameter(model, name)),
+            Some(_) => labels::in_a_sentence(&labels::parameter(spec, name)),
             None => name.clone(),
         };
         Some(format!("{label} = {}", brief(result.policy.number(name)?)))

@@ -11,7 +11,7 @@ use crate::present::study::{Study, StudyRequest};
 use crate::solve::Solution;
 use crate::solve::sensitivity::{Variation, move_to, vary};
 use crate::spec::{Method, Spec, Value};
-use crate::units::{Unit, UnitNames};
+use crate::units::UnitNames;
 
 /// Figures within this share of each other differ only by the rounding of a search.
 const SAME_FIGURE: f64 = 1e-9;
@@ -22,7 +22,7 @@ pub fn sensitivity_table(study: &Study, rows: &[Variation], relative: bool) -> T
     let best = &study.best;
     let mut sought: Vec<&str> =
         best.open_ranks().into_iter().map(|rank| &*best.decision(rank).name).collect();
-    if !best.problem.lines().is_empty() || best.result.objective != 0.0 {
+    if best.has_costs() {
         sought.push(Solution::OBJECTIVE);
     }
     let has_results = rows.iter().any(|row| row.result.is_some());
@@ -43,22 +43,18 @@ pub fn sensitivity_table(study: &Study, rows: &[Variation], relative: bool) -> T
 
 /// The decisions, the quantities that the model follows, the objective, and what its paper adds.
 fn figures_of(Study { best, units, .. }: &Study) -> Vec<FigureHeading> {
-    let mut figures = labels::headings(&labels::decisions(&best.problem), &[best.result], units);
+    let mut figures =
+        labels::headings(&best.problem, &labels::decisions(&best.problem), &[best.result], units);
     let is_decided = best.result.policy.number(Solution::ORDER_QUANTITY).is_some();
     let followed = best.case.mechanics.followed();
-    let place_of =
-        |figures: &[FigureHeading], name| figures.iter().position(|own| own.name == name);
-    if let Some(place) = place_of(&figures, Solution::ORDER_QUANTITY).filter(|_| !is_decided) {
-        if !followed.is_empty() {
-            figures.remove(place);
-        } else if best.horizon().is_some() {
-            figures[place].label = units.with_unit("All orders together", Unit::GOODS);
-        }
+    if !is_decided && !followed.is_empty() {
+        figures.retain(|figure| figure.name != Solution::ORDER_QUANTITY);
     }
     let own = labels::quantities(best.model())
         .filter(|own| followed.contains(&own.key) && best.result.figure(own.key).is_some())
         .map(|own| FigureHeading::new(own.key, units.with_unit(own.label, own.unit)));
-    let objective = place_of(&figures, Solution::OBJECTIVE).unwrap_or(figures.len());
+    let objective = figures.iter().position(|figure| figure.name == Solution::OBJECTIVE);
+    let objective = objective.unwrap_or(figures.len());
     figures.splice(objective..objective, own);
     let of_paper = best.model().display.also_compared.iter();
     figures.extend(of_paper.map(|figure| FigureHeading::new(figure.name, figure.label)));
@@ -67,7 +63,6 @@ fn figures_of(Study { best, units, .. }: &Study) -> Vec<FigureHeading> {
 
 fn table_of(study: &Study, figures: &[FigureHeading], rows: &[Variation], relative: bool) -> Table {
     let best = &study.best;
-    let model = best.model();
     let mut table = Table::new("Sensitivity", ["Parameter", "Change (%)", "Value"]);
     for figure in figures {
         table.columns.push(if relative {
@@ -90,9 +85,9 @@ fn table_of(study: &Study, figures: &[FigureHeading], rows: &[Variation], relati
             cells.extend(figures.iter().map(|figure| cell(result, &figure.name)));
         }
         if let Some(error) = &row.error {
-            cells.push(TableCell::text(labels::failure(model, error)));
+            cells.push(TableCell::text(labels::failure(best.spec(), error)));
         }
-        table.add(TableCell::text(labels::parameter(model, &row.parameter)), cells);
+        table.add(TableCell::text(labels::parameter(best.spec(), &row.parameter)), cells);
     }
     table
 }

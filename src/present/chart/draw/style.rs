@@ -25,6 +25,9 @@ const TYPE_SIZE: f64 = 12.5;
 const LARGE_TYPE_SIZE: f64 = 18.0;
 /// How much thicker lines are beside large type.
 const LARGE_THICKENING: f64 = 1.7;
+/// The size of one of two charts on a projector of 1366 by 768, which large type is chosen for.
+const PROJECTED_SIZE: [f64; 2] = [640.0, 480.0];
+const MOST_GROWTH: f64 = 1.5;
 
 /// How to draw a chart.
 #[derive(Clone, Debug, Default, Deserialize, Tsify)]
@@ -67,7 +70,13 @@ impl Style {
 
     /// The type size in CSS pixels.
     pub(super) fn em(&self) -> f64 {
-        if self.large { LARGE_TYPE_SIZE } else { TYPE_SIZE }
+        if self.large { LARGE_TYPE_SIZE * self.growth() } else { TYPE_SIZE }
+    }
+
+    /// A projector with more pixels is no nearer to the class, so large type grows with the chart.
+    fn growth(&self) -> f64 {
+        let [width, height] = self.size();
+        (width / PROJECTED_SIZE[0]).min(height / PROJECTED_SIZE[1]).clamp(1.0, MOST_GROWTH)
     }
 
     pub(super) fn text_width(&self, text: &str) -> f64 {
@@ -76,7 +85,7 @@ impl Style {
 
     /// A line width or radius in drawing units, thickened for presentation.
     pub(super) fn thick(&self, pixels: f64) -> u32 {
-        fine(if self.large { LARGE_THICKENING * pixels } else { pixels }) as u32
+        fine(if self.large { LARGE_THICKENING * self.growth() * pixels } else { pixels }) as u32
     }
 
     fn themed(&self, light: u32, dark: u32) -> RGBColor {

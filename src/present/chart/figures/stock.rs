@@ -142,9 +142,9 @@ fn fitted_end(best: &StockPath, longest: f64) -> f64 {
     end
 }
 
-fn title(Study { best, hidden, .. }: &Study) -> &'static str {
+fn title(Study { best, hidden, trial, .. }: &Study) -> &'static str {
     if *hidden {
-        "Stock over time, with your policy"
+        if trial.is_some() { "Stock over time, with your policy" } else { "Stock over time" }
     } else if best.decided(Role::DeliveryTime).is_some() {
         "Starting with a shortage"
     } else if !best.result.per_unit_time && best.decided(Role::OrderCount).is_none() {

@@ -36,7 +36,7 @@ pub fn sweep_centres(study: &Study, parameter: &str) -> Result<Vec<f64>> {
         .collect())
 }
 
-/// A chart of the objective, and then those of the decisions. Decisions that share a unit share one.
+/// A chart of any objective, and then those of the decisions. Decisions that share a unit share one.
 /// `befores` are in the same order.
 pub fn sweep_charts(
     study: &Study,
@@ -49,7 +49,8 @@ pub fn sweep_charts(
     decisions.retain(|decision| study.best.result.policy.number(&decision.name).is_some());
     let groups = decisions.chunk_by(|one, other| one.unit == other.unit && one.unit != Unit::NONE);
     let mut befores = befores.into_iter();
-    [sweep.of_objective()]
+    let objective = study.best.has_costs().then(|| sweep.of_objective());
+    objective
         .into_iter()
         .chain(groups.map(|group| sweep.of_decisions(group)))
         .map(|figure| befores.next().unwrap_or_default().frame_whole(figure))
@@ -108,7 +109,7 @@ impl Sweep<'_> {
 
     fn figure(&self, subject: &str, axis: String, series: Vec<Series>) -> Figure {
         let Study { best, units, .. } = self.study;
-        let name = labels::parameter(best.model(), self.parameter);
+        let name = labels::parameter(best.spec(), self.parameter);
         let unit = best.model().parameter(self.parameter).map_or(Unit::NONE, |own| own.unit);
         let x = Scale::around(
             units.with_unit(&name, unit),

@@ -26,7 +26,7 @@ impl Swing {
     fn of(rows: &[Variation], best: &Solved) -> Self {
         let unchanged = End { percent: 0.0, objective: best.result.objective };
         let mut swing = Self {
-            label: labels::parameter(best.model(), &rows[0].parameter),
+            label: labels::parameter(best.spec(), &rows[0].parameter),
             lowered: unchanged,
             raised: unchanged,
         };

@@ -115,8 +115,7 @@ fn slope(best: &Solved, rank: usize, derivation: &mut Derivation) {
         laid_out(if *slope < 0.0 { DIFFERENCE } else { SUM }, &[&sum, &number(slope.abs())])
     });
     let letter = &best.decision(rank).symbol;
-    let derivative =
-        laid_out(SLOPE, &[&symbol(&objective_symbol(best)), &symbol(letter)]);
+    let derivative = laid_out(SLOPE, &[&symbol(&objective_symbol(best)), &symbol(letter)]);
     let verdict =
         if total == 0.0 { "They cancel" } else { "They need not cancel on a bound or a corner" };
     let words = format!("The slopes in {letter} of {}. {verdict}", labels.join(", "));

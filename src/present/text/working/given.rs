@@ -86,7 +86,7 @@ fn counting(
     let own = calendar.unit.filter(|_| !texts.is_empty())?;
     let [weeks, days] = [TimeUnit::Week, TimeUnit::Day].map(|unit| brief(calendar.per_year(unit)));
     let (mut words, only) = match pace {
-        Some(Pace { unit, .. }) if has_costs(best) => {
+        Some(Pace { unit, .. }) if best.has_costs() => {
             let [paced, own] = [unit, own].map(TimeUnit::name);
             (format!("The lead time is counted by the {paced}, and costs by the {own}."), None)
         }
@@ -99,10 +99,6 @@ fn counting(
         words += &format!(" A year has 12 months, {weeks} weeks or {days} days.");
     }
     Some(words)
-}
-
-fn has_costs(best: &Solved) -> bool {
-    !best.problem.lines().is_empty()
 }
 
 /// One parameter, as a line states it.
@@ -147,7 +143,7 @@ impl<'a> Given<'a> {
             return paced.state(best, calendar, to);
         }
         Self { letter: PACED_DEMAND.into(), ..paced }.state(best, calendar, to);
-        if has_costs(best) {
+        if best.has_costs() {
             Self { words: "The same, for the costs".into(), ..self }.state(best, calendar, to);
         }
     }
