@@ -21,6 +21,12 @@ const FEATURES = [
 /** Lets rustc work on two nodes of a panel at once. The results are the same to the last bit. */
 const VECTORS = "-Ctarget-feature=+simd128";
 
+/**
+ * rustc's own limit is 275. Most of the crate reads and writes text, where so much inlining only
+ * adds size, and would put the script over its limit.
+ */
+const INLINING = "-Cllvm-args=-inline-threshold=100";
+
 const NODE_ENTRY = `// The entry for Node, which loads the wasm on import.
 import { readFileSync } from "node:fs";
 import { initSync } from "./lotlab.js";
@@ -50,7 +56,7 @@ function compile() {
     env: {
       ...process.env,
       ...env,
-      CARGO_ENCODED_RUSTFLAGS: [VECTORS, ...remappedPaths()].join("\x1f"),
+      CARGO_ENCODED_RUSTFLAGS: [VECTORS, INLINING, ...remappedPaths()].join("\x1f"),
     },
   });
   return join(folder, WASM_TARGET, PROFILE, "lotlab.wasm");
@@ -67,7 +73,8 @@ function bind(module) {
 function optimise() {
   const features = FEATURES.map((feature) => `--enable-${feature}`);
   // rustc has optimised for speed already, and -O3 here makes no solve measurably quicker.
-  const passes = ["-Os", "--strip-debug", "--strip-producers"];
+  // In the order of their names, like functions lie together, and gzip packs them better.
+  const passes = ["-Os", "--reorder-functions-by-name", "--strip-debug", "--strip-producers"];
   const optimiser = "node_modules/binaryen/bin/wasm-opt";
   run(process.execPath, [optimiser, WASM, ...passes, ...features, "-o", WASM]);
 }
