@@ -146,11 +146,12 @@ export class Desk {
     this.onChange?.(true);
   }
 
-  private moveOnFrom({ work }: Contents, isNewStep = true): void {
+  private moveOnFrom({ work, scene }: Contents, isNewStep = true): void {
     if (work.scenario.model !== this.work.scenario.model) {
       this.jobs.clear();
       this.enlarged = undefined;
     }
+    if (scene !== this.scenes) this.remembered.clear();
     if (isNewStep) this.gestures++;
     this.asking.stopWaiting();
     this.redraw();

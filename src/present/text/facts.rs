@@ -21,8 +21,12 @@ pub struct Figure {
 }
 
 impl Figure {
-    /// The values among `all` that have its unit, and so share its decimals.
+    /// The values among `all` that have its unit, and so share its decimals. Plain numbers, such
+    /// as a count and a share, have nothing in common.
     pub fn peers(self, all: &[Figure]) -> Vec<f64> {
+        if self.unit == Unit::NONE {
+            return vec![self.value];
+        }
         all.iter().filter(|other| other.unit == self.unit).map(|other| other.value).collect()
     }
 
@@ -79,6 +83,12 @@ fn tells_something(Study { best, calendar, .. }: &Study, quantity: &Quantity, va
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_count_and_a_share_do_not_share_their_decimals() {
+        let all = [47.0, 0.2442].map(|value| Figure { value, unit: Unit::NONE });
+        assert_eq!(all.map(|figure| figure.text(&all, &UnitNames::default())), ["47", "0.244"]);
+    }
 
     #[test]
     fn only_all_is_a_hundred_per_cent() {
