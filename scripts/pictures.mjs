@@ -28,6 +28,8 @@ const SCENES = {
       ordering_cost: "$10",
       holding_cost: "$0.50",
     });
+    await lab.press("Present");
+    await lab.slide("Lead time slider", 0.55);
   },
 };
 

@@ -5,11 +5,12 @@ import { expect, test } from "./fixtures.mjs";
 test("the menu groups the models by the question asked", async ({ lab }) => {
   const labels = (groups) => groups.map(({ label, children }) => [label, children.length]);
   expect(await lab.element.locator(".models optgroup").evaluateAll(labels)).toEqual([
-    ["Steady demand", 4],
-    ["Random demand", 2],
-    ["Demand by period", 1],
-    ["Goods that spoil", 4],
-    ["Your own model", 1],
+    ["How much should I order?", 4],
+    ["When should I order?", 1],
+    ["I can order only once", 1],
+    ["My demand changes each period", 1],
+    ["My goods spoil", 4],
+    ["I have my own formulas", 1],
   ]);
 });
 

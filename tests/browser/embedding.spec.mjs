@@ -11,7 +11,7 @@ const EOQ = `${SCRIPT}<lot-lab model="eoq"></lot-lab>`;
 async function expectWorking(lab) {
   await lab.settled();
   await lab.type({ demand: "5200" });
-  await expect(lab.policy).toContainText("608 units");
+  await expect(lab.policy).toContainText("Order 608 ");
   await lab.chart("stock").scrollIntoViewIfNeeded();
   await expect.poll(async () => (await lab.pixels("stock", INK.blue)).count).toBeGreaterThan(100);
   await lab.openTab("Sensitivity");

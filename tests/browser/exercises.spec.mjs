@@ -23,7 +23,7 @@ test("holding as a share of the price, with a lead time", async ({ lab }) => {
   await expect(lab.message("unit_cost")).toContainText("Enter the price");
   await lab.type(SHARE_OF_PRICE);
   await expect(lab.policy).toHaveText(
-    "Order 149 units every 14 days, 26.8 times a year. Reorder at 55.",
+    "Order 149 units every 14 days, 27 times a year. Reorder at 55.",
   );
   await expect(costs(lab)).toHaveText(
     /Ordering\s*\$670.82\s*Holding\s*\$670.82\s*Purchases\s*\$360\s000\s*Total\s*\$361\s341.64/,

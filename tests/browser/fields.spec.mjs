@@ -17,12 +17,12 @@ test("a bad or empty field gets its message, and the page keeps working", async 
     await expect(lab.field("demand")).toHaveAttribute("aria-invalid", "true");
     await expect(lab.field("demand")).toHaveValue(text);
     await expect(lab.element.locator(".answer .problem")).toContainText("Out of date. Demand");
-    await expect(lab.policy).toContainText("Order 304 units");
+    await expect(lab.policy).toContainText("Order 304 pencils");
     expect(await lab.result()).toBeNull();
   }
   await lab.type({ demand: "1300 × 4" });
-  await expect(lab.message("demand")).toHaveText("= 5200 units/period");
-  await expect(lab.policy).toContainText("Order 608 units");
+  await expect(lab.message("demand")).toHaveText("= 5200 units/year");
+  await expect(lab.policy).toContainText("Order 608 pencils");
 });
 
 test("a problem with no optimum says why, beside the field to blame", async ({ lab }) => {
@@ -41,7 +41,7 @@ for (const [locale, demand] of [
     test("the locale decides only ambiguous text, and the field says how", async ({ lab }) => {
       await lab.choose("eoq");
       await lab.type({ demand: "1,150", ordering_cost: "€1.234,50", holding_cost: "0,25" });
-      await expect(lab.message("demand")).toContainText("units/period");
+      await expect(lab.message("demand")).toContainText("units/year");
       expect((await lab.scenario()).params).toEqual({
         demand,
         ordering_cost: 1234.5,

@@ -16,9 +16,12 @@ test("Dutta and Kumar’s example, typed key by key, by both methods", async ({ 
   expect((await lab.result()).objective).toBeCloseTo(65.4931, 4);
 });
 
-test("stock is drawn above the backlog, and lost sales below it", async ({ lab }) => {
+test("stock is drawn above the backlog, and lost sales below it", async ({ lab, page }) => {
   await lab.choose("linear-demand", "paper");
   await lab.type({ shortage_cost: "1", lost_sale_cost: "2" });
+  // The axes are then fitted to these values alone.
+  await page.reload();
+  await lab.settled();
   const [stock, backlog, lost] = await Promise.all(
     [INK.blue, INK.orange, INK.purple].map((ink) => lab.pixels("stock", ink)),
   );

@@ -9,9 +9,7 @@ for (const { id, examples, equations } of models()) {
       await lab.choose(id, example.id);
       await lab.openTab("Charts");
       expect((await lab.result()).objective).toBe(solve(example.scenario).objective);
-      const [first] = await lab.element
-        .locator("[data-chart]")
-        .evaluateAll((cards) => cards.map((card) => card.dataset.chart));
+      const first = (await lab.chartNames()).find((name) => !/front|membership/.test(name));
       const ink = first.endsWith("cost") ? INK.main : INK.blue;
       expect((await lab.pixels(first, ink)).count, example.id).toBeGreaterThan(100);
       if (first === "stock")

@@ -172,9 +172,7 @@ test("a chart exports as PNG, and as SVG with its title and legend", async ({ la
     const image = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [...image.querySelectorAll("text, parsererror")].map((text) => text.textContent.trim());
   }, svg);
-  expect(texts).toEqual(
-    expect.arrayContaining(["Cost against Q", "Holding", "Cost (<b>&/period)"]),
-  );
+  expect(texts).toEqual(expect.arrayContaining(["Cost against Q", "Holding", "Cost (<b>&/year)"]));
 });
 
 test("print shows the inputs, the answer and the charts, and no controls", async ({

@@ -1,4 +1,5 @@
 // Nothing is lost: Undo and Redo, and what a reload keeps.
+import { open_link } from "../../pkg/node.js";
 import { Calculator } from "./calculator.mjs";
 import { INDEX, expect, test } from "./fixtures.mjs";
 
@@ -27,7 +28,9 @@ const EDITS = {
 };
 
 test("each edit is one step of Undo, and of Redo", async ({ lab }) => {
-  const form = () => lab.element.locator(".form").ariaSnapshot();
+  // A slider's steps follow from its value, and so may differ from those that it was dragged in.
+  const form = async () =>
+    (await lab.element.locator(".form").ariaSnapshot()).replace(/- slider .*/g, "");
   const shown = async () => [await form(), await lab.element.locator(".strip").count()].join();
   const states = [await shown()];
   for (const [name, edit] of Object.entries(EDITS)) {
@@ -141,6 +144,7 @@ test("where storage is forbidden, the address still keeps the open work", async 
   await page.reload();
   await lab.choose("eoq");
   await lab.typeKeys({ demand: "5200" });
+  await expect.poll(() => open_link(page.url()).params.demand).toBe(5200);
   await page.reload();
   await expect(lab.policy).toContainText("608");
 });
