@@ -16,19 +16,15 @@ export interface ChartKind {
      */
     is_draggable: boolean;
     /**
-     * Whether it is the curve against one decision.
+     * Whether it belongs on the Charts tab, and not on a tab of its own.
      */
-    is_curve: boolean;
-    /**
-     * Whether a model draws it in place of the stock chart.
-     */
-    is_picture: boolean;
+    is_in_overview: boolean;
 }
 
 /**
  * A colour by name; the style decides its shade.
  */
-export type Ink = "Main" | "Muted" | "Blue" | "Orange" | "Green" | "Purple" | "Sky" | "Red";
+export type Ink = "Main" | "Muted" | "Faint" | "Blue" | "Orange" | "Green" | "Purple" | "Sky" | "Red";
 
 /**
  * A failure, with the field to show it beside.
@@ -72,6 +68,10 @@ export interface ConvertedText {
      * Its one figure, as it was typed.
      */
     figure: number | null;
+    /**
+     * The unit of time that it is in.
+     */
+    time_unit: TimeUnit | null;
 }
 
 /**
@@ -339,6 +339,18 @@ export interface Table {
 }
 
 /**
+ * A table whose first column names its rows. Its cells are plain text, which can wrap anywhere.
+ */
+export interface WorkingTable {
+    columns: string[];
+    rows: string[][];
+    /**
+     * The row that decides, and a word or two that say why.
+     */
+    marked: [number, string] | null;
+}
+
+/**
  * A table, as far as it is solved.
  */
 export interface TableView {
@@ -466,6 +478,14 @@ export interface Practice {
 }
 
 /**
+ * Both axes: what they mean, and their ranges.
+ */
+export interface Axes {
+    x: Scale;
+    y: Scale;
+}
+
+/**
  * Decisions by name.
  */
 export type Policy = Record<string, Decided>;
@@ -491,6 +511,11 @@ export interface Figure {
     series: Series[];
     guides: Guide[];
     mesh: Mesh | null;
+    /**
+     * The axes that it would have by itself, if it is to leave a trace.
+     */
+    fitted: Axes | null;
+    trace: Trace | null;
 }
 
 /**
@@ -777,7 +802,7 @@ export interface Equation {
 }
 
 /**
- * One field that has a text.
+ * One field that has a text, or a number that calls for a remark.
  */
 export interface FieldReading {
     /**
@@ -788,6 +813,10 @@ export interface FieldReading {
      * The value with its unit, unless the text already is just that number.
      */
     understood: string | null;
+    /**
+     * The unit of time that the text is in.
+     */
+    time_unit: TimeUnit | null;
     /**
      * Why the text is refused.
      */
@@ -812,9 +841,13 @@ export interface Question {
      */
     label: string;
     /**
-     * Whether the answer that was checked is right, and what to say of it.
+     * How exactly to give the answer, as a sentence.
      */
-    verdict: [boolean, string] | null;
+    precision: string;
+    /**
+     * The mark of the answer that was checked, and what to say of it.
+     */
+    verdict: [Mark, string] | null;
 }
 
 /**
@@ -863,6 +896,10 @@ export interface WorkingLine {
      * Plain text to follow the equation.
      */
     unit: string;
+    /**
+     * What follows the words, in a line that has no equation.
+     */
+    table: WorkingTable | null;
 }
 
 /**
@@ -882,6 +919,10 @@ export interface Series {
      * One for each point, if the points can be picked.
      */
     picks: Pickable[];
+    /**
+     * Whether it is the main curve or its optimum, which leave a trace when they move.
+     */
+    is_main: boolean;
 }
 
 /**
@@ -1116,6 +1157,24 @@ export interface SalesView {
 }
 
 /**
+ * The changes to a scenario that a new formula makes, in the order in which to make them.
+ */
+export interface Rewriting {
+    /**
+     * Each name that takes over from another, with that other.
+     */
+    successors: Record<string, string>;
+    /**
+     * The new formula, and the others that change with it.
+     */
+    formulas: Record<string, string>;
+    /**
+     * The values of its new names, and of those that had to change.
+     */
+    values: Record<string, number>;
+}
+
+/**
  * The check that the papers make of an optimum.
  */
 export interface Optimality {
@@ -1196,6 +1255,10 @@ export interface Form {
      */
     calendar: Calendar;
     /**
+     * Whether nothing but an example gives that unit.
+     */
+    time_is_the_examples: boolean;
+    /**
      * The names that are in force.
      */
     units: UnitNames;
@@ -1207,6 +1270,10 @@ export interface Form {
      * The units of the names that formulas bring, where the formulas settle them.
      */
     inferred: Record<string, string>;
+    /**
+     * How each of the model's own parameters is written beside those names.
+     */
+    symbols: Record<string, string>;
     /**
      * What is not sure, in the order in which to ask.
      */
@@ -1277,20 +1344,6 @@ export interface ValidRange {
 export interface Rivals {
     parameters: string[];
     columns: Column[];
-}
-
-/**
- * The ranges of both axes.
- */
-export interface Extent {
-    /**
-     * The horizontal range.
-     */
-    x: [number, number];
-    /**
-     * The vertical range.
-     */
-    y: [number, number];
 }
 
 /**
@@ -1407,6 +1460,24 @@ export interface Readout {
      * What picking that point gives: on a front, its weight.
      */
     pick: number | null;
+}
+
+/**
+ * What a chart showed before the present gesture. The default is a fresh start.
+ */
+export interface Before {
+    /**
+     * The axes to hold.
+     */
+    axes: Axes | null;
+    /**
+     * Where the curve was before the inputs last changed.
+     */
+    trace: Trace | null;
+    /**
+     * Whether a hand is still dragging.
+     */
+    is_dragged: boolean;
 }
 
 /**
@@ -1582,6 +1653,21 @@ export interface Answer {
 export type CellKey<Name> = null | number | Name;
 
 /**
+ * Where a chart's curve was before a change. It is drawn on the screen, and is no part of the data.
+ */
+export interface Trace {
+    /**
+     * The axes that it would have by itself.
+     */
+    axes: Axes;
+    series: Series[];
+    /**
+     * Where the upright guides stood.
+     */
+    uprights: number[];
+}
+
+/**
  * Where an optimum lies.
  */
 export type OptimumKind = "interior" | "bound" | "kink" | "schedule";
@@ -1651,6 +1737,10 @@ export interface ModelGuide {
      */
     plans_by_period: boolean;
     /**
+     * The unit of time of each example that has one, by its id. The lesson has the first one's.
+     */
+    example_times: Record<string, TimeUnit>;
+    /**
      * By the parameter's name.
      */
     rivals: Record<string, Rivals>;
@@ -1685,10 +1775,6 @@ export interface PageGuide {
      * By the formula's name.
      */
     formulas: Record<string, FormulaGuide>;
-    /**
-     * The names that mean the same in every formula.
-     */
-    shared_names: string[];
     ingredients: Ingredient[];
     charts: ChartKind[];
 }
@@ -1711,6 +1797,8 @@ export interface Scenario {
     calendar?: Calendar;
     /** Decides text such as "1,150"; "en-US" if absent. */
     locale?: string;
+    /** Lets the published method range the paper's formula over values for which the paper has no procedure. */
+    beyond_paper?: boolean;
 }
 
 /** @internal */
@@ -1755,6 +1843,8 @@ export interface TableCell {
      */
     number: number | null;
 }
+
+export type Mark = "right" | "rough" | "wrong";
 
 
 /**
@@ -1815,7 +1905,7 @@ export function page_briefly(units: number, work: () => unknown): unknown;
 /**
  * @internal
  */
-export function page_chart(study: Study, name: string, hold: Extent | null): Figure;
+export function page_chart(study: Study, name: string, before: Before): Figure;
 
 /**
  * @internal
@@ -1890,7 +1980,7 @@ export function page_formula_picture(scenario: Scenario, name: string, end: numb
 /**
  * @internal
  */
-export function page_front_chart(study: Study, results: Solution[], hold: Extent | null): Figure;
+export function page_front_chart(study: Study, results: Solution[], before: Before): Figure;
 
 /**
  * @internal
@@ -1990,6 +2080,11 @@ export function page_split_price_list(text: string): [string, string][];
 /**
  * @internal
  */
+export function page_starting_bounds(scenario: Scenario, name: string, value: number, is_whole: boolean): [number, number];
+
+/**
+ * @internal
+ */
 export function page_svg(figure: Figure, style: Style): string;
 
 /**
@@ -2000,7 +2095,7 @@ export function page_sweep_centres(study: Study, name: string): number[];
 /**
  * @internal
  */
-export function page_sweep_charts(study: Study, name: string, rows: Variation[]): Figure[];
+export function page_sweep_charts(study: Study, name: string, rows: Variation[], befores: Before[]): Figure[];
 
 /**
  * @internal
@@ -2020,6 +2115,11 @@ export function page_tornado_chart(study: Study, rows: Variation[]): Figure;
 /**
  * @internal
  */
+export function page_trace(figure: Figure): Trace | null;
+
+/**
+ * @internal
+ */
 export function page_value_picture(value: Value): Figure;
 
 /**
@@ -2031,6 +2131,16 @@ export function page_vary(scenario: Scenario, name: string, percents: number[]):
  * @internal
  */
 export function page_working(study: Study, texts: ConvertedText[]): Working;
+
+/**
+ * @internal
+ */
+export function page_write_formula(scenario: Scenario, name: string, text: string, loose: string[]): Rewriting | null;
+
+/**
+ * @internal
+ */
+export function page_write_shape(scenario: Scenario, name: string, label: string, loose: string[]): Rewriting | null;
 
 /**
  * The best policy for each weight on the best case, in the order given.
@@ -2119,15 +2229,19 @@ export interface InitOutput {
     readonly page_spell_key: (a: any) => [number, number, number];
     readonly page_split_grid: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_split_price_list: (a: any) => [number, number, number];
+    readonly page_starting_bounds: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_svg: (a: any, b: any) => [number, number, number];
     readonly page_sweep_centres: (a: any, b: any) => [number, number, number];
-    readonly page_sweep_charts: (a: any, b: any, c: any) => [number, number, number];
+    readonly page_sweep_charts: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly page_table: (a: any, b: any, c: any, d: any, e: any) => [number, number, number];
     readonly page_template: (a: any, b: any) => [number, number, number];
     readonly page_tornado_chart: (a: any, b: any) => [number, number, number];
+    readonly page_trace: (a: any) => [number, number, number];
     readonly page_value_picture: (a: any) => [number, number, number];
     readonly page_vary: (a: any, b: any, c: any) => [number, number, number];
     readonly page_working: (a: any, b: any) => [number, number, number];
+    readonly page_write_formula: (a: any, b: any, c: any, d: any) => [number, number, number];
+    readonly page_write_shape: (a: any, b: any, c: any, d: any) => [number, number, number];
     readonly pareto: (a: any, b: any) => [number, number, number];
     readonly parse_value: (a: any, b: any) => [number, number, number];
     readonly prove: (a: any, b: any) => [number, number, number];

@@ -155,11 +155,11 @@ export function page_briefly(units, work) {
  * @internal
  * @param {Study} study
  * @param {string} name
- * @param {Extent | null} hold
+ * @param {Before} before
  * @returns {Figure}
  */
-export function page_chart(study, name, hold) {
-    const ret = wasm.page_chart(study, name, hold);
+export function page_chart(study, name, before) {
+    const ret = wasm.page_chart(study, name, before);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -369,11 +369,11 @@ export function page_formula_picture(scenario, name, end) {
  * @internal
  * @param {Study} study
  * @param {Solution[]} results
- * @param {Extent | null} hold
+ * @param {Before} before
  * @returns {Figure}
  */
-export function page_front_chart(study, results, hold) {
-    const ret = wasm.page_front_chart(study, results, hold);
+export function page_front_chart(study, results, before) {
+    const ret = wasm.page_front_chart(study, results, before);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -656,6 +656,22 @@ export function page_split_price_list(text) {
 
 /**
  * @internal
+ * @param {Scenario} scenario
+ * @param {string} name
+ * @param {number} value
+ * @param {boolean} is_whole
+ * @returns {[number, number]}
+ */
+export function page_starting_bounds(scenario, name, value, is_whole) {
+    const ret = wasm.page_starting_bounds(scenario, name, value, is_whole);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Figure} figure
  * @param {Style} style
  * @returns {string}
@@ -687,10 +703,11 @@ export function page_sweep_centres(study, name) {
  * @param {Study} study
  * @param {string} name
  * @param {Variation[]} rows
+ * @param {Before[]} befores
  * @returns {Figure[]}
  */
-export function page_sweep_charts(study, name, rows) {
-    const ret = wasm.page_sweep_charts(study, name, rows);
+export function page_sweep_charts(study, name, rows, befores) {
+    const ret = wasm.page_sweep_charts(study, name, rows, befores);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -744,6 +761,19 @@ export function page_tornado_chart(study, rows) {
 
 /**
  * @internal
+ * @param {Figure} figure
+ * @returns {Trace | null}
+ */
+export function page_trace(figure) {
+    const ret = wasm.page_trace(figure);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
  * @param {Value} value
  * @returns {Figure}
  */
@@ -778,6 +808,38 @@ export function page_vary(scenario, name, percents) {
  */
 export function page_working(study, texts) {
     const ret = wasm.page_working(study, texts);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {string} name
+ * @param {string} text
+ * @param {string[]} loose
+ * @returns {Rewriting | null}
+ */
+export function page_write_formula(scenario, name, text, loose) {
+    const ret = wasm.page_write_formula(scenario, name, text, loose);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @internal
+ * @param {Scenario} scenario
+ * @param {string} name
+ * @param {string} label
+ * @param {string[]} loose
+ * @returns {Rewriting | null}
+ */
+export function page_write_shape(scenario, name, label, loose) {
+    const ret = wasm.page_write_shape(scenario, name, label, loose);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }

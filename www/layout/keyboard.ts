@@ -36,7 +36,7 @@ export function uncoverFocus(event: FocusEvent): void {
   const input = event.target as Element;
   const answer = rootOf(event).querySelector(".headline")?.getBoundingClientRect();
   if (!answer || !input.closest(".form")) return;
-  if (input.getBoundingClientRect().top < answer.bottom) input.scrollIntoView({ block: "start" });
+  if (input.getBoundingClientRect().top < answer.bottom) input.scrollIntoView();
 }
 
 export function pressKey(desk: Desk, root: ShadowRoot, event: KeyboardEvent): void {
