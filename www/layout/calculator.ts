@@ -34,6 +34,7 @@ export function calculator(desk: Desk, surroundings: Surroundings): TemplateResu
     dark: desk.dark,
     presentation: surroundings.isProjected,
     "no-form": !hasForm(desk, surroundings),
+    enlarging: desk.enlarged !== undefined,
     stale: desk.problem !== undefined,
   };
   return html`

@@ -11,8 +11,8 @@ import { canonical, withEntry } from "./records.js";
 import { hasTyped } from "./typed.js";
 import { PLAIN_VIEW, type Work } from "./work.js";
 
-/** Examples in other units of time, by the example and the calendar. */
-const conversions = new Map<string, Scenario>();
+/** By the example and the calendar. They are asked for at each step of a slider. */
+const signatures = new Map<string, string[]>();
 
 /** The work with each example and each step of the lesson in place of its own scenario. */
 function examplesOf(work: Work): Work[] {
@@ -53,17 +53,21 @@ function inCalendarOf(work: Work, example: Scenario): Scenario {
   const { calendar } = formOf(work);
   const unit = timeOfExample(example);
   if (!unit || !calendar.unit || unit === calendar.unit) return example;
-  const key = JSON.stringify([example, calendar]);
   const dated = { scenario: { ...example, calendar: { ...calendar, unit } }, view: PLAIN_VIEW };
-  const scenario = conversions.get(key) ?? formOf(converted(dated, calendar.unit)).scenario;
-  conversions.set(key, scenario);
-  return scenario;
+  return formOf(converted(dated, calendar.unit)).scenario;
+}
+
+/** An example's signatures as it is given, and as it is solved in the work's calendar. */
+function signaturesOf(work: Work, { id, scenario }: ExampleInfo): string[] {
+  const key = JSON.stringify([scenario.model, id, formOf(work).calendar]);
+  const known = signatures.get(key) ?? [scenario, inCalendarOf(work, scenario)].map(signature);
+  signatures.set(key, known);
+  return known;
 }
 
 /** The example whose problem the work holds, in whichever unit of time. */
 export function shownExample(work: Work): ExampleInfo | undefined {
   const present = signature(formOf(work).scenario);
-  const isShown = ({ scenario }: ExampleInfo): boolean =>
-    signature(scenario) === present || signature(inCalendarOf(work, scenario)) === present;
+  const isShown = (example: ExampleInfo): boolean => signaturesOf(work, example).includes(present);
   return modelOf(work.scenario.model).examples.find(isShown);
 }
