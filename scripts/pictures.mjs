@@ -29,7 +29,7 @@ const SCENES = {
       holding_cost: "$0.50",
     });
     await lab.press("Present");
-    await lab.slide("Lead time slider", 0.55);
+    await lab.slide("Standard deviation of demand slider", 0.45);
   },
 };
 
