@@ -26,7 +26,7 @@ const SCENES = {
       lead_time: "6 days",
       cycle_service: "95%",
       ordering_cost: "$10",
-      holding_cost: "$0.50",
+      holding_cost: "$0.50 a year",
     });
     await lab.press("Present");
     await lab.slide("Standard deviation of demand slider", 0.45);
