@@ -26,7 +26,7 @@ test("holding as a share of the price, with a lead time", async ({ lab }) => {
     "Order 149 units every 14 days, 27 times a year. Reorder at 55.",
   );
   await expect(costs(lab)).toHaveText(
-    /Ordering\s*\$670.82\s*Holding\s*\$670.82\s*Purchases\s*\$360\s000\s*Total\s*\$361\s341.64/,
+    /Ordering\s*\$670.82\s*Holding\s*\$670.82\s*Purchases\s*\$360\s000.00\s*Total\s*\$361\s341.64/,
   );
   expect((await lab.pixels("stock", INK.green)).count).toBeGreaterThan(100);
 });
