@@ -82,9 +82,13 @@ impl Derivation {
         self.values.push(value);
     }
 
+    fn knows(&self, name: &str) -> bool {
+        self.symbols.iter().any(|known| known == name)
+    }
+
     /// `text` if the symbol has a value, and otherwise nothing.
     pub fn if_known<'a>(&self, name: &str, text: &'a str) -> &'a str {
-        if self.symbols.iter().any(|known| known == name) { text } else { "" }
+        if self.knows(name) { text } else { "" }
     }
 
     /// Shows a value that comes from elsewhere.
@@ -99,7 +103,7 @@ impl Derivation {
 
     /// The symbol of the demand in the unit that a lead time is counted in.
     pub fn paced_demand(&self) -> &'static str {
-        if self.if_known(PACED_DEMAND, PACED_DEMAND).is_empty() { "D" } else { PACED_DEMAND }
+        if self.knows(PACED_DEMAND) { PACED_DEMAND } else { "D" }
     }
 
     /// Gives a formula that the rows of a table then follow.

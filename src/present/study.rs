@@ -173,20 +173,17 @@ impl<'a> Study<'a> {
         if self.hidden { self.trial } else { Some(self.best.result) }
     }
 
-    /// Lets a model put the result of a scenario into words. Each figure that it asks for is `noted`.
+    /// Lets a model put the result of a scenario into words.
     pub(crate) fn word<T>(
         &self,
-        (spec, result): (&Spec, &Solution),
-        noted: &dyn Fn(&str),
+        spec: &Spec,
+        result: &Solution,
         say: impl FnOnce(&Wording) -> T,
     ) -> T {
         say(&Wording {
             spec,
             policy: &result.policy,
-            figure: &|name| {
-                noted(name);
-                result.figure(name)
-            },
+            figure: &|name| result.figure(name),
             goods: self.best.model().goods_of(spec, self.calendar.unit),
             per_unit_time: result.per_unit_time,
             units: self.units,

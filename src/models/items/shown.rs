@@ -18,7 +18,7 @@ pub(super) const COST_CURVE: Labelled = Labelled { name: "limit", label: "Cost a
 
 /// A sentence with more items than this cannot be taken in.
 const MOST_NAMED: usize = 4;
-/// This many items are drawn and worked out. The time line's summary says "ten".
+/// This many items are drawn. The time line's summary says "ten".
 const MOST_SHOWN: usize = 10;
 /// A longer name would crowd the time line out.
 const MOST_LETTERS: usize = 18;

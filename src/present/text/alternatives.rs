@@ -36,7 +36,7 @@ pub fn alternatives(study: &Study) -> Vec<Table> {
     );
     for compare in best.model().display.comparisons {
         let comparison =
-            study.word((best.spec(), best.result), &|_| {}, |result| compare(best.spec(), result));
+            study.word(best.spec(), best.result, |result| compare(best.spec(), result));
         tables.extend(comparison.map(|comparison| compared(study, comparison)));
     }
     tables.extend([regimes(study), orders(study)].into_iter().flatten());

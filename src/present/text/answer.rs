@@ -167,7 +167,7 @@ fn trial_sentence(study: &Study, trial: &Solution) -> String {
     };
     format!(
         "Your policy orders {} and {} {}.{comparison}",
-        study.word((study.best.spec(), trial), &|_| {}, |words| words.lot(trial.order_quantity)),
+        study.word(study.best.spec(), trial, |words| words.lot(trial.order_quantity)),
         sentences::verb(trial.goal),
         amount(trial, study.units)
     )

@@ -2,7 +2,7 @@
 
 use super::labels;
 use crate::digits::{Decimals, round_significant, significant};
-use crate::model::{Quantity, Role};
+use crate::model::{Quantity, Role, Wording};
 use crate::present::study::Study;
 use crate::units::{Ratio, Unit, UnitNames};
 use std::cell::RefCell;
@@ -52,10 +52,7 @@ fn per_cent(share: f64) -> String {
 /// Each fact after its label.
 pub fn facts(study: &Study) -> Vec<(String, String)> {
     let Study { best, units, .. } = study;
-    let said = RefCell::new(Vec::new());
-    let note = |name: &str| said.borrow_mut().push(name.to_string());
-    study.word((best.spec(), best.result), &note, best.model().display.sentence);
-    let said = said.into_inner();
+    let said = figures_in_the_sentence(study);
     let fact = |quantity: &Quantity| {
         let value = best.result.figure(quantity.key)?;
         let is_new = !said.iter().any(|name| name == quantity.key);
@@ -65,6 +62,19 @@ pub fn facts(study: &Study) -> Vec<(String, String)> {
     let (labels, figures): (Vec<String>, Vec<Figure>) =
         labels::quantities(best.model()).filter_map(fact).unzip();
     labels.into_iter().zip(figures.iter().map(|figure| figure.text(&figures, units))).collect()
+}
+
+/// The names of the figures that the model asks for as it words its answer.
+fn figures_in_the_sentence(study: &Study) -> Vec<String> {
+    let best = &study.best;
+    let asked = RefCell::new(Vec::new());
+    let figure = |name: &str| {
+        asked.borrow_mut().push(name.to_string());
+        best.result.figure(name)
+    };
+    let sentence = best.model().display.sentence;
+    study.word(best.spec(), best.result, |words| sentence(&Wording { figure: &figure, ..*words }));
+    asked.into_inner()
 }
 
 /// Whether a figure says more than the sentence implies.

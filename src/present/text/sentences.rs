@@ -23,7 +23,7 @@ pub fn policy(spec: &Spec, result: &Solution, study: &Study) -> String {
         Some(format!("{label} = {}", brief(result.policy.number(name)?)))
     };
     let choices: Vec<String> = result.policy.0.keys().filter_map(chosen).collect();
-    let sentence = study.word((spec, result), &|_| {}, model.display.sentence);
+    let sentence = study.word(spec, result, model.display.sentence);
     if choices.is_empty() { sentence } else { format!("Choose {}. {sentence}", choices.join(", ")) }
 }
 
