@@ -29,7 +29,7 @@ function showsCharts(desk: Desk): boolean {
 export function projection(desk: Desk, isStacked: boolean): unknown {
   const { found } = desk;
   if (!showsCharts(desk))
-    return html`<div class="panel ${desk.view.tab}-panel">${tabContent(desk)}</div>`;
+    return html`<div class="panel ${desk.view.tab}-panel">${tabContent(desk, openTab(desk))}</div>`;
   const cards = found && chartCards(desk, found, projectedCharts(desk, isStacked));
   return html`<div class="panel projected">${cards}</div>`;
 }

@@ -93,8 +93,7 @@ export function openTab(desk: Desk): Tab | undefined {
   return tabs.find(({ id }) => id === desk.view.tab) ?? tabs[0];
 }
 
-export function tabContent(desk: Desk): unknown {
-  const open = openTab(desk);
+export function tabContent(desk: Desk, open: Tab | undefined): unknown {
   return keyed(open, open?.panel(desk));
 }
 
@@ -146,7 +145,7 @@ export function tabsAndPanel(desk: Desk): TemplateResult {
       role="tabpanel"
       aria-labelledby="tab-${open?.id}"
     >
-      ${tabContent(desk)}
+      ${tabContent(desk, open)}
     </div>
   `;
 }

@@ -3,7 +3,7 @@ import { LitElement, type TemplateResult, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { View } from "../../pkg/lotlab.js";
-import { scriptAddress } from "../script.js";
+import { pageAddress, scriptAddress } from "../script.js";
 import { attempt } from "../solver/wasm.js";
 import { chartKind } from "../state/catalogue.js";
 import type { Desk } from "../state/desk.js";
@@ -55,7 +55,7 @@ class ShareDialog extends LitElement {
 
   open(desk: Desk, purpose: Purpose): void {
     const isPage = (this.getRootNode() as ShadowRoot).host.hasAttribute("page");
-    this.page ??= isPage ? location.href.replace(/#.*/, "") : "";
+    this.page ??= isPage ? pageAddress() : "";
     this.desk = desk;
     this.purpose = purpose;
     this.work = forStudents(desk.work);

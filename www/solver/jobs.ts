@@ -56,8 +56,7 @@ export class Jobs implements ReactiveController {
     host.addController(this);
   }
 
-  /** `work` is also given the job's last value. */
-  use<T>(name: string, inputs: unknown, work: (tools: Tools, last?: T) => Promise<T>): Job<T> {
+  use<T>(name: string, inputs: unknown, work: (tools: Tools) => Promise<T>): Job<T> {
     const signature = JSON.stringify(inputs);
     let entry = this.entries.get(name);
     if (entry?.inputs !== signature) {
@@ -65,8 +64,7 @@ export class Jobs implements ReactiveController {
       const stop = new AbortController();
       entry = { value: entry?.value, inputs: signature, stop, wanted: true, busy: true };
       this.entries.set(name, entry);
-      const last = entry.value as T | undefined;
-      void this.run(entry, (tools) => work(tools, last));
+      void this.run(entry, work);
     }
     entry.wanted = true;
     return entry as Job<T>;

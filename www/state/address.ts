@@ -1,4 +1,5 @@
 // Keeps the open work in the page's address, so that bookmarks, Back and Forward work.
+import { pageAddress } from "../script.js";
 import { call } from "../solver/wasm.js";
 import type { Desk } from "./desk.js";
 import { asDocument, opened } from "./document.js";
@@ -78,8 +79,7 @@ export class Address {
     this.pending = undefined;
     this.lastWrite = performance.now();
     try {
-      const [page] = location.href.split("#");
-      history[method](null, "", `${page}#${fragmentOf(this.desk.work)}`);
+      history[method](null, "", `${pageAddress()}#${fragmentOf(this.desk.work)}`);
     } catch {
       // A sandbox may forbid this, and the state may be too long. "Copy link" says which.
     }

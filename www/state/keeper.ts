@@ -1,12 +1,12 @@
 // Keeps a desk's contents when its page is left, and brings them back when the page returns.
+import { pageAddress } from "../script.js";
 import { type Contents, withOtherWork } from "./contents.js";
 import type { Desk } from "./desk.js";
 import { forget, keep, restore } from "./kept.js";
 
 /** Frames may share one page and one storage, so each goes by the whole address that it opened. */
 function storageKey(): string {
-  const [page] = location.href.split("#");
-  return `lotlab ${window.top === window ? page : location.href}`;
+  return `lotlab ${window.top === window ? pageAddress() : location.href}`;
 }
 
 function arrival(): NavigationTimingType | undefined {
